@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.39;
+
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+import {ChainBlock} from "../libraries/ChainBlock.sol";
+import {NoStrayCalls} from "../libraries/NoStrayCalls.sol";
+import {Text} from "../libraries/Text.sol";
+import {Destroyable} from "./Destroyable.sol";
+
+/// @title Ether accounts for the members of a group
+/// @notice The owner has no power over anyone's balance, except to destroy the bank and, after the
+/// claim period, sweep what nobody claimed.
+/// @dev Needs no re-entry guard: every call sends ether last, and once at most.
+///
+/// An event's `previousBlock` is the block of the same account's event before it, or zero for its first.
+contract Bank is Destroyable, ChainBlock, NoStrayCalls {
+    struct Account {
+        uint216 balance;
+        uint40 lastBlock;
+    }
+
+    mapping(address account => Account) private _accounts;
+
+    event Deposited(address indexed account, uint256 amount, uint40 previousBlock);
+    event Withdrawn(address indexed account, address to, uint256 amount, uint40 previousBlock);
+    event Transferred(
+        address indexed from,
+        address indexed to,
+        uint256 amount,
+        string note,
+        uint40 fromPreviousBlock,
+        uint40 toPreviousBlock
+    );
+
+    error ZeroAmount();
+    error InsufficientBalance(uint256 balance, uint256 amount);
+    error InvalidRecipient(address to);
+    error NothingToReturn(address account);
+
+    constructor(address owner_, uint16 claimDays_) Destroyable(owner_, claimDays_) {}
+
+    /// @notice Plain ether is a deposit.
+    receive() external payable override {
+        deposit();
+    }
+
+    function withdraw(uint256 amount) external {
+        _withdraw(msg.sender, msg.sender, amount);
+    }
+
+    /// @notice Withdraws to another address, for an account that cannot receive ether itself.
+    function withdrawTo(address to, uint256 amount) external {
+        _checkRecipient(to);
+
+        _withdraw(msg.sender, to, amount);
+    }
+
+    /// @notice Moves part of the caller's balance to another account in this bank. The note is public.
+    function transfer(address to, uint256 amount, string calldata note) external notDestroyed {
+        _checkRecipient(to);
+        if (to == msg.sender) revert InvalidRecipient(to);
+        Text.checkOptional(note, Text.LINE_LIMIT);
+
+        uint40 fromPreviousBlock = _debit(msg.sender, amount);
+        uint40 toPreviousBlock = _credit(to, amount);
+
+        emit Transferred(msg.sender, to, amount, note, fromPreviousBlock, toPreviousBlock);
+    }
+
+    /// @notice After destruction, anyone can send a depositor's whole balance to that depositor.
+    function returnBalance(address account) external {
+        if (destroyedAt == 0) revert NotDestroyed();
+        uint256 balance = _accounts[account].balance;
+        if (balance == 0) revert NothingToReturn(account);
+
+        _withdraw(account, account, balance);
+    }
+
+    /// @notice The block of the account's latest event, or zero if it has none.
+    function lastBlockOf(address account) external view returns (uint40) {
+        return _accounts[account].lastBlock;
+    }
+
+    function balanceOf(address account) external view returns (uint256) {
+        return sweptAt == 0 ? _accounts[account].balance : 0;
+    }
+
+    function deposit() public payable notDestroyed {
+        if (msg.value == 0) revert ZeroAmount();
+
+        emit Deposited(msg.sender, msg.value, _credit(msg.sender, msg.value));
+    }
+
+    function _afterDestroy() internal override {
+        uint256 balance = _accounts[msg.sender].balance;
+        if (balance != 0) _withdraw(msg.sender, msg.sender, balance);
+    }
+
+    function _withdraw(address account, address to, uint256 amount) private {
+        if (sweptAt != 0) revert AlreadySwept();
+
+        emit Withdrawn(account, to, amount, _debit(account, amount));
+
+        _sendEther(to, amount);
+    }
+
+    function _credit(address account, uint256 amount) private returns (uint40 previousBlock) {
+        return _setBalance(_accounts[account], _accounts[account].balance + amount);
+    }
+
+    function _debit(address account, uint256 amount) private returns (uint40 previousBlock) {
+        uint256 balance = _accounts[account].balance;
+        if (amount == 0) revert ZeroAmount();
+        if (amount > balance) revert InsufficientBalance(balance, amount);
+
+        return _setBalance(_accounts[account], balance - amount);
+    }
+
+    function _setBalance(Account storage account, uint256 balance) private returns (uint40 previousBlock) {
+        previousBlock = account.lastBlock;
+        (account.balance, account.lastBlock) = (SafeCast.toUint216(balance), _chainBlock());
+    }
+
+    function _checkRecipient(address to) private view {
+        if (to == address(0) || to == address(this)) revert InvalidRecipient(to);
+    }
+}
