@@ -1,0 +1,1 @@
+export { getEnsAddress, normalize } from "viem/ens";

@@ -1,0 +1,136 @@
+import { type Address, formatLog, type Hash, type Hex, type Log, numberToHex, pad } from "viem";
+import { getBlock } from "viem/actions";
+import { explainError, explained, isOutage, isPruned } from "../errors/explainError.ts";
+import type { Hall } from "./hall.ts";
+import { inParallel } from "./paging.ts";
+
+export type MinedLog = Log<bigint, number, false>;
+
+export interface LogFilter {
+  address: Address;
+  topics: (Hex | Hex[] | null)[];
+}
+
+/** An indexed id or address, as a topic. */
+export const topicOf = (value: bigint | Address): Hex =>
+  typeof value === "bigint" ? numberToHex(value, { size: 32 }) : pad(value.toLowerCase() as Hex);
+
+async function getLogs(hall: Hall, filters: LogFilter[], from: number, to: number): Promise<MinedLog[]> {
+  const range = { fromBlock: numberToHex(from), toBlock: numberToHex(to) };
+  const answers = await Promise.all(
+    filters.map((filter) =>
+      // viem retries on the error code that nodes use for "range too wide", which would only waste time.
+      hall.client.request(
+        { method: "eth_getLogs", params: [{ ...filter, ...range }] },
+        from === to ? {} : { retryCount: 0 },
+      ),
+    ),
+  );
+  const logs = answers.flat().map((log) => formatLog(log) as MinedLog);
+  const distinct = new Map(logs.map((log) => [`${log.blockNumber}:${log.logIndex}`, log]));
+  return [...distinct.values()].sort((a, b) => Number(a.blockNumber - b.blockNumber) || a.logIndex - b.logIndex);
+}
+
+/** The matching logs of one block, in order. None if the node has pruned them. */
+export async function getLogsAt(hall: Hall, filters: LogFilter[], block: number): Promise<MinedLog[]> {
+  try {
+    return await getLogs(hall, filters, block, block);
+  } catch (error) {
+    if (!isOutage(error) && isPruned(error)) return [];
+    throw explainError(error);
+  }
+}
+
+/** The widths of query to try, in blocks: common limits of RPC plans, widest first. */
+const SPANS = [Number.POSITIVE_INFINITY, 10_000, 500, 5];
+/** How many of `SPANS` each node has refused. */
+const refusedSpans = new WeakMap<Hall, number>();
+
+/** The logs of `block` and of as many blocks before it as the node will serve at once. */
+async function getLogsUpTo(hall: Hall, filters: LogFilter[], block: number): Promise<MinedLog[]> {
+  for (let level = refusedSpans.get(hall) ?? 0; level < SPANS.length; ) {
+    const from = Math.min(block, Math.max(hall.config.deployBlock, block - (SPANS[level] ?? 1) + 1));
+    try {
+      const logs = await getLogs(hall, filters, from, block);
+      // Some nodes cut a long answer short without saying so.
+      if (logs.at(-1)?.blockNumber === BigInt(block)) return logs;
+      break;
+    } catch (error) {
+      if (isOutage(error)) break;
+      level += 1;
+      if (!isPruned(error)) refusedSpans.set(hall, Math.max(level, refusedSpans.get(hall) ?? 0));
+    }
+  }
+  return getLogsAt(hall, filters, block);
+}
+
+export interface History<Event> {
+  /** Oldest first. */
+  events: Event[];
+  /** False if the node no longer has the record's earlier events. */
+  complete: boolean;
+}
+
+export interface Trail<Event> {
+  /** Together they match every event of one record. */
+  filters: LogFilter[];
+  /** From the record's state. Zero if it has no events. */
+  lastBlock: number;
+  /** Keeps the logs' order, and leaves out any that are not linked. */
+  decode(logs: MinedLog[]): Event[];
+  /** The block that an event names as its predecessor's, or zero for the record's first. */
+  previousBlock(event: Event): number;
+  onProgress?: ((events: Event[]) => void) | undefined;
+}
+
+/**
+ * Reads a record's events by following their links back from its last block. Each query yields at least
+ * one event, so the number of queries depends on the record and never on the chain's length. The links
+ * also prove that nothing is missing in between.
+ */
+export async function followHistory<Event extends { blockNumber: bigint }>(
+  hall: Hall,
+  trail: Trail<Event>,
+): Promise<History<Event>> {
+  const newestFirst: Event[] = [];
+  let fetched: Event[] = [];
+  let block = trail.lastBlock;
+
+  while (block !== 0) {
+    if (fetched.at(-1)?.blockNumber !== BigInt(block)) {
+      trail.onProgress?.(newestFirst);
+      fetched = trail.decode(await getLogsUpTo(hall, trail.filters, block));
+    }
+    const start = fetched.findLastIndex((event) => event.blockNumber !== BigInt(block)) + 1;
+    const inBlock = fetched.splice(start);
+    const previous = inBlock[0] && trail.previousBlock(inBlock[0]);
+    for (const event of inBlock.reverse()) newestFirst.push(event);
+    if (previous === undefined || previous >= block) break;
+    block = previous;
+  }
+  return { events: newestFirst.reverse(), complete: block === 0 };
+}
+
+/** Where and when an event happened. */
+export interface Occurrence {
+  block: number;
+  transaction: Hash;
+  time: number;
+}
+
+type Located = Pick<MinedLog, "blockNumber" | "blockTimestamp" | "transactionHash">;
+
+/** Adds each event's time. Newer nodes put it in the log; the others are asked once for each block. */
+export async function withTimes<Event extends Located>(hall: Hall, events: Event[]): Promise<[Event, Occurrence][]> {
+  const times = new Map<bigint, Promise<bigint>>();
+  const timeOf = ({ blockNumber, blockTimestamp }: Located) => {
+    if (blockTimestamp) return blockTimestamp;
+    const time = times.get(blockNumber) ?? explained(getBlock(hall.client, { blockNumber })).then((b) => b.timestamp);
+    times.set(blockNumber, time);
+    return time;
+  };
+  return inParallel(events, async (event) => [
+    event,
+    { block: Number(event.blockNumber), transaction: event.transactionHash, time: Number(await timeOf(event)) },
+  ]);
+}

@@ -1,0 +1,69 @@
+import type { errorsAbi } from "@guildhall/abi";
+
+/** The name of an error that one of the contracts can revert with. */
+export type ContractErrorName = (typeof errorsAbi)[number]["name"];
+
+/** Stable across releases: codes are added, never renamed. Messages may be reworded. */
+export type ErrorCode =
+  | ContractErrorName
+  | "InvalidAmount"
+  | "InvalidAccount"
+  | "InvalidText"
+  | "InvalidId"
+  | "InvalidInput"
+  | "InvalidConfig"
+  | "NewerVersion"
+  | "NotDeployed"
+  | "WrongChain"
+  | "WrongAccount"
+  | "Rejected"
+  | "WalletBusy"
+  | "InsufficientFunds"
+  | "StaleNonce"
+  | "Reverted"
+  | "Cancelled"
+  | "Dropped"
+  | "RpcUnavailable"
+  | "HistoryMissing"
+  | "Unexpected";
+
+interface Extras {
+  field?: string | undefined;
+  details?: string | undefined;
+  cause?: unknown;
+}
+
+/** Every error that the SDK throws. `message` is written for someone who is not a programmer. */
+export class GuildhallError extends Error {
+  override readonly name = "GuildhallError";
+  readonly code: ErrorCode;
+  /** The input at fault, by its name in the function's parameters, so that a form can point at it. */
+  readonly field: string | undefined;
+  /** The technical cause, for a "details" fold or a log. */
+  readonly details: string | undefined;
+
+  constructor(code: ErrorCode, message: string, { field, details, cause }: Extras = {}) {
+    super(message, { cause });
+    this.code = code;
+    this.field = field;
+    this.details = details;
+  }
+}
+
+/** Runs a check, and names `field` in any refusal. */
+export function inField<T>(field: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof GuildhallError)) throw error;
+    throw new GuildhallError(error.code, error.message, { field, details: error.details, cause: error.cause });
+  }
+}
+
+export function refuseNewerVersion(what: string, version: number, known: number): void {
+  if (version <= known) return;
+  throw new GuildhallError(
+    "NewerVersion",
+    `${what} was written by a newer Guildhall (format ${version}; this one reads up to ${known}). Update Guildhall to open it.`,
+  );
+}

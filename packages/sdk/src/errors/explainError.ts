@@ -1,0 +1,132 @@
+import { errorsAbi } from "@guildhall/abi";
+import { decodeErrorResult, type Hex, isHex } from "viem";
+import { cleanText } from "../values/text.ts";
+import { type ContractErrorName, type ErrorCode, GuildhallError } from "./GuildhallError.ts";
+import { SENTENCES } from "./sentences.ts";
+
+interface Link {
+  name?: unknown;
+  code?: unknown;
+  status?: unknown;
+  message?: unknown;
+  details?: unknown;
+  data?: unknown;
+  raw?: unknown;
+  cause?: unknown;
+  originalError?: unknown;
+}
+
+/** Wallets and nodes each wrap the real error differently, so every level is searched. */
+function unwrap(error: unknown, depth = 0): Link[] {
+  if (typeof error !== "object" || error === null || depth > 10) return [];
+  const link: Link = error;
+  return [link, ...[link.cause, link.data, link.originalError].flatMap((inner) => unwrap(inner, depth + 1))];
+}
+
+/** What the node or wallet itself said. viem's own messages quote the request, and so users' text. */
+function saidByNode(links: Link[]): string {
+  const said = links.findLast((link) => typeof link.details === "string")?.details ?? links.at(-1)?.message;
+  return typeof said === "string" ? said : "";
+}
+
+function decodeRevert(links: Link[]): { errorName: string; args?: readonly unknown[] | undefined } | undefined {
+  const data = links
+    .flatMap((link) => [link.raw, link.data])
+    .find((item): item is Hex => isHex(item) && item.length >= 10);
+  try {
+    return data && decodeErrorResult({ abi: errorsAbi, data });
+  } catch {
+    return undefined;
+  }
+}
+
+const RATE_LIMITED = /rate.?limit|too many requests|request limit|compute units/i;
+
+/** Whether the node did not answer, as opposed to answering no. The same request may work later. */
+export function isOutage(error: unknown): boolean {
+  const links = unwrap(error);
+  return (
+    RATE_LIMITED.test(saidByNode(links)) ||
+    links.some(({ name, code, status }) => {
+      if (name === "TimeoutError" || code === 429 || code === "RpcUnavailable") return true;
+      return name === "HttpRequestError" && (typeof status !== "number" || status === 429 || status >= 500);
+    })
+  );
+}
+
+/** Whether the node said that it no longer keeps the blocks that were asked for. */
+export function isPruned(error: unknown): boolean {
+  const links = unwrap(error);
+  return (
+    links.some(({ code }) => code === 4444) || /prun|histor|archive|too old|not available/i.test(saidByNode(links))
+  );
+}
+
+/**
+ * Turns anything thrown by a wallet, a node or viem into a `GuildhallError`.
+ *
+ * @example
+ * try { await execute(hall, wallet, plan); } catch (error) { console.log(explainError(error).message); }
+ */
+export function explainError(error: unknown): GuildhallError {
+  if (error instanceof GuildhallError) return error;
+
+  const links = unwrap(error);
+  const said = saidByNode(links) || String(error);
+  const has = (...marks: unknown[]) => links.some(({ name, code }) => marks.includes(name) || marks.includes(code));
+  const as = (code: ErrorCode, message: string, details = said) =>
+    new GuildhallError(code, message, { details: cleanText(details).slice(0, 2_000), cause: error });
+
+  const revert = decodeRevert(links);
+  if (revert && Object.hasOwn(SENTENCES, revert.errorName)) {
+    const name = revert.errorName as ContractErrorName;
+    return as(name, SENTENCES[name], `${name}(${revert.args?.join(", ") ?? ""})`);
+  }
+  if (revert?.errorName === "Error") {
+    const reason = cleanText(String(revert.args?.[0])).slice(0, 200);
+    return as("Reverted", `A token or wallet involved refused, saying: “${reason}”. Nothing was changed.`);
+  }
+  if (has(4001, 5000, "UserRejectedRequestError") || /user (rejected|denied)/i.test(said)) {
+    return as("Rejected", "You declined in your wallet, so nothing was sent.");
+  }
+  if (has("ChainMismatchError", "ConnectorChainMismatchError")) {
+    return as("WrongChain", "Your wallet is on another network. Switch it, then try again.");
+  }
+  if (has(-32002) && /pending/i.test(said)) {
+    return as(
+      "WalletBusy",
+      "Your wallet is still waiting for an answer to an earlier request. Open it and answer that first.",
+    );
+  }
+  if (/insufficient funds|enough funds|OutOfFunds/i.test(said)) {
+    return as(
+      "InsufficientFunds",
+      "This account does not hold enough to cover the amount and the network fee. Add funds to it.",
+    );
+  }
+  if (/nonce (is )?too (high|low)|invalid nonce/i.test(said)) {
+    return as(
+      "StaleNonce",
+      "Your wallet's count of transactions does not match this network, as happens after a local chain restarts. Reset it, then try again. In MetaMask: Settings, Advanced, Clear activity tab data.",
+    );
+  }
+  if (isOutage(error))
+    return as("RpcUnavailable", "The network is not answering. Check your connection and try again.");
+  if (has("ContractFunctionZeroDataError")) {
+    return as(
+      "NotDeployed",
+      "Guildhall's contracts are not at the addresses in guildhall.json on this network. Tell whoever set up this site.",
+    );
+  }
+  if (revert || /revert/i.test(said)) {
+    return as("Reverted", "The network refused this without giving a reason. Nothing was changed.");
+  }
+  return as("Unexpected", "Something unexpected went wrong. Try again; the details say more.");
+}
+
+/** Awaits a request, so that it fails with a `GuildhallError`. */
+export function explained<T>(request: Promise<T>): Promise<T> {
+  return request.catch((error: unknown) => {
+    throw explainError(error);
+  });
+}

@@ -1,0 +1,75 @@
+import type { Account, Chain, Client, Hash, TransactionReceipt, Transport } from "viem";
+import { call, getChainId, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import { chainOf } from "../chain/config.ts";
+import type { Hall } from "../chain/hall.ts";
+import { explainError, explained } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { sameAddress } from "../values/address.ts";
+import type { Plan, Step } from "./plan.ts";
+import { simulate } from "./simulate.ts";
+
+/** Any viem wallet client that has an account. */
+export type Wallet = Client<Transport, Chain | undefined, Account>;
+
+/** Refuses a wallet that is on another chain, or has another account, than a plan was made for. */
+export async function checkWallet(hall: Hall, wallet: Wallet, account: string): Promise<void> {
+  if (!sameAddress(wallet.account.address, account)) {
+    throw new GuildhallError(
+      "WrongAccount",
+      `This was prepared for ${account}. Switch to that account, or start again.`,
+    );
+  }
+  if ((await explained(getChainId(wallet))) !== hall.config.chain.id) {
+    throw new GuildhallError(
+      "WrongChain",
+      `Your wallet is on another network. Switch it to ${hall.config.chain.name}.`,
+    );
+  }
+}
+
+/** Asks the wallet to sign and send one step. It does not wait for a block. */
+export function sendStep(hall: Hall, wallet: Wallet, { to, data, value }: Step, gas?: bigint): Promise<Hash> {
+  return explained(sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }));
+}
+
+/** Why a mined step reverted. A receipt does not say, so the call is made again on the state that it left. */
+export async function explainRevert(
+  hall: Hall,
+  { to, data, value }: Step,
+  receipt: TransactionReceipt,
+): Promise<GuildhallError> {
+  const again = call(hall.client, { account: receipt.from, to, data, value, blockNumber: receipt.blockNumber });
+  const reason = await again.then(() => undefined, explainError);
+  if (reason && reason.code !== "Unexpected" && reason.code !== "RpcUnavailable") return reason;
+  return new GuildhallError("Reverted", "The transaction failed on the network. Only the network fee was spent.");
+}
+
+export const cancelledInWallet = () =>
+  new GuildhallError("Cancelled", "It was cancelled or replaced in the wallet, so it did not happen.");
+
+/**
+ * Simulates, sends and confirms each step of a plan.
+ *
+ * @returns The last step's receipt.
+ * @example
+ * await execute(hall, wallet, await planRelease(hall, buyer, agreement, amount));
+ */
+export async function execute(hall: Hall, wallet: Wallet, plan: Plan): Promise<TransactionReceipt> {
+  let receipt: TransactionReceipt | undefined;
+  for (const step of plan.steps) {
+    await checkWallet(hall, wallet, plan.account);
+    const { gas } = await simulate(hall, plan.account, step);
+    const hash = await sendStep(hall, wallet, step, gas);
+
+    // viem resolves with the replacement's receipt even when the replacement is a cancellation.
+    let cancelled = false;
+    const onReplaced = ({ reason }: { reason: string }) => {
+      cancelled = reason !== "repriced";
+    };
+    receipt = await explained(waitForTransactionReceipt(hall.client, { hash, onReplaced, timeout: 0 }));
+    if (cancelled) throw cancelledInWallet();
+    if (receipt.status !== "success") throw await explainRevert(hall, step, receipt);
+  }
+  if (!receipt) throw new GuildhallError("InvalidInput", "There is nothing to send.");
+  return receipt;
+}

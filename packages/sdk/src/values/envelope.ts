@@ -1,0 +1,47 @@
+import { BODY_LIMIT, checkLength, cleanText } from "./text.ts";
+
+/**
+ * Terms, evidence and ballot descriptions are published as `{"guildhall": 1, "text": "…", …}`.
+ * Anyone can write straight to the contracts, so whatever is not in that form is read as plain text.
+ */
+const VERSION = 1;
+
+export interface Body {
+  text: string;
+  /** The format is newer than this program knows, so `text` is the raw record. */
+  newerVersion: boolean;
+}
+
+export function sealBody(text: string, extras: Record<string, readonly unknown[]> = {}): string {
+  const filled = Object.entries(extras).filter(([, list]) => list.length > 0);
+  const tidy = cleanText(text).trim();
+  if (tidy === "" && filled.length === 0) return "";
+  return checkLength(JSON.stringify({ guildhall: VERSION, text: tidy, ...Object.fromEntries(filled) }), BODY_LIMIT);
+}
+
+/** @param readExtras Reads the fields beside `text`, or returns `undefined` if they are malformed. */
+export function openBody<Extras extends object>(
+  raw: string,
+  none: Extras,
+  readExtras: (fields: Record<string, unknown>) => Extras | undefined = () => none,
+): Body & Extras {
+  const fields = parseObject(raw);
+  const extras = fields?.guildhall === VERSION ? readExtras(fields) : undefined;
+  if (extras && typeof fields?.text === "string")
+    return { ...extras, text: cleanText(fields.text), newerVersion: false };
+
+  const newerVersion = typeof fields?.guildhall === "number" && fields.guildhall > VERSION;
+  return { ...none, text: cleanText(raw), newerVersion };
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+function parseObject(raw: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(raw);
+    return isObject(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}

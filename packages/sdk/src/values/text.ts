@@ -1,0 +1,52 @@
+import { GuildhallError } from "../errors/GuildhallError.ts";
+
+/** The most bytes in a title, name, proposal or note. */
+export const LINE_LIMIT = 200;
+/** The most bytes in terms, a ballot's description or one piece of evidence. */
+export const BODY_LIMIT = 16_384;
+
+export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
+
+/**
+ * Makes anyone's text safe to show. Control characters (terminal escapes among them) and direction
+ * overrides become U+FFFD, so that a reader sees that something was there.
+ */
+export function cleanText(text: string): string {
+  return text.replace(/\r\n?|[\u2028\u2029]/g, "\n").replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+}
+
+/** `cleanText`, on one line. */
+export const cleanLine = (text: string): string => cleanText(text).replace(/\s+/g, " ").trim();
+
+export function checkLength(text: string, limit: number): string {
+  const length = byteLength(text);
+  if (length <= limit) return text;
+  const [has, most] = [length, limit].map((count) => count.toLocaleString("en"));
+  throw new GuildhallError(
+    "InvalidText",
+    `This is too long: ${has} bytes, and the limit is ${most}. Accented letters and emoji take several bytes each.`,
+  );
+}
+
+/** Tidies a title, name, proposal or note for publishing, and refuses one that is too long or shows nothing. */
+export function parseLine(text: string, { optional = false } = {}): string {
+  const line = cleanLine(text);
+  if (!optional && /^[\s\p{Default_Ignorable_Code_Point}]*$/u.test(line)) {
+    throw new GuildhallError("InvalidText", "This cannot be empty.");
+  }
+  return checkLength(line, LINE_LIMIT);
+}
+
+export interface TextPart {
+  text: string;
+  /** Set only for http, https and ipfs links. */
+  href?: string;
+}
+
+/** Splits text into plain parts and links. Punctuation that ends a sentence is not part of a link. */
+export function splitLinks(text: string): TextPart[] {
+  return text
+    .split(/(\b(?:https?|ipfs):\/\/[^\s<>"\ufffd]*[^\s<>"\ufffd.,;:!?')\]”’])/i)
+    .map((part, position) => (position % 2 === 1 && URL.canParse(part) ? { text: part, href: part } : { text: part }))
+    .filter((part) => part.text !== "");
+}

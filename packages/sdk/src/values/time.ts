@@ -1,0 +1,17 @@
+/** Times and durations are seconds, on the chain's clock. */
+export const HOUR = 3_600;
+export const DAY = 24 * HOUR;
+
+/** The contracts keep times in 32 bits, which lasts into 2106. This leaves room for a ruling period. */
+export const LATEST_TIME = Date.UTC(2105, 0) / 1000;
+
+export const hasPassed = (time: number | undefined, now: number): boolean => time !== undefined && now >= time;
+
+/** The contracts write "no time" as zero. */
+export const optionalTime = (time: number | bigint): number | undefined => Number(time) || undefined;
+
+/** How the SDK's sentences write a time. The app finds this form and shows it in the reader's zone. */
+export const isoTime = (time: number): string => new Date(time * 1000).toISOString().replace(".000", "");
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
