@@ -3,6 +3,9 @@ import nodeTestRunner from "@nomicfoundation/hardhat-node-test-runner";
 import viem from "@nomicfoundation/hardhat-viem";
 import { defineConfig } from "hardhat/config";
 
+// Hardhat reads this after it has loaded the configuration, and before it reports anything.
+process.env.HARDHAT_DISABLE_TELEMETRY = "true";
+
 // One profile for tests and releases, so the bytecode that is tested is the bytecode that ships.
 const compiler = {
   version: "0.8.39",

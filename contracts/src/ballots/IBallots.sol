@@ -64,7 +64,7 @@ struct Roll {
 }
 
 struct RollPage {
-    /// Leaves are `keccak256(abi.encode(index, entry))`. Neighbours pair up, sorted; an odd one out moves up as it is.
+    /// Leaves are `keccak256(abi.encode(entry, index))`. Neighbours pair up, sorted; an odd one out moves up as it is.
     bytes32 root;
     address lastVoter;
     /// The block of the page's `RollPagePublished` event.

@@ -84,9 +84,10 @@ library Rolls {
         for (uint256 page; page < pages; ++page) hash = Hashes.efficientKeccak256(hash, self.pages[page].root);
     }
 
-    /// @dev An inner node cannot pass for a leaf: its first half is a hash, and a leaf's is a 24-bit index.
+    /// @dev The order keeps leaves and inner nodes apart. A node hashes its smaller half first and a leaf its
+    /// larger, so a chair cannot publish an entry that is secretly the root of more voters.
     function _leaf(uint256 index, bytes32 entry) private pure returns (bytes32) {
-        return Hashes.efficientKeccak256(bytes32(index), entry);
+        return Hashes.efficientKeccak256(entry, bytes32(index));
     }
 
     /// @dev Overwrites `nodes`, a level at a time.

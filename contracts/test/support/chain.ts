@@ -1,0 +1,119 @@
+// One in-process chain for the whole suite. Gas is free on it, so balances can be compared to the wei.
+import assert from "node:assert/strict";
+import { artifacts, network } from "hardhat";
+import { decodeErrorResult, encodeFunctionData, getAddress, keccak256, parseEventLogs, toHex } from "viem";
+
+export const DAY = 86_400;
+export const GAS_CAP = 16_777_216n;
+export const CHAIN_ID = 31337;
+
+const connection = await network.create({ override: { initialBaseFeePerGas: 0, allowBlocksWithSameTimestamp: true } });
+export const { viem, provider } = connection;
+export const client = await viem.getPublicClient();
+export const node = await viem.getTestClient();
+export const [deployer] = await viem.getWalletClients();
+
+const NAMES = ["Escrow", "Ballots", "Jury", "JuryFactory", "Bank", "BankFactory", "TestDollar", "Puppet"];
+const everyAbi = (await Promise.all(NAMES.map((name) => artifacts.readArtifact(name)))).flatMap(({ abi }) => abi);
+const eventsAbi = everyAbi.filter(({ type }) => type === "event");
+
+export const deploy = (name, args = []) => viem.deployContract(name, args, { gas: GAS_CAP });
+export const addressOf = (contract) => getAddress(contract.address);
+export const encode = ({ abi }, functionName, args = []) => encodeFunctionData({ abi, functionName, args });
+
+/** Gives an address ether, and lets the tests send from it even if it is a contract. */
+export async function enlist(address) {
+  await node.impersonateAccount({ address });
+  await node.setBalance({ address, value: 2n ** 128n });
+  return getAddress(address);
+}
+
+let addressesMade = 0;
+export const unusedAddress = () => getAddress(`0x${keccak256(toHex(`account ${addressesMade++}`)).slice(26)}`);
+export const newAccounts = (count) => Promise.all(Array.from({ length: count }, () => enlist(unusedAddress())));
+
+export async function transact(from, to, data, { value = 0n, gas = GAS_CAP } = {}) {
+  const params = [{ from, to, data, value: toHex(value), gas: toHex(gas), gasPrice: "0x0" }];
+  const hash = await provider.request({ method: "eth_sendTransaction", params });
+  const receipt = await client.getTransactionReceipt({ hash });
+  const events = eventsIn(receipt.logs);
+  const all = (name) => events.filter(({ eventName }) => eventName === name).map(({ args }) => args);
+  return { ...receipt, block: Number(receipt.blockNumber), all, event: (name) => only(all(name), name) };
+}
+
+export const send = (from, contract, functionName, args = [], options = {}) =>
+  transact(from, contract.address, encode(contract, functionName, args), options);
+
+export const estimate = (account, contract, functionName, args) =>
+  client.estimateGas({ account, to: contract.address, data: encode(contract, functionName, args) });
+
+export const eventsIn = (logs) => parseEventLogs({ abi: eventsAbi, logs });
+
+function only(events, name) {
+  assert.equal(events.length, 1, `expected one ${name} event`);
+  return events[0];
+}
+
+export const errorIn = (data) => decodeErrorResult({ abi: everyAbi, data });
+
+/** The name of the error that a call reverts with, then its arguments. Empty if it goes through. */
+export async function failureOf(call) {
+  try {
+    await call;
+    return [];
+  } catch (error) {
+    for (let cause = error; cause; cause = cause.cause) {
+      if (typeof cause.data !== "string") continue;
+      if (cause.data === "0x") return ["(no reason)"];
+      const { errorName, args = [] } = errorIn(cause.data);
+      return [errorName, ...args];
+    }
+    throw error;
+  }
+}
+
+export const reverts = async (call, ...expected) => assert.deepEqual(await failureOf(call), expected);
+
+export const now = async () => Number((await client.getBlock()).timestamp);
+/** The next transaction happens at exactly this time. */
+export const at = (time) => node.setNextBlockTimestamp({ timestamp: BigInt(time) });
+export const skipTo = (time) => provider.request({ method: "evm_mine", params: [time] });
+
+/** Runs `work`, then puts the chain back as it was. */
+export async function aside(work) {
+  const id = await node.snapshot();
+  try {
+    return await work();
+  } finally {
+    await node.revert({ id });
+  }
+}
+
+export const holdings = (address, token) => (token ? token.read.balanceOf([address]) : client.getBalance({ address }));
+
+/** Asserts by how much `work` changes each `[address, change]`, in ether or in `token`. */
+export async function moves(work, expected, token = undefined) {
+  const read = () => Promise.all(expected.map(([address]) => holdings(address, token)));
+  const before = await read();
+  const result = await work();
+  const changes = (await read()).map((after, i) => [expected[i][0], after - before[i]]);
+  assert.deepEqual(changes, expected);
+  return result;
+}
+
+/** Collects a record's events as a client must when it can ask for only one block at a time. */
+export async function walkBack(contract, lastBlock, previousBlockOf) {
+  const names = [];
+  for (let block = lastBlock; block; ) {
+    const logs = await client.getLogs({ address: contract.address, fromBlock: BigInt(block), toBlock: BigInt(block) });
+    const events = eventsIn(logs).filter((event) => previousBlockOf(event) !== undefined);
+    names.unshift(...events.map(({ eventName }) => eventName));
+    assert.ok(previousBlockOf(events[0]) < block, "a block's first event links to an earlier block");
+    for (const event of events.slice(1)) assert.equal(previousBlockOf(event), block);
+    block = previousBlockOf(events[0]);
+  }
+  return names;
+}
+
+/** Numbers the members of a Solidity enum. */
+export const enumOf = (names) => Object.fromEntries(names.split(" ").map((name, i) => [name, i]));
