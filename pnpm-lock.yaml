@@ -327,6 +327,9 @@ importers:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
+      hardhat:
+        specifier: 3.18.0
+        version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
 
 packages:
 

@@ -1,0 +1,24 @@
+import type { DEMO_ACCOUNTS } from "@guildhall/sdk";
+import { expect, type Page } from "@playwright/test";
+
+export type Role = keyof typeof DEMO_ACCOUNTS;
+
+/** Switches a page that shows the app to a demo account. */
+export async function actAs(page: Page, role: Role): Promise<void> {
+  const button = page.getByRole("button", { name: `Act as ${role}`, exact: true });
+  if ((await button.getAttribute("aria-pressed")) !== "true") await button.click();
+  await expect(button).toHaveAttribute("aria-pressed", "true");
+}
+
+/** The dialog that describes a write before it is signed. */
+export const review = (page: Page) => page.getByTestId("review");
+
+/**
+ * Confirms the write under review, and waits until it is mined and the page is refreshed.
+ * @param says What the review must say first.
+ */
+export async function confirm(page: Page, ...says: (string | RegExp)[]): Promise<void> {
+  for (const words of says) await expect(review(page)).toContainText(words);
+  await review(page).getByRole("button", { name: "Confirm", exact: true }).click();
+  await expect(review(page)).toBeHidden();
+}

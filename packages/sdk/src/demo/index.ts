@@ -1,0 +1,7 @@
+import type { Hall } from "../chain/hall.ts";
+import { requireLocal } from "../local/accounts.ts";
+
+/** Fills a new local deployment with examples of each feature, so that something is waiting for every demo role. */
+export async function addDemoData(hall: Hall): Promise<void> {
+  requireLocal(hall.config);
+}
