@@ -1,3 +1,4 @@
+export * from "./bank/index.ts";
 export { type AccountKind, checkPayee, getAccountKind, resolveAccount } from "./chain/accounts.ts";
 export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from "./chain/asset.ts";
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";

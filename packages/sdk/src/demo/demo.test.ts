@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { useChain } from "../../test/chain.ts";
+import { connect, DEMO_ACCOUNTS, getBankTasks, listBanks } from "../index.ts";
+import { addDemoData } from "./index.ts";
+
+const chain = await useChain();
+await addDemoData(chain.hall);
+
+test("there is a bank of each kind to destroy, and one to claim from", async () => {
+  const banks = (await listBanks(chain.hall)).filter(({ holdings }) => holdings > 0n);
+
+  assert.deepEqual(
+    banks.map(({ status, claimDays }) => `${status} ${claimDays}`),
+    ["Open 30", "Open 0", "Destroyed 14"],
+  );
+  for (const role of ["Owner", "Voter 3"]) {
+    assert.equal((await getBankTasks(chain.hall, DEMO_ACCOUNTS[role], await chain.now())).length, 1, role);
+  }
+});
+
+test("it is refused on a chain that is not local", async () => {
+  const hall = connect({ ...chain.config, chain: { ...chain.config.chain, id: 1 } });
+
+  await assert.rejects(addDemoData(hall), { code: "WrongChain" });
+});
