@@ -5,14 +5,22 @@ export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token 
 export { checkChain, connect, getHead, type Hall, type Head, transportOf } from "./chain/hall.ts";
 export type { History, Occurrence } from "./chain/history.ts";
 export { explainError } from "./errors/explainError.ts";
-export { type ContractErrorName, type ErrorCode, GuildhallError, refuseNewerVersion } from "./errors/GuildhallError.ts";
+export {
+  type ContractErrorName,
+  type ErrorCode,
+  GuildhallError,
+  inField,
+  refuseNewerVersion,
+} from "./errors/GuildhallError.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
 export { drawFromFaucet, skipTime } from "./local/controls.ts";
 export type { Task } from "./tasks.ts";
+export { canBatch, checkBatch, sendBatch } from "./transactions/batch.ts";
 export { checkWallet, execute, sendStep, type Wallet } from "./transactions/execute.ts";
 export type { Plan, Step } from "./transactions/plan.ts";
 export { type Estimate, simulate } from "./transactions/simulate.ts";
-export { parseAddress, sameAddress, shortAddress } from "./values/address.ts";
+export { checkSent, type Progress, prepareTracking, type Sent } from "./transactions/track.ts";
+export { looksLike, parseAddress, sameAddress, shortAddress } from "./values/address.ts";
 export { type AmountLimits, formatAmount, MAX_AMOUNT, parseAmount, type Unit } from "./values/amount.ts";
 export type { Body } from "./values/envelope.ts";
 export { parseId } from "./values/id.ts";

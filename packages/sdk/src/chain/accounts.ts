@@ -17,23 +17,36 @@ export async function getAccountKind(hall: Hall, address: Address): Promise<Acco
   if (Object.values(contracts).some((own) => sameAddress(own, address))) return "guildhall";
   if (tokens.some((token) => sameAddress(token.address, address))) return "token";
 
-  const code = await explained(getCode(hall.client, { address }));
-  if (code === undefined || code.startsWith(DELEGATION_PREFIX)) return "wallet";
+  if (!(await isContract(hall, address))) return "wallet";
 
   const args = [address] as const;
-  const [isJury, isBank, safeThreshold] = await explained(
+  const [isJury, isBank, safe] = await explained(
     Promise.all([
       readContract(hall.client, { address: contracts.juryFactory, abi: juryFactoryAbi, functionName: "isJury", args }),
       readContract(hall.client, { address: contracts.bankFactory, abi: bankFactoryAbi, functionName: "isBank", args }),
-      readContract(hall.client, { address, abi: safeAbi, functionName: "getThreshold" }).catch((error: unknown) => {
-        if (isOutage(error)) throw error;
-        return 0n;
-      }),
+      isSafe(hall, address),
     ]),
   );
   if (isJury) return "jury";
   if (isBank) return "bank";
-  return safeThreshold > 0n ? "wallet" : "contract";
+  return safe ? "wallet" : "contract";
+}
+
+/** Whether the address answers as a Safe does. An EIP-7702 account is not one: it sends its own transactions. */
+export async function isSafe(hall: Hall, address: Address): Promise<boolean> {
+  if (!(await isContract(hall, address))) return false;
+  return readContract(hall.client, { address, abi: safeAbi, functionName: "getThreshold" }).then(
+    (threshold) => threshold > 0n,
+    (error: unknown) => {
+      if (isOutage(error)) throw explainError(error);
+      return false;
+    },
+  );
+}
+
+async function isContract(hall: Hall, address: Address): Promise<boolean> {
+  const code = await explained(getCode(hall.client, { address }));
+  return code !== undefined && !code.startsWith(DELEGATION_PREFIX);
 }
 
 const CANNOT_SPEND: Partial<Record<AccountKind, string>> = {

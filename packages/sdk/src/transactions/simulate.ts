@@ -1,5 +1,6 @@
 import type { Address } from "viem";
 import { estimateGas, getBalance, getGasPrice } from "viem/actions";
+import { isSafe } from "../chain/accounts.ts";
 import { etherOf } from "../chain/asset.ts";
 import type { Hall } from "../chain/hall.ts";
 import { explained } from "../errors/explainError.ts";
@@ -17,11 +18,8 @@ export interface Estimate {
   fee: bigint;
 }
 
-/**
- * Runs a step against the chain's present state, and throws the reason if it would fail.
- * @param paysGas False for a Safe, whose signers pay the network fee.
- */
-export async function simulate(hall: Hall, account: Address, step: Step, { paysGas = true } = {}): Promise<Estimate> {
+/** Runs a step against the chain's present state, and throws the reason if it would fail. */
+export async function simulate(hall: Hall, account: Address, step: Step): Promise<Estimate> {
   const { to, data, value = 0n, minGas = 0n } = step;
   const [balance, price, estimate] = [
     explained(getBalance(hall.client, { address: account })),
@@ -41,8 +39,10 @@ export async function simulate(hall: Hall, account: Address, step: Step, { paysG
   await requireFunds(value, "for this payment");
   const needed = await estimate;
   const fee = needed * (await price);
-  if (paysGas)
+  // A Safe's signers pay the fee, and not the Safe.
+  if ((await balance) < value + fee && !(await isSafe(hall, account))) {
     await requireFunds(value + fee, value > 0n ? "for the payment and the network fee" : "for the network fee");
+  }
 
   // The margin is for state that changes before the block, such as a slot that is no longer zero.
   const padded = (needed * 12n) / 10n + 25_000n;

@@ -37,3 +37,12 @@ export function compareAddresses(a: Address, b: Address): number {
 }
 
 export const shortAddress = (address: Address): string => `${address.slice(0, 6)}…${address.slice(-4)}`;
+
+/**
+ * Whether two different addresses begin and end alike, as those made to be mistaken for each other do.
+ * Three digits at each end match by chance once in 16 million pairs.
+ */
+export function looksLike(a: Address, b: Address): boolean {
+  const ends = (address: Address) => `${address.slice(2, 5)}${address.slice(-3)}`.toLowerCase();
+  return !sameAddress(a, b) && ends(a) === ends(b);
+}

@@ -1,0 +1,41 @@
+import type { Hash } from "viem";
+import { getCallsStatus, getCapabilities, sendCalls } from "viem/actions";
+import { chainOf } from "../chain/config.ts";
+import type { Hall } from "../chain/hall.ts";
+import { explained } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import type { Wallet } from "./execute.ts";
+import type { Plan } from "./plan.ts";
+
+/** Well under what one transaction may carry. The pages of a large roll do not fit, and go one by one. */
+const MOST_BATCH_BYTES = 40_000;
+
+/** Whether the wallet can send all of a plan's steps as one transaction, after one prompt (EIP-5792). */
+export async function canBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise<boolean> {
+  const bytes = plan.steps.reduce((sum, step) => sum + step.data.length / 2, 0);
+  if (plan.steps.length < 2 || bytes > MOST_BATCH_BYTES) return false;
+
+  // `ready` would first ask to turn the account into a contract, which is not ours to suggest.
+  const capabilities = await getCapabilities(wallet, { chainId: hall.config.chain.id }).catch(() => undefined);
+  return capabilities?.atomic?.status === "supported";
+}
+
+/** @returns The wallet's id for the batch. */
+export async function sendBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise<string> {
+  const calls = plan.steps.map(({ to, data, value }) => ({ to, data, value }));
+  const { id } = await explained(sendCalls(wallet, { chain: chainOf(hall.config), calls, forceAtomic: true }));
+  return id;
+}
+
+/** The hash of the transaction that carried a batch, the reason it failed, or `undefined` while it is pending. */
+export async function checkBatch(wallet: Wallet, id: string): Promise<Hash | GuildhallError | undefined> {
+  const { status, receipts } = await explained(getCallsStatus(wallet, { id }));
+  if (status === "pending") return undefined;
+
+  const last = receipts?.at(-1);
+  if (status === "success" && last?.status === "success") return last.transactionHash;
+  return new GuildhallError(
+    "Reverted",
+    "Your wallet could not complete this. Look at the record before you try again.",
+  );
+}
