@@ -1,0 +1,16 @@
+import type { NextConfig } from "next";
+import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
+
+export default function config(phase: string): NextConfig {
+  const developing = phase === PHASE_DEVELOPMENT_SERVER;
+  return {
+    ...(developing ? { pageExtensions: ["tsx", "dev.ts"] } : { output: "export" }),
+    trailingSlash: true,
+    // wagmi's connectors reach these, and their optional dependencies do not resolve.
+    serverExternalPackages: ["@base-org/account", "@coinbase/cdp-sdk"],
+    // `pnpm typecheck` does it, for every package alike.
+    typescript: { ignoreBuildErrors: true },
+    agentRules: false,
+    devIndicators: false,
+  };
+}

@@ -1,0 +1,57 @@
+import { getHead, type Hall, type Head, isLocal } from "@guildhall/sdk";
+import { type QueryClient, queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
+import { useHall } from "./hall";
+import { refreshState } from "./queries";
+
+const headQuery = (hall: Hall) => queryOptions({ queryKey: ["head"], queryFn: () => getHead(hall) });
+
+export const useHead = () => useQuery(headQuery(useHall()));
+
+/** The chain's time. Use it under `Loaded`, which waits for it. */
+export function useNow(): number {
+  const { data } = useHead();
+  if (!data) throw new Error("useNow was called outside Loaded.");
+  return data.time;
+}
+
+/** Brings the whole page up to the latest block, as after a write. */
+export async function refresh(hall: Hall, client: QueryClient): Promise<void> {
+  await Promise.allSettled([client.refetchQueries(headQuery(hall)), refreshState(client)]);
+}
+
+const LONGEST_PAUSE = 15_000;
+
+/** Polls for blocks, and keeps every read in step with them. Mounted once. */
+export function useFollowHead(): void {
+  const [hall, client] = [useHall(), useQueryClient()];
+  const failures = useRef(0);
+  const pause = isLocal(hall.config) ? 1_000 : 3_000;
+  const { data, dataUpdatedAt, errorUpdatedAt } = useQuery({
+    ...headQuery(hall),
+    refetchInterval: () => Math.min(pause * 2 ** failures.current, LONGEST_PAUSE),
+    refetchOnWindowFocus: "always",
+    refetchOnReconnect: "always",
+  });
+
+  const previous = useRef<Head>(undefined);
+  useEffect(() => {
+    if (errorUpdatedAt > dataUpdatedAt) {
+      failures.current += 1;
+      return;
+    }
+    const [before, recovered] = [previous.current, failures.current > 0];
+    previous.current = data;
+    failures.current = 0;
+    if (!data) return;
+
+    const moved = before !== undefined && before.hash !== data.hash;
+    // A chain that went backwards was reorganised or restarted, so even "fixed" reads may be wrong.
+    if (moved && data.number <= before.number) void client.invalidateQueries({ queryKey: ["fixed"] });
+    const anyFailed = client.getQueryCache().findAll({ type: "active" }).some(isWaitingForNode);
+    if (moved || recovered || anyFailed) void refreshState(client);
+  }, [client, data, dataUpdatedAt, errorUpdatedAt]);
+}
+
+const isWaitingForNode = ({ state }: { state: { error: Error | null } }) =>
+  state.error !== null && "code" in state.error && state.error.code === "RpcUnavailable";

@@ -1,0 +1,64 @@
+import { explainError, type Hall } from "@guildhall/sdk";
+import { type Query, QueryClient, skipToken, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { hashFn } from "wagmi/query";
+import { useHall } from "./hall";
+
+export function createQueryClient(): QueryClient {
+  return new QueryClient({
+    defaultOptions: {
+      queries: {
+        // The default cannot hash a bigint.
+        queryKeyHashFn: hashFn,
+        // A node on this computer answers while the browser thinks it is offline.
+        networkMode: "always",
+        // The transport has already backed off and retried; the next block, or the node's return, reads again.
+        retry: false,
+        // Blocks make reads stale, not the passing of time.
+        staleTime: Number.POSITIVE_INFINITY,
+      },
+    },
+  });
+}
+
+type Read<T> = ((hall: Hall) => Promise<T>) | undefined | false;
+
+function useRead<T>(queryKey: readonly unknown[], read: Read<T>): UseQueryResult<T> {
+  const hall = useHall();
+  return useQuery({
+    queryKey,
+    queryFn: read ? () => read(hall).catch((error: unknown) => Promise.reject(explainError(error))) : skipToken,
+  });
+}
+
+/** Reads state, and again on every block. `key` names all that `read` depends on. No `read`, no request. */
+export const useChainQuery = <T>(key: readonly unknown[], read: Read<T>) => useRead(["state", ...key], read);
+
+/** Reads once what cannot change while `key` stays the same, such as a history keyed by its last block. */
+export const useFixedQuery = <T>(key: readonly unknown[], read: Read<T>) => useRead(["fixed", ...key], read);
+
+const rereads = new WeakMap<Query, Promise<void>>();
+
+/**
+ * Reads again all state on screen, and whatever failed. A read under way may predate the block, so it is
+ * repeated when it ends. Cancelling it instead would starve a slow read on a fast chain.
+ */
+export async function refreshState(client: QueryClient): Promise<void> {
+  const due = (query: Query) =>
+    query.queryKey[0] === "state" || (query.queryKey[0] === "fixed" && query.state.status === "error");
+
+  const reread = async (query: Query) => {
+    await (query.state.fetchStatus === "fetching" ? query.promise?.catch(() => undefined) : undefined);
+    rereads.delete(query);
+    await client.invalidateQueries({ predicate: (other) => other === query }, { cancelRefetch: false });
+  };
+  await Promise.all(
+    client
+      .getQueryCache()
+      .findAll({ predicate: due })
+      .map((query) => {
+        const waiting = rereads.get(query) ?? reread(query);
+        rereads.set(query, waiting);
+        return waiting;
+      }),
+  );
+}

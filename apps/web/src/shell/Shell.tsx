@@ -1,0 +1,72 @@
+"use client";
+
+import { connect, type Hall, isLocal } from "@guildhall/sdk";
+import { QueryClientProvider } from "@tanstack/react-query";
+import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { Toaster } from "sonner";
+import { type Config as WagmiConfig, WagmiProvider } from "wagmi";
+import { HallContext } from "@/chain/hall";
+import { loadConfig } from "@/chain/loadConfig";
+import { createQueryClient } from "@/chain/queries";
+import { Failure } from "@/ui/Failure";
+import { AccountMenu } from "@/wallet/AccountMenu";
+import { createWagmi } from "@/wallet/createWagmi";
+import { DemoBar } from "@/wallet/DemoBar";
+import { ConnectProvider } from "@/wallet/viewer";
+import { WriteProvider } from "@/write/WriteProvider";
+import { Frame } from "./Frame";
+import { NetworkGate, NetworkNotices } from "./NetworkNotices";
+
+type Setup = { hall: Hall; wagmi: WagmiConfig } | { error: unknown };
+
+async function setUp(): Promise<Setup> {
+  try {
+    const config = await loadConfig();
+    return { hall: connect(config), wagmi: await createWagmi(config) };
+  } catch (error) {
+    return { error };
+  }
+}
+
+/** Loads `guildhall.json`, then gives every page its chain, wallet and write pipeline. */
+export function Shell({ children }: { children: ReactNode }) {
+  const [queryClient] = useState(createQueryClient);
+  const [setup, setSetup] = useState<Setup>();
+  useEffect(() => {
+    let current = true;
+    void setUp().then((result) => current && setSetup(result));
+    return () => {
+      current = false;
+    };
+  }, []);
+
+  // Nothing is drawn meanwhile: the header depends on the configuration, and would jump when it came.
+  if (!setup) return <noscript>Guildhall runs in your browser, and needs JavaScript.</noscript>;
+  if ("error" in setup) {
+    return (
+      <Frame>
+        <Failure title="This site is not set up correctly" error={setup.error} onRetry={() => location.reload()} />
+      </Frame>
+    );
+  }
+
+  return (
+    <HallContext value={setup.hall}>
+      <WagmiProvider config={setup.wagmi}>
+        <QueryClientProvider client={queryClient}>
+          <ConnectProvider>
+            <WriteProvider>
+              <Frame above={isLocal(setup.hall.config) && <DemoBar />} account={<AccountMenu />}>
+                <NetworkNotices />
+                <NetworkGate>
+                  <Suspense>{children}</Suspense>
+                </NetworkGate>
+              </Frame>
+            </WriteProvider>
+          </ConnectProvider>
+          <Toaster theme="system" closeButton className="print:hidden" toastOptions={{ className: "font-sans" }} />
+        </QueryClientProvider>
+      </WagmiProvider>
+    </HallContext>
+  );
+}

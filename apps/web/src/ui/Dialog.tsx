@@ -1,0 +1,43 @@
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { type ReactNode, useRef } from "react";
+
+interface Props {
+  open: boolean;
+  onClose(): void;
+  title: string;
+  testId?: string;
+  children: ReactNode;
+}
+
+/** Its content is mounted only while it is open. A click outside does not close it, so nothing typed is lost. */
+export function Dialog({ open, onClose, title, testId, children }: Props) {
+  // Radix returns focus only to a trigger of its own, and these dialogs are opened from anywhere.
+  const opener = useRef<Element | null>(null);
+  return (
+    <Radix.Root open={open} onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="fixed inset-0 z-40 grid items-end justify-items-center overflow-y-auto bg-black/50 sm:items-center sm:p-6">
+          <Radix.Content
+            data-testid={testId}
+            aria-describedby={undefined}
+            onInteractOutside={(event) => event.preventDefault()}
+            onOpenAutoFocus={() => {
+              opener.current = document.activeElement;
+            }}
+            onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
+            className="w-full max-w-xl min-w-0 space-y-5 rounded-t-xl border border-rule bg-card p-5 shadow-xl sm:rounded-xl sm:p-7"
+          >
+            <div className="flex items-start justify-between gap-4">
+              <Radix.Title className="min-w-0 text-xl font-semibold">{title}</Radix.Title>
+              <Radix.Close aria-label="Close" className="-m-1.5 rounded-md p-2 text-muted hover:bg-sunken">
+                <X aria-hidden className="size-5" />
+              </Radix.Close>
+            </div>
+            {children}
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,34 @@
+import "@rainbow-me/rainbowkit/styles.css";
+import { darkTheme, lightTheme, RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
+import { useEffect, useRef } from "react";
+
+const themed = (base: typeof lightTheme | typeof darkTheme): ReturnType<typeof lightTheme> => {
+  const theme = base({
+    accentColor: "var(--color-accent)",
+    accentColorForeground: "var(--color-on-accent)",
+    borderRadius: "small",
+  });
+  const colors = { modalBackground: "var(--color-card)", modalTextSecondary: "var(--color-muted)" };
+  return { ...theme, colors: { ...theme.colors, ...colors }, fonts: { body: "var(--font-sans)" } };
+};
+const THEME = { lightMode: themed(lightTheme), darkMode: themed(darkTheme) };
+
+/** RainbowKit's dialog. It opens whenever `requests` goes up. */
+export default function WalletDialog({ requests }: { requests: number }) {
+  return (
+    <RainbowKitProvider theme={THEME} modalSize="compact" locale="en-US" appInfo={{ appName: "Guildhall" }}>
+      <Opener requests={requests} />
+    </RainbowKitProvider>
+  );
+}
+
+function Opener({ requests }: { requests: number }) {
+  const { openConnectModal } = useConnectModal();
+  const answered = useRef(0);
+  useEffect(() => {
+    if (!openConnectModal || answered.current === requests) return;
+    answered.current = requests;
+    openConnectModal();
+  }, [openConnectModal, requests]);
+  return null;
+}

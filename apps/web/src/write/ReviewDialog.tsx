@@ -1,0 +1,146 @@
+import { etherOf, formatAmount, type Plan, simulate } from "@guildhall/sdk";
+import { useId, useState } from "react";
+import { getAddress } from "viem";
+import { useHall } from "@/chain/hall";
+import { useChainQuery } from "@/chain/queries";
+import { Account } from "@/ui/Account";
+import { Button, Spinner } from "@/ui/Button";
+import { Dialog } from "@/ui/Dialog";
+import { Failure } from "@/ui/Failure";
+import { Notice } from "@/ui/Notice";
+import { Sentence } from "@/ui/Sentence";
+import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
+import { type Phase, type Sending, useSending } from "./useSending";
+
+const PHASES: Record<Exclude<Phase, "ready">, string> = {
+  checking: "Checking that this will work…",
+  signing: "Confirm it in your wallet.",
+  pending: "Sent, and waiting for the network. If you close this, Guildhall keeps watching.",
+  proposed: "Waiting for the other signers. If you close this, Guildhall keeps watching.",
+};
+
+interface Props extends Sending {
+  confirmPhrase?: string | undefined;
+  onClose(): void;
+}
+
+export function ReviewDialog({ confirmPhrase, onClose, ...sending }: Props) {
+  const { plan } = sending;
+  const { phase, finished, error, send } = useSending(sending);
+  const [hall, onWrongChain, id] = [useHall(), useOnWrongChain(), useId()];
+  const [typed, setTyped] = useState("");
+
+  // Tried as soon as the dialog opens and on each block, so that a failure shows before the wallet does.
+  const next = phase === "ready" && !sending.sign ? plan.steps[finished] : undefined;
+  const trial = useChainQuery(["trial", id, finished], next && ((hall) => simulate(hall, plan.account, next)));
+  const problem = error ?? (next && trial.error);
+  const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();
+
+  return (
+    <Dialog open onClose={onClose} title={plan.title} testId="review">
+      <Words plan={plan} />
+      {plan.steps.length > 1 && <Steps plan={plan} finished={finished} />}
+      {confirmPhrase && (
+        <label className="block space-y-1.5 text-sm font-medium">
+          <span className="block">Type “{confirmPhrase}” to confirm</span>
+          <input
+            className="control"
+            autoComplete="off"
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </label>
+      )}
+      {problem ? <Failure error={problem} /> : null}
+      <p role="status" className="flex min-h-5 items-center gap-2 text-sm text-muted">
+        {phase !== "ready" && <Spinner />}
+        {phase !== "ready" && PHASES[phase]}
+        {next &&
+          trial.data &&
+          !problem &&
+          `Network fee: about ${formatAmount(roughly(trial.data.fee), etherOf(hall.config))}`}
+      </p>
+      <div className="flex flex-wrap justify-end gap-3">
+        <Button variant="secondary" onClick={onClose}>
+          {phase === "ready" ? "Back" : "Hide"}
+        </Button>
+        {onWrongChain && phase === "ready" ? (
+          <SwitchChain />
+        ) : (
+          <Button
+            variant={confirmPhrase ? "danger" : "primary"}
+            busy={phase !== "ready"}
+            disabled={unconfirmed}
+            onClick={send}
+          >
+            Confirm
+          </Button>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+/** Up to two significant digits. Only for the fee, which is an estimate and not what is signed. */
+function roughly(fee: bigint): bigint {
+  const unit = 10n ** BigInt(Math.max(0, `${fee}`.length - 2));
+  return ((fee + unit - 1n) / unit) * unit;
+}
+
+function Words({ plan }: { plan: Plan }) {
+  const mentioned = [...plan.sentences, ...plan.warnings].join(" ").match(/\b0x[0-9a-f]{40}\b/gi) ?? [];
+  const addresses = [...new Set([plan.account, ...mentioned].map((address) => getAddress(address)))];
+  return (
+    <>
+      <div className="space-y-2.5">
+        {plan.sentences.map((text) => (
+          <p key={text}>
+            <Sentence text={text} />
+          </p>
+        ))}
+      </div>
+      {plan.warnings.length > 0 && (
+        <Notice tone="warn">
+          {plan.warnings.map((text) => (
+            <p key={text} className="not-first:mt-2">
+              <Sentence text={text} />
+            </p>
+          ))}
+        </Notice>
+      )}
+      <details className="text-sm">
+        <summary className="min-h-6 text-muted">Addresses in full</summary>
+        <ul className="mt-2 space-y-2">
+          {addresses.map((address) => (
+            <li key={address}>
+              <Account address={address} full />
+            </li>
+          ))}
+        </ul>
+      </details>
+    </>
+  );
+}
+
+function Steps({ plan: { steps }, finished }: { plan: Plan; finished: number }) {
+  const position = Math.min(finished, steps.length - 1);
+  return (
+    <div className="space-y-1.5 text-sm">
+      <p aria-live="polite">
+        <span className="font-medium">
+          Step {position + 1} of {steps.length}:
+        </span>{" "}
+        {steps[position]?.label}
+      </p>
+      <div
+        role="progressbar"
+        aria-label="Steps done"
+        aria-valuenow={finished}
+        aria-valuemax={steps.length}
+        className="h-1.5 overflow-hidden rounded-full bg-sunken"
+      >
+        <div className="h-full bg-accent transition-[width]" style={{ width: `${(100 * finished) / steps.length}%` }} />
+      </div>
+    </div>
+  );
+}

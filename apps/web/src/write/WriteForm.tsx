@@ -1,0 +1,80 @@
+import { explainError, type Plan } from "@guildhall/sdk";
+import { type ReactNode, useState } from "react";
+import { type FieldValues, FormProvider, type Path, type UseFormReturn } from "react-hook-form";
+import type { Address } from "viem";
+import { Button, type Look } from "@/ui/Button";
+import { Dialog } from "@/ui/Dialog";
+import { Failure } from "@/ui/Failure";
+import { useConnectDialog, useViewer } from "@/wallet/viewer";
+import { type ReviewOptions, useReview } from "./WriteProvider";
+
+interface Props<Values extends FieldValues> extends ReviewOptions {
+  form: UseFormReturn<Values>;
+  /** An SDK error whose `field` names one of the form's controls is shown at that field; any other, above the button. */
+  plan(values: Values, account: Address): Plan | Promise<Plan>;
+  /** The button's words. The default is "Review". */
+  submit?: string;
+  children: ReactNode;
+}
+
+/** A form that ends in the review dialog. It keeps what was typed until `onDone` clears it. */
+export function WriteForm<Values extends FieldValues>({
+  form,
+  plan,
+  submit = "Review",
+  children,
+  ...options
+}: Props<Values>) {
+  const [viewer, connect, review] = [useViewer(), useConnectDialog(), useReview()];
+  const [failure, setFailure] = useState<{ error: unknown; account: Address }>();
+
+  const onSubmit = form.handleSubmit(async (values) => {
+    setFailure(undefined);
+    if (!viewer) return connect();
+    try {
+      review(await plan(values, viewer), options);
+    } catch (error) {
+      const { field, message } = explainError(error);
+      const shown = field && document.getElementsByName(field).length > 0;
+      if (shown) form.setError(field as Path<Values>, { message }, { shouldFocus: true });
+      else setFailure({ error, account: viewer });
+    }
+  });
+
+  return (
+    <FormProvider {...form}>
+      <form noValidate onSubmit={onSubmit} className="space-y-5">
+        {children}
+        {failure && failure.account === viewer && <Failure error={failure.error} />}
+        <Button type="submit" className="max-sm:w-full" busy={form.formState.isSubmitting}>
+          {viewer ? submit : "Connect a wallet to go on"}
+        </Button>
+      </form>
+    </FormProvider>
+  );
+}
+
+interface DialogProps extends Look {
+  label: string;
+  /** The default is `label`. */
+  title?: string;
+  children(close: () => void): ReactNode;
+}
+
+/** A button that opens a form in a dialog, which closes if the account changes. */
+export function FormDialog({ label, title = label, children, ...look }: DialogProps) {
+  const [viewer, connect] = [useViewer(), useConnectDialog()];
+  const [openFor, setOpenFor] = useState<Address>();
+  if (openFor && openFor !== viewer) setOpenFor(undefined);
+  const close = () => setOpenFor(undefined);
+  return (
+    <>
+      <Button variant="secondary" {...look} onClick={() => (viewer ? setOpenFor(viewer) : connect())}>
+        {label}
+      </Button>
+      <Dialog open={openFor !== undefined} onClose={close} title={title}>
+        {children(close)}
+      </Dialog>
+    </>
+  );
+}
