@@ -1,6 +1,9 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
 
+// However Next is started, it reports to nobody.
+process.env.NEXT_TELEMETRY_DISABLED = "1";
+
 export default function config(phase: string): NextConfig {
   const developing = phase === PHASE_DEVELOPMENT_SERVER;
   return {
