@@ -4,7 +4,9 @@ import { readContract } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { getLogsAt } from "../chain/history.ts";
 import { readPages } from "../chain/paging.ts";
-import { explained } from "../errors/explainError.ts";
+import { explainError, explained } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { parseAddress, sameAddress } from "../values/address.ts";
 import { cleanLine } from "../values/text.ts";
 import { optionalTime } from "../values/time.ts";
 
@@ -58,6 +60,20 @@ function toBank(view: BankView, account: Address | undefined): Bank {
     lastBlock: view.accountLastBlock,
   };
 }
+
+/** Reads a bank's address, as from a link. */
+export function parseBankAddress(input: string | null | undefined): Address {
+  try {
+    return parseAddress(input ?? "");
+  } catch (error) {
+    const cause = input?.trim() ? `is not valid. ${explainError(error).message}` : "is missing.";
+    throw new GuildhallError("InvalidId", `The bank's address ${cause} Check the link you were given.`);
+  }
+}
+
+/** Whether the account that `bank` was read for owns it, has been offered it, or has ever had a balance in it. */
+export const isInvolvedIn = (bank: Bank): boolean =>
+  bank.lastBlock > 0 || sameAddress(bank.account, bank.owner) || sameAddress(bank.account, bank.nextOwner);
 
 /**
  * Asks the factory and never the address itself, which could answer anything.

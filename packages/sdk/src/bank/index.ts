@@ -1,5 +1,5 @@
 export { type BankAction, bankRefusal } from "./actions.ts";
-export { type Bank, type BankStatus, getBank, getBankName, listBanks } from "./bank.ts";
+export { type Bank, type BankStatus, getBank, getBankName, isInvolvedIn, listBanks, parseBankAddress } from "./bank.ts";
 export {
   type BankTransfer,
   type BankWithdrawal,

@@ -1,0 +1,3 @@
+export { BankPage as default } from "@/features/bank";
+
+export const metadata = { title: "Bank" };

@@ -1,0 +1,3 @@
+export { NewBank as default } from "@/features/bank";
+
+export const metadata = { title: "Open a bank" };

@@ -1,0 +1,3 @@
+export { BankList as default } from "@/features/bank";
+
+export const metadata = { title: "Banks" };
