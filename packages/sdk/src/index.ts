@@ -26,3 +26,8 @@ export type { Body } from "./values/envelope.ts";
 export { parseId } from "./values/id.ts";
 export { BODY_LIMIT, cleanLine, cleanText, LINE_LIMIT, parseLine, splitLinks, type TextPart } from "./values/text.ts";
 export { DAY, HOUR, hasPassed, plural } from "./values/time.ts";
+export { type Election, readBlt } from "./counting/readBlt.ts";
+export { countRunoff, type Round, type Runoff, type TieBreak } from "./counting/runoff.ts";
+export { countApproval, countSingle, type Tally, type WeightedVote } from "./counting/tally.ts";
+export { writeBlt, writeVotesCsv } from "./counting/write.ts";
+export { FILE_LIMIT } from "./values/file.ts";

@@ -1,0 +1,44 @@
+import type { Address } from "viem";
+import { explainError } from "../errors/explainError.ts";
+import { parseAddress } from "../values/address.ts";
+import { quote } from "../values/file.ts";
+import { type Cell, isShort } from "./rows.ts";
+
+const MADE_A_NUMBER = /^(\d([.,]\d+)?e\+?(29|[34]\d)|\d{30,}([.,]0+)?|\d{1,3}([., ]\d{3}){10,})$/i;
+const ENS_NAME = /^[^\s@]+\.eth$/i;
+const MISTYPED = /^(0[x×][0-9a-z.…]*|[o0]?x[0-9a-z]{30,}|[0-9a-f]{38,42}|0x[0-9a-f ]{40,44})$/i;
+
+export const isWellFormed = ({ text }: Cell): boolean => /^0x[0-9a-f]{40}$/i.test(text);
+
+export const holdsAddress = (text: string): boolean => /0x[0-9a-f]{20}/i.test(text);
+
+/** Whether a cell was meant as an address, rightly written or not. */
+export function isAddressLike(cell: Cell): boolean {
+  const { text } = cell;
+  if (text.length < 3 || !isShort(cell)) return false;
+  if (isWellFormed(cell) || MADE_A_NUMBER.test(text) || ENS_NAME.test(text)) return true;
+  // Two words that start with an address are a line still to be split.
+  return MISTYPED.test(text) && !/^0x[0-9a-f]{40} /i.test(text);
+}
+
+/** @returns The address, or why the text is not one. */
+export function readAddress(text: string): Address | { reason: string } {
+  if (text === "") return { reason: "This row has no address." };
+  if (/^((grand |sub-?)?totals?|sum|summe|gesamt)\b/i.test(text)) {
+    return { reason: `${quote(text)} is not an address. If this row holds totals, remove it.` };
+  }
+  if (MADE_A_NUMBER.test(text)) {
+    return {
+      reason: `A spreadsheet turned this address into the number ${quote(text)}. Format the column as text, and paste the address again.`,
+    };
+  }
+  if (ENS_NAME.test(text)) return { reason: `${quote(text)} is a name. Use its address, which starts with 0x.` };
+
+  // As in "Ann <0x…>". Other digits might be a weight or a second address, so they are not passed over.
+  const labelled = /^(?:\D*[\s<(:])?(0x[0-9a-f]{40})(?:[\s>),;.]\D*)?$/i.exec(text.length > 300 ? "" : text)?.[1];
+  try {
+    return parseAddress(labelled ?? text);
+  } catch (error) {
+    return { reason: `${quote(text)} is not a valid address. ${explainError(error).message}` };
+  }
+}

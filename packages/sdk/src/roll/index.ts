@@ -1,0 +1,2 @@
+export type { RollAnswers, RollQuestion } from "./questions.ts";
+export { type RollProblem, type RollReading, readRoll } from "./readRoll.ts";

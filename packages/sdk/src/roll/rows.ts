@@ -1,0 +1,64 @@
+import { GuildhallError } from "../errors/GuildhallError.ts";
+
+export const MOST_VOTERS = 100_000;
+/** Room for titles and faulty rows beside a full roll. */
+const MOST_ROWS = 120_000;
+export const MOST_CELLS = 3_000_000;
+/** No address, weight or column name is longer, so no pattern need ever look further. */
+const LONGEST_CELL = 300;
+
+export interface Cell {
+  text: string;
+  /** A workbook stored it as a number, so its decimal mark is a point in any language. */
+  stored?: boolean;
+}
+
+export interface Row {
+  /** The line of the file, or the row of the sheet, from 1. */
+  line: number;
+  cells: Cell[];
+  /** Why the row cannot be read as a voter. */
+  fault?: string;
+}
+
+export const EMPTY: Cell = { text: "" };
+
+export const unreadable = (message: string) => new GuildhallError("InvalidRoll", message);
+export const tooManyVoters = () => unreadable("This list is longer than the limit of 100,000 voters.");
+export const tooManyCells = () =>
+  unreadable("This file has more than 3,000,000 cells. Keep only the columns with addresses and weights.");
+
+/** Drops what nobody sees, and the quotes that keep a spreadsheet from turning an address into a number. */
+export function tidy(raw: string): string {
+  if (/^[\w.,]*$/.test(raw)) return raw;
+  return raw
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\p{Cf}\0]/gu, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^(?:=?["“”]|['‘`])(.*?)["“”'’`]?$/, "$1")
+    .trim();
+}
+
+export function cellOf(raw: string): Cell {
+  const text = raw === "" ? raw : tidy(raw);
+  return text === "" ? EMPTY : { text };
+}
+
+export const isShort = ({ text }: Cell): boolean => text.length <= LONGEST_CELL;
+
+export const textAt = (row: Row | undefined, column: number): string => row?.cells[column]?.text ?? "";
+
+/** Gathers the rows that hold something, and refuses as soon as there are too many. */
+export class RowList {
+  readonly rows: Row[] = [];
+  #cells = 0;
+
+  add(row: Row): void {
+    row.cells.length = row.cells.findLastIndex(({ text }) => text !== "") + 1;
+    if (row.cells.length === 0) return;
+    this.#cells += row.cells.length;
+    if (this.#cells > MOST_CELLS) throw tooManyCells();
+    if (this.rows.push(row) > MOST_ROWS) throw tooManyVoters();
+  }
+}

@@ -1,0 +1,137 @@
+import { quote } from "../values/file.ts";
+import { holdsAddress, isAddressLike, isWellFormed } from "./addresses.ts";
+import { namesAddress, namesWeight } from "./headings.ts";
+import { addressPlaces, asSpacedTable, lineUp, loosen, separate, wordsIn } from "./looseRows.ts";
+import { Doubt, type RollQuestion } from "./questions.ts";
+import { EMPTY, isShort, type Row, RowList, textAt, unreadable } from "./rows.ts";
+import { isNumber } from "./weights.ts";
+
+export interface Table {
+  /** Titles and headings. */
+  above: Row[];
+  /** The row that names the columns, if they line up with it. */
+  header: Row | undefined;
+  rows: Row[];
+  addressColumn: number;
+}
+
+const MOST_ANSWERS = 30;
+
+export const columnName = (header: Row | undefined, column: number): string =>
+  textAt(header, column) === "" ? `column ${column + 1}` : `column ${quote(textAt(header, column))}`;
+
+/** Columns as answers to a question, each with its first few values. */
+export function columnAnswers(header: Row | undefined, rows: readonly Row[], columns: number[]): RollQuestion["answers"] {
+  return columns.slice(0, MOST_ANSWERS).map((column) => {
+    const values = rows.map((row) => textAt(row, column)).filter((text) => text !== "");
+    const examples = values.slice(0, 3).map(quote).join(", ");
+    return { value: String(column + 1), label: `The ${columnName(header, column)}${examples && `: ${examples}`}` };
+  });
+}
+
+export function findColumn(header: Row | undefined, rows: readonly Row[], answer: string): number {
+  const column = /^\d+$/.test(answer)
+    ? Number(answer) - 1
+    : (header?.cells.findIndex(({ text }) => text.toLowerCase() === answer.trim().toLowerCase()) ?? -1);
+  if (textAt(header, column) !== "" || rows.some((row) => textAt(row, column) !== "")) return column;
+  throw unreadable(`This list has no column ${quote(answer)}.`);
+}
+
+const hasAddress = ({ cells }: Row) =>
+  cells.some(isAddressLike) ||
+  cells.some(({ text }) => holdsAddress(text) || wordsIn(text.slice(0, 300)).some(isAddressLike));
+
+/** Splits off the rows above the first voter: any titles, then perhaps a heading. */
+function findHeading(rows: Row[]): { start: number; heading: Row | undefined } {
+  const first = rows.findIndex(hasAddress);
+  if (first < 0) throw unreadable("No addresses were found. An address is 0x followed by 40 letters and digits.");
+
+  const isWords = (row: Row) => !hasAddress(row) && !row.cells.some(isNumber);
+  const names = (row: Row, test: (text: string) => boolean) => row.cells.some(({ text }) => test(text));
+  const isFull = (row: Row) => isWords(row) && row.cells.length > 1 && names(row, namesAddress);
+  const top = rows.slice(0, first);
+  const width = rows[first]?.cells.length ?? 0;
+
+  // An export may name its token's address above the heading.
+  const late = rows.slice(0, first + 6).findIndex(isFull);
+  const isLate = late > first && rows.slice(0, late).filter(hasAddress).length === 1 && names(rows[late] as Row, namesWeight);
+  const at = [
+    isLate ? late : -1,
+    top.findLastIndex((row) => isFull(row) && row.cells.length >= width),
+    top.findLastIndex(isFull),
+    top.findLastIndex((row) => isWords(row) && row.cells.length > 1 && names(row, namesWeight)),
+    top.findLastIndex((row) => isWords(row) && width === 1 && names(row, namesAddress)),
+    top.findLastIndex((row) => !hasAddress(row) && row.cells.length > 1 && names(row, namesAddress) && !isNumber(row.cells[1] ?? EMPTY)),
+    top.findIndex((row) => isWords(row) && row.cells.length >= Math.max(2, width)),
+  ].find((position) => position >= 0);
+  if (at !== undefined) return { start: at + 1, heading: rows[at] };
+
+  // With no heading, a row that ends in a number as the voters' rows do is a voter whose address is wrong.
+  const endsInNumber = ({ cells }: Row) => isNumber(wordsIn(cells.filter(isShort).at(-1)?.text ?? "").at(-1) ?? EMPTY);
+  const isShaped = (row: Row) =>
+    width > 1
+      ? row.cells.length === width && row.cells.some(isNumber)
+      : endsInNumber(row) && endsInNumber(rows[first] as Row) && textAt(row, 0).split(" ").length === 2;
+  const start = top.findIndex(isShaped);
+  return { start: start < 0 ? first : start, heading: undefined };
+}
+
+const whichAddresses = (header: Row | undefined, rows: Row[], columns: number[]) =>
+  new Doubt({
+    id: "addressColumn",
+    cause: "More than one column holds addresses. Which has the voters?",
+    answers: [...columnAnswers(header, rows, columns), { value: "all", label: "Every address is a voter" }],
+  });
+
+function findAddressColumn(header: Row, rows: Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) {
+    for (const [place, cell] of cells.entries()) {
+      const isStrong = /^0x/i.test(cell.text) && isAddressLike(cell);
+      const score = isStrong ? 1 : holdsAddress(cell.text) || isAddressLike(cell) ? 0.01 : 0;
+      if (score > 0) counts.set(place, (counts.get(place) ?? 0) + score);
+    }
+  }
+  const [main = 0] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
+
+  // An address elsewhere in a row that lacks one here is a shifted row, which is reported as a problem.
+  const rivals = new Set([main]);
+  for (const { cells } of rows) {
+    if (!isAddressLike(cells[main] ?? EMPTY)) continue;
+    for (const [place, cell] of cells.entries()) if (isWellFormed(cell)) rivals.add(place);
+  }
+  if (rivals.size > 1) throw whichAddresses(header, rows, [...rivals].sort((a, b) => a - b));
+  return main;
+}
+
+/** A list whose rows need not line up: pasted text, several addresses to a line, or a table with no heading. */
+function withoutHeader(given: Row[], answer: string | undefined): Pick<Table, "rows" | "addressColumn"> {
+  const rows = loosen(given);
+  if (answer !== undefined && answer !== "all") return { rows, addressColumn: findColumn(undefined, rows, answer) };
+
+  const separated = rows.map(separate);
+  const unclear = rows.filter((_, position) => !separated[position]);
+  if (answer === undefined && unclear[0] && unclear.length * 2 > rows.length) {
+    throw whichAddresses(undefined, unclear, addressPlaces(unclear[0]));
+  }
+  const fault = "This line has several addresses, and it is unclear whose its number is. Give each a line of its own.";
+  const list = new RowList();
+  for (const [position, row] of rows.entries()) for (const one of separated[position] ?? [{ ...row, fault }]) list.add(one);
+  return { addressColumn: lineUp(list.rows), rows: list.rows };
+}
+
+/** Finds the heading, the voters' rows and the column with their addresses. */
+export function findTable(all: Row[], answer: string | undefined): Table {
+  const { start, heading } = findHeading(all);
+  const wording = ({ cells }: Row) => cells.map(({ text }) => text.toLowerCase()).join("\t");
+  const headingText = heading && wording(heading);
+  const isRepeat = (row: Row) => textAt(row, 0).length === textAt(heading, 0).length && wording(row) === headingText;
+
+  const above = [...all.slice(0, start), ...all.slice(start).filter(isRepeat)];
+  const body = all.slice(start).filter((row) => !isRepeat(row));
+  const [header, rows] = heading?.cells.length === 1 ? (asSpacedTable(heading, body) ?? [undefined, body]) : [heading, body];
+  if (!header || answer === "all") return { above, header: undefined, ...withoutHeader(rows, answer) };
+
+  const addressColumn = answer === undefined ? findAddressColumn(header, rows) : findColumn(header, rows, answer);
+  return { above, header, rows, addressColumn };
+}
