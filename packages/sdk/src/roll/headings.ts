@@ -34,4 +34,5 @@ export function meaningOf(heading: string): Meaning {
   return OTHER.test(words) ? "other" : "unknown";
 }
 
-export const namesWeight = (heading: string): boolean => WEIGHT.test(wordsOf(heading)) || HOLDING.test(wordsOf(heading));
+export const namesWeight = (heading: string): boolean =>
+  WEIGHT.test(wordsOf(heading)) || HOLDING.test(wordsOf(heading));

@@ -1,5 +1,15 @@
 import { holdsAddress, isAddressLike, isWellFormed } from "./addresses.ts";
-import { type Cell, cellOf, EMPTY, isShort, MOST_VOTERS, type Row, RowList, tooManyCells, tooManyVoters } from "./rows.ts";
+import {
+  type Cell,
+  cellOf,
+  EMPTY,
+  isShort,
+  MOST_VOTERS,
+  type Row,
+  RowList,
+  tooManyCells,
+  tooManyVoters,
+} from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
 const MOST_WORDS = 4 * MOST_VOTERS;
@@ -76,10 +86,13 @@ export function separate(row: Row): Row[] | undefined {
   const hasNumber = (cells: Cell[]) => cells.some((cell) => !isAddressLike(cell) && isNumber(cell));
   if (!hasNumber(filled)) {
     // Among nothing but addresses, a stray word is a voter gone wrong and not a name.
-    const kept = groups.every(({ length }) => length === 2) || !startsWithAddress ? filled.filter(isAddressLike) : filled;
+    const kept =
+      groups.every(({ length }) => length === 2) || !startsWithAddress ? filled.filter(isAddressLike) : filled;
     return kept.map((cell) => ({ line: row.line, cells: [cell] }));
   }
-  return startsWithAddress && hasNumber(groups[0] ?? []) ? groups.map((cells) => ({ line: row.line, cells })) : undefined;
+  return startsWithAddress && hasNumber(groups[0] ?? [])
+    ? groups.map((cells) => ({ line: row.line, cells }))
+    : undefined;
 }
 
 /** Shifts rows so that their addresses share one column, which it returns. */
@@ -88,7 +101,12 @@ export function lineUp(rows: Row[]): number {
   const column = places.reduce<number>((most, place = 0) => (place <= WIDEST ? Math.max(most, place) : most), 0);
   for (const [position, row] of rows.entries()) {
     // A row with no address is reported by its first text.
-    const place = places[position] ?? Math.max(0, row.cells.findIndex((cell) => cell !== EMPTY && !isNumber(cell)));
+    const place =
+      places[position] ??
+      Math.max(
+        0,
+        row.cells.findIndex((cell) => cell !== EMPTY && !isNumber(cell)),
+      );
     if (place > column) row.cells = row.cells.slice(place - column);
     else if (place < column) row.cells = [...new Array<Cell>(column - place).fill(EMPTY), ...row.cells];
   }
@@ -97,7 +115,10 @@ export function lineUp(rows: Row[]): number {
 
 /** Lines under a heading, as a table, if spaces split them all into its columns. */
 export function asSpacedTable(heading: Row, rows: readonly Row[]): [Row, Row[]] | undefined {
-  const split = (row: Row) => ({ line: row.line, cells: row.cells.filter(isShort).flatMap(({ text }) => wordsIn(text)) });
+  const split = (row: Row) => ({
+    line: row.line,
+    cells: row.cells.filter(isShort).flatMap(({ text }) => wordsIn(text)),
+  });
   const header = split(heading);
   const table: Row[] = [];
   let column: number | undefined;

@@ -41,19 +41,23 @@ const ONE: Decimal = { units: 1n, decimals: 0 };
 export async function readRoll(input: string | Uint8Array, answers: RollAnswers = {}): Promise<RollReading> {
   if (input.length > FILE_LIMIT) throw unreadable("This file is larger than the limit of 20 MB.");
   try {
-    const { rows, delimiter } = await readRows(input, answers.sheet);
-    return readTable(findTable(rows, answers.addressColumn), delimiter, answers);
+    const { rows, delimiter, notes = [] } = await readRows(input, answers.sheet);
+    const reading = readTable(findTable(rows, answers.addressColumn), delimiter, answers);
+    return { ...reading, notes: [...notes, ...reading.notes] };
   } catch (error) {
     if (!(error instanceof Doubt)) throw error;
     return { entries: [], weightDecimals: 0, totalWeight: 0n, problems: [], questions: [error.question], notes: [] };
   }
 }
 
-async function readRows(input: string | Uint8Array, sheet: string | undefined) {
+async function readRows(
+  input: string | Uint8Array,
+  sheet: string | undefined,
+): Promise<{ rows: Row[]; delimiter?: string | undefined; notes?: string[] }> {
   const start = typeof input === "string" ? "" : String.fromCharCode(...input.subarray(0, 4));
   if (typeof input !== "string" && start === "PK\x03\x04") {
     const { readWorkbookRows } = await import("./workbook.ts");
-    return { rows: readWorkbookRows(input, sheet), delimiter: undefined };
+    return readWorkbookRows(input, sheet);
   }
   if (start === "\xd0\xcf\x11\xe0") {
     throw unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV, with no password.");
@@ -84,7 +88,8 @@ function readTable(table: Table, delimiter: string | undefined, answers: RollAns
     const firstLine = firstLines.get(address);
     if (firstLine) return { reason: `${address} is a duplicate: it is already on line ${firstLine}.` };
     firstLines.set(address, row.line);
-    if (spills(row)) return { reason: "This row has more cells than the heading. Put quotes around a weight with a comma." };
+    if (spills(row))
+      return { reason: "This row has more cells than the heading. Put quotes around a weight with a comma." };
     const weight = readWeight(row);
     return "reason" in weight ? weight : { address, weight, line: row.line };
   };
@@ -106,7 +111,10 @@ function readTable(table: Table, delimiter: string | undefined, answers: RollAns
     const weight = scaleTo(exact, weightDecimals);
     if (totalWeight <= MAX_AMOUNT && totalWeight + weight > MAX_AMOUNT) {
       const most = formatUnits(MAX_AMOUNT, weightDecimals);
-      problems.push({ line, reason: `Here the total weight passes the limit of ${most}. Use smaller weights or fewer decimals.` });
+      problems.push({
+        line,
+        reason: `Here the total weight passes the limit of ${most}. Use smaller weights or fewer decimals.`,
+      });
     }
     totalWeight += weight;
     return { key: address.toLowerCase(), address, weight };
@@ -123,9 +131,17 @@ function readTable(table: Table, delimiter: string | undefined, answers: RollAns
 }
 
 function describe({ above, header }: Table, weightColumn: number | undefined): string[] {
-  const lines = above.slice(0, 20).map(({ line }) => line).join(", ") + (above.length > 20 ? " and more" : "");
+  const lines =
+    above
+      .slice(0, 20)
+      .map(({ line }) => line)
+      .join(", ") + (above.length > 20 ? " and more" : "");
   return [
-    ...(above.length === 0 ? [] : [above.length === 1 ? `Line ${lines} was read as a heading.` : `Lines ${lines} were read as headings.`]),
-    weightColumn === undefined ? "Everyone has one vote." : `The weights come from ${columnName(header, weightColumn)}.`,
+    ...(above.length === 0
+      ? []
+      : [above.length === 1 ? `Line ${lines} was read as a heading.` : `Lines ${lines} were read as headings.`]),
+    weightColumn === undefined
+      ? "Everyone has one vote."
+      : `The weights come from ${columnName(header, weightColumn)}.`,
   ];
 }

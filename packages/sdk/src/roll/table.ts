@@ -21,7 +21,11 @@ export const columnName = (header: Row | undefined, column: number): string =>
   textAt(header, column) === "" ? `column ${column + 1}` : `column ${quote(textAt(header, column))}`;
 
 /** Columns as answers to a question, each with its first few values. */
-export function columnAnswers(header: Row | undefined, rows: readonly Row[], columns: number[]): RollQuestion["answers"] {
+export function columnAnswers(
+  header: Row | undefined,
+  rows: readonly Row[],
+  columns: number[],
+): RollQuestion["answers"] {
   return columns.slice(0, MOST_ANSWERS).map((column) => {
     const values = rows.map((row) => textAt(row, column)).filter((text) => text !== "");
     const examples = values.slice(0, 3).map(quote).join(", ");
@@ -54,14 +58,17 @@ function findHeading(rows: Row[]): { start: number; heading: Row | undefined } {
 
   // An export may name its token's address above the heading.
   const late = rows.slice(0, first + 6).findIndex(isFull);
-  const isLate = late > first && rows.slice(0, late).filter(hasAddress).length === 1 && names(rows[late] as Row, namesWeight);
+  const isLate =
+    late > first && rows.slice(0, late).filter(hasAddress).length === 1 && names(rows[late] as Row, namesWeight);
   const at = [
     isLate ? late : -1,
     top.findLastIndex((row) => isFull(row) && row.cells.length >= width),
     top.findLastIndex(isFull),
     top.findLastIndex((row) => isWords(row) && row.cells.length > 1 && names(row, namesWeight)),
     top.findLastIndex((row) => isWords(row) && width === 1 && names(row, namesAddress)),
-    top.findLastIndex((row) => !hasAddress(row) && row.cells.length > 1 && names(row, namesAddress) && !isNumber(row.cells[1] ?? EMPTY)),
+    top.findLastIndex(
+      (row) => !hasAddress(row) && row.cells.length > 1 && names(row, namesAddress) && !isNumber(row.cells[1] ?? EMPTY),
+    ),
     top.findIndex((row) => isWords(row) && row.cells.length >= Math.max(2, width)),
   ].find((position) => position >= 0);
   if (at !== undefined) return { start: at + 1, heading: rows[at] };
@@ -100,7 +107,12 @@ function findAddressColumn(header: Row, rows: Row[]): number {
     if (!isAddressLike(cells[main] ?? EMPTY)) continue;
     for (const [place, cell] of cells.entries()) if (isWellFormed(cell)) rivals.add(place);
   }
-  if (rivals.size > 1) throw whichAddresses(header, rows, [...rivals].sort((a, b) => a - b));
+  if (rivals.size > 1)
+    throw whichAddresses(
+      header,
+      rows,
+      [...rivals].sort((a, b) => a - b),
+    );
   return main;
 }
 
@@ -116,7 +128,8 @@ function withoutHeader(given: Row[], answer: string | undefined): Pick<Table, "r
   }
   const fault = "This line has several addresses, and it is unclear whose its number is. Give each a line of its own.";
   const list = new RowList();
-  for (const [position, row] of rows.entries()) for (const one of separated[position] ?? [{ ...row, fault }]) list.add(one);
+  for (const [position, row] of rows.entries())
+    for (const one of separated[position] ?? [{ ...row, fault }]) list.add(one);
   return { addressColumn: lineUp(list.rows), rows: list.rows };
 }
 
@@ -129,7 +142,8 @@ export function findTable(all: Row[], answer: string | undefined): Table {
 
   const above = [...all.slice(0, start), ...all.slice(start).filter(isRepeat)];
   const body = all.slice(start).filter((row) => !isRepeat(row));
-  const [header, rows] = heading?.cells.length === 1 ? (asSpacedTable(heading, body) ?? [undefined, body]) : [heading, body];
+  const [header, rows] =
+    heading?.cells.length === 1 ? (asSpacedTable(heading, body) ?? [undefined, body]) : [heading, body];
   if (!header || answer === "all") return { above, header: undefined, ...withoutHeader(rows, answer) };
 
   const addressColumn = answer === undefined ? findAddressColumn(header, rows) : findColumn(header, rows, answer);

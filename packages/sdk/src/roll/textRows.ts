@@ -28,7 +28,12 @@ function findDelimiter(text: string): string | undefined {
   if (best > 0) return DELIMITERS[scores.indexOf(best)];
 
   // Addresses with a name beside them in the same cell: the heading shows the delimiter.
-  const heading = text.slice(Math.max(0, start - 1_000), start).trimEnd().split("\n").at(-1) ?? "";
+  const heading =
+    text
+      .slice(Math.max(0, start - 1_000), start)
+      .trimEnd()
+      .split("\n")
+      .at(-1) ?? "";
   return DELIMITERS.find((delimiter) => heading.includes(delimiter) && lines[0]?.includes(delimiter));
 }
 

@@ -68,7 +68,10 @@ export function findWeightColumn(table: Table, answer: string | undefined): numb
     const open = numeric.filter((column) => meanings[column] !== "other" && orderOf(table, column) !== "counting");
     if (open[0] === undefined) return undefined;
     if (open.length > 1) throw several(open);
-    throw ask(`The ${columnName(header, open[0])} holds numbers, but its heading does not say that they are weights.`, open);
+    throw ask(
+      `The ${columnName(header, open[0])} holds numbers, but its heading does not say that they are weights.`,
+      open,
+    );
   }
 
   const heading = table.above.map(({ cells }) => cells.map(({ text }) => text).join(" ")).findLast(namesAddress);

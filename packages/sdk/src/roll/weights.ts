@@ -10,7 +10,8 @@ const FORMS: Record<Mark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}([, '’_])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?(?:e([+-]?\d\d?))?$/i,
   comma: /^(\d*|[1-9]\d{0,2}([. '’_])\d{3}(?:\2\d{3})*)(?:,(\d*))?(?:e([+-]?\d\d?))?$/i,
 };
-const NUMBER = /^([-−–(+]?) ?([$€£¥]?) ?([.,]?\d(?:[\d.,'’_ ]*[\d.])?(?:e[+-]?\d+)?)( ?[%$€£¥]| \p{L}{2,12})?([-)]?)$/iu;
+const NUMBER =
+  /^([-−–(+]?) ?([$€£¥]?) ?([.,]?\d(?:[\d.,'’_ ]*[\d.])?(?:e[+-]?\d+)?)( ?[%$€£¥]| \p{L}{2,12})?([-)]?)$/iu;
 const MULTIPLIER = /^(thousand|million|billion|hundred|mio|mrd|mil|mln|mn|mm|bn|tsd|lakh|crore)s?$/;
 
 interface Written {
@@ -45,7 +46,8 @@ function findMark(rows: readonly Row[], column: number): Mark {
     const digits = cell.stored ? undefined : takeApart(cell)?.digits;
     if (digits === undefined || !/[.,]/.test(digits)) continue;
     const [point, comma] = [FORMS.point.test(digits), FORMS.comma.test(digits)];
-    if (point || comma) first[point && comma ? "either" : point ? "point" : "comma"] ??= `${quote(digits)} on line ${line}`;
+    if (point || comma)
+      first[point && comma ? "either" : point ? "point" : "comma"] ??= `${quote(digits)} on line ${line}`;
   }
   const ask = (cause: string) =>
     new Doubt({
@@ -85,7 +87,8 @@ export function weightReader(
     if (!written || !value) return faulty(isNumber(cell) ? `does not fit a decimal ${mark}.` : "is not a number.");
     if (value.units === 0n) return { reason: "The weight is zero. Give this voter a weight, or remove the row." };
     if (written.negative) return faulty("is negative.");
-    if (value.decimals > MAX_WEIGHT_DECIMALS) return faulty("has more than 18 decimals, and weights are never rounded.");
+    if (value.decimals > MAX_WEIGHT_DECIMALS)
+      return faulty("has more than 18 decimals, and weights are never rounded.");
     // Spreadsheets cut numbers of twelve digits or more down to this form when they save text.
     if (!cell.stored && /[.,]\d*[1-9]\d*e\+?(1[1-9]|[2-9]\d)$/i.test(written.digits)) {
       return faulty("may have been rounded by a spreadsheet. Write it out in full.");

@@ -1,0 +1,92 @@
+import { quote } from "../values/file.ts";
+import { plural } from "../values/time.ts";
+import { holdsAddress, isAddressLike } from "./addresses.ts";
+import { openArchive, type ReadPart } from "./archive.ts";
+import { Doubt } from "./questions.ts";
+import { type Row, unreadable } from "./rows.ts";
+import { readDateStyles, readSheet, readStrings, type Sheet } from "./sheet.ts";
+
+const MOST_SHEETS = 250;
+
+const notAWorkbook = () =>
+  unreadable("This is not an .xlsx workbook. If it is an .ods, Numbers or zip file, save the list as .xlsx or CSV.");
+
+/** The parts that a part refers to, each with the last word of its type, such as "styles". */
+function relationsOf(read: ReadPart, path: string) {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const relations: { id: string | undefined; type: string | undefined; path: string }[] = [];
+  read(`${folder}_rels/${path.slice(folder.length)}.rels`, {
+    open(name, attribute) {
+      if (name !== "Relationship" || relations.length > 10 * MOST_SHEETS) return;
+      const target = new URL(attribute("Target") ?? "", `file:///${folder}`).pathname.slice(1);
+      relations.push({ id: attribute("Id"), type: attribute("Type")?.split("/").at(-1), path: decodeURI(target) });
+    },
+  });
+  return relations;
+}
+
+function openWorkbook(bytes: Uint8Array) {
+  const read = openArchive(bytes);
+  const main = relationsOf(read, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  if (!main.endsWith(".xml")) throw notAWorkbook();
+  const relations = relationsOf(read, main);
+  const pathOf = (wanted: string) => relations.find(({ type }) => type === wanted)?.path ?? `xl/${wanted}.xml`;
+
+  const tabs: { name: string; number: number; isHidden: boolean; path: string }[] = [];
+  read(main, {
+    open(name, attribute) {
+      if (name !== "sheet") return;
+      if (tabs.length === MOST_SHEETS) throw unreadable("This workbook has more than the limit of 250 sheets.");
+      const id = attribute("id");
+      tabs.push({
+        name: attribute("name") ?? "",
+        number: tabs.length + 1,
+        isHidden: (attribute("state") ?? "visible") !== "visible",
+        path: relations.find((relation) => relation.id === id)?.path ?? "",
+      });
+    },
+  });
+  if (tabs.length === 0) throw notAWorkbook();
+
+  const lookups = {
+    strings: readStrings(read, pathOf("sharedStrings")),
+    dateStyles: readDateStyles(read, pathOf("styles")),
+  };
+  return tabs.map((tab) => ({ ...tab, read: () => readSheet(read, tab.path, lookups) }));
+}
+
+const withAddresses = (rows: Row[]) =>
+  rows.filter(({ cells }) => cells.some((cell) => holdsAddress(cell.text) || isAddressLike(cell))).length;
+
+/** The rows of the one sheet that has addresses, or of the sheet named. */
+export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined): { rows: Row[]; notes: string[] } {
+  const tabs = openWorkbook(bytes);
+  const result = (name: string, { rows, hidden }: Sheet) => ({
+    rows,
+    notes: [
+      ...(tabs.length > 1 ? [`The list comes from the sheet ${quote(name)}.`] : []),
+      ...(hidden > 0 ? [`This includes ${plural(hidden, "row")} that the spreadsheet hides or filters out.`] : []),
+    ],
+  });
+  if (answer !== undefined) {
+    const tab = tabs[Number(answer) - 1] ?? tabs.find(({ name }) => name.toLowerCase() === answer.toLowerCase());
+    if (!tab) throw unreadable(`This workbook has no sheet ${quote(answer)}.`);
+    return result(tab.name, tab.read());
+  }
+
+  let first: ReturnType<typeof result> | undefined;
+  const answers = tabs.flatMap(({ name, number, isHidden, read }) => {
+    const sheet = read();
+    const count = withAddresses(sheet.rows);
+    if (count === 0) return [];
+    first ??= result(name, sheet);
+    return [
+      {
+        value: `${number}`,
+        label: `${quote(name)}${isHidden ? " (hidden)" : ""}: ${plural(count, "row")} with an address`,
+      },
+    ];
+  });
+  if (answers.length < 2) return first ?? { rows: [], notes: [] };
+  throw new Doubt({ id: "sheet", cause: "More than one sheet holds addresses. Which has the voters?", answers });
+}
