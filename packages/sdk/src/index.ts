@@ -4,6 +4,10 @@ export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";
 export { checkChain, connect, getHead, type Hall, type Head, transportOf } from "./chain/hall.ts";
 export type { History, Occurrence } from "./chain/history.ts";
+export { type Election, readBlt } from "./counting/readBlt.ts";
+export { countRunoff, type Round, type Runoff, type TieBreak } from "./counting/runoff.ts";
+export { countApproval, countSingle, type Tally, type WeightedVote } from "./counting/tally.ts";
+export { writeBlt, writeVotesCsv } from "./counting/write.ts";
 export { explainError } from "./errors/explainError.ts";
 export {
   type ContractErrorName,
@@ -23,11 +27,7 @@ export { checkSent, type Progress, prepareTracking, type Sent } from "./transact
 export { looksLike, parseAddress, sameAddress, shortAddress } from "./values/address.ts";
 export { type AmountLimits, formatAmount, MAX_AMOUNT, parseAmount, type Unit } from "./values/amount.ts";
 export type { Body } from "./values/envelope.ts";
+export { decodeText, FILE_LIMIT } from "./values/file.ts";
 export { parseId } from "./values/id.ts";
 export { BODY_LIMIT, cleanLine, cleanText, LINE_LIMIT, parseLine, splitLinks, type TextPart } from "./values/text.ts";
 export { DAY, HOUR, hasPassed, plural } from "./values/time.ts";
-export { type Election, readBlt } from "./counting/readBlt.ts";
-export { countRunoff, type Round, type Runoff, type TieBreak } from "./counting/runoff.ts";
-export { countApproval, countSingle, type Tally, type WeightedVote } from "./counting/tally.ts";
-export { writeBlt, writeVotesCsv } from "./counting/write.ts";
-export { FILE_LIMIT } from "./values/file.ts";

@@ -62,7 +62,8 @@ function readHeading(lines: Statements): number {
 
 function readWeight(word: string, line: number): Decimal {
   const [, whole, fraction = ""] = /^(?=\.?\d)(\d{0,40})(?:\.(\d{0,40}))?$/.exec(word) ?? [];
-  if (whole === undefined) throw invalid(line, `a ballot starts with its weight, such as 1 or 2.5, not ${quote(word)}.`);
+  if (whole === undefined)
+    throw invalid(line, `a ballot starts with its weight, such as 1 or 2.5, not ${quote(word)}.`);
   const weight = decimalOf(whole, fraction);
   if (weight.decimals <= MAX_WEIGHT_DECIMALS) return weight;
   throw unsupported(`Line ${line}: the weight ${quote(word)} has more than ${MAX_WEIGHT_DECIMALS} decimals.`);

@@ -80,7 +80,9 @@ export function countRunoff(
 const heldIn = (round: Round, proposal: number) => round.tallies[proposal - 1] ?? 0n;
 
 function lowest(round: Round, proposals: number[]): number[] {
-  const least = proposals.map((proposal) => heldIn(round, proposal)).reduce((a, b) => (a < b ? a : b));
+  const least = proposals
+    .map((proposal) => heldIn(round, proposal))
+    .reduce((low, next) => (next - low < 0n ? next : low));
   return proposals.filter((proposal) => heldIn(round, proposal) === least);
 }
 

@@ -30,7 +30,7 @@ function tally(proposalCount: number, votes: readonly WeightedVote[], mostChoice
   for (const { choices, weight } of votes) {
     for (const choice of choices) tallies[choice - 1] = (tallies[choice - 1] ?? 0n) + weight;
   }
-  const most = tallies.reduce((a, b) => (a > b ? a : b), 0n);
+  const most = tallies.reduce((high, next) => (next - high > 0n ? next : high), 0n);
   return {
     tallies,
     abstained: weightOf(votes.filter(({ choices }) => choices.length === 0)),

@@ -1,0 +1,15 @@
+import { countRunoff, readBlt } from "@guildhall/sdk";
+import { describeRounds, describeWinners, labelsOf, roundsAsJson } from "../countReport.ts";
+import { readInput } from "../files.ts";
+
+export async function recountFile(file: string, { json }: { json?: boolean }): Promise<void> {
+  const { title, proposals, votes, withdrawn, weightDecimals } = readBlt(await readInput(file));
+  const { rounds, winners } = countRunoff(proposals.length, votes, { withdrawn });
+  const labels = labelsOf(proposals, weightDecimals);
+
+  console.log(
+    json
+      ? JSON.stringify({ rounds: roundsAsJson(rounds, labels), winners: winners.map(labels.name) })
+      : [title, ...describeRounds(rounds, labels), describeWinners(winners, labels)].filter(Boolean).join("\n\n"),
+  );
+}

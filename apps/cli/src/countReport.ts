@@ -1,0 +1,52 @@
+import type { Round } from "@guildhall/sdk";
+import { formatUnits } from "viem";
+
+/** How to write a count's proposals and weights. */
+export interface Labels {
+  name(proposal: number): string;
+  weight(units: bigint): string;
+}
+
+/** Names are keys in the JSON, so those that repeat get their proposal's number. */
+export function labelsOf(proposals: readonly string[], weightDecimals: number): Labels {
+  const names = [...proposals];
+  for (const [position, name] of proposals.entries()) {
+    if (proposals.indexOf(name) === proposals.lastIndexOf(name)) continue;
+    let numbered = name;
+    while (names.includes(numbered)) numbered += ` (${position + 1})`;
+    names[position] = numbered;
+  }
+  return { name: (proposal) => names[proposal - 1] ?? "", weight: (units) => formatUnits(units, weightDecimals) };
+}
+
+const rowsOf = ({ standing, tallies }: Round, { name, weight }: Labels) =>
+  standing.map((proposal) => [name(proposal), weight(tallies[proposal - 1] ?? 0n)] as const);
+
+export const roundsAsJson = (rounds: readonly Round[], labels: Labels): Record<string, string>[] =>
+  rounds.map((round) => Object.fromEntries(rowsOf(round, labels)));
+
+function describeDrop({ dropped, tieBreak }: Round, { name }: Labels): string[] {
+  if (!dropped) return [];
+  if (!tieBreak) return [`${name(dropped)} is last, and is out.`];
+  const reason = tieBreak.by === "earlierRound" ? `had less in round ${tieBreak.round}` : "is listed later";
+  return [`Tied for last: ${tieBreak.tied.map(name).join(", ")}. ${name(dropped)} ${reason}, and is out.`];
+}
+
+/** A paragraph for each round. Figures come first, so that they line up beside names in any script. */
+export function describeRounds(rounds: readonly Round[], labels: Labels): string[] {
+  return rounds.map((round, position) => {
+    const rows = rowsOf(round, labels);
+    if (round.exhausted > 0n) rows.push(["(exhausted)", labels.weight(round.exhausted)]);
+    const width = Math.max(...rows.map(([, weight]) => weight.length));
+    return [
+      ...(rounds.length > 1 ? [`Round ${position + 1}`] : []),
+      ...rows.map(([name, weight]) => `  ${weight.padStart(width)}  ${name}`),
+      ...describeDrop(round, labels),
+    ].join("\n");
+  });
+}
+
+export function describeWinners(winners: readonly number[], { name }: Labels): string {
+  if (winners.length === 0) return "No winner: nobody voted for any proposal.";
+  return `${winners.length === 1 ? "Winner" : "Tie"}: ${winners.map(name).join(", ")}`;
+}
