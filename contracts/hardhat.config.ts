@@ -17,7 +17,7 @@ const compiler = {
     // The oldest rules with transient storage, so that one bytecode suits the most chains.
     evmVersion: "cancun",
     viaIR: true,
-    optimizer: { enabled: true, runs: 10_000 },
+    optimizer: { enabled: true, runs: 1_000_000 },
   },
 };
 

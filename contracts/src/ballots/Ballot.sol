@@ -99,21 +99,30 @@ library BallotRules {
         uint256 choices,
         uint32 time
     ) internal returns (Refusal) {
-        if (!Choices.areValid(choices, self.proposalCount, _mostChoices(self))) return Refusal.InvalidChoices;
+        (Method method, uint8 proposalCount, uint8 cap, bool changeable) = (
+            self.method,
+            self.proposalCount,
+            self.maxChoices,
+            self.changeable
+        );
+        if (!Choices.areValid(choices, proposalCount, _mostChoices(method, cap))) return Refusal.InvalidChoices;
 
         if (self.voted.get(index)) {
-            if (!self.changeable) return Refusal.AlreadyVoted;
+            if (!changeable) return Refusal.AlreadyVoted;
             VoteView memory earlier = self.storedVote(index);
             if (time <= earlier.time) return Refusal.VoteNotLater;
-            _tally(self, earlier.choices, weight, false);
+            _tally(self, method, earlier.choices, weight, false);
         } else {
             self.voted.set(index);
-            self.voteCount += 1;
-            self.turnout += weight;
+            // Cannot overflow: each place on the roll adds to these once.
+            unchecked {
+                (self.voteCount, self.turnout) = (self.voteCount + 1, self.turnout + weight);
+            }
         }
 
-        _tally(self, choices, weight, true);
-        if (self.storesVotes()) self.votes[index] = StoredVote(weight, time, uint128(choices), uint128(choices >> 128));
+        _tally(self, method, choices, weight, true);
+        if (_storesVotes(method, changeable))
+            self.votes[index] = StoredVote(weight, time, uint128(choices), uint128(choices >> 128));
         return Refusal.None;
     }
 
@@ -141,12 +150,12 @@ library BallotRules {
     }
 
     function closingTimePassed(Ballot storage self) internal view returns (bool) {
-        return self.closesAt != 0 && block.timestamp >= self.closesAt;
+        uint32 closesAt = self.closesAt;
+        return closesAt != 0 && block.timestamp >= closesAt;
     }
 
-    /// @dev A runoff needs whole rankings, and a change needs to know what it replaces.
     function storesVotes(Ballot storage self) internal view returns (bool) {
-        return self.changeable || self.method == Method.Ranked;
+        return _storesVotes(self.method, self.changeable);
     }
 
     function storedVote(Ballot storage self, uint24 index) internal view returns (VoteView memory) {
@@ -159,17 +168,26 @@ library BallotRules {
     }
 
     /// @dev Approval counts every choice; the other methods count the first. An abstention counts at 0.
-    function _tally(Ballot storage self, uint256 choices, uint96 weight, bool add) private {
+    function _tally(Ballot storage self, Method method, uint256 choices, uint96 weight, bool add) private {
         do {
-            if (add) self.tallies[Choices.first(choices)] += weight;
-            else self.tallies[Choices.first(choices)] -= weight;
+            uint8 number = Choices.first(choices);
+            // Cannot overflow: a tally holds each voter's weight at most once, and loses only what it was given.
+            unchecked {
+                if (add) self.tallies[number] += weight;
+                else self.tallies[number] -= weight;
+            }
             choices >>= 8;
-        } while (choices != 0 && self.method == Method.Approval);
+        } while (choices != 0 && method == Method.Approval);
     }
 
-    function _mostChoices(Ballot storage self) private view returns (uint256) {
-        if (self.method == Method.Single) return 1;
-        return self.maxChoices == 0 ? MAX_PROPOSALS : self.maxChoices;
+    /// @dev A runoff needs whole rankings, and a change needs to know what it replaces.
+    function _storesVotes(Method method, bool changeable) private pure returns (bool) {
+        return changeable || method == Method.Ranked;
+    }
+
+    function _mostChoices(Method method, uint8 cap) private pure returns (uint256) {
+        if (method == Method.Single) return 1;
+        return cap == 0 ? MAX_PROPOSALS : cap;
     }
 
     function _lead(Ballot storage self) private view returns (uint96 best, uint256 leaders) {

@@ -106,8 +106,9 @@ abstract contract BallotBook is IBallots, ChainBlock {
 
     /// @dev Notes that the ballot has an event in this block, and returns the block of the one before.
     function _link(Ballot storage b) internal returns (uint40 previousBlock) {
+        uint40 thisBlock = _chainBlock();
         previousBlock = b.lastBlock;
-        b.lastBlock = _chainBlock();
+        if (previousBlock != thisBlock) b.lastBlock = thisBlock;
     }
 
     function _ballot(uint256 id) internal view returns (Ballot storage b) {

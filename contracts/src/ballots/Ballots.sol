@@ -108,12 +108,10 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
         bool anyCounted;
         uint8 decidedFor;
         for (uint256 i; i < votes.length; ++i) {
-            SignedVote calldata signed = votes[i];
-            Refusal refusal = decidedFor == 0 ? _countSigned(id, b, seal, signed) : Refusal.AlreadyDecided;
+            Refusal refusal = decidedFor == 0 ? _countSigned(id, b, seal, votes[i]) : Refusal.AlreadyDecided;
             if (refusal == Refusal.None) {
-                emit VoteCast(id, signed.voter, signed.choices, signed.weight, _link(b));
                 anyCounted = true;
-                if (hasThreshold) decidedFor = _closeIfDecided(id, b, signed.choices);
+                if (hasThreshold) decidedFor = _closeIfDecided(id, b, votes[i].choices);
             } else {
                 emit VoteSkipped(id, i, refusal);
                 refusals[i] = refusal;
@@ -136,12 +134,16 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
         Ballot storage b,
         bytes32 seal,
         SignedVote calldata signed
-    ) private returns (Refusal) {
-        if (signed.signedAt > block.timestamp) return Refusal.SignedInFuture;
-        if (!b.roll.contains(signed.voter, signed.index, signed.weight, signed.proof)) return Refusal.NotOnRoll;
-        if (!_isSignedByVoter(id, seal, signed)) return Refusal.InvalidSignature;
+    ) private returns (Refusal refusal) {
+        (address voter, uint24 index, uint96 weight) = (signed.voter, signed.index, signed.weight);
+        (uint256 choices, uint32 signedAt) = (signed.choices, signed.signedAt);
+        if (signedAt > block.timestamp) return Refusal.SignedInFuture;
+        if (!b.roll.contains(voter, index, weight, signed.proof)) return Refusal.NotOnRoll;
+        if (!_hasSigned(voter, _voteDigest(id, seal, voter, choices, signedAt), signed.signature))
+            return Refusal.InvalidSignature;
 
-        return b.count(signed.index, signed.weight, signed.choices, signed.signedAt);
+        refusal = b.count(index, weight, choices, signedAt);
+        if (refusal == Refusal.None) emit VoteCast(id, voter, choices, weight, _link(b));
     }
 
     /// @return decidedFor The proposal just voted for if it has reached the threshold, or else zero.

@@ -2,7 +2,6 @@
 pragma solidity 0.8.39;
 
 import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
-import {MerkleProof} from "@openzeppelin/contracts/utils/cryptography/MerkleProof.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {IBallots, Roll, RollPage} from "./IBallots.sol";
 
@@ -71,7 +70,7 @@ library Rolls {
         bytes32[] calldata proof
     ) internal view returns (bool) {
         bytes32 leaf = _leaf(index, bytes32(bytes20(voter)) | bytes32(uint256(weight)));
-        return MerkleProof.verifyCalldata(proof, self.pages[index / PAGE_SIZE].root, leaf);
+        return _climb(leaf, proof) == self.pages[index / PAGE_SIZE].root;
     }
 
     function pageCount(StoredRoll storage self) internal view returns (uint256) {
@@ -88,6 +87,28 @@ library Rolls {
     /// larger, so a chair cannot publish an entry that is secretly the root of more voters.
     function _leaf(uint256 index, bytes32 entry) private pure returns (bytes32) {
         return Hashes.efficientKeccak256(entry, bytes32(index));
+    }
+
+    /// @dev The root that `proof` leads to. OpenZeppelin's `MerkleProof` gives the same, but would add
+    /// over 1,000 gas to every vote.
+    function _climb(bytes32 node, bytes32[] calldata proof) private pure returns (bytes32) {
+        // solhint-disable-next-line no-inline-assembly
+        assembly ("memory-safe") {
+            let end := add(proof.offset, mul(proof.length, 32))
+            for {
+                let next := proof.offset
+            } lt(next, end) {
+                next := add(next, 32)
+            } {
+                let sibling := calldataload(next)
+                // The smaller of the two goes at 0 and the larger at 32.
+                let place := mul(gt(node, sibling), 32)
+                mstore(place, node)
+                mstore(sub(32, place), sibling)
+                node := keccak256(0, 64)
+            }
+        }
+        return node;
     }
 
     /// @dev Overwrites `nodes`, a level at a time.

@@ -105,20 +105,21 @@ contract Bank is Destroyable, ChainBlock, NoStrayCalls {
     }
 
     function _credit(address account, uint256 amount) private returns (uint40 previousBlock) {
-        return _setBalance(_accounts[account], _accounts[account].balance + amount);
+        uint40 thisBlock = _chainBlock();
+        Account storage stored = _accounts[account];
+        previousBlock = stored.lastBlock;
+        (stored.balance, stored.lastBlock) = (SafeCast.toUint216(stored.balance + amount), thisBlock);
     }
 
     function _debit(address account, uint256 amount) private returns (uint40 previousBlock) {
-        uint256 balance = _accounts[account].balance;
+        uint40 thisBlock = _chainBlock();
+        Account storage stored = _accounts[account];
+        uint256 balance = stored.balance;
         if (amount == 0) revert ZeroAmount();
         if (amount > balance) revert InsufficientBalance(balance, amount);
 
-        return _setBalance(_accounts[account], balance - amount);
-    }
-
-    function _setBalance(Account storage account, uint256 balance) private returns (uint40 previousBlock) {
-        previousBlock = account.lastBlock;
-        (account.balance, account.lastBlock) = (SafeCast.toUint216(balance), _chainBlock());
+        previousBlock = stored.lastBlock;
+        (stored.balance, stored.lastBlock) = (SafeCast.toUint216(balance - amount), thisBlock);
     }
 
     function _checkRecipient(address to) private view {

@@ -23,7 +23,7 @@ enum Stage {
 }
 
 /// @dev New storage is most of an agreement's cost. The first three slots are always written;
-/// the others stay empty for an agreement in ether with no options and no offer.
+/// the others are neither written nor read for an agreement in ether with no options and no offer.
 struct Agreement {
     address first;
     uint96 firstStake;
@@ -34,8 +34,10 @@ struct Agreement {
     uint40 lastBlock;
     Stage stage;
     Role creator;
-    bool twoStakes;
-    Options options;
+    /// `TWO_STAKES` and `HAS_OPTIONS`, sharing the slot's last byte.
+    uint8 flags;
+    /// Empty without `HAS_OPTIONS`, so read it through `options()`.
+    Options storedOptions;
     Offer offer;
     /// The stage in which `offer` was made, so that a dispute lapses it without a write.
     Stage offerStage;
@@ -46,8 +48,7 @@ struct Options {
     Asset asset;
     uint32 payBy;
     uint16 feeBps;
-    /// Zero stands for the default.
-    uint8 customRulingDays;
+    uint8 rulingDays;
     bool paysSecondAtDeadline;
 }
 
@@ -58,30 +59,54 @@ library Agreements {
     uint8 private constant DEFAULT_RULING_DAYS = 14;
     uint8 private constant MAX_RULING_DAYS = 90;
     uint16 private constant MAX_FEE_BPS = 1_000;
+    uint8 private constant TWO_STAKES = 1;
+    uint8 private constant HAS_OPTIONS = 2;
 
-    function create(Agreement storage self, Conditions calldata agreed, uint40 createdBlock) internal {
+    function create(Agreement storage self, Conditions memory agreed, uint40 createdBlock) internal {
         _checkRoles(agreed);
         _checkMoney(agreed);
         _checkTimes(agreed);
 
-        self.first = agreed.first;
-        self.firstStake = agreed.firstStake;
-        self.second = agreed.second;
-        self.secondStake = agreed.secondStake;
-        self.arbitrator = agreed.arbitrator;
-        Role creator = self.participantRole(msg.sender);
-        self.deadline = agreed.deadline;
-        self.lastBlock = createdBlock;
-        self.stage = Stage.Unfunded;
-        self.creator = creator;
-        self.twoStakes = agreed.firstStake != 0 && agreed.secondStake != 0;
-        self.options = Options({
-            asset: agreed.asset,
-            payBy: agreed.payBy,
-            feeBps: agreed.feeBps,
-            customRulingDays: agreed.rulingDays == DEFAULT_RULING_DAYS ? 0 : agreed.rulingDays,
-            paysSecondAtDeadline: agreed.paysSecondAtDeadline
-        });
+        Role creator = _roleOf(msg.sender, agreed.first, agreed.second, agreed.arbitrator);
+        uint8 flags = agreed.firstStake != 0 && agreed.secondStake != 0 ? TWO_STAKES : 0;
+        if (_needsOptions(agreed)) {
+            flags |= HAS_OPTIONS;
+            self.storedOptions = Options({
+                asset: agreed.asset,
+                payBy: agreed.payBy,
+                feeBps: agreed.feeBps,
+                rulingDays: agreed.rulingDays,
+                paysSecondAtDeadline: agreed.paysSecondAtDeadline
+            });
+        }
+
+        (self.first, self.firstStake) = (agreed.first, agreed.firstStake);
+        (self.second, self.secondStake) = (agreed.second, agreed.secondStake);
+        (self.arbitrator, self.deadline, self.lastBlock) = (agreed.arbitrator, agreed.deadline, createdBlock);
+        (self.stage, self.creator, self.flags) = (Stage.Unfunded, creator, flags);
+    }
+
+    /// @dev Whether both stakes were above zero at creation.
+    function twoStakes(Agreement storage self) internal view returns (bool) {
+        return self.flags & TWO_STAKES != 0;
+    }
+
+    function options(Agreement storage self) internal view returns (Options memory chosen) {
+        if (_hasOptions(self)) return self.storedOptions;
+        chosen.rulingDays = DEFAULT_RULING_DAYS;
+    }
+
+    /// @dev This and the next two read one option without the cost of copying the rest.
+    function asset(Agreement storage self) internal view returns (Asset) {
+        return _hasOptions(self) ? self.storedOptions.asset : Asset.wrap(address(0));
+    }
+
+    function payBy(Agreement storage self) internal view returns (uint32) {
+        return _hasOptions(self) ? self.storedOptions.payBy : 0;
+    }
+
+    function feeBps(Agreement storage self) internal view returns (uint16) {
+        return _hasOptions(self) ? self.storedOptions.feeBps : 0;
     }
 
     function status(Agreement storage self) internal view returns (Status) {
@@ -102,8 +127,9 @@ library Agreements {
 
     /// @dev The party whose stake is in while the agreement is Open. Two stakes in would make it Active.
     function depositor(Agreement storage self) internal view returns (Role) {
-        if (self.stage == Stage.FirstPaid) return Role.First;
-        return self.stage == Stage.SecondPaid ? Role.Second : Role.None;
+        Stage stage = self.stage;
+        if (stage == Stage.FirstPaid) return Role.First;
+        return stage == Stage.SecondPaid ? Role.Second : Role.None;
     }
 
     /// @dev What is in the pot of each party's stake.
@@ -127,33 +153,35 @@ library Agreements {
     }
 
     function deadlinePassed(Agreement storage self) internal view returns (bool) {
-        return self.deadline != 0 && block.timestamp >= self.deadline;
-    }
-
-    function rulingDays(Agreement storage self) internal view returns (uint8) {
-        uint8 custom = self.options.customRulingDays;
-        return custom == 0 ? DEFAULT_RULING_DAYS : custom;
+        uint32 deadline = self.deadline;
+        return deadline != 0 && block.timestamp >= deadline;
     }
 
     function conditions(Agreement storage self) internal view returns (Conditions memory) {
+        Options memory chosen = self.options();
         return
             Conditions({
                 first: self.first,
                 second: self.second,
                 arbitrator: self.arbitrator,
-                asset: self.options.asset,
+                asset: chosen.asset,
                 firstStake: self.firstStake,
                 secondStake: self.secondStake,
                 deadline: self.deadline,
-                payBy: self.options.payBy,
-                rulingDays: self.rulingDays(),
-                feeBps: self.options.feeBps,
-                paysSecondAtDeadline: self.options.paysSecondAtDeadline
+                payBy: chosen.payBy,
+                rulingDays: chosen.rulingDays,
+                feeBps: chosen.feeBps,
+                paysSecondAtDeadline: chosen.paysSecondAtDeadline
             });
     }
 
     function digest(Agreement storage self) internal view returns (bytes32) {
-        return keccak256(abi.encode(self.conditions(), self.creator));
+        (address first, uint96 firstStake) = (self.first, self.firstStake);
+        (address second, uint96 secondStake) = (self.second, self.secondStake);
+        (address arbitrator, uint32 deadline, Role creator) = (self.arbitrator, self.deadline, self.creator);
+        bytes32 optionsHash = _hasOptions(self) ? keccak256(abi.encode(self.storedOptions)) : bytes32(0);
+        return
+            keccak256(abi.encode(first, firstStake, second, secondStake, arbitrator, deadline, creator, optionsHash));
     }
 
     function involves(Agreement storage self, address account) internal view returns (bool) {
@@ -167,10 +195,7 @@ library Agreements {
     }
 
     function participantRole(Agreement storage self, address account) internal view returns (Role) {
-        if (account == self.arbitrator) return Role.Arbitrator;
-        if (account == self.first) return Role.First;
-        if (account == self.second) return Role.Second;
-        revert IEscrow.NotAParticipant(account);
+        return _roleOf(account, self.first, self.second, self.arbitrator);
     }
 
     /// @dev Money sent to either of these could never be spent.
@@ -178,7 +203,27 @@ library Agreements {
         if (account == address(0) || account == address(this)) revert IEscrow.InvalidAddress(account);
     }
 
-    function _checkRoles(Conditions calldata agreed) private view {
+    function _roleOf(address account, address first, address second, address arbitrator) private pure returns (Role) {
+        if (account == first) return Role.First;
+        if (account == second) return Role.Second;
+        if (account == arbitrator) return Role.Arbitrator;
+        revert IEscrow.NotAParticipant(account);
+    }
+
+    function _hasOptions(Agreement storage self) private view returns (bool) {
+        return self.flags & HAS_OPTIONS != 0;
+    }
+
+    function _needsOptions(Conditions memory agreed) private pure returns (bool) {
+        return
+            !agreed.asset.isEther() ||
+            agreed.payBy != 0 ||
+            agreed.feeBps != 0 ||
+            agreed.rulingDays != DEFAULT_RULING_DAYS ||
+            agreed.paysSecondAtDeadline;
+    }
+
+    function _checkRoles(Conditions memory agreed) private view {
         (address first, address second, address arbitrator) = (agreed.first, agreed.second, agreed.arbitrator);
         checkPayee(first);
         checkPayee(second);
@@ -186,7 +231,7 @@ library Agreements {
         if (first == second || first == arbitrator || second == arbitrator) revert IEscrow.RolesNotDistinct();
     }
 
-    function _checkMoney(Conditions calldata agreed) private view {
+    function _checkMoney(Conditions memory agreed) private view {
         address token = Asset.unwrap(agreed.asset);
         if (token != address(0) && token.code.length == 0) revert IEscrow.NotAToken(token);
         if (agreed.firstStake == 0 && agreed.secondStake == 0) revert IEscrow.NoStakes();
@@ -196,11 +241,11 @@ library Agreements {
         }
     }
 
-    function _checkTimes(Conditions calldata agreed) private view {
-        (uint32 deadline, uint32 payBy) = (agreed.deadline, agreed.payBy);
+    function _checkTimes(Conditions memory agreed) private view {
+        (uint32 deadline, uint32 payByTime) = (agreed.deadline, agreed.payBy);
         if (deadline != 0 && block.timestamp >= deadline) revert IEscrow.TimeNotInFuture(deadline);
-        if (payBy != 0 && block.timestamp >= payBy) revert IEscrow.TimeNotInFuture(payBy);
-        if (deadline != 0 && payBy > deadline) revert IEscrow.PayByAfterDeadline(payBy, deadline);
+        if (payByTime != 0 && block.timestamp >= payByTime) revert IEscrow.TimeNotInFuture(payByTime);
+        if (deadline != 0 && payByTime > deadline) revert IEscrow.PayByAfterDeadline(payByTime, deadline);
         if (agreed.rulingDays == 0 || agreed.rulingDays > MAX_RULING_DAYS) {
             revert IEscrow.InvalidRulingPeriod(agreed.rulingDays);
         }

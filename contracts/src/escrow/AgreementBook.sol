@@ -25,7 +25,7 @@ abstract contract AgreementBook is IEscrow, ChainBlock {
                 reason: a.reason(),
                 creator: a.creator,
                 depositor: a.depositor(),
-                twoStakes: a.twoStakes,
+                twoStakes: a.twoStakes(),
                 pot: a.pot(),
                 offer: a.standingOffer(),
                 credits: [a.credits[a.first], a.credits[a.second], a.credits[a.arbitrator]],
@@ -64,7 +64,7 @@ abstract contract AgreementBook is IEscrow, ChainBlock {
         return Arrays.splice(ids, 0, found);
     }
 
-    function _create(Conditions calldata conditions) internal returns (uint256 id, Agreement storage a) {
+    function _create(Conditions memory conditions) internal returns (uint256 id, Agreement storage a) {
         id = ++agreementCount;
         a = _agreements[id];
         a.create(conditions, _chainBlock());
@@ -72,8 +72,9 @@ abstract contract AgreementBook is IEscrow, ChainBlock {
 
     /// @dev Notes that the agreement has an event in this block, and returns the block of the one before.
     function _link(Agreement storage a) internal returns (uint40 previousBlock) {
+        uint40 thisBlock = _chainBlock();
         previousBlock = a.lastBlock;
-        a.lastBlock = _chainBlock();
+        a.lastBlock = thisBlock;
     }
 
     function _agreement(uint256 id) internal view returns (Agreement storage a) {

@@ -24,7 +24,7 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
 
     /// @inheritdoc IEscrow
     function newAgreement(
-        Conditions calldata conditions,
+        Conditions memory conditions,
         string calldata title,
         string calldata terms,
         bool payNow
@@ -56,7 +56,7 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
         Role role = a.partyRole(msg.sender);
         _requireStatus(a, Status.Open);
         _requireBeforeDeadline(a);
-        uint32 payBy = a.options.payBy;
+        uint32 payBy = a.payBy();
         if (payBy != 0 && block.timestamp >= payBy) revert PayByPassed(payBy);
         if (a.depositor() == role) revert AlreadyDeposited();
         if (digest != a.digest()) revert AgreementChanged();
@@ -153,7 +153,9 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
         _requireStatus(a, Status.Active);
         _requireBeforeDeadline(a);
 
-        uint32 deadline = SafeCast.toUint32(Math.max(a.deadline, block.timestamp + uint256(a.rulingDays()) * 1 days));
+        uint32 deadline = SafeCast.toUint32(
+            Math.max(a.deadline, block.timestamp + uint256(a.options().rulingDays) * 1 days)
+        );
         a.deadline = deadline;
         a.stage = Stage.Disputed;
 
@@ -209,7 +211,8 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
         if (a.deadline == 0) revert NoDeadline();
         if (!a.deadlinePassed()) revert DeadlineNotPassed(a.deadline);
 
-        if (a.stage == Stage.Active && a.options.paysSecondAtDeadline) _close(id, a, Reason.Expired, 0, a.pot(), 0, 0);
+        if (a.stage == Stage.Active && a.options().paysSecondAtDeadline)
+            _close(id, a, Reason.Expired, 0, a.pot(), 0, 0);
         else _closeWithStakesBack(id, a, Reason.Expired);
     }
 
@@ -224,19 +227,19 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
 
         emit CreditWithdrawn(id, msg.sender, to, amount, _link(a));
 
-        a.options.asset.send(to, amount);
+        a.asset().send(to, amount);
     }
 
     function _payIn(uint256 id, Agreement storage a, Role role) private {
         uint256 stake = role == Role.First ? a.firstStake : a.secondStake;
         if (stake == 0) revert NoStakeToPay();
 
-        if (!a.twoStakes || a.stage != Stage.Unfunded) a.stage = Stage.Active;
+        if (!a.twoStakes() || a.stage != Stage.Unfunded) a.stage = Stage.Active;
         else a.stage = role == Role.First ? Stage.FirstPaid : Stage.SecondPaid;
 
         emit Deposited(id, msg.sender, stake, _link(a));
 
-        a.options.asset.collect(stake);
+        a.asset().collect(stake);
     }
 
     /// @dev Closes the agreement and pays the parties.
@@ -251,11 +254,11 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
     ) private returns (uint256 feeEach) {
         if (msg.sender != a.arbitrator) revert NotTheArbitrator(msg.sender);
         uint256 pot = _fundedPot(a);
-        if (a.stage == Stage.Active && !a.twoStakes) revert DisputeNeeded();
+        if (a.stage == Stage.Active && !a.twoStakes()) revert DisputeNeeded();
         _requireBeforeDeadline(a);
         if (firstShare + secondShare == 0) revert NoShares();
 
-        feeEach = (pot * a.options.feeBps) / (BPS * feePayees);
+        feeEach = (pot * a.feeBps()) / (BPS * feePayees);
         uint256 fee = feeEach * feePayees;
         uint256 toFirst = ((pot - fee) * firstShare) / (firstShare + secondShare);
 
@@ -289,7 +292,7 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
     function _pay(uint256 id, Agreement storage a, address to, uint256 amount, uint256 laterPayouts) private {
         if (amount == 0) return;
         BoundedCall.requireGas((1 + laterPayouts) * GAS_PER_PAYOUT);
-        if (a.options.asset.trySend(to, amount, PAYOUT_GAS)) return;
+        if (a.asset().trySend(to, amount, PAYOUT_GAS)) return;
 
         a.credits[to] += amount;
 
@@ -297,7 +300,8 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
     }
 
     function _fundedPot(Agreement storage a) private view returns (uint256) {
-        if (a.stage != Stage.Active && a.stage != Stage.Disputed) revert WrongStatus(a.status());
+        Stage stage = a.stage;
+        if (stage != Stage.Active && stage != Stage.Disputed) revert WrongStatus(a.status());
         return a.pot();
     }
 
