@@ -44,6 +44,11 @@ export async function transact(from, to, data, { value = 0n, gas = GAS_CAP } = {
 export const send = (from, contract, functionName, args = [], options = {}) =>
   transact(from, contract.address, encode(contract, functionName, args), options);
 
+export function simulate(from, contract, functionName, args = [], value = 0n) {
+  const call = { from, to: contract.address, data: encode(contract, functionName, args), value: toHex(value) };
+  return provider.request({ method: "eth_call", params: [call, "latest"] });
+}
+
 export const estimate = (account, contract, functionName, args) =>
   client.estimateGas({ account, to: contract.address, data: encode(contract, functionName, args) });
 
@@ -117,3 +122,26 @@ export async function walkBack(contract, lastBlock, previousBlockOf) {
 
 /** Numbers the members of a Solidity enum. */
 export const enumOf = (names) => Object.fromEntries(names.split(" ").map((name, i) => [name, i]));
+
+/** The names of a contract's functions that can change something. */
+export const writesOf = ({ abi }) =>
+  abi
+    .filter(({ type, stateMutability }) => type === "function" && stateMutability.endsWith("payable"))
+    .map(({ name }) => name)
+    .sort();
+
+/** The lowest gas limit at which `attempt` goes through, found without changing the chain. */
+export async function leastGas(attempt) {
+  let [fails, works] = [50_000n, GAS_CAP];
+  while (works - fails > 1n) {
+    const gas = (fails + works) / 2n;
+    const worked = await aside(() =>
+      attempt(gas).then(
+        () => true,
+        () => false,
+      ),
+    );
+    [fails, works] = worked ? [fails, gas] : [gas, works];
+  }
+  return works;
+}
