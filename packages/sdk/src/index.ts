@@ -1,3 +1,4 @@
+export * from "./ballots/index.ts";
 export * from "./bank/index.ts";
 export { type AccountKind, checkPayee, getAccountKind, resolveAccount } from "./chain/accounts.ts";
 export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from "./chain/asset.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useChain } from "../../test/chain.ts";
-import { connect, DEMO_ACCOUNTS, getBankTasks, listBanks } from "../index.ts";
+import { connect, DEMO_ACCOUNTS, getBallotTasks, getBankTasks, listBanks } from "../index.ts";
 import { addDemoData } from "./index.ts";
 
 const chain = await useChain();
@@ -16,6 +16,12 @@ test("there is a bank of each kind to destroy, and one to claim from", async () 
   );
   for (const role of ["Owner", "Voter 3"]) {
     assert.equal((await getBankTasks(chain.hall, DEMO_ACCOUNTS[role], await chain.now())).length, 1, role);
+  }
+});
+
+test("a ballot waits for the chair and for each voter", async () => {
+  for (const [role, count] of Object.entries({ Chair: 1, "Voter 1": 2, "Voter 2": 2, "Voter 3": 2 })) {
+    assert.equal((await getBallotTasks(chain.hall, DEMO_ACCOUNTS[role], await chain.now())).length, count, role);
   }
 });
 

@@ -1,0 +1,69 @@
+import { ballotsAbi } from "@guildhall/abi";
+import { type Address, encodeFunctionData } from "viem";
+import { getHead, type Hall } from "../chain/hall.ts";
+import { refusal } from "../errors/sentences.ts";
+import { type Plan, singleStep } from "../transactions/plan.ts";
+import { whyNotVote } from "./actions.ts";
+import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
+import { areValidChoices, describeChoices, packChoices } from "./choices.ts";
+import { ballotWarnings } from "./standing.ts";
+import { getVoter, type VoterStanding } from "./votes.ts";
+import { getBallotWording } from "./wording.ts";
+
+/**
+ * A jury's deciding vote pays the parties and up to 15 jurors. A vote estimated as an ordinary one can
+ * turn out to be that vote, if another juror's lands first.
+ */
+export const VERDICT_GAS = 2_500_000n;
+
+/** Refuses a vote that the contract would, and otherwise gives the voter's standing and the chain's time. */
+export async function checkVote(
+  hall: Hall,
+  account: Address,
+  ballot: Ballot,
+  choices: readonly number[],
+): Promise<{ voter: VoterStanding; now: number }> {
+  if (!areValidChoices(ballot, choices)) throw refusal("InvalidChoices", "choices");
+  const [voter, { time: now }] = await Promise.all([getVoter(hall, ballot, account), getHead(hall)]);
+  const refused = whyNotVote(ballot, voter, now);
+  if (refused || !voter) throw refused;
+  return { voter, now };
+}
+
+/**
+ * A vote that the voter sends, and pays the network fee for.
+ * @param choices Proposal numbers from 1, in order of preference on a ranked ballot. None abstains.
+ */
+export async function planVote(
+  hall: Hall,
+  account: Address,
+  ballot: Ballot,
+  choices: readonly number[],
+): Promise<Plan> {
+  const [{ voter }, { title, proposals }] = await Promise.all([
+    checkVote(hall, account, ballot, choices),
+    getBallotWording(hall, ballot),
+  ]);
+  const data = encodeFunctionData({
+    abi: ballotsAbi,
+    functionName: "vote",
+    args: [ballot.id, voter, packChoices(choices)],
+  });
+  return singleStep(
+    account,
+    { to: hall.config.contracts.ballots, data, minGas: ballot.threshold?.chair === "jury" ? VERDICT_GAS : undefined },
+    {
+      title: voter.voted ? "Change your vote" : "Cast your vote",
+      sentences: [
+        choices.length === 0
+          ? `You abstain on “${title}”. That counts toward the turnout, and for no proposal.`
+          : `Your vote on “${title}” is ${describeChoices(ballot, proposals, choices)}.`,
+        ...(isWeighted(ballot) ? [`It has a weight of ${formatWeight(voter.weight, ballot.roll)}.`] : []),
+        ...(voter.voted ? ["It replaces your earlier vote."] : []),
+        ballot.rules.changeable ? "You can change it until the voting closes." : "It is final.",
+      ],
+      warnings: ["Votes are public: anyone can see how this address voted.", ...ballotWarnings(ballot)],
+      done: "Your vote is counted",
+    },
+  );
+}
