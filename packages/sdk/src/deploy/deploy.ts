@@ -1,62 +1,109 @@
-import { bankFactoryAbi, juryFactoryAbi } from "@guildhall/abi";
-import { ballotsCode, bankFactoryCode, escrowCode, juryFactoryCode, testDollarCode } from "@guildhall/abi/bytecode";
-import { type Address, encodeDeployData, encodeFunctionData, getAddress, type Hex } from "viem";
-import { sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import type { Address, Hash } from "viem";
+import { getTransactionCount, sendTransaction } from "viem/actions";
 import { CONFIG_VERSION, type Config, chainOf, isLocal } from "../chain/config.ts";
-import { explained } from "../errors/explainError.ts";
+import { connect } from "../chain/hall.ts";
+import { explainError, explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Wallet } from "../transactions/execute.ts";
+import { checkDeployment } from "./check.ts";
+import { addressOf, LABELS, transactionOf } from "./parts.ts";
+import { type DeployOptions, prepare } from "./plan.ts";
+import type { DeploymentPart, DeploymentRecord } from "./record.ts";
+import { standingOf } from "./survey.ts";
 
-export interface DeployOptions extends Pick<Config, "chain" | "rpcUrls"> {
-  /** Who owns the first bank. The default is the deployer. */
-  bankOwner?: Address | undefined;
-  /** The first bank's claim period. The default is 30. */
-  claimDays?: number | undefined;
+export type DeploymentProgress = { part: DeploymentPart; label: string } & (
+  | { state: "sent"; hash: Hash }
+  /** The node still holds this part's transaction from an earlier attempt. */
+  | { state: "pending" }
+  | { state: "done"; address: Address }
+);
+
+export interface DeployListeners {
+  /** Store the record, to pass as `resume` later. The next transaction waits until this has settled. */
+  onRecord?(record: DeploymentRecord): void | Promise<void>;
+  onProgress?(progress: DeploymentProgress): void;
 }
 
-/** Deploys the contracts and opens the first bank. A local chain also gets the test stablecoin. */
-export async function deploy(wallet: Wallet, options: DeployOptions): Promise<Config> {
-  const { chain, rpcUrls, bankOwner = wallet.account.address, claimDays = 30 } = options;
-  const send = async (data: Hex, to?: Address) => {
-    const hash = await explained(sendTransaction(wallet, { chain: chainOf(options), to, data }));
-    const receipt = await explained(waitForTransactionReceipt(wallet, { hash }));
-    if (receipt.status !== "success") throw new GuildhallError("Reverted", `Transaction ${hash} failed.`);
-    return receipt;
-  };
-  const create = async (data: Hex) => {
-    const { contractAddress, blockNumber } = await send(data);
-    return { address: getAddress(contractAddress ?? ""), block: Number(blockNumber) };
-  };
+/** How nodes refuse a transaction whose nonce is taken by one that they hold, or have just mined. */
+const NONCE_TAKEN = /replacement|already (known|imported|exists)|known transaction|nonce (is )?too low|same nonce/i;
 
-  const escrow = await create(escrowCode.creation);
-  const ballots = await create(ballotsCode.creation);
-  const juryFactory = await create(
-    encodeDeployData({
-      abi: juryFactoryAbi,
-      bytecode: juryFactoryCode.creation,
-      args: [escrow.address, ballots.address],
-    }),
-  );
-  const bankFactory = await create(bankFactoryCode.creation);
-  await send(
-    encodeFunctionData({ abi: bankFactoryAbi, functionName: "newBank", args: ["Members' bank", bankOwner, claimDays] }),
-    bankFactory.address,
-  );
-  const tokens = isLocal(options)
-    ? [{ address: (await create(testDollarCode.creation)).address, symbol: "tUSD", decimals: 6 }]
-    : [];
+const LONGEST_WAIT = 10 * 60_000;
+const MOST_FAILURES_IN_A_ROW = 5;
 
+/**
+ * Deploys the contracts, opens the first bank, and checks the code on the chain. A local chain also gets
+ * the test stablecoin.
+ *
+ * @returns The contents of `guildhall.json`.
+ */
+export async function deploy(wallet: Wallet, options: DeployOptions & DeployListeners): Promise<Config> {
+  const { record, missing } = await prepare(wallet, options);
+  const save = async () => options.onRecord?.(structuredClone(record));
+
+  let floor = 0;
+  for (const part of missing) {
+    const pending = await explained(getTransactionCount(wallet, { address: record.deployer, blockTag: "pending" }));
+    // A node that lags may not count our last transaction yet, and a nonce beyond the next would never be mined.
+    const next = Math.max(pending, floor);
+    const noted = record.nonces[part];
+    const nonce = Math.min(noted ?? next, next);
+    // What was noted for later parts assumed this one's address.
+    if (nonce !== noted) for (const later of missing.slice(missing.indexOf(part))) delete record.nonces[later];
+    record.nonces[part] = nonce;
+    await save();
+
+    const about = { part, label: LABELS[part] };
+    const request = { chain: chainOf(options), nonce, ...transactionOf(record, part) };
+    const hash = await explained(sendTransaction(wallet, request)).catch((error: GuildhallError) => {
+      if (!NONCE_TAKEN.test(error.details ?? "")) throw error;
+    });
+    options.onProgress?.(hash ? { ...about, state: "sent", hash } : { ...about, state: "pending" });
+
+    const address = await untilMined(wallet, record, part);
+    if (part === "firstBank") record.firstBank = address;
+    floor = nonce + 1;
+    await save();
+    options.onProgress?.({ ...about, state: "done", address });
+  }
+
+  const config = configOf(record, options);
+  await checkDeployment(connect(config, wallet));
+  return config;
+}
+
+/** Watches the nonce and not a hash, since an earlier attempt's transaction may be the one that is mined. */
+async function untilMined(wallet: Wallet, record: DeploymentRecord, part: DeploymentPart): Promise<Address> {
+  const giveUpAt = Date.now() + LONGEST_WAIT;
+  for (let failures = 0; Date.now() < giveUpAt; ) {
+    const standing = await standingOf(wallet, record, part).catch((error: unknown) => {
+      if (error instanceof GuildhallError || ++failures >= MOST_FAILURES_IN_A_ROW) throw explainError(error);
+    });
+    if (standing) failures = 0;
+    if (standing?.state === "done") return standing.address;
+    if (standing?.state === "missing") {
+      throw new GuildhallError(
+        "Reverted",
+        `${LABELS[part]} was not deployed: its transaction failed, or another from the same account took its place.`,
+      );
+    }
+    await new Promise((resolve) => setTimeout(resolve, wallet.pollingInterval));
+  }
+  throw new GuildhallError("Dropped", `${LABELS[part]} was sent ten minutes ago, and is not in a block yet.`);
+}
+
+function configOf(record: DeploymentRecord, { chain, rpcUrls }: DeployOptions): Config {
+  const local = isLocal({ chain, rpcUrls });
   return {
     version: CONFIG_VERSION,
     chain,
     rpcUrls,
     contracts: {
-      escrow: escrow.address,
-      ballots: ballots.address,
-      juryFactory: juryFactory.address,
-      bankFactory: bankFactory.address,
+      escrow: addressOf(record, "escrow"),
+      ballots: addressOf(record, "ballots"),
+      juryFactory: addressOf(record, "juryFactory"),
+      bankFactory: addressOf(record, "bankFactory"),
     },
-    deployBlock: escrow.block,
-    tokens,
+    deployBlock: record.startBlock,
+    tokens: local ? [{ address: addressOf(record, "testDollar"), symbol: "tUSD", decimals: 6 }] : [],
   };
 }
