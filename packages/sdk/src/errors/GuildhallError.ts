@@ -3,9 +3,13 @@ import type { errorsAbi } from "@guildhall/abi";
 /** The name of an error that one of the contracts can revert with. */
 export type ContractErrorName = (typeof errorsAbi)[number]["name"];
 
+/** A reason that only a relay gives for not taking a vote. */
+export type RelayErrorName = "NotSponsored" | "TooLateForRelay" | "TooManyChanges" | "RelayBusy" | "RelayUnavailable";
+
 /** Stable across releases: codes are added, never renamed. Messages may be reworded. */
 export type ErrorCode =
   | ContractErrorName
+  | RelayErrorName
   | "InvalidAmount"
   | "InvalidAccount"
   | "InvalidText"
