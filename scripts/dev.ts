@@ -1,4 +1,4 @@
-// `pnpm dev`: a local chain with demo data, and the app on Next's development server.
+// `pnpm dev`: a local chain with demo data, a relay for free votes, and the app on Next's development server.
 import { setTimeout as pause } from "node:timers/promises";
 import { choosePort } from "./ports.ts";
 import { commandOf, end, endOnInterrupt, start, succeeds } from "./tools.ts";
@@ -41,13 +41,15 @@ async function dev(): Promise<void> {
   // Loaded only now, so that they carry the bytecode that was just compiled.
   const { startChain } = await import("../packages/sdk/test/localChain.ts");
   const { addDemoData } = await import("../packages/sdk/src/demo/index.ts");
+  const { startLocalRelay } = await import("../apps/cli/src/relay/index.ts");
   console.log("Starting a local chain, deploying, and adding demo data.");
   const chain = await startChain({ port: chainPort, blockSeconds: BLOCK_SECONDS });
   void chain.ended.then(() => endUnlessInterrupted("The local chain stopped."));
   await addDemoData(chain.hall);
+  const relay = await startLocalRelay(chain.config, { log: (line) => console.log(`Relay: ${line}`) });
 
   const next = [commandOf("apps/web", "next"), "dev", "--hostname", "127.0.0.1", "--port", `${port}`];
-  const env = { ...process.env, GUILDHALL_CONFIG: JSON.stringify(chain.config) };
+  const env = { ...process.env, GUILDHALL_CONFIG: JSON.stringify({ ...chain.config, relayUrl: relay.url }) };
   // Next's banner would give the URL before the page can answer. Its errors still show.
   const app = start("apps/web", next, { env, stdio: ["ignore", "pipe", "inherit"] });
   app.stdout?.resume();
@@ -57,7 +59,9 @@ async function dev(): Promise<void> {
   console.log("Starting the app.");
   await untilAnswering(url);
   await untilAnswering(`${url}/guildhall.json`);
-  console.log(`\nGuildhall is running at ${url}\nIts local chain is at ${chain.url}. Ctrl-C stops both.\n`);
+  console.log(
+    `\nGuildhall is running at ${url}\nIts local chain is at ${chain.url}, and its relay at ${relay.url}. Ctrl-C stops them all.\n`,
+  );
   app.stdout?.pipe(process.stdout);
 }
 

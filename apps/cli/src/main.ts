@@ -2,6 +2,8 @@
 // Commands are declared here and loaded only when they run, so that each pays for its own imports alone.
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { gwei, wholeNumber } from "./numbers.ts";
+import { DEFAULT_LIMITS as RELAY } from "./relay/limits.ts";
 
 const program = new Command("guildhall")
   .description(manifest.description)
@@ -24,9 +26,47 @@ program
 program
   .command("recount")
   .description("count a ballot again from the chain's records, or count a BLT file offline")
-  .argument("<file>", "a BLT file for one seat, or - for standard input")
+  .argument("[file]", "a BLT file for one seat, or - for standard input")
+  .option("--ballot <id>", "the ballot's number")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .option("--csv <file>", "with --ballot, also save the votes as CSV")
+  .option("--blt <file>", "with --ballot, also save the votes as BLT")
   .option("--json", "print the count as JSON")
-  .action(async (file, options) => (await import("./commands/recountFile.ts")).recountFile(file, options));
+  .action(async (file, options, command: Command) => {
+    if ((file === undefined) === (options.ballot === undefined)) {
+      command.error("error: give either a BLT file or --ballot with a ballot's number");
+    }
+    if (file === undefined) return (await import("./commands/recountBallot.ts")).recountBallot(options);
+    if (options.csv ?? options.blt) command.error("error: --csv and --blt go with --ballot, not with a file");
+    return (await import("./commands/recountFile.ts")).recountFile(file, options);
+  });
+
+program
+  .command("relay")
+  .description("take signed votes over HTTP and submit them in batches, paying the network fee")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .option("--chair <address...>", "sponsor every ballot of these chairs")
+  .option("--ballot <id...>", "sponsor these ballots")
+  .option("--data <folder>", "where accepted votes are kept", "guildhall-relay")
+  .option("--host <host>", "the address to listen on", RELAY.host)
+  .option("--port <port>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65_535), RELAY.port)
+  .option("--max-changes <count>", "free changes for each voter on a ballot", wholeNumber(0, 1_000), RELAY.maxChanges)
+  .option("--max-fee <gwei>", "the most to pay for a unit of gas", gwei, RELAY.maxFee)
+  .option(
+    "--margin <seconds>",
+    "refuse votes this close to the closing time",
+    wholeNumber(1, 86_400),
+    RELAY.marginSeconds,
+  )
+  .option(
+    "--gather <seconds>",
+    `how long a vote waits for others (default: ${RELAY.gatherSeconds})`,
+    wholeNumber(0, 86_400),
+  )
+  .option("--rate <count>", "votes a minute from one client", wholeNumber(1, 1_000_000), RELAY.rate)
+  .option("--trust-proxy", "take a client's address from X-Forwarded-For")
+  .addHelpText("after", "\nThe key of the account that pays comes from GUILDHALL_RELAY_KEY.")
+  .action(async (options) => (await import("./commands/relay.ts")).relay(options));
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

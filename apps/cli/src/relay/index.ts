@@ -1,0 +1,3 @@
+export { startLocalRelay } from "./localRelay.ts";
+export { type Relay, startRelay } from "./relay.ts";
+export type { RelayOptions } from "./settings.ts";

@@ -1,0 +1,190 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
+import { test } from "node:test";
+import { connect, DAY, DEMO_ACCOUNTS, getRelayedVote, planSubmitVotes, sendToRelay } from "@guildhall/sdk";
+import { parseGwei, toHex } from "viem";
+import { useChain } from "../../../../packages/sdk/test/chain.ts";
+import { newFolder } from "../../test/command.ts";
+import { accountOf, holdElection, members, statusOf, until, untilSent } from "../../test/election.ts";
+import { startLocalRelay } from "./index.ts";
+
+const chain = await useChain();
+const voters = members(4);
+const [ada, bo, cy] = voters;
+const account = accountOf("relay");
+
+async function relayFor(t, { config = chain.config, ...options } = {}) {
+  const lines = [];
+  const log = (line) => lines.push(line);
+  const relay = await startLocalRelay(config, { account, log, pollMs: 20, gatherSeconds: 0, ...options });
+  t.after(relay.stop);
+  const hall = connect({ ...chain.config, relayUrl: relay.url });
+  return {
+    ...relay,
+    send: async (vote) => sendToRelay(hall, await vote),
+    statusOf: (id, voter) => getRelayedVote(hall, id, voter.address),
+    untilLogged: (pattern) => until(() => lines.some((line) => pattern.test(line))),
+  };
+}
+
+/** A folder whose relay accepted these votes and stopped before sending any. */
+async function folderWith(t, votes) {
+  const folder = newFolder();
+  const relay = await relayFor(t, { folder, gatherSeconds: 3_600 });
+  for (const vote of votes) await relay.send(vote);
+  await relay.stop();
+  return folder;
+}
+
+const transactionsSent = async () => Number(await chain.rpc("eth_getTransactionCount", account.address, "latest"));
+const pending = async () => (await chain.rpc("eth_pendingTransactions"))[0];
+
+async function setBaseFee(gwei) {
+  await chain.rpc("hardhat_setNextBlockBaseFeePerGas", toHex(parseGwei(gwei)));
+  await chain.rpc("evm_mine");
+}
+
+test("votes go 100 to a transaction, and the ballot that closes first goes first", async (t) => {
+  const crowd = members(101);
+  const later = await holdElection(chain, crowd);
+  const sooner = await holdElection(chain, voters, { closesAt: (await chain.now()) + DAY / 2 });
+  const folder = newFolder();
+  const gathering = await relayFor(t, { folder, gatherSeconds: 3_600 });
+  await gathering.send(sooner.sign(ada, [2]));
+  await Promise.all(crowd.map((voter) => gathering.send(later.sign(voter, [1]))));
+  await gathering.stop();
+
+  await untilSent((await relayFor(t, { folder })).url);
+  const [first, second] = [await sooner.read(), await later.read()];
+  assert.deepEqual([first.voteCount, second.voteCount, await transactionsSent()], [1, 101, 3]);
+  assert.equal(first.lastBlock, second.lastBlock - 2);
+});
+
+test("a batch that is still gathering goes out ahead of the closing time", async (t) => {
+  const { sign, read } = await holdElection(chain, voters);
+  const relay = await relayFor(t, { gatherSeconds: 3_600 });
+  await relay.send(sign(ada, [1]));
+  await chain.skipTime(DAY - 600);
+  await untilSent(relay.url);
+  assert.equal((await read()).voteCount, 1);
+});
+
+test("a wallet that turns to burning gas sinks only its own vote", async (t) => {
+  const [honest, fickle] = [{ address: accountOf("a wallet").address }, { address: accountOf("another").address }];
+  // Code that answers every call with ERC-1271's yes.
+  for (const { address } of [honest, fickle])
+    await chain.rpc("hardhat_setCode", address, "0x631626ba7e60e01b60005260206000f3");
+  const { id, sign, read } = await holdElection(chain, [...voters, honest, fickle]);
+  const folder = await folderWith(t, [sign(fickle, [1]), sign(honest, [2]), sign(ada, [3])]);
+
+  await chain.rpc("evm_setAutomine", false);
+  const relay = await relayFor(t, { folder });
+  await until(pending);
+  await chain.rpc("hardhat_setCode", fickle.address, "0xfe");
+  await chain.rpc("evm_mine");
+  await untilSent(relay.url);
+
+  assert.deepEqual((await read()).tallies, [0n, 1n, 1n]);
+  assert.match((await relay.statusOf(id, fickle)).reason, /signature is not this voter's/);
+});
+
+test("votes that can no longer count are given up at no cost, and hold no others back", async (t) => {
+  const closed = await holdElection(chain, voters, { closesAt: (await chain.now()) + 7_200 });
+  const [overtaken, open] = [await holdElection(chain, voters), await holdElection(chain, voters)];
+  const folder = await folderWith(t, [closed.sign(ada, [1]), overtaken.sign(ada, [1]), open.sign(ada, [1])]);
+  await chain.send(
+    planSubmitVotes(chain.hall, DEMO_ACCOUNTS.Buyer, await overtaken.read(), [await overtaken.sign(ada, [2], 1)]),
+  );
+  await chain.skipTime(7_200);
+
+  const relay = await relayFor(t, { folder });
+  await untilSent(relay.url);
+  const statuses = await Promise.all([closed, overtaken, open].map(({ id }) => relay.statusOf(id, ada)));
+  assert.deepEqual(
+    statuses.map(({ status }) => status),
+    ["failed", "failed", "counted"],
+  );
+  assert.match(statuses[1].reason, /already voted/);
+  assert.equal(await transactionsSent(), 1);
+});
+
+test("a slow transaction is replaced with dearer ones, up to the ceiling, and no more votes are promised", async (t) => {
+  const { sign, read } = await holdElection(chain, voters);
+  await setBaseFee("10");
+  await chain.rpc("evm_setAutomine", false);
+  const relay = await relayFor(t, { resendSeconds: 0.05, maxFee: 38 });
+  await relay.send(sign(ada, [1]));
+
+  await until(async () => BigInt((await pending())?.maxFeePerGas ?? 0) >= parseGwei("38"));
+  await until(async () => (await statusOf(relay.url)).stalled);
+  await assert.rejects(relay.send(sign(bo, [1])), { code: "RelayUnavailable", details: /not getting through/ });
+  assert.equal(BigInt((await pending()).maxFeePerGas), parseGwei("38"));
+
+  await chain.rpc("evm_mine");
+  await untilSent(relay.url);
+  assert.deepEqual([(await read()).voteCount, await transactionsSent()], [1, 1]);
+  await relay.send(sign(bo, [1]));
+});
+
+test("a transaction that the node drops is sent again", async (t) => {
+  const { sign, read } = await holdElection(chain, voters);
+  await chain.rpc("evm_setAutomine", false);
+  const folder = newFolder();
+  const first = await relayFor(t, { folder });
+  await first.send(sign(ada, [1]));
+  await until(pending);
+  await first.stop();
+  await chain.rpc("hardhat_dropTransaction", (await pending()).hash);
+  await chain.rpc("evm_setAutomine", true);
+
+  await untilSent((await relayFor(t, { folder })).url);
+  assert.equal((await read()).voteCount, 1);
+});
+
+test("votes in a block that the chain undoes are sent again", async (t) => {
+  const { id, sign, read } = await holdElection(chain, voters);
+  const relay = await relayFor(t, { resendSeconds: 0.05 });
+  const undo = await chain.snapshot();
+  await relay.send(sign(ada, [1]));
+  await untilSent(relay.url);
+
+  await undo();
+  await relay.untilLogged(/has undone/);
+  await untilSent(relay.url);
+  assert.deepEqual([(await read()).voteCount, (await relay.statusOf(id, ada)).status], [1, "counted"]);
+});
+
+test("accepted votes outlast an outage of the node, and a lost reply to a broadcast", async (t) => {
+  let fault = "";
+  const gateway = createServer(async (request, response) => {
+    const body = await text(request);
+    if (fault === "down") return response.writeHead(503).end("key-in-the-url");
+    const answer = await (
+      await fetch(chain.url, { method: "POST", body, headers: { "content-type": "application/json" } })
+    ).text();
+    if (body.includes("eth_sendRawTransaction")) {
+      fault ||= "down";
+      return response.destroy();
+    }
+    response.writeHead(200, { "content-type": "application/json" }).end(answer);
+  });
+  await once(gateway.listen(0, "127.0.0.1"), "listening");
+  t.after(() => gateway.close().closeAllConnections());
+
+  const { id, sign, read } = await holdElection(chain, voters);
+  const config = { ...chain.config, rpcUrls: [`http://127.0.0.1:${gateway.address().port}/key-in-the-url`] };
+  const relay = await relayFor(t, { config });
+  await relay.send(sign(ada, [1]));
+  await relay.untilLogged(/Cannot send yet/);
+  await assert.rejects(relay.send(sign(cy, [1])), {
+    code: "RelayUnavailable",
+    details: "The relay cannot read the chain.",
+  });
+
+  fault = "over";
+  await untilSent(relay.url);
+  assert.deepEqual([(await read()).voteCount, await transactionsSent()], [1, 1]);
+  assert.equal((await relay.statusOf(id, ada)).status, "counted");
+});

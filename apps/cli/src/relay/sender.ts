@@ -1,0 +1,222 @@
+import {
+  checkSignedVote,
+  type ErrorCode,
+  explainError,
+  getBallot,
+  type Hall,
+  planSubmitVotes,
+  plural,
+  type Step,
+  skippedVotes,
+} from "@guildhall/sdk";
+import { keccak256, parseGwei, TransactionReceiptNotFoundError } from "viem";
+import { estimateGas, getTransactionCount, getTransactionReceipt, sendRawTransaction } from "viem/actions";
+import { nextBatch, WALLET_GAS } from "./batches.ts";
+import { describeFailure, isRefusal } from "./failures.ts";
+import { type Fees, feesToOffer, getMarket } from "./fees.ts";
+import type { Entry, Queue } from "./queue.ts";
+import type { Sent, Settled } from "./records.ts";
+import type { RelaySettings } from "./settings.ts";
+
+/** EIP-7825: no transaction may ask for more. */
+const GAS_CAP = 16_777_216n;
+/** A node that lags can refuse a good vote or lack a receipt, so neither is believed the first time. */
+const TRIES = 3;
+
+/**
+ * Puts the queue's votes on chain, one transaction at a time. The account's nonce then tells all: whether that
+ * transaction was mined, and whether an earlier one was undone. A restart resumes from any point.
+ */
+export class Sender {
+  readonly #hall: Hall;
+  readonly #queue: Queue;
+  readonly #settings: RelaySettings;
+  readonly #strikes = new WeakMap<Entry, number>();
+  /** When a transaction was last offered, and the fees of the one that the network holds. */
+  #pending: { nonce: number; fees: Fees | undefined; at: number } | undefined;
+  /** Since when votes have waited with no batch going out or being mined. */
+  #waitingSince: number | undefined;
+  #missedReceipts = 0;
+  #mostVotes: number | undefined;
+
+  constructor(hall: Hall, queue: Queue, settings: RelaySettings) {
+    this.#hall = hall;
+    this.#queue = queue;
+    this.#settings = settings;
+  }
+
+  /** Whether votes are not getting through, so that no more should be promised. */
+  get isStalled(): boolean {
+    const { gatherSeconds, resendSeconds } = this.#settings;
+    const patience = (gatherSeconds + Math.max(4 * resendSeconds, 1)) * 1000;
+    return this.#waitingSince !== undefined && performance.now() - this.#waitingSince > patience;
+  }
+
+  /** Does whatever is due. */
+  async step(): Promise<void> {
+    const [queue, { account, gatherSeconds, resendSeconds, marginSeconds }] = [this.#queue, this.#settings];
+    const since = (time: number) => (performance.now() - time) / 1000;
+    this.#waitingSince = queue.waiting.size === 0 ? undefined : (this.#waitingSince ?? performance.now());
+    if (queue.waiting.size === 0) this.#mostVotes = undefined;
+    if (queue.waiting.size === 0 && queue.sent.size === 0) return;
+
+    const nonce = await getTransactionCount(this.#hall.client, { address: account.address });
+    await this.#catchUp(nonce);
+    const { entries, isFull } = nextBatch(queue.waiting);
+    if (!entries[0]) return;
+
+    const market = await getMarket(this.#hall);
+    const isUrgent = entries[0].closesAt - Math.max(market.time, Date.now() / 1000) < marginSeconds + gatherSeconds;
+    if (this.#pending?.nonce === nonce) {
+      if (since(this.#pending.at) < resendSeconds) return;
+    } else if (!isFull && !isUrgent && since(this.#waitingSince ?? performance.now()) < gatherSeconds) {
+      return;
+    }
+    await this.#send(entries.slice(0, this.#mostVotes), nonce, market.fees);
+  }
+
+  async #catchUp(nonce: number): Promise<void> {
+    const [queue, from] = [this.#queue, this.#settings.account.address];
+    for (const [used, attempts] of queue.sent) {
+      if (used >= nonce && queue.mined.has(used)) {
+        this.#settings.log(`The chain has undone transaction ${used}. Its votes are waiting again.`);
+        await this.#note({ type: "undone", from, nonce: used });
+        // It is usually back in the pool, and is given time to be mined again.
+        if (used === nonce) this.#holdFor(attempts, performance.now());
+      } else if (used < nonce && !queue.mined.has(used)) {
+        await this.#note({ type: "settled", from, nonce: used, outcomes: await this.#outcomesOf(attempts) });
+        this.#waitingSince = queue.waiting.size === 0 ? undefined : performance.now();
+      } else if (used === nonce && this.#pending?.nonce !== nonce) {
+        // Left by the run before this one, which may not have lived to broadcast it.
+        this.#holdFor(attempts, Number.NEGATIVE_INFINITY);
+      }
+    }
+  }
+
+  #holdFor(attempts: Sent[], at: number): void {
+    for (const { nonce, maxFee, tip } of attempts.slice(-1)) {
+      this.#pending = { nonce, at, fees: { maxFee: BigInt(maxFee), tip: tip === undefined ? tip : BigInt(tip) } };
+    }
+  }
+
+  /** Finds which of the attempts at one nonce was mined, and what it did to its votes. */
+  async #outcomesOf(attempts: Sent[]): Promise<Settled["outcomes"]> {
+    for (const { hash, votes } of attempts.toReversed()) {
+      const receipt = await getTransactionReceipt(this.#hall.client, { hash }).catch((error: unknown) => {
+        if (!(error instanceof TransactionReceiptNotFoundError)) throw error;
+      });
+      if (!receipt) continue;
+      this.#missedReceipts = 0;
+
+      const waiting = new Map([...this.#queue.waiting].map((entry) => [entry.number, entry]));
+      const skipped = new Map(skippedVotes(this.#hall, receipt).map(({ position, reason }) => [position, reason]));
+      const outcomes = votes.flatMap((number, position): Settled["outcomes"] => {
+        const outcome = receipt.status === "success" ? (skipped.get(position) ?? "counted") : "Reverted";
+        if (outcome === "Reverted" || outcome === "SignedInFuture") return this.#strike(waiting.get(number), outcome);
+        return [[number, outcome === "AlreadyDecided" ? "WrongBallotStatus" : outcome]];
+      });
+      const counted = outcomes.filter(([, outcome]) => outcome === "counted").length;
+      this.#settings.log(
+        `Counted ${counted} of ${plural(votes.length, "vote")} in ${hash}, for ${receipt.gasUsed} gas.`,
+      );
+      return outcomes;
+    }
+    if (++this.#missedReceipts < TRIES) throw new Error("The node has no receipt yet for the last transaction.");
+    // Something else used this account's nonce. The votes are still waiting, and go with the next one.
+    this.#missedReceipts = 0;
+    return [];
+  }
+
+  #strike(entry: Entry | undefined, code: string): Settled["outcomes"] {
+    if (!entry) return [];
+    const strikes = (this.#strikes.get(entry) ?? 0) + 1;
+    this.#strikes.set(entry, strikes);
+    if (strikes < TRIES) return [];
+    this.#settings.log(`Gave up on the vote of ${entry.vote.voter} on ballot ${entry.vote.ballotId}: ${code}.`);
+    return [[entry.number, code]];
+  }
+
+  /** The call for these votes, with its gas, or nothing if the contract would count none of them. */
+  async #prepare(entries: Entry[]): Promise<(Step & { gas: bigint }) | undefined> {
+    const [hall, from] = [this.#hall, this.#settings.account.address];
+    const votes = entries.map(({ vote }) => vote);
+    try {
+      const { steps } = await planSubmitVotes(hall, from, await getBallot(hall, votes[0]?.ballotId ?? 0n), votes);
+      const [step] = steps;
+      if (!step || steps.length > 1) throw new Error("A batch does not fit one transaction.");
+      // Some nodes default to the pending block, where the transaction to be replaced has cast these votes.
+      const call = { account: from, to: step.to, data: step.data, blockTag: "latest", prepare: false } as const;
+      const estimate = await estimateGas(hall.client, call);
+      // A wallet can behave in the estimate, and burn all that it may in the block.
+      const spare = WALLET_GAS * BigInt(entries.filter(({ byWallet }) => byWallet).length);
+      const gas = (estimate * 12n) / 10n + spare + (step.minGas ?? 25_000n);
+      return { ...step, gas: gas > GAS_CAP ? GAS_CAP : gas };
+    } catch (error) {
+      const { code } = explainError(error);
+      if (code === "RpcUnavailable") throw error;
+      if (await this.#strikeFaulty(entries, code)) return undefined;
+      // No vote is at fault, so the batch may be more than this chain or this account can bear.
+      this.#mostVotes = Math.ceil(entries.length / 2);
+      throw error;
+    }
+  }
+
+  /** A refused batch names only its first vote's fault, so each is tried alone. @returns Whether any has one. */
+  async #strikeFaulty(entries: Entry[], batchFault: ErrorCode): Promise<boolean> {
+    if (!isRefusal(batchFault)) return false;
+    const isShared = batchFault === "UnknownBallot" || batchFault === "WrongBallotStatus";
+    const faulty: [Entry, ErrorCode][] = [];
+    for (const entry of entries) {
+      const fault = isShared
+        ? batchFault
+        : await checkSignedVote(this.#hall, entry.vote).catch((own) => explainError(own).code);
+      if (fault && isRefusal(fault)) faulty.push([entry, fault]);
+    }
+    const outcomes = faulty.flatMap(([entry, fault]) => this.#strike(entry, fault));
+    if (outcomes.length > 0) await this.#note({ type: "settled", from: this.#settings.account.address, outcomes });
+    return faulty.length > 0;
+  }
+
+  async #send(entries: Entry[], nonce: number, market: Fees): Promise<void> {
+    const { account, config, maxFee: ceiling } = this.#settings;
+    const call = await this.#prepare(entries);
+    if (!call) return;
+
+    const replaced = this.#pending?.nonce === nonce ? this.#pending.fees : undefined;
+    const fees = feesToOffer(market, replaced, parseGwei(ceiling.toFixed(9)));
+    const { maxFee, tip } = fees;
+    const base = { chainId: config.chain.id, nonce, to: call.to, data: call.data, gas: call.gas };
+    const serializedTransaction = await account.signTransaction(
+      tip === undefined ? { ...base, gasPrice: maxFee } : { ...base, maxFeePerGas: maxFee, maxPriorityFeePerGas: tip },
+    );
+    const hash = keccak256(serializedTransaction);
+    if (!this.#queue.sent.get(nonce)?.some((attempt) => attempt.hash === hash)) {
+      const votes = entries.map(({ number }) => number);
+      await this.#note({
+        type: "sent",
+        from: account.address,
+        nonce,
+        hash,
+        maxFee: `${maxFee}`,
+        tip: tip?.toString(),
+        votes,
+      });
+    }
+
+    try {
+      await sendRawTransaction(this.#hall.client, { serializedTransaction });
+    } catch (error) {
+      // A node that holds another transaction for this nonce wants a higher offer. Otherwise the same one will do.
+      const isHeld = /underpriced|already known|known transaction|already imported|replace/i.test(
+        describeFailure(error),
+      );
+      this.#pending = { nonce, at: performance.now(), fees: isHeld ? fees : replaced };
+      throw error;
+    }
+    this.#pending = { nonce, fees, at: performance.now() };
+  }
+
+  #note(record: Parameters<Queue["note"]>[0]): Promise<void> {
+    return this.#queue.note(record).catch((error) => this.#settings.log(`The queue cannot be written: ${error}`));
+  }
+}

@@ -1,0 +1,45 @@
+import { setTimeout as pause } from "node:timers/promises";
+import { DAY, getBallot, getMembership, typedVote, voteToJson } from "@guildhall/sdk";
+import { keccak256, toHex } from "viem";
+import { privateKeyToAccount } from "viem/accounts";
+import { holdBallot, rollOf } from "../../../packages/sdk/test/ballots.ts";
+
+export const keyOf = (name: string) => keccak256(toHex(name));
+export const accountOf = (name: string) => privateKeyToAccount(keyOf(name));
+
+/** Voters who have never held any ether. */
+export const members = (count: number) => Array.from({ length: count }, (_, place) => accountOf(`member ${place}`));
+
+/** An open ballot that closes in a day. A voter that is only an address gets a made-up signature. */
+export async function holdElection(chain, voters, terms = {}) {
+  const roll = rollOf(voters.map(({ address }) => address));
+  const id = await holdBallot(chain, { roll, closesAt: (await chain.now()) + DAY, ...terms });
+  const read = () => getBallot(chain.hall, id);
+  const [ballot, now] = [await read(), await chain.now()];
+  return {
+    id,
+    read,
+    /** Dated in the past, so that a change needs only a higher `turn`. */
+    async sign(voter, choices: number[], turn = 0) {
+      const vote = { voter: voter.address, choices, signedAt: now - 100 + turn };
+      const signature = (await voter.signTypedData?.(typedVote(chain.hall, ballot, vote))) ?? "0x1234";
+      const membership = (await getMembership(chain.hall, id, voter.address)) ?? { index: 0, weight: 1n, proof: [] };
+      return { ...vote, ...membership, ballotId: id, signature };
+    },
+  };
+}
+
+export const post = (url: string, vote) =>
+  fetch(`${url}/v1/votes`, { method: "POST", body: JSON.stringify(voteToJson(vote)) });
+
+export const statusOf = async (url: string) => (await fetch(`${url}/v1/status`)).json();
+
+export async function until(condition: () => unknown): Promise<void> {
+  const deadline = Date.now() + 60_000;
+  while (!(await condition())) {
+    if (Date.now() > deadline) throw new Error(`This never came true: ${condition}`);
+    await pause(25);
+  }
+}
+
+export const untilSent = (url: string) => until(async () => (await statusOf(url)).waiting === 0);
