@@ -9,7 +9,10 @@ export type BankAction =
 
 type Rule = [holds: boolean, otherwise: ContractErrorName];
 
-/** Why the account that `bank` was read for cannot do something now, or `undefined` if it can. */
+/**
+ * Why the account that `bank` was read for cannot do something now, or `undefined` if it can.
+ * For `returnBalance`, which anyone may send, that account is the depositor.
+ */
 export function bankRefusal(bank: Bank, action: BankAction, now: number): GuildhallError | undefined {
   const open: Rule = [bank.status === "Open", "AlreadyDestroyed"];
   const destroyed: Rule = [bank.status !== "Open", "NotDestroyed"];
@@ -21,7 +24,7 @@ export function bankRefusal(bank: Bank, action: BankAction, now: number): Guildh
     deposit: [open],
     withdraw: [unswept, funded],
     transfer: [open, funded],
-    returnBalance: [destroyed, unswept],
+    returnBalance: [destroyed, unswept, [bank.balance > 0n, "NothingToReturn"]],
     destroy: [owner, open],
     sweep: [owner, destroyed, unswept, [hasPassed(bank.claimsEndAt, now), "ClaimPeriodRunning"]],
     // The contract would let a swept bank change hands, but its owner has no powers left to pass on.

@@ -2,7 +2,7 @@ import type { Address } from "viem";
 import { checkPayee } from "../chain/accounts.ts";
 import { etherOf } from "../chain/asset.ts";
 import type { Hall } from "../chain/hall.ts";
-import { inField } from "../errors/GuildhallError.ts";
+import { type GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
 import { type Plan, singleStep } from "../transactions/plan.ts";
 import { parseAddress, sameAddress } from "../values/address.ts";
@@ -122,8 +122,9 @@ export async function planReturnBalance(
   depositor: Address,
 ): Promise<Plan> {
   const payee = inField("depositor", () => parseAddress(depositor));
-  const bank = await getBankFor(hall, payee, address, "returnBalance");
-  if (bank.balance === 0n) throw refusal("NothingToReturn", "depositor");
+  const bank = await getBankFor(hall, payee, address, "returnBalance").catch((error: GuildhallError) => {
+    throw error.code === "NothingToReturn" ? refusal("NothingToReturn", "depositor") : error;
+  });
   const sum = inEther(hall, bank.balance);
 
   return singleStep(account, callTo(bank, { functionName: "returnBalance", args: [payee] }), {
