@@ -3,7 +3,7 @@ import { type Address, formatLog, numberToHex, parseEventLogs } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { inParallel } from "../chain/paging.ts";
-import { explainError, explained, isOutage } from "../errors/explainError.ts";
+import { explained } from "../errors/explainError.ts";
 import type { Bank } from "./bank.ts";
 
 export interface Depositors {
@@ -17,7 +17,7 @@ const MOST_LISTED = 50;
 
 /**
  * Who has money in a bank, as far as one query of its logs can tell: the contract keeps no list, and
- * many nodes refuse so wide a query. The balances themselves come from the contract.
+ * many nodes refuse so wide a query, or never finish it. The balances themselves come from the contract.
  */
 export async function findDepositors(hall: Hall, bank: Bank): Promise<Depositors> {
   const { address, holdings } = bank;
@@ -26,10 +26,7 @@ export async function findDepositors(hall: Hall, bank: Bank): Promise<Depositors
   const filter = { address, fromBlock: numberToHex(bank.openedBlock), toBlock: "latest" } as const;
   const logs = await hall.client
     .request({ method: "eth_getLogs", params: [filter] }, { retryCount: 0 })
-    .catch((error: unknown) => {
-      if (isOutage(error)) throw explainError(error);
-      return [];
-    });
+    .catch(() => []);
   const totals = new Map<Address, bigint>();
   const add = (account: Address, amount: bigint) => totals.set(account, (totals.get(account) ?? 0n) + amount);
   for (const { eventName, args } of parseEventLogs({ abi: bankAbi, logs: logs.map((log) => formatLog(log)) })) {

@@ -1,24 +1,14 @@
-import { type Client, createClient, fallback, type Hash, http, type Transport } from "viem";
-import { getBlock, getChainId } from "viem/actions";
-import { explained } from "../errors/explainError.ts";
+import { BlockNotFoundError, type Client, createClient, type Hash, toFunctionSelector } from "viem";
+import { call, getBlock, getChainId } from "viem/actions";
+import { explainError, explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { type Config, chainOf, isLocal } from "./config.ts";
+import { transportOf } from "./transport.ts";
 
 /** One deployment of Guildhall, and the client that reads it. Most SDK functions take one first. */
 export interface Hall {
   readonly config: Config;
   readonly client: Client;
-}
-
-/**
- * Tries each URL in turn, and backs off when all fail. It sends no JSON-RPC batches and needs no
- * Multicall3, since many nodes have neither.
- */
-export function transportOf({ rpcUrls }: Pick<Config, "rpcUrls">): Transport {
-  return fallback(
-    rpcUrls.map((url) => http(url, { timeout: 10_000 })),
-    { retryCount: 2, retryDelay: 250 },
-  );
 }
 
 /**
@@ -44,13 +34,24 @@ export function connect(config: Config, client?: Client): Hall {
 export interface Head {
   number: number;
   hash: Hash;
+  parentHash: Hash;
   /** The chain's time. Deadlines are judged by it, never by this computer's clock. */
   time: number;
 }
 
 export async function getHead(hall: Hall): Promise<Head> {
-  const block = await explained(getBlock(hall.client));
-  return { number: Number(block.number), hash: block.hash, time: Number(block.timestamp) };
+  const { number, hash, parentHash, timestamp } = await explained(getBlock(hall.client));
+  return { number: Number(number), hash, parentHash, time: Number(timestamp) };
+}
+
+/** A block whose hash has changed was undone by a reorg. `undefined` if the node has not reached that number. */
+export async function getBlockHash(hall: Hall, number: number): Promise<Hash | undefined> {
+  try {
+    return (await getBlock(hall.client, { blockNumber: BigInt(number) })).hash;
+  } catch (error) {
+    if (error instanceof BlockNotFoundError) return undefined;
+    throw explainError(error);
+  }
 }
 
 /** Refuses a node that serves another chain than the configuration names. */
@@ -61,4 +62,33 @@ export async function checkChain(hall: Hall): Promise<void> {
     "InvalidConfig",
     `guildhall.json names chain ${configured}, but its RPC URL serves chain ${served}.`,
   );
+}
+
+/** A view that only that contract has. */
+const PROBES = {
+  escrow: "agreementCount()",
+  ballots: "ballotCount()",
+  juryFactory: "juryCount()",
+  bankFactory: "bankCount()",
+} as const;
+
+/**
+ * Refuses a configuration with a mistyped or misplaced address. Ether sent to one that has no code would be lost.
+ * It is cheap enough for every page load; `checkDeployment` compares the code itself.
+ */
+export async function checkAddresses(hall: Hall): Promise<void> {
+  const { contracts, chain } = hall.config;
+  const answers = async (name: keyof typeof PROBES) => {
+    const probe = call(hall.client, { to: contracts[name], data: toFunctionSelector(PROBES[name]) });
+    const { data } = await explained(probe).catch((error: GuildhallError) => {
+      if (error.code === "RpcUnavailable" || error.code === "Unexpected") throw error;
+      return { data: undefined };
+    });
+    if (data) return;
+    throw new GuildhallError(
+      "NotDeployed",
+      `In guildhall.json, “contracts.${name}” is ${contracts[name]}, and that contract is not there on ${chain.name}.`,
+    );
+  };
+  await Promise.all((Object.keys(PROBES) as (keyof typeof PROBES)[]).map(answers));
 }

@@ -1,6 +1,7 @@
 import { type Address, formatLog, type Hash, type Hex, type Log, numberToHex, pad } from "viem";
-import { getBlock } from "viem/actions";
+import { getBlock, getBlockNumber } from "viem/actions";
 import { explainError, explained, isOutage, isPruned } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Hall } from "./hall.ts";
 import { inParallel } from "./paging.ts";
 
@@ -15,7 +16,7 @@ export interface LogFilter {
 export const topicOf = (value: bigint | Address): Hex =>
   typeof value === "bigint" ? numberToHex(value, { size: 32 }) : pad(value.toLowerCase() as Hex);
 
-async function getLogs(hall: Hall, filters: LogFilter[], from: number, to: number): Promise<MinedLog[]> {
+export async function getLogs(hall: Hall, filters: LogFilter[], from: number, to: number): Promise<MinedLog[]> {
   const range = { fromBlock: numberToHex(from), toBlock: numberToHex(to) };
   const answers = await Promise.all(
     filters.map((filter) =>
@@ -33,12 +34,20 @@ async function getLogs(hall: Hall, filters: LogFilter[], from: number, to: numbe
 
 /** The matching logs of one block, in order. None if the node has pruned them. */
 export async function getLogsAt(hall: Hall, filters: LogFilter[], block: number): Promise<MinedLog[]> {
+  let refusal: unknown;
   try {
-    return await getLogs(hall, filters, block, block);
+    const logs = await getLogs(hall, filters, block, block);
+    if (logs.length > 0) return logs;
   } catch (error) {
-    if (!isOutage(error) && isPruned(error)) return [];
-    throw explainError(error);
+    if (isOutage(error)) throw explainError(error);
+    if (!isPruned(error)) refusal = error;
   }
+  // One URL can stand for several nodes, and this one may be behind the one that named the block.
+  if ((await explained(getBlockNumber(hall.client, { cacheTime: 0 }))) < block) {
+    throw new GuildhallError("RpcUnavailable", "The network's node is a little behind. Try again in a moment.");
+  }
+  if (refusal) throw explainError(refusal);
+  return [];
 }
 
 /** The widths of query to try, in blocks: common limits of RPC plans, widest first. */
@@ -48,6 +57,7 @@ const refusedSpans = new WeakMap<Hall, number>();
 
 /** The logs of `block` and of as many blocks before it as the node will serve at once. */
 async function getLogsUpTo(hall: Hall, filters: LogFilter[], block: number): Promise<MinedLog[]> {
+  const refuse = (levels: number) => refusedSpans.set(hall, Math.max(levels, refusedSpans.get(hall) ?? 0));
   for (let level = refusedSpans.get(hall) ?? 0; level < SPANS.length; ) {
     const from = Math.min(block, Math.max(hall.config.deployBlock, block - (SPANS[level] ?? 1) + 1));
     try {
@@ -56,9 +66,14 @@ async function getLogsUpTo(hall: Hall, filters: LogFilter[], block: number): Pro
       if (logs.at(-1)?.blockNumber === BigInt(block)) return logs;
       break;
     } catch (error) {
-      if (isOutage(error)) break;
       level += 1;
-      if (!isPruned(error)) refusedSpans.set(hall, Math.max(level, refusedSpans.get(hall) ?? 0));
+      if (isOutage(error)) {
+        // A node that answers for one block was not down: it gave up on the wide query.
+        const logs = await getLogsAt(hall, filters, block);
+        refuse(level);
+        return logs;
+      }
+      if (!isPruned(error)) refuse(level);
     }
   }
   return getLogsAt(hall, filters, block);

@@ -42,6 +42,9 @@ function decodeRevert(links: Link[]): { errorName: string; args?: readonly unkno
 
 const RATE_LIMITED = /rate.?limit|too many requests|request limit|compute units/i;
 
+/** HTTP statuses that say nothing about the request: a spent key, a rate limit, a node that is away. */
+const TURNED_AWAY: unknown[] = [401, 402, 429, 502, 503, 504];
+
 /** Whether the node did not answer, as opposed to answering no. The same request may work later. */
 export function isOutage(error: unknown): boolean {
   const links = unwrap(error);
@@ -49,10 +52,14 @@ export function isOutage(error: unknown): boolean {
     RATE_LIMITED.test(saidByNode(links)) ||
     links.some(({ name, code, status }) => {
       if (name === "TimeoutError" || code === 429 || code === "RpcUnavailable") return true;
-      return name === "HttpRequestError" && (typeof status !== "number" || status === 429 || status >= 500);
+      if (TURNED_AWAY.includes(status)) return true;
+      // With no JSON-RPC error in it, the answer came from something in front of the node.
+      return name === "HttpRequestError" && status !== 400 && status !== 413;
     })
   );
 }
+
+export const isRevert = (error: unknown): boolean => /revert/i.test(saidByNode(unwrap(error)));
 
 /** Whether the node said that it no longer keeps the blocks that were asked for. */
 export function isPruned(error: unknown): boolean {
@@ -118,7 +125,7 @@ export function explainError(error: unknown): GuildhallError {
       "Guildhall's contracts are not at the addresses in guildhall.json on this network. Tell whoever set up this site.",
     );
   }
-  if (revert || /revert/i.test(said)) {
+  if (revert || isRevert(error)) {
     return as("Reverted", "The network refused this without giving a reason. Nothing was changed.");
   }
   return as("Unexpected", "Something unexpected went wrong. Try again; the details say more.");

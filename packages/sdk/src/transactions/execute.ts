@@ -1,4 +1,13 @@
-import type { Account, Chain, Client, Hash, TransactionReceipt, Transport } from "viem";
+import {
+  type Account,
+  type Chain,
+  type Client,
+  formatTransactionRequest,
+  type Hash,
+  numberToHex,
+  type TransactionReceipt,
+  type Transport,
+} from "viem";
 import { call, getChainId, sendTransaction, waitForTransactionReceipt } from "viem/actions";
 import { chainOf } from "../chain/config.ts";
 import type { Hall } from "../chain/hall.ts";
@@ -28,8 +37,19 @@ export async function checkWallet(hall: Hall, wallet: Wallet, account: string): 
 }
 
 /** Asks the wallet to sign and send one step. It does not wait for a block. */
-export function sendStep(hall: Hall, wallet: Wallet, { to, data, value }: Step, gas?: bigint): Promise<Hash> {
-  return explained(sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }));
+export async function sendStep(hall: Hall, wallet: Wallet, { to, data, value }: Step, gas?: bigint): Promise<Hash> {
+  const { address: from, type } = wallet.account;
+  if (type !== "json-rpc")
+    return explained(sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }));
+
+  // Not through viem, which leaves the chain out, and answers some refusals with a second request that hides them.
+  // Told the chain, a wallet that was switched at the last moment refuses.
+  await checkWallet(hall, wallet, from);
+  const request = {
+    ...formatTransactionRequest({ from, to, data, value, gas }),
+    chainId: numberToHex(hall.config.chain.id),
+  };
+  return explained(wallet.request({ method: "eth_sendTransaction", params: [request] }, { retryCount: 0 }));
 }
 
 /** Why a mined step reverted. A receipt does not say, so the call is made again on the state that it left. */

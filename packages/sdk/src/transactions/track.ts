@@ -10,9 +10,10 @@ import {
 } from "viem";
 import { getBlock, getTransaction, getTransactionCount, getTransactionReceipt, readContract } from "viem/actions";
 import { isSafe } from "../chain/accounts.ts";
+import { isLocal } from "../chain/config.ts";
 import { getHead, type Hall, type Head } from "../chain/hall.ts";
-import { getLogsAt } from "../chain/history.ts";
-import { explained, isOutage } from "../errors/explainError.ts";
+import { getLogs, getLogsAt } from "../chain/history.ts";
+import { explainError, explained, isOutage } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import { cancelledInWallet, explainRevert } from "./execute.ts";
@@ -56,10 +57,16 @@ async function nonceAt(hall: Hall, sender: Pick<Sent, "account" | "isSafe">, blo
   return Number(await readContract(hall.client, { ...at, abi: safeAbi, functionName: "nonce" }));
 }
 
+const getPendingNonce = (hall: Hall, address: Address) =>
+  getTransactionCount(hall.client, { address, blockTag: "pending" });
+
 /** Notes where an account stands. Call it before the wallet opens, and add the hash that the wallet returns. */
 export async function prepareTracking(hall: Hall, account: Address, step: Step): Promise<Omit<Sent, "hash">> {
   const [head, safe] = await Promise.all([getHead(hall), isSafe(hall, account)]);
-  const nonce = await explained(nonceAt(hall, { account, isSafe: safe }, head.number));
+  // Counting what is already pending keeps an earlier, identical transaction from passing for this one.
+  const nonce = await explained(
+    safe ? nonceAt(hall, { account, isSafe: true }, head.number) : getPendingNonce(hall, account),
+  );
   return { account, step, isSafe: safe, nonce, nonceKnown: false, since: head.number, seenAt: head.time };
 }
 
@@ -81,6 +88,10 @@ async function checkTransaction(hall: Hall, before: Sent, head: Head): Promise<P
   const sent = known ? { ...before, nonce: known.nonce, nonceKnown: true, seenAt: head.time } : before;
   if (receipt?.status === "success") return { state: "done", sent, receipt };
   if (receipt) return { state: "failed", sent, error: await explainRevert(hall, sent.step, receipt) };
+  // After a restart, Anvil queues for ever what Hardhat refuses.
+  if (known && isLocal(hall.config) && known.nonce > (await getPendingNonce(hall, sent.account))) {
+    return { state: "failed", sent, error: explainError(new Error("Nonce too high")) };
+  }
 
   const usedIn = await findNonceUse(hall, sent, head);
   if (usedIn === "unknown") return { state: "failed", sent, error: lostTrack() };
@@ -95,7 +106,8 @@ async function checkTransaction(hall: Hall, before: Sent, head: Head): Promise<P
     // A guessed nonce may have belonged to an earlier transaction, with this one still to come.
     if (sent.nonceKnown) return { state: "failed", sent, error: cancelledInWallet() };
   }
-  return { state: head.time - sent.seenAt >= DROPPED_AFTER ? "dropped" : "pending", sent };
+  const state = head.time - sent.seenAt >= DROPPED_AFTER ? "dropped" : "pending";
+  return { state, sent: usedIn === undefined ? unusedAt(sent, head) : sent };
 }
 
 /** Follows a Safe's proposal on the chain alone, by looking at each transaction that the Safe executes. */
@@ -109,10 +121,16 @@ async function checkProposal(hall: Hall, sent: Sent, head: Head): Promise<Progre
   }
 
   const usedIn = await findNonceUse(hall, sent, head);
-  if (usedIn === undefined) return { state: "proposed", sent };
-  if (usedIn === "unknown") return { state: "failed", sent, error: lostTrack() };
+  if (usedIn === undefined) return { state: "proposed", sent: unusedAt(sent, head) };
 
-  const logs = await getLogsAt(hall, [{ address, topics: [[SAFE_SUCCESS, SAFE_FAILURE]] }], usedIn);
+  const filters = [{ address, topics: [[SAFE_SUCCESS, SAFE_FAILURE]] }];
+  // Signers can take days, and most nodes keep logs for far longer than they keep state.
+  const logs = await (usedIn === "unknown"
+    ? getLogs(hall, filters, sent.since, head.number).catch((error: unknown) => {
+        if (isOutage(error)) throw error;
+        return [];
+      })
+    : getLogsAt(hall, filters, usedIn));
   // Safe 1.4 indexes the hash; earlier versions put it first in the data.
   const executed = logs.find((log) => (log.topics[1] ?? log.data.slice(0, 66)) === hash);
   if (executed?.topics[0] === SAFE_FAILURE) return { state: "failed", sent, error: failedInSafe() };
@@ -123,6 +141,7 @@ async function checkProposal(hall: Hall, sent: Sent, head: Head): Promise<Progre
       receipt: await getTransactionReceipt(hall.client, { hash: executed.transactionHash }),
     };
   }
+  if (usedIn === "unknown") return { state: "failed", sent, error: lostTrack() };
 
   const args = [
     step.to,
@@ -142,6 +161,14 @@ async function checkProposal(hall: Hall, sent: Sent, head: Head): Promise<Progre
   if (ours === hash) return { state: "failed", sent, error: cancelledInWallet() };
   return checkProposal(hall, { ...sent, nonce: sent.nonce + 1, since: usedIn - 1 }, head);
 }
+
+/** Deeper than reorgs go, and well within the 128 blocks of state that an ordinary node keeps. */
+const SETTLED_DEPTH = 32;
+
+const unusedAt = (sent: Sent, head: Head): Sent => ({
+  ...sent,
+  since: Math.max(sent.since, head.number - SETTLED_DEPTH),
+});
 
 /** The block that used the nonce, by bisection: `unknown` if the node no longer has the state to tell. */
 async function findNonceUse(hall: Hall, sent: Sent, head: Head): Promise<number | "unknown" | undefined> {
