@@ -1,6 +1,6 @@
-import { getHead, type Hall, type Head, isLocal } from "@guildhall/sdk";
-import { type QueryClient, queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useEffect, useRef } from "react";
+import { getBlockHash, getHead, type Hall, type Head, isLocal } from "@guildhall/sdk";
+import { type Query, type QueryClient, queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef, useState } from "react";
 import { useHall } from "./hall";
 import { refreshState } from "./queries";
 
@@ -18,6 +18,28 @@ export function useNow(): number {
 /** Brings the whole page up to the latest block, as after a write. */
 export async function refresh(hall: Hall, client: QueryClient): Promise<void> {
   await Promise.allSettled([client.refetchQueries(headQuery(hall)), refreshState(client)]);
+}
+
+/** After a reorg or a restart, even "fixed" reads may be wrong. */
+async function dropReplacedHistory(hall: Hall, client: QueryClient, before: Head, head: Head): Promise<void> {
+  if (head.parentHash === before.hash) return;
+  if ((await getBlockHash(hall, before.number).catch(() => undefined)) === before.hash) return;
+  const isRead = ({ queryKey: [kind] }: Query) => kind === "fixed" || kind === "state";
+  client.removeQueries({ type: "inactive", predicate: isRead });
+  await client.invalidateQueries({ queryKey: ["fixed"] });
+}
+
+const SLOW_MS = 6_000;
+
+/** Whether the node has failed to say what its latest block is, or is taking too long. */
+export function useIsCutOff(): boolean {
+  const { isError, isFetching, dataUpdatedAt } = useHead();
+  const [slowSince, setSlowSince] = useState<number>();
+  useEffect(() => {
+    const timer = isFetching ? setTimeout(() => setSlowSince(dataUpdatedAt), SLOW_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isFetching, dataUpdatedAt]);
+  return isError || slowSince === dataUpdatedAt;
 }
 
 const LONGEST_PAUSE = 15_000;
@@ -46,11 +68,10 @@ export function useFollowHead(): void {
     if (!data) return;
 
     const moved = before !== undefined && before.hash !== data.hash;
-    // A chain that went backwards was reorganised or restarted, so even "fixed" reads may be wrong.
-    if (moved && data.number <= before.number) void client.invalidateQueries({ queryKey: ["fixed"] });
+    if (moved) void dropReplacedHistory(hall, client, before, data);
     const anyFailed = client.getQueryCache().findAll({ type: "active" }).some(isWaitingForNode);
     if (moved || recovered || anyFailed) void refreshState(client);
-  }, [client, data, dataUpdatedAt, errorUpdatedAt]);
+  }, [hall, client, data, dataUpdatedAt, errorUpdatedAt]);
 }
 
 const isWaitingForNode = ({ state }: { state: { error: Error | null } }) =>

@@ -42,7 +42,11 @@ export function Frame({ above, account, children }: { above?: ReactNode; account
         </div>
       </header>
       {/* As tall as the screen, so that the footer does not jump as the page fills. */}
-      <main id="page" className="page-width min-h-screen py-8 sm:py-10 print:min-h-0 print:p-0">
+      <main
+        id="page"
+        tabIndex={-1}
+        className="page-width min-h-screen py-8 outline-none sm:py-10 print:min-h-0 print:p-0"
+      >
         {children}
       </main>
       <footer className="border-t border-rule py-6 text-sm text-muted print:hidden">

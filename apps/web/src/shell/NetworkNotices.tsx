@@ -1,18 +1,22 @@
-import { checkChain, explainError } from "@guildhall/sdk";
+import { explainError } from "@guildhall/sdk";
 import type { ReactNode } from "react";
 import { useHall } from "@/chain/hall";
-import { useFollowHead, useHead } from "@/chain/head";
-import { useFixedQuery } from "@/chain/queries";
+import { useFollowHead, useHead, useIsCutOff } from "@/chain/head";
+import { useForgetOldChain, useSetupCheck } from "@/chain/setup";
 import { Failure } from "@/ui/Failure";
+import { lastError } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
+import { PendingNotices } from "@/write/PendingNotices";
 
 export function NetworkNotices() {
   useFollowHead();
+  useForgetOldChain();
+  const cutOff = useIsCutOff();
   const [{ chain }, head, onWrongChain] = [useHall().config, useHead(), useOnWrongChain()];
   return (
     <div className="mb-6 space-y-3 empty:hidden print:hidden">
-      {head.isError && head.data && (
+      {cutOff && head.data && (
         <Notice tone="warn" title={`${chain.name} is not answering`}>
           Last updated at {new Date(head.dataUpdatedAt).toLocaleTimeString()}. What you see may be out of date.
           Guildhall keeps trying, and will catch up by itself.
@@ -23,13 +27,15 @@ export function NetworkNotices() {
           You can read everything, but nothing can be sent until it is on {chain.name}.
         </Notice>
       )}
+      <PendingNotices />
     </div>
   );
 }
 
-/** Takes the page away if the node turns out to serve another chain. The page does not wait for the answer. */
+/** Takes the page away if the configuration turns out not to fit the node. The page does not wait for the answer. */
 export function NetworkGate({ children }: { children: ReactNode }) {
-  const { error, refetch } = useFixedQuery(["chain"], (hall) => checkChain(hall).then(() => true));
-  if (!error || explainError(error).code !== "InvalidConfig") return children;
-  return <Failure title="This site is not set up correctly" error={error} onRetry={refetch} />;
+  const check = useSetupCheck();
+  const error = check.isSuccess ? undefined : lastError(check);
+  if (!error || !["InvalidConfig", "NotDeployed"].includes(explainError(error).code)) return children;
+  return <Failure title="This site is not set up correctly" error={error} onRetry={check.refetch} />;
 }

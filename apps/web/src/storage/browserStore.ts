@@ -22,7 +22,7 @@ const toJson = (_: string, value: unknown) => (typeof value === "bigint" ? { $bi
 const fromJson = (_: string, value: unknown) =>
   typeof value === "object" && value !== null && "$bigint" in value ? BigInt(`${value.$bigint}`) : value;
 
-const stores = new Map<string, Store<unknown>>();
+const stores = new Map<string, Store<unknown> & { reload(): void }>();
 
 /** The key of something that belongs to one deployment, since one site can serve several in turn. */
 export const deploymentKey = ({ config }: Hall, name: string) =>
@@ -30,14 +30,21 @@ export const deploymentKey = ({ config }: Hall, name: string) =>
 
 /** The same key always gives the same store. Values may hold `bigint`s. */
 export function browserStore<T>(key: string, format: Format<T>): Store<T> {
-  const store = (stores.get(key) as Store<T> | undefined) ?? createStore(`guildhall:${key}`, format);
+  const store = stores.get(key) ?? createStore<unknown>(`guildhall:${key}`, format);
   stores.set(key, store);
-  return store;
+  return store as Store<T>;
+}
+
+/** Removes all that this browser keeps under `deploymentKey`. */
+export function forgetDeployment(hall: Hall): void {
+  const prefix = deploymentKey(hall, "");
+  for (const key of Object.keys(localStorage)) if (key.startsWith(`guildhall:${prefix}`)) localStorage.removeItem(key);
+  for (const [key, store] of stores) if (key.startsWith(prefix)) store.reload();
 }
 
 export const useStore = <T>(store: Store<T>): T => useSyncExternalStore(store.subscribe, store.get, store.get);
 
-function createStore<T>(key: string, { what, version, empty, isValid }: Format<T>): Store<T> {
+function createStore<T>(key: string, { what, version, empty, isValid }: Format<T>) {
   const listeners = new Set<() => void>();
   // A newer release's data is left as it is; this tab then works from memory alone.
   let newer = false;
@@ -68,7 +75,8 @@ function createStore<T>(key: string, { what, version, empty, isValid }: Format<T
 
   return {
     get: () => current,
-    set(value) {
+    reload: () => change(load()),
+    set(value: T) {
       change(value);
       try {
         if (!newer) localStorage.setItem(key, JSON.stringify({ version, value }, toJson));
@@ -76,7 +84,7 @@ function createStore<T>(key: string, { what, version, empty, isValid }: Format<T
         toast.warning(`${what} could not be saved in this browser, and will be gone after a reload.`, { id: key });
       }
     },
-    subscribe(listener) {
+    subscribe(listener: () => void) {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },

@@ -7,13 +7,27 @@ interface Props {
   onClose(): void;
   title: string;
   testId?: string;
+  /** Starts at the top and not in the first field, for words that must be read first. */
+  readFirst?: boolean;
   children: ReactNode;
 }
 
 /** Its content is mounted only while it is open. A click outside does not close it, so nothing typed is lost. */
-export function Dialog({ open, onClose, title, testId, children }: Props) {
+export function Dialog({ open, onClose, title, testId, readFirst, children }: Props) {
   // Radix returns focus only to a trigger of its own, and these dialogs are opened from anywhere.
   const opener = useRef<Element | null>(null);
+  const takeFocus = (event: Event) => {
+    opener.current = document.activeElement;
+    event.preventDefault();
+    const content = event.target as HTMLElement;
+    const field = readFirst ? null : content.querySelector<HTMLElement>("input, textarea, select");
+    (field ?? content).focus();
+  };
+  const returnFocus = () => {
+    if (opener.current instanceof HTMLElement) opener.current.focus();
+    // A write often removes the button that started it.
+    if (document.activeElement === document.body) document.getElementById("page")?.focus({ preventScroll: true });
+  };
   return (
     <Radix.Root open={open} onOpenChange={onClose}>
       <Radix.Portal>
@@ -22,11 +36,9 @@ export function Dialog({ open, onClose, title, testId, children }: Props) {
             data-testid={testId}
             aria-describedby={undefined}
             onInteractOutside={(event) => event.preventDefault()}
-            onOpenAutoFocus={() => {
-              opener.current = document.activeElement;
-            }}
-            onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
-            className="w-full max-w-xl min-w-0 space-y-5 rounded-t-xl border border-rule bg-card p-5 shadow-xl sm:rounded-xl sm:p-7"
+            onOpenAutoFocus={takeFocus}
+            onCloseAutoFocus={returnFocus}
+            className="w-full max-w-xl min-w-0 space-y-5 rounded-t-xl border border-rule bg-card p-5 shadow-xl outline-none sm:rounded-xl sm:p-7"
           >
             <div className="flex items-start justify-between gap-4">
               <Radix.Title className="min-w-0 text-xl font-semibold">{title}</Radix.Title>

@@ -31,7 +31,8 @@ export function Loaded<T>({ query, what, rows = 3, children }: Props<T>) {
 
 const lastErrors = new WeakMap<object, Error>();
 
-function lastError(query: UseQueryResult | undefined): Error | undefined {
+/** The error of a query with no data, which stays while it tries again. */
+export function lastError(query: UseQueryResult | undefined): Error | undefined {
   if (query?.error) lastErrors.set(query.refetch, query.error);
   return query && lastErrors.get(query.refetch);
 }

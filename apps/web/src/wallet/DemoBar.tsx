@@ -10,7 +10,7 @@ import { useViewer } from "./viewer";
 
 const SKIPS = { "1 hour": HOUR, "1 day": DAY, "1 week": 7 * DAY, "30 days": 30 * DAY };
 const CHIP =
-  "min-h-7 shrink-0 rounded-full px-2.5 whitespace-nowrap hover:bg-card aria-pressed:bg-accent aria-pressed:text-on-accent";
+  "min-h-7 shrink-0 rounded-full px-2 sm:px-2.5 whitespace-nowrap hover:bg-card aria-pressed:bg-accent aria-pressed:text-on-accent";
 
 /** Lets one person play every part. Shown on the local chain only. */
 export function DemoBar() {
@@ -39,7 +39,7 @@ export function DemoBar() {
   return (
     <aside aria-label="Local chain controls" className="border-b border-rule bg-sunken text-[0.8125rem] print:hidden">
       <div className="page-width flex flex-wrap items-center justify-between gap-x-4 py-1">
-        <div className="flex items-center overflow-x-auto py-1">
+        <div className="flex flex-wrap items-center py-1">
           <span className="mr-1 shrink-0 text-muted">Act as</span>
           {Object.entries(DEMO_ACCOUNTS).map(([role, address]) => (
             <button
@@ -54,7 +54,7 @@ export function DemoBar() {
             </button>
           ))}
         </div>
-        <div className="flex items-center overflow-x-auto py-1">
+        <div className="flex flex-wrap items-center py-1">
           <span className="mr-1 text-muted">Skip</span>
           {Object.entries(SKIPS).map(([label, seconds]) => (
             <button

@@ -4,16 +4,24 @@ import { demoConnectors } from "./demoConnectors";
 
 /** wagmi finds EIP-6963 wallets by itself. The other connectors load only where they can be used. */
 export async function createWagmi(config: Config): Promise<WagmiConfig> {
+  const chain = chainOf(config);
+  const network = { chains: [chain], transports: { [chain.id]: transportOf(config) } } as const;
+
+  // Inside Safe{Wallet}, the Safe is the only account: a signer's own wallet must not take its place.
+  if (window.parent !== window) {
+    const connectors = [(await import("./safeConnector")).safeConnector()];
+    const framed = createConfig({ ...network, connectors, multiInjectedProviderDiscovery: false, storage: null });
+    if (await framed.connectors[0]?.isAuthorized()) return framed;
+  }
+
   const connectors: CreateConnectorFn[] = [
-    ...(window.parent === window ? [] : [(await import("./safeConnector")).safeConnector()]),
     ...(config.walletConnectId
       ? (await import("./walletConnect")).walletConnectConnectors(config.walletConnectId)
       : []),
     ...unannouncedWallet(),
     ...(isLocal(config) ? demoConnectors(config) : []),
   ];
-  const chain = chainOf(config);
-  return createConfig({ chains: [chain], transports: { [chain.id]: transportOf(config) }, connectors });
+  return createConfig({ ...network, connectors });
 }
 
 const WALLET_ICON = `data:image/svg+xml,${encodeURIComponent(

@@ -7,9 +7,17 @@ const WalletDialog = lazy(() => import("./WalletDialog"));
 
 const ConnectContext = createContext(() => {});
 
+let askedForWallets = false;
+
+/** Whether the list of wallets has been opened since the page loaded. */
+export const hasAskedForWallets = () => askedForWallets;
+
 export function ConnectProvider({ children }: { children: ReactNode }) {
   const [requests, setRequests] = useState(0);
-  const connect = useCallback(() => setRequests((count) => count + 1), []);
+  const connect = useCallback(() => {
+    askedForWallets = true;
+    setRequests((count) => count + 1);
+  }, []);
   return (
     <ConnectContext value={connect}>
       {children}

@@ -20,12 +20,12 @@ const PHASES: Record<Exclude<Phase, "ready">, string> = {
 };
 
 interface Props extends Sending {
-  confirmPhrase?: string | undefined;
-  onClose(): void;
+  /** @param underWay Whether the wallet has the write, which is then followed without the dialog. */
+  onClose(underWay: boolean): void;
 }
 
-export function ReviewDialog({ confirmPhrase, onClose, ...sending }: Props) {
-  const { plan } = sending;
+export function ReviewDialog({ onClose, ...sending }: Props) {
+  const { plan, confirmPhrase } = sending;
   const { phase, finished, error, send } = useSending(sending);
   const [hall, onWrongChain, id] = [useHall(), useOnWrongChain(), useId()];
   const [typed, setTyped] = useState("");
@@ -35,9 +35,11 @@ export function ReviewDialog({ confirmPhrase, onClose, ...sending }: Props) {
   const trial = useChainQuery(["trial", id, finished], next && ((hall) => simulate(hall, plan.account, next)));
   const problem = error ?? (next && trial.error);
   const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();
+  const underWay = phase === "pending" || phase === "proposed";
+  const close = () => onClose(underWay);
 
   return (
-    <Dialog open onClose={onClose} title={plan.title} testId="review">
+    <Dialog open readFirst onClose={close} title={plan.title} testId="review">
       <Words plan={plan} />
       {plan.steps.length > 1 && <Steps plan={plan} finished={finished} />}
       {confirmPhrase && (
@@ -61,8 +63,8 @@ export function ReviewDialog({ confirmPhrase, onClose, ...sending }: Props) {
           `Network fee: about ${formatAmount(roughly(trial.data.fee), etherOf(hall.config))}`}
       </p>
       <div className="flex flex-wrap justify-end gap-3">
-        <Button variant="secondary" onClick={onClose}>
-          {phase === "ready" ? "Back" : "Hide"}
+        <Button variant="secondary" onClick={close}>
+          {underWay || phase === "signing" ? "Hide" : "Back"}
         </Button>
         {onWrongChain && phase === "ready" ? (
           <SwitchChain />

@@ -13,7 +13,7 @@ interface Props extends Look, ReviewOptions {
 }
 
 /** A write that needs no input. With no wallet connected, it asks for one. */
-export function WriteButton({ plan, confirmPhrase, sign, onDone, ...button }: Props) {
+export function WriteButton({ plan, confirmPhrase, sign, onDone, onHidden, ...button }: Props) {
   const [viewer, connect, review] = [useViewer(), useConnectDialog(), useReview()];
   const [busy, setBusy] = useState(false);
 
@@ -21,7 +21,7 @@ export function WriteButton({ plan, confirmPhrase, sign, onDone, ...button }: Pr
     if (!viewer) return connect();
     setBusy(true);
     try {
-      review(await plan(viewer), { confirmPhrase, sign, onDone });
+      review(await plan(viewer), { confirmPhrase, sign, onDone, onHidden });
     } catch (error) {
       toast.error(explainError(error).message, { duration: 15_000 });
     } finally {

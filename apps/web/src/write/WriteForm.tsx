@@ -1,5 +1,5 @@
 import { explainError, type Plan } from "@guildhall/sdk";
-import { type ReactNode, useState } from "react";
+import { createContext, type ReactNode, use, useState } from "react";
 import { type FieldValues, FormProvider, type Path, type UseFormReturn } from "react-hook-form";
 import type { Address } from "viem";
 import { Button, type Look } from "@/ui/Button";
@@ -17,6 +17,8 @@ interface Props<Values extends FieldValues> extends ReviewOptions {
   children: ReactNode;
 }
 
+const CloseFormContext = createContext<(() => void) | undefined>(undefined);
+
 /** A form that ends in the review dialog. It keeps what was typed until `onDone` clears it. */
 export function WriteForm<Values extends FieldValues>({
   form,
@@ -26,13 +28,14 @@ export function WriteForm<Values extends FieldValues>({
   ...options
 }: Props<Values>) {
   const [viewer, connect, review] = [useViewer(), useConnectDialog(), useReview()];
+  const closeForm = use(CloseFormContext);
   const [failure, setFailure] = useState<{ error: unknown; account: Address }>();
 
   const onSubmit = form.handleSubmit(async (values) => {
     setFailure(undefined);
     if (!viewer) return connect();
     try {
-      review(await plan(values, viewer), options);
+      review(await plan(values, viewer), { onHidden: closeForm, ...options });
     } catch (error) {
       const { field, message } = explainError(error);
       const shown = field && document.getElementsByName(field).length > 0;
@@ -64,16 +67,17 @@ interface DialogProps extends Look {
 /** A button that opens a form in a dialog, which closes if the account changes. */
 export function FormDialog({ label, title = label, children, ...look }: DialogProps) {
   const [viewer, connect] = [useViewer(), useConnectDialog()];
-  const [openFor, setOpenFor] = useState<Address>();
-  if (openFor && openFor !== viewer) setOpenFor(undefined);
-  const close = () => setOpenFor(undefined);
+  const [opening, setOpening] = useState<{ by: Address }>();
+  if (opening && opening.by !== viewer) setOpening(undefined);
+  // A write can end long after its form was closed, and must not close a later one.
+  const close = () => setOpening((current) => (current === opening ? undefined : current));
   return (
     <>
-      <Button variant="secondary" {...look} onClick={() => (viewer ? setOpenFor(viewer) : connect())}>
+      <Button variant="secondary" {...look} onClick={() => (viewer ? setOpening({ by: viewer }) : connect())}>
         {label}
       </Button>
-      <Dialog open={openFor !== undefined} onClose={close} title={title}>
-        {children(close)}
+      <Dialog open={opening !== undefined} onClose={close} title={title}>
+        <CloseFormContext value={close}>{children(close)}</CloseFormContext>
       </Dialog>
     </>
   );

@@ -1,16 +1,15 @@
-import { GuildhallError, type Plan, sameAddress, type Wallet } from "@guildhall/sdk";
+import { type Plan, sameAddress, type Wallet } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { createContext, lazy, type ReactNode, Suspense, use, useEffect, useState } from "react";
 import { toast } from "sonner";
-import { type Address, createClient, custom, type EIP1193Provider, type TransactionReceipt } from "viem";
+import type { Address, TransactionReceipt } from "viem";
 import { useConfig } from "wagmi";
 import { getAccount } from "wagmi/actions";
 import { useHall } from "@/chain/hall";
 import { refresh, useHead } from "@/chain/head";
-import { BASE_PATH } from "@/chain/loadConfig";
+import { connectedWallet, useFollowWallet } from "@/wallet/connectedWallet";
 import { useViewer } from "@/wallet/viewer";
-import { pendingStore } from "./pending";
+import { isUnderWay, type Pending, pendingStore } from "./pending";
 import { createTracker } from "./tracker";
 
 const ReviewDialog = lazy(() => import("./ReviewDialog").then((module) => ({ default: module.ReviewDialog })));
@@ -22,7 +21,17 @@ export interface ReviewOptions {
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
   /** Runs once every step is mined and the page is refreshed. There is no receipt after `sign`. */
   onDone?: ((receipt: TransactionReceipt | undefined) => void) | undefined;
+  /** Runs if the review is closed while the write is under way. */
+  onHidden?: (() => void) | undefined;
 }
+
+const REPEATED = "An earlier request like this one is still pending. Confirming sends a second one.";
+
+type Review = ReviewOptions & { plan: Plan; page: string };
+
+const ReviewingContext = createContext(false);
+
+export const useIsReviewing = () => use(ReviewingContext);
 
 const ReviewContext = createContext<(plan: Plan, options?: ReviewOptions) => void>(() => {});
 
@@ -30,59 +39,56 @@ const ReviewContext = createContext<(plan: Plan, options?: ReviewOptions) => voi
 export const useReview = () => use(ReviewContext);
 
 export function WriteProvider({ children }: { children: ReactNode }) {
-  const [hall, wagmi, client, router, viewer] = [useHall(), useConfig(), useQueryClient(), useRouter(), useViewer()];
-  const [review, setReview] = useState<ReviewOptions & { plan: Plan }>();
+  const [hall, wagmi, client, viewer] = [useHall(), useConfig(), useQueryClient(), useViewer()];
+  const [review, setReview] = useState<Review>();
+  const isConnected = (account: Address) => sameAddress(getAccount(wagmi).address, account);
 
   const [{ tracker, wallet }] = useState(() => {
-    const wallet = async (account: Address): Promise<Wallet> => {
-      const { address, connector } = getAccount(wagmi);
-      if (!connector?.getProvider || !sameAddress(address, account)) {
-        throw new GuildhallError("WrongAccount", "The account that this was prepared for is not connected.");
-      }
-      // Never retried: a repeated request would be a second prompt, and perhaps a second payment.
-      const provider = (await connector.getProvider()) as EIP1193Provider;
-      return createClient({ account, transport: custom(provider, { retryCount: 0 }) });
-    };
-    const visit = (page: string) => router.push(page.slice(BASE_PATH.length));
-    return { wallet, tracker: createTracker({ hall, wallet, visit, refresh: () => refresh(hall, client) }) };
+    const wallet = (account: Address) => connectedWallet(wagmi, account);
+    const onMined = ({ account, done }: Pending) => isConnected(account) && toast.success(done);
+    return { wallet, tracker: createTracker({ hall, wallet, onMined, refresh: () => refresh(hall, client) }) };
   });
-  useEffect(() => tracker.resume(), [tracker]);
+  useFollowWallet();
+  useEffect(() => tracker.start(), [tracker]);
   const head = useHead().data;
-  useEffect(() => void (head && tracker.recheckMined(head.number)), [tracker, head]);
+  // If the node does not answer, the next block asks again.
+  useEffect(() => void (head && tracker.recheckMined(head).catch(() => {})), [tracker, head]);
 
   // What one account was about to do is never left open for the next.
   if (review && !sameAddress(review.plan.account, viewer)) setReview(undefined);
 
   const start = (plan: Plan, options?: ReviewOptions) => {
-    const repeat = pendingStore(hall)
-      .get()
-      .some(({ account, label, state }) => {
-        const underWay = state === "pending" || state === "proposed";
-        return (
-          underWay && account === plan.account && [plan.title, ...plan.steps.map((step) => step.label)].includes(label)
-        );
-      });
-    const warnings = repeat
-      ? ["An earlier request like this one is still pending. Confirming sends a second one."]
-      : [];
-    setReview((open) => open ?? { ...options, plan: { ...plan, warnings: [...warnings, ...plan.warnings] } });
+    const labels = [plan.title, ...plan.steps.map((step) => step.label)];
+    const isRepeated = (entry: Pending) =>
+      isUnderWay(entry) && sameAddress(entry.account, plan.account) && labels.includes(entry.label);
+    const warnings = [...(pendingStore(hall).get().some(isRepeated) ? [REPEATED] : []), ...plan.warnings];
+    setReview(
+      (open) => open ?? { ...options, page: location.href, plan: { ...plan, warnings: [...new Set(warnings)] } },
+    );
+  };
+
+  const finish = (finished: Review, receipt: TransactionReceipt | undefined) => {
+    setReview((open) => (open === finished ? undefined : open));
+    if (!isConnected(finished.plan.account)) return;
+    toast.success(finished.plan.done);
+    // Someone who has gone on to another page is not pulled back.
+    if (location.href === finished.page) finished.onDone?.(receipt);
   };
 
   return (
     <ReviewContext value={start}>
-      {children}
+      <ReviewingContext value={review !== undefined}>{children}</ReviewingContext>
       <Suspense>
         {review && (
           <ReviewDialog
             {...review}
             tracker={tracker}
             wallet={wallet}
-            onClose={() => setReview(undefined)}
-            onDone={(receipt) => {
+            onClose={(underWay) => {
               setReview(undefined);
-              toast.success(review.plan.done);
-              review.onDone?.(receipt);
+              if (underWay) review.onHidden?.();
             }}
+            onDone={(receipt) => finish(review, receipt)}
           />
         )}
       </Suspense>

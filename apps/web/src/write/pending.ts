@@ -1,14 +1,15 @@
 import {
   checkBatch,
   checkSent,
+  type ErrorCode,
   GuildhallError,
-  getHead,
   type Hall,
-  type Progress,
+  type Head,
+  type Plan,
   type Sent,
   type Wallet,
 } from "@guildhall/sdk";
-import type { Address, TransactionReceipt } from "viem";
+import type { Address, Hash, TransactionReceipt } from "viem";
 import { getTransactionReceipt } from "viem/actions";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
@@ -20,13 +21,17 @@ export interface Pending {
   label: string;
   /** What to say when it is mined. */
   done: string;
-  /** The page it was sent from, where it can be tried again. */
+  /** The page it was sent from. */
   page: string;
   /** Absent for a batch, which the wallet follows. */
-  sent?: Sent;
-  state: "pending" | "proposed" | "dropped" | "done";
-  /** Once done, its block. It is watched a little longer, in case a reorg undoes it. */
-  minedIn?: number | undefined;
+  sent?: Sent | undefined;
+  /** What was reviewed, if sending `sent.step` again would finish the job. */
+  reviewed?: (Pick<Plan, "title" | "sentences" | "warnings"> & { confirmPhrase?: string | undefined }) | undefined;
+  /** `dropped` is still followed, since another node may hold it. `failed` stays until it has been read. */
+  state: "pending" | "proposed" | "dropped" | "failed" | "done";
+  error?: { code: ErrorCode; message: string } | undefined;
+  /** Its block, which is watched a little longer. With any state but `done`, a reorg has replaced that block. */
+  minedIn?: { number: number; hash: Hash } | undefined;
 }
 
 export const pendingStore = (hall: Hall) =>
@@ -37,22 +42,29 @@ export const pendingStore = (hall: Hall) =>
     isValid: (value) => Array.isArray(value) && value.every((item) => typeof item?.id === "string" && item.account),
   });
 
-export function savePending(hall: Hall, id: string, entry: Pending | undefined): void {
+export function forgetPending(hall: Hall, id: string): void {
   const store = pendingStore(hall);
-  store.set([...store.get().filter((other) => other.id !== id), ...(entry ? [entry] : [])]);
+  store.set(store.get().filter((entry) => entry.id !== id));
 }
+
+export const isUnderWay = ({ state }: Pending) => state === "pending" || state === "proposed";
 
 export type Finding =
   | { state: "pending" | "proposed" | "dropped"; sent?: Sent }
   | { state: "done"; sent?: Sent; receipt: TransactionReceipt }
-  | Omit<Extract<Progress, { state: "failed" }>, "sent">;
+  | { state: "failed"; sent?: Sent; error: GuildhallError };
 
-export async function checkPending(hall: Hall, entry: Pending, wallet: () => Promise<Wallet>): Promise<Finding> {
-  if (entry.sent) return checkSent(hall, entry.sent, await getHead(hall));
+export async function checkPending(
+  hall: Hall,
+  entry: Pending,
+  head: Head,
+  wallet: () => Promise<Wallet>,
+): Promise<Finding> {
+  if (entry.sent) return checkSent(hall, entry.sent, head);
 
   const hash = await checkBatch(await wallet(), entry.id);
   if (hash instanceof GuildhallError) return { state: "failed", error: hash };
-  if (!hash) return { state: "pending" };
+  if (!hash) return { state: entry.state === "proposed" ? "proposed" : "pending" };
   // The wallet's node may be ahead of ours. Until ours has the receipt, the page could not show the result.
   return { state: "done", receipt: await getTransactionReceipt(hall.client, { hash }) };
 }

@@ -1,6 +1,7 @@
 import {
   canBatch,
   checkWallet,
+  explainError,
   type Plan,
   prepareTracking,
   sendBatch,
@@ -8,9 +9,13 @@ import {
   simulate,
   type Wallet,
 } from "@guildhall/sdk";
+import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
+import { toast } from "sonner";
 import type { Address, TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
+import { setupQuery } from "@/chain/setup";
+import { forgetPending, type Pending } from "./pending";
 import type { Tracker } from "./tracker";
 
 export type Phase = "ready" | "checking" | "signing" | "pending" | "proposed";
@@ -19,64 +24,72 @@ export interface Sending {
   plan: Plan;
   tracker: Tracker;
   wallet(account: Address): Promise<Wallet>;
+  confirmPhrase?: string | undefined;
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
+  /** Runs even if the dialog was hidden meanwhile. */
   onDone(receipt: TransactionReceipt | undefined): void;
 }
 
 /** Takes a plan through simulating, signing and confirming. After a failure, `send` goes on from the failed step. */
-export function useSending({ plan, tracker, wallet: walletOf, sign, onDone }: Sending) {
-  const hall = useHall();
+export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, sign, onDone }: Sending) {
+  const [hall, client] = [useHall(), useQueryClient()];
   const [phase, setPhase] = useState<Phase>("ready");
   const [finished, setFinished] = useState(0);
   const [error, setError] = useState<unknown>();
   // Refs, because a second click can come before the next render.
-  const [running, watching] = [useRef(false), useRef(true)];
+  const [running, shown] = [useRef(false), useRef(true)];
   useEffect(() => {
-    watching.current = true;
+    shown.current = true;
     return () => {
-      watching.current = false;
-      tracker.unwatch();
+      shown.current = false;
     };
-  }, [tracker, watching]);
+  }, [shown]);
 
-  function follow(id: string, label: string, done: string, sent?: Parameters<Tracker["watch"]>[0]["sent"]) {
-    const state = sent?.isSafe ? "proposed" : "pending";
-    const page = location.pathname + location.search;
+  async function follow(entry: Omit<Pending, "account" | "state">, isSafe: boolean) {
+    const state = isSafe ? "proposed" : "pending";
     setPhase(state);
-    const mined = tracker.watch(
-      { id, account: plan.account, label, done, page, state, ...(sent && { sent }) },
-      (next) => setPhase(next === "proposed" ? next : "pending"),
-    );
-    // The dialog may have been closed while the wallet was open. What was signed is followed all the same.
-    if (!watching.current) tracker.unwatch();
-    return mined;
+    try {
+      return await tracker.watch({ ...entry, account: plan.account, state });
+    } catch (failure) {
+      // The dialog reports it if it is there. A dropped one is kept, since it may yet be mined.
+      if (shown.current && explainError(failure).code !== "Dropped") forgetPending(hall, entry.id);
+      throw failure;
+    }
   }
 
+  /** @returns The last step's receipt, or nothing if the dialog was closed before that step. */
   async function sendSteps(wallet: Wallet): Promise<TransactionReceipt | undefined> {
-    let receipt: TransactionReceipt | undefined;
-    for (const [position, step] of plan.steps.entries()) {
+    const { account, title, sentences, warnings, done, steps } = plan;
+    const page = location.pathname + location.search;
+    for (const [position, step] of steps.entries()) {
       if (position < finished) continue;
       setPhase("checking");
       const [{ gas }, tracking, batched] = await Promise.all([
-        simulate(hall, plan.account, step),
-        prepareTracking(hall, plan.account, step),
+        simulate(hall, account, step),
+        prepareTracking(hall, account, step),
         position === 0 && canBatch(hall, wallet, plan),
       ]);
-      await checkWallet(hall, wallet, plan.account);
-      if (!watching.current) return undefined;
+      await checkWallet(hall, wallet, account);
+      if (!shown.current) break;
 
       setPhase("signing");
-      if (batched) return follow(await sendBatch(hall, wallet, plan), plan.title, plan.done);
+      const { isSafe } = tracking;
+      if (batched) return follow({ id: await sendBatch(hall, wallet, plan), label: title, done, page }, isSafe);
       // A Safe would take a gas limit as its `safeTxGas`, and then use up its nonce on a call that fails.
-      const hash = await sendStep(hall, wallet, step, tracking.isSafe ? undefined : gas);
-      const more = position < plan.steps.length - 1;
-      const done = more
-        ? `Done: ${step.label}. “${plan.title}” is not finished; start it again to do the rest.`
-        : plan.done;
-      receipt = await follow(hash, step.label, done, { ...tracking, hash });
+      const hash = await sendStep(hall, wallet, step, isSafe ? undefined : gas);
+      const entry = { id: hash, label: step.label, page, sent: { ...tracking, hash } };
+      if (position === steps.length - 1) {
+        return follow({ ...entry, done, reviewed: { title, sentences, warnings, confirmPhrase } }, isSafe);
+      }
+
+      const partly = `Done: ${step.label}. “${title}” is not finished; start it again to do the rest.`;
+      await follow({ ...entry, done: partly }, isSafe);
       setFinished(position + 1);
+      if (shown.current) continue;
+      toast.warning(partly, { duration: Number.POSITIVE_INFINITY });
+      break;
     }
-    return receipt;
+    return undefined;
   }
 
   async function send() {
@@ -85,11 +98,12 @@ export function useSending({ plan, tracker, wallet: walletOf, sign, onDone }: Se
     setError(undefined);
     setPhase("checking");
     try {
+      await client.fetchQuery(setupQuery(hall));
       const wallet = await walletOf(plan.account);
       await checkWallet(hall, wallet, plan.account);
       if (sign) setPhase("signing");
       const receipt = sign ? await sign(wallet).then(() => undefined) : await sendSteps(wallet);
-      if (watching.current) onDone(receipt);
+      if (sign || receipt) onDone(receipt);
     } catch (failure) {
       setError(failure);
       setPhase("ready");

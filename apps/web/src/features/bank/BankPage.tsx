@@ -19,8 +19,8 @@ import { Sentence } from "@/ui/Sentence";
 import { Time } from "@/ui/Time";
 import { useViewer } from "@/wallet/viewer";
 import { BankBadges, BankName } from "./BankName";
-import { DepositorActions } from "./DepositorActions";
 import { useInEther } from "./ether";
+import { MoneyActions } from "./MoneyActions";
 import { HandoverOffer, OwnerActions } from "./OwnerActions";
 import { StatementCard } from "./StatementCard";
 import { Unclaimed } from "./Unclaimed";
@@ -79,7 +79,7 @@ function BankRecord({ bank }: { bank: Bank }) {
             {bank.status === "Open" && bank.claimDays > 0 && <p>{describeClaimPeriod(bank.claimDays)}</p>}
           </>
         }
-        canDo={<DepositorActions bank={bank} />}
+        canDo={<MoneyActions bank={bank} />}
       />
       <Columns
         side={

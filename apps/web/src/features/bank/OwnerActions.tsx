@@ -6,7 +6,6 @@ import {
   planCancelHandover,
   planDestroyBank,
   planHandOverBank,
-  planSweepBank,
   resolveAccount,
 } from "@guildhall/sdk";
 import { useForm } from "react-hook-form";
@@ -39,9 +38,6 @@ export function OwnerActions({ bank }: { bank: Bank }) {
         </p>
       )}
       <div className="grid gap-3">
-        {may("sweep") && (
-          <WriteButton plan={(owner) => planSweepBank(hall, owner, address)}>Sweep what is left</WriteButton>
-        )}
         {nextOwner && (
           <WriteButton variant="secondary" plan={(owner) => planCancelHandover(hall, owner, address)}>
             Cancel the handover

@@ -10,6 +10,7 @@ import {
   planBankDeposit,
   planBankTransfer,
   planBankWithdrawal,
+  planSweepBank,
   resolveAccount,
 } from "@guildhall/sdk";
 import { useForm } from "react-hook-form";
@@ -22,11 +23,12 @@ import { CheckField, TextField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { useConnectDialog } from "@/wallet/viewer";
+import { WriteButton } from "@/write/WriteButton";
 import { FormDialog, WriteForm } from "@/write/WriteForm";
 import { useEther, useInEther } from "./ether";
 
-export function DepositorActions({ bank }: { bank: Bank }) {
-  const [now, connect] = [useNow(), useConnectDialog()];
+export function MoneyActions({ bank }: { bank: Bank }) {
+  const [hall, now, connect] = [useHall(), useNow(), useConnectDialog()];
   const may = (action: BankAction) => !bankRefusal(bank, action, now);
 
   if (bank.status === "Swept") return <p className="text-muted">Nothing: this bank is empty and closed for good.</p>;
@@ -34,7 +36,7 @@ export function DepositorActions({ bank }: { bank: Bank }) {
     return <Button onClick={connect}>Connect a wallet to {may("deposit") ? "deposit" : "withdraw"}</Button>;
   }
   return (
-    <div className="flex flex-wrap items-center gap-3">
+    <div className="flex flex-wrap items-center gap-2 sm:gap-3">
       {may("deposit") && (
         <FormDialog label="Deposit" variant="primary">
           {(close) => <DepositForm bank={bank} close={close} />}
@@ -48,7 +50,10 @@ export function DepositorActions({ bank }: { bank: Bank }) {
       {may("transfer") && (
         <FormDialog label="Transfer">{(close) => <TransferForm bank={bank} close={close} />}</FormDialog>
       )}
-      {!may("withdraw") && <p className="text-muted">You have no balance here to withdraw or transfer.</p>}
+      {may("sweep") && (
+        <WriteButton plan={(owner) => planSweepBank(hall, owner, bank.address)}>Sweep what is left</WriteButton>
+      )}
+      {!may("withdraw") && !may("sweep") && <p className="text-muted">You have no balance in this bank.</p>}
     </div>
   );
 }

@@ -1,0 +1,81 @@
+import { sameAddress } from "@guildhall/sdk";
+import { useEffect, useRef } from "react";
+import { toast } from "sonner";
+import { useHall } from "@/chain/hall";
+import { BASE_PATH } from "@/chain/loadConfig";
+import { useStore } from "@/storage/browserStore";
+import { Button, ButtonLink } from "@/ui/Button";
+import { Notice } from "@/ui/Notice";
+import { useViewer } from "@/wallet/viewer";
+import { forgetPending, isUnderWay, type Pending, pendingStore } from "./pending";
+import { useIsReviewing, useReview } from "./WriteProvider";
+
+const UNDONE = "It was confirmed, and then the network replaced the block that held it.";
+const RETRIED = "This is the request that you reviewed before. Any balance that it mentions may have changed since.";
+
+/** The connected account's writes that are under way or went wrong. An open review reports on its own. */
+export function PendingNotices() {
+  const [entries, viewer, reviewing] = [useStore(pendingStore(useHall())), useViewer(), useIsReviewing()];
+  if (reviewing) return null;
+  return entries
+    .filter(({ account, state }) => state !== "done" && sameAddress(account, viewer))
+    .map((entry) => <PendingNotice key={entry.id} entry={entry} />);
+}
+
+function PendingNotice({ entry }: { entry: Pending }) {
+  const hall = useHall();
+  const { id, label, state, error, minedIn, sent } = entry;
+  const underWay = isUnderWay(entry);
+  const waitingFor = state === "proposed" ? "Waiting for the other signers" : "Waiting for the network";
+  const title = `${underWay ? (minedIn ? "Undone by the network" : waitingFor) : "Not done"}: ${label}`;
+
+  // The notice is at the top of the page, which may be out of sight when it changes.
+  const told = useRef(title);
+  useEffect(() => {
+    if (told.current !== title && window.scrollY > 0) toast.warning(title, { description: "See the top of the page." });
+    told.current = title;
+  }, [title]);
+
+  const { explorerUrl } = hall.config.chain;
+  return (
+    <Notice
+      tone={underWay ? (minedIn ? "warn" : "accent") : "danger"}
+      title={title}
+      action={
+        <div className="flex flex-wrap gap-2 text-ink">
+          {!underWay && <TryAgain entry={entry} />}
+          <Button variant="secondary" small onClick={() => forgetPending(hall, id)}>
+            {underWay ? "Stop following" : "Dismiss"}
+          </Button>
+        </div>
+      }
+    >
+      {minedIn && `${UNDONE} `}
+      {error?.message ?? "Guildhall is following it, and picks it up again if you leave and come back."}{" "}
+      {explorerUrl && sent && !sent.isSafe && (
+        <a className="link" href={`${explorerUrl.replace(/\/$/, "")}/tx/${sent.hash}`} target="_blank" rel="noreferrer">
+          See it in the block explorer
+        </a>
+      )}
+    </Notice>
+  );
+}
+
+function TryAgain({ entry: { account, done, page, sent, reviewed, error } }: { entry: Pending }) {
+  const review = useReview();
+  // Where nobody knows how it ended, sending it again unseen could pay twice.
+  if (!sent || !reviewed || error?.code === "HistoryMissing") {
+    return (
+      <ButtonLink variant="secondary" small href={page.slice(BASE_PATH.length)}>
+        Go to its page
+      </ButtonLink>
+    );
+  }
+  const { confirmPhrase, ...words } = reviewed;
+  const plan = { ...words, account, done, steps: [sent.step], warnings: [RETRIED, ...words.warnings] };
+  return (
+    <Button variant="secondary" small onClick={() => review(plan, { confirmPhrase })}>
+      Try again
+    </Button>
+  );
+}
