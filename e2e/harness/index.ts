@@ -1,6 +1,7 @@
 import { type LocalChain, startChain } from "@guildhall/sdk/testing";
 import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { actAs, type Role } from "./actions.ts";
+import { type FaultyNode, serveFaultyNode } from "./faultyNode.ts";
 import { type Site, serveSite } from "./site.ts";
 import { TestWallet, type WalletOptions } from "./wallet.ts";
 import { Watchdog } from "./watchdog.ts";
@@ -15,6 +16,8 @@ interface Fixtures {
   /** The production build. Set `site.config` to serve another guildhall.json. */
   site: Site;
   watchdog: Watchdog;
+  /** Puts a node that can be made to fail before the chain. The app then uses these alone, in the order made. */
+  faultyNode(): Promise<FaultyNode>;
   /** Opens `path` in another person's browser, as a demo role if one is given. With no path, the page is blank. */
   visit(path?: string, role?: Role): Promise<Page>;
   /** Installs a wallet in the browser of `page` (by default the test's own). Call it before the page loads. */
@@ -51,6 +54,18 @@ export const test = base.extend<Fixtures, { workerChain: LocalChain }>({
     const watchdog = new Watchdog();
     await use(watchdog);
     expect(watchdog.complaints, "console errors, page errors and requests beyond loopback").toEqual([]);
+  },
+
+  async faultyNode({ chain, site, watchdog }, use) {
+    const nodes: FaultyNode[] = [];
+    await use(async () => {
+      const node = await serveFaultyNode(chain.url);
+      nodes.push(node);
+      site.config = { ...chain.config, rpcUrls: nodes.map(({ url }) => url) };
+      watchdog.allowError(new RegExp(`Failed to load resource.*\\(${node.url}/\\)`));
+      return node;
+    });
+    await Promise.all(nodes.map((node) => node.stop()));
   },
 
   async context({ context, watchdog }, use) {

@@ -1,9 +1,8 @@
-import { once } from "node:events";
 import { readFile, stat } from "node:fs/promises";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { type Listening, listen } from "./listen.ts";
 
 export const BUILD = fileURLToPath(new URL("../../apps/web/out", import.meta.url));
 
@@ -20,11 +19,9 @@ const TYPES: Record<string, string> = {
   ".wasm": "application/wasm",
 };
 
-export interface Site {
-  url: string;
+export interface Site extends Listening {
   /** Served as /guildhall.json: an object as JSON, a string as it is, and `undefined` as a 404. */
   config: object | string | undefined;
-  stop(): Promise<void>;
 }
 
 /** Serves the production build on a free port, as a plain static host would. */
@@ -34,6 +31,8 @@ export async function serveSite(config: Site["config"], root = BUILD): Promise<S
     const send = (status: number, name: string, body: string | Buffer) => {
       const type = TYPES[extname(name)] ?? "application/octet-stream";
       const cache = status === 200 && pathname.startsWith("/_next/static/") ? "max-age=3600" : "no-store";
+      // Safe{Wallet} reads the manifest from its own origin.
+      if (pathname === "/manifest.json") response.setHeader("access-control-allow-origin", "*");
       response.writeHead(status, { "content-type": type, "cache-control": cache }).end(body);
     };
     if (pathname === "/guildhall.json" && site.config !== undefined) {
@@ -49,15 +48,6 @@ export async function serveSite(config: Site["config"], root = BUILD): Promise<S
       send(404, "404.html", await readFile(join(root, "404.html")).catch(() => "Not found"));
     }
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-
-  const site: Site = {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    config,
-    async stop() {
-      server.close().closeAllConnections();
-      await once(server, "close");
-    },
-  };
+  const site: Site = { ...(await listen(server)), config };
   return site;
 }

@@ -11,6 +11,7 @@ import {
   type RpcTransactionReceipt,
 } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
+import { getTransaction } from "viem/actions";
 import { announceWallet, type Reply } from "./walletScript.ts";
 
 const NAME = "Test Wallet";
@@ -58,6 +59,8 @@ export class TestWallet {
   readonly sent: Hash[] = [];
   /** While true, its user declines every prompt. */
   rejecting = false;
+  /** The nonce of its next transaction, for a wallet that keeps its own count. Otherwise it asks the node. */
+  nonce: number | undefined;
 
   readonly #context: BrowserContext;
   readonly #network: Pick<Config, "chain" | "rpcUrls">;
@@ -117,10 +120,16 @@ export class TestWallet {
     if (this.#connected) await this.#emit("accountsChanged", [this.address]);
   }
 
-  async setChain(chainId: number): Promise<void> {
+  async setChain(chainId: number, { silently = false } = {}): Promise<void> {
     this.#chainId = chainId;
     this.#knownChains.add(chainId);
-    await this.#emit("chainChanged", numberToHex(chainId));
+    if (!silently) await this.#emit("chainChanged", numberToHex(chainId));
+  }
+
+  /** Any chain but the present one must be added again before it can switch to it. */
+  forgetOtherChains(): void {
+    this.#knownChains.clear();
+    this.#knownChains.add(this.#chainId);
   }
 
   /** Leaves prompts unanswered until the returned function is called. */
@@ -130,6 +139,15 @@ export class TestWallet {
       answer = resolve;
     });
     return answer;
+  }
+
+  /** Replaces its last transaction, which must be pending, with one that pays twice the fee. */
+  async replaceLast(how: "speed up" | "cancel"): Promise<void> {
+    const pending = await getTransaction(this.#client, { hash: this.sent.at(-1) ?? "0x" });
+    const { to, input: data, value, gas, nonce, maxFeePerGas = 0n, maxPriorityFeePerGas = 0n } = pending;
+    const call = how === "cancel" ? { to: this.address } : { to, data, value, gas };
+    const fees = { maxFeePerGas: 2n * maxFeePerGas, maxPriorityFeePerGas: 2n * maxPriorityFeePerGas };
+    this.sent.push(await this.#client.sendTransaction({ ...call, ...fees, nonce }));
   }
 
   promptsFor(method: string): Prompt[] {
@@ -226,6 +244,7 @@ export class TestWallet {
       data,
       value: value && BigInt(value),
       gas: gas && BigInt(gas),
+      nonce: this.nonce,
     });
     this.sent.push(hash);
     return hash;

@@ -1,0 +1,64 @@
+import { DEMO_ACCOUNTS, getBank, planHandOverBank } from "@guildhall/sdk";
+import { parseEther as ether } from "viem";
+import { expect, review, test } from "../harness/index.ts";
+import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
+import { newSafe, openInSafe } from "./support/safe.ts";
+
+test("as a Safe App, a write waits for the other signers and then shows how it ended", async ({
+  page,
+  chain,
+  site,
+  injectWallet,
+}) => {
+  const [bank, safe] = [await firstBank(chain), await newSafe(chain)];
+  await chain.send(planHandOverBank(chain.hall, DEMO_ACCOUNTS.Owner, bank, safe.address));
+  // A signer has used the site with their own wallet, which must not take the Safe's place.
+  const wallet = await injectWallet();
+  await page.goto("/");
+  await wallet.connect(page);
+
+  const host = await openInSafe(page, chain, safe, site.url + bankPath(bank));
+  const app = page.frameLocator("iframe");
+  const propose = async () => {
+    await button(review(app), "Confirm").click();
+    await expect(review(app)).toContainText("Waiting for the other signers");
+  };
+  await expect(app.getByTestId("account").getByTitle(safe.address)).toBeVisible();
+
+  await test.step("Safe{Wallet} can read the manifest and its icon", async () => {
+    const manifest = await page.evaluate(async (url) => (await fetch(`${url}/manifest.json`)).json(), site.url);
+    expect(manifest).toMatchObject({ name: "Guildhall", description: expect.any(String) });
+    await expect(await page.request.get(`/${manifest.icons[0].src}`)).toBeOK();
+  });
+
+  await test.step("the Safe accepts a bank", async () => {
+    await button(app, "Become the owner").click();
+    await propose();
+    expect((await getBank(chain.hall, bank)).owner).toBe(DEMO_ACCOUNTS.Owner);
+    await safe.execute(0);
+    await expect(app.getByRole("region", { name: "You own this bank" })).toBeVisible();
+    await expect(review(app)).toBeHidden();
+  });
+
+  await test.step("of two queued proposals, one is rejected and one executed, across a reload", async () => {
+    for (const Amount of ["1", "2"]) {
+      await submit(app, "Deposit", { Amount });
+      await propose();
+      await button(review(app), "Hide").click();
+    }
+    await page.reload();
+    const waiting = app.getByText("Waiting for the other signers: Deposit");
+    await expect(waiting).toHaveCount(2);
+
+    await safe.reject(1);
+    await expect(app.getByRole("alert").filter({ hasText: "Not done: Deposit" })).toContainText("cancelled");
+    await expect(waiting).toHaveCount(1);
+    await chain.rpc("hardhat_mine", "0x40");
+    await safe.execute(2);
+    await expect(app.getByText("You deposited 2 ETH")).toBeVisible();
+    await expect(balance(app)).toHaveText("2 ETH");
+    expect(await chain.balanceOf(safe.address)).toBe(ether("8"));
+  });
+  expect(wallet.sent).toEqual([]);
+  await host.stop();
+});
