@@ -336,6 +336,9 @@ importers:
       '@guildhall/abi':
         specifier: workspace:*
         version: link:../abi
+      '@noble/hashes':
+        specifier: 1.8.0
+        version: 1.8.0
       fflate:
         specifier: 0.8.4
         version: 0.8.4

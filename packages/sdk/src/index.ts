@@ -18,6 +18,8 @@ export {
   inField,
   refuseNewerVersion,
 } from "./errors/GuildhallError.ts";
+export * from "./escrow/index.ts";
+export * from "./jury/index.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
 export { drawFromFaucet, skipTime } from "./local/controls.ts";
 export * from "./relay/index.ts";

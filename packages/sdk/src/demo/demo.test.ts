@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useChain } from "../../test/chain.ts";
-import { connect, DEMO_ACCOUNTS, getBallotTasks, getBankTasks, listBanks } from "../index.ts";
+import {
+  agreementTasks,
+  connect,
+  DEMO_ACCOUNTS,
+  getAgreementsOf,
+  getBallotTasks,
+  getBankTasks,
+  listBanks,
+} from "../index.ts";
 import { addDemoData } from "./index.ts";
 
 const chain = await useChain();
@@ -20,8 +28,20 @@ test("there is a bank of each kind to destroy, and one to claim from", async () 
 });
 
 test("a ballot waits for the chair and for each voter", async () => {
-  for (const [role, count] of Object.entries({ Chair: 1, "Voter 1": 2, "Voter 2": 2, "Voter 3": 2 })) {
+  for (const [role, count] of Object.entries({ Chair: 1, "Voter 1": 3, "Voter 2": 3, "Voter 3": 3 })) {
     assert.equal((await getBallotTasks(chain.hall, DEMO_ACCOUNTS[role], await chain.now())).length, count, role);
+  }
+});
+
+test("an agreement waits for the arbitrator, the buyer and the seller", async () => {
+  const waiting = { Arbitrator: "Rule on the dispute", Buyer: "Pay in 0.1 ETH", Seller: "Answer an offer to settle" };
+  for (const [role, action] of Object.entries(waiting)) {
+    const { agreements } = await getAgreementsOf(chain.hall, DEMO_ACCOUNTS[role]);
+    const tasks = agreementTasks(agreements, DEMO_ACCOUNTS[role], await chain.now());
+    assert.ok(
+      tasks.some((task) => task.action === action),
+      role,
+    );
   }
 });
 

@@ -1,3 +1,6 @@
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { refusal } from "../errors/sentences.ts";
+
 /** Times and durations are seconds, on the chain's clock. */
 export const HOUR = 3_600;
 export const DAY = 24 * HOUR;
@@ -6,6 +9,13 @@ export const DAY = 24 * HOUR;
 export const LATEST_TIME = Date.UTC(2105, 0) / 1000;
 
 export const hasPassed = (time: number | undefined, now: number): boolean => time !== undefined && now >= time;
+
+export function checkFutureTime(time: number, now: number): void {
+  if (!Number.isInteger(time) || time > LATEST_TIME) {
+    throw new GuildhallError("InvalidInput", "Choose a time before the year 2105, in whole seconds.");
+  }
+  if (hasPassed(time, now)) throw refusal("TimeNotInFuture");
+}
 
 /** The contracts write "no time" as zero. */
 export const optionalTime = (time: number | bigint): number | undefined => Number(time) || undefined;

@@ -1,0 +1,52 @@
+export { type AgreementAction, agreementActions, agreementRefusal } from "./actions.ts";
+export {
+  type Agreement,
+  type AgreementRole,
+  type AgreementStatus,
+  type ClosingReason,
+  type Conditions,
+  creditIn,
+  heldFor,
+  jurorsOf,
+  type Offer,
+  type Party,
+  partyIn,
+  roleIn,
+  type Split,
+} from "./agreement.ts";
+export { deadlineToCalendar } from "./calendar.ts";
+export { agreementCautions, describeConditions, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
+export {
+  planComplete,
+  planDispute,
+  planOpenCase,
+  planRuling,
+  planSubmitEvidence,
+  previewRuling,
+  type Shares,
+} from "./disputePlans.ts";
+export { type Evidence, type Fingerprint, fingerprintFile } from "./evidence.ts";
+export { type NewAgreement, newAgreementId, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
+export { getAgreement } from "./reads.ts";
+export {
+  type AgreementEvent,
+  type AgreementRecord,
+  type AgreementTimeline,
+  getAgreementRecord,
+  getAgreementTimeline,
+  type MilestoneProgress,
+  milestonesOf,
+} from "./record.ts";
+export { type AgreementIndex, type AgreementQuery, getAgreementsOf, listAgreements } from "./search.ts";
+export { describeOffer, planAcceptOffer, planOffer, planRelease, planWithdrawOffer } from "./settlementPlans.ts";
+export {
+  expireLabel,
+  planCancelAgreement,
+  planDeposit,
+  planExpire,
+  planRefund,
+  planWithdrawCredit,
+} from "./stakePlans.ts";
+export { type AgreementStanding, agreementLabel, describeAgreement, describeAgreementEvent } from "./standing.ts";
+export { agreementTasks, isInvitation } from "./tasks.ts";
+export type { AgreementTerms, Milestone } from "./terms.ts";

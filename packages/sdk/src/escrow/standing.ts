@@ -1,0 +1,138 @@
+import { formatAmount } from "../values/amount.ts";
+import { hasPassed, isoTime } from "../values/time.ts";
+import {
+  type Agreement,
+  type ClosingReason,
+  deadlineSplit,
+  otherParty,
+  PARTIES,
+  partyIn,
+  stakeOf,
+} from "./agreement.ts";
+import { judgeOf, splitInWords } from "./conditionsInWords.ts";
+import type { AgreementEvent, AgreementRecord } from "./record.ts";
+
+const CLOSINGS: Record<ClosingReason, [label: string, sentence: string]> = {
+  Cancelled: ["Cancelled", "It was cancelled before it was fully paid in."],
+  Refunded: ["Refunded", "A party ended it, and the money went back."],
+  Released: ["Paid", "The whole pot was released."],
+  Settled: ["Settled", "The parties agreed on a split."],
+  Completed: ["Decided", "The arbitrator named a winner."],
+  Ruled: ["Decided", "A ruling divided the pot."],
+  Expired: ["Expired", "The deadline passed, and the outcome agreed for that was carried out."],
+};
+
+/** A word or two for a badge. */
+export function agreementLabel({ status, reason, deadline }: Agreement, now: number): string {
+  if (reason) return CLOSINGS[reason][0];
+  return hasPassed(deadline, now) ? "Past deadline" : status;
+}
+
+export interface AgreementStanding {
+  stands: string[];
+  ifNobodyActs: string[];
+}
+
+function whileOpen(agreement: Agreement, now: number): string[] {
+  const { asset, depositor, deadline, payBy } = agreement;
+  const paid = depositor ? [`${agreement[depositor]} has paid in ${formatAmount(agreement.pot, asset)}.`] : [];
+  if (hasPassed(deadline, now) || hasPassed(payBy, now)) {
+    return [...paid, "The time to pay in is over, so this agreement can no longer start."];
+  }
+  const awaited = PARTIES.filter((party) => party !== depositor && stakeOf(agreement, party) > 0n).map(
+    (party) => `${formatAmount(stakeOf(agreement, party), asset)} from ${agreement[party]}`,
+  );
+  return [...paid, `Waiting for ${awaited.join(" and ")}${payBy ? `, before ${isoTime(payBy)}` : ""}.`];
+}
+
+function whileFunded(agreement: Agreement, now: number): string[] {
+  const pot = formatAmount(agreement.pot, agreement.asset);
+  if (hasPassed(agreement.deadline, now)) {
+    const silence = agreement.status === "Disputed" ? " with no ruling" : "";
+    return [`The deadline has passed${silence}, and ${pot} is still in the pot.`];
+  }
+  if (agreement.status === "Disputed") {
+    const unopened = agreement.jury && agreement.ballotId === undefined ? ["Its case has not been opened yet."] : [];
+    return [`In dispute. ${pot} is held until ${judgeOf(agreement)} rules or the parties settle.`, ...unopened];
+  }
+  const held = agreement.deadline === undefined ? "held, and either party can still send it back" : "locked";
+  return [`Funded: ${pot} is ${held}.`];
+}
+
+function leftAlone(agreement: Agreement, now: number): string {
+  const { status, deadline, pot } = agreement;
+  if (status === "Closed") return "Nothing more happens. A closed agreement is final.";
+  if (deadline === undefined) {
+    if (pot === 0n) return "Nothing happens. There is no deadline, and no money is held.";
+    return "The money stays where it is, since there is no deadline. Whoever paid in can take it back at any time.";
+  }
+  const when = isoTime(deadline);
+  if (pot === 0n) return hasPassed(deadline, now) ? "Nothing happens. No money is held." : `It lapses on ${when}.`;
+
+  const split = splitInWords(agreement, deadlineSplit(agreement));
+  if (hasPassed(deadline, now)) return `The money waits here until anyone closes the agreement. Then ${split}.`;
+  return `From ${when}, anyone can close it, and ${split}.`;
+}
+
+/** Where an agreement stands, and what happens if nobody acts. With its `record`, also where the money went. */
+export function describeAgreement(agreement: Agreement, now: number, record?: AgreementRecord): AgreementStanding {
+  const { reason, status, asset } = agreement;
+  const closing = record?.events.find((event) => event.kind === "Closed");
+  const live = status === "Open" ? whileOpen : whileFunded;
+  const credits = agreement.credits.map(
+    ({ account, amount }) => `${formatAmount(amount, asset)} could not be paid to ${account}, and waits for them here.`,
+  );
+  const stands = reason ? [CLOSINGS[reason][1], ...(closing ? [payoutInWords(agreement, closing)] : [])] : [];
+  return {
+    stands: [...(reason ? stands : live(agreement, now)), ...credits].filter(Boolean),
+    ifNobodyActs: [leftAlone(agreement, now), ...(credits.length > 0 ? ["A failed payout waits for ever."] : [])],
+  };
+}
+
+function payoutInWords(agreement: Agreement, closing: Extract<AgreementEvent, { kind: "Closed" }>): string {
+  if (closing.toFirst + closing.toSecond === 0n) return "";
+  const fee = closing.fee > 0n ? `, after a fee of ${formatAmount(closing.fee, agreement.asset)}` : "";
+  return `${splitInWords(agreement, closing, "went")}${fee}.`;
+}
+
+const CLOSED_BY: Record<ClosingReason, string> = {
+  Cancelled: "cancelled the agreement",
+  Refunded: "ended the agreement",
+  Released: "released all that was left",
+  Settled: "accepted the offer",
+  Completed: "named the winner",
+  Ruled: "ruled",
+  Expired: "closed it after the deadline",
+};
+
+/** One entry of a timeline. The text and files of evidence are in the event itself. */
+export function describeAgreementEvent(agreement: Agreement, event: AgreementEvent): string {
+  const { by } = event;
+  const amount = "amount" in event ? formatAmount(event.amount, agreement.asset) : "";
+  switch (event.kind) {
+    case "Created":
+      return `${by} created the agreement.`;
+    case "Deposited":
+      return `${by} paid in ${amount}.`;
+    case "Refunded":
+      return `${by} took back ${amount}.`;
+    case "Released":
+      return `${by} released ${amount} to ${agreement[otherParty(partyIn(agreement, by) ?? "first")]}.`;
+    case "Offered":
+      return `${by} offered to settle so that ${splitInWords(agreement, event)}.`;
+    case "OfferWithdrawn":
+      return `${by} withdrew their offer.`;
+    case "Disputed":
+      return `${by} raised a dispute. The ruling became due by ${isoTime(event.deadline)}.`;
+    case "EvidenceSubmitted":
+      return `${by} added evidence.`;
+    case "Closed": {
+      const actor = agreement.jury?.address === by ? "The jury" : by;
+      return `${actor} ${CLOSED_BY[event.reason]}. ${payoutInWords(agreement, event)}`.trim();
+    }
+    case "Credited":
+      return `${amount} could not be paid to ${by}, and became a credit.`;
+    case "CreditWithdrawn":
+      return `${by} withdrew a credit of ${amount} to ${event.to}.`;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Address } from "viem";
+import type { Task } from "../tasks.ts";
+import { sameAddress } from "../values/address.ts";
+import { formatAmount } from "../values/amount.ts";
+import { DAY, hasPassed } from "../values/time.ts";
+import { agreementActions } from "./actions.ts";
+import { type Agreement, creditIn, deadlineSplit, partOf, partyIn, roleIn, stakeOf } from "./agreement.ts";
+import type { AgreementRecord } from "./record.ts";
+
+/**
+ * Whether someone else named this account in a live agreement, and it has not acted there.
+ * State shows who created, paid in or has an offer standing. With the `record`, any other act counts too.
+ */
+export function isInvitation(agreement: Agreement, account: Address | undefined, record?: AgreementRecord): boolean {
+  const role = roleIn(agreement, account);
+  if (!role || agreement.status === "Closed") return false;
+  if ([agreement.creator, agreement.depositor, agreement.offer?.by].includes(role)) return false;
+
+  const paidIn = agreement.status !== "Open" && role !== "arbitrator" && (agreement.buyer ?? role) === role;
+  return !paidIn && !record?.events.some(({ kind, by }) => kind !== "Credited" && sameAddress(by, account));
+}
+
+/** How long before a deadline the party that it would cost is reminded. */
+const REMINDER = 7 * DAY;
+
+const soonest = (...times: (number | undefined)[]) =>
+  times.filter((time) => time !== undefined).sort((a, b) => a - b)[0];
+
+function whatWaits(agreement: Agreement, account: Address, now: number): Pick<Task, "action" | "due"> | undefined {
+  const { asset, deadline, status, buyer } = agreement;
+  const [can, party] = [new Set(agreementActions(agreement, account, now)), partyIn(agreement, account)];
+  const amount = (value: bigint) => formatAmount(value, asset);
+
+  if (can.has("withdrawCredit")) {
+    return { action: `Collect a credit of ${amount(creditIn(agreement, account))}`, due: undefined };
+  }
+  if (can.has("openCase")) return { action: "Open the jury's ballot", due: deadline };
+  if (can.has("rule"))
+    return { action: status === "Disputed" ? "Rule on the dispute" : "Name the winner", due: deadline };
+  if (!party) return undefined;
+
+  const atDeadline = partOf(deadlineSplit(agreement), party);
+  const neverStarts = status === "Open" && hasPassed(agreement.payBy, now);
+  if ((can.has("expire") || neverStarts) && atDeadline > 0n) {
+    return { action: `Collect ${amount(atDeadline)}`, due: undefined };
+  }
+  if (can.has("deposit")) {
+    return { action: `Pay in ${amount(stakeOf(agreement, party))}`, due: soonest(agreement.payBy, deadline) };
+  }
+  if (can.has("accept"))
+    return { action: "Answer an offer to settle", due: soonest(agreement.offer?.expiry, deadline) };
+  if (can.has("dispute") && buyer && atDeadline === 0n && hasPassed(deadline, now + REMINDER)) {
+    const action = buyer === party ? "Dispute if you are not satisfied" : "Get paid, or dispute before the deadline";
+    return { action, due: deadline };
+  }
+  const named = isInvitation(agreement, account) && status !== "Disputed" && !hasPassed(deadline, now) && !neverStarts;
+  return named ? { action: "Read the terms", due: deadline } : undefined;
+}
+
+/** What waits for an account in the agreements that `getAgreementsOf` found for it. */
+export function agreementTasks(agreements: readonly Agreement[], account: Address, now: number): Task[] {
+  return agreements.flatMap((agreement) => {
+    const waiting = whatWaits(agreement, account, now);
+    if (!waiting) return [];
+    const record = { kind: "agreement", id: agreement.id } as const;
+    return [{ record, ...waiting, invitation: isInvitation(agreement, account) }];
+  });
+}
