@@ -23,7 +23,7 @@ export * from "./jury/index.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
 export { drawFromFaucet, skipTime } from "./local/controls.ts";
 export * from "./relay/index.ts";
-export type { Task } from "./tasks.ts";
+export { sortTasks, type Task } from "./tasks.ts";
 export { canBatch, checkBatch, sendBatch } from "./transactions/batch.ts";
 export { checkWallet, execute, sendStep, type Wallet } from "./transactions/execute.ts";
 export type { Plan, Step } from "./transactions/plan.ts";

@@ -8,3 +8,7 @@ export interface Task {
   /** Someone else named this account in an agreement, and it has not acted there yet. */
   invitation?: boolean;
 }
+
+/** Soonest deadline first, then those with none. */
+export const sortTasks = (tasks: readonly Task[]): Task[] =>
+  [...tasks].sort((a, b) => (a.due ?? Number.MAX_SAFE_INTEGER) - (b.due ?? Number.MAX_SAFE_INTEGER));

@@ -6,7 +6,6 @@ export {
   type ClosingReason,
   type Conditions,
   creditIn,
-  heldFor,
   jurorsOf,
   type Offer,
   type Party,
@@ -35,7 +34,9 @@ export {
   getAgreementRecord,
   getAgreementTimeline,
   type MilestoneProgress,
+  type MoneyPlaces,
   milestonesOf,
+  whereMoneyIs,
 } from "./record.ts";
 export { type AgreementIndex, type AgreementQuery, getAgreementsOf, listAgreements } from "./search.ts";
 export { describeOffer, planAcceptOffer, planOffer, planRelease, planWithdrawOffer } from "./settlementPlans.ts";

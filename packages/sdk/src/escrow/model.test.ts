@@ -66,7 +66,7 @@ const history = fc.record({
   days: fc.constantFrom(0, 3, 30),
   paysSecond: fc.boolean(),
   payBy: fc.boolean(),
-  byJury: fc.constantFrom(false, false, true),
+  byJury: fc.boolean(),
   sellerRefusesEther: fc.boolean(),
   draws: fc.array(fc.nat(), { minLength: 9, maxLength: 9 }),
 });
@@ -115,7 +115,16 @@ test("every action that the SDK offers succeeds, and every one that it withholds
       const moves = allowed.flatMap(({ account, action }) =>
         Array(WEIGHTS[action] ?? 1).fill(() => deal.act(account, PLANS[action])),
       );
-      moves.push(...[2, 4, 8].map((days) => () => chain.skipTime(days * DAY)));
+      // Time jumps to a boundary, with a look at the second before it.
+      const soon = (await chain.now()) + 1;
+      for (const time of [agreement.deadline, agreement.payBy, agreement.offer?.expiry].filter((time) => time > soon)) {
+        const jump = async () => {
+          await chain.rpc("evm_mine", time - 1);
+          await compare(agreement, offered);
+          await chain.rpc("evm_mine", time);
+        };
+        moves.push(jump, jump, jump);
+      }
       await moves[draw % moves.length]();
     }
   }

@@ -99,6 +99,11 @@ test("releases pay the milestones in order, in part or whole", async () => {
   assert.deepEqual(await progress(), ["3+0", "1+3", "0+0"]);
   await deal.act(Buyer, sdk.planRelease, 3n);
   assert.deepEqual(await progress(), ["3+0", "4+0", "0+0"]);
+  const { toFirst, toSecond, started } = sdk.whereMoneyIs(
+    await deal.read(),
+    await sdk.getAgreementTimeline(hall, deal.id),
+  );
+  assert.deepEqual([toFirst, toSecond, started], [3n, 7n, true]);
 });
 
 test("a ruling pays exactly what its preview shows", async () => {

@@ -3,7 +3,7 @@ import { type Address, parseEventLogs } from "viem";
 import type { Hall } from "../chain/hall.ts";
 import { followHistory, type History, type MinedLog, type Occurrence, topicOf, withTimes } from "../chain/history.ts";
 import { cleanLine } from "../values/text.ts";
-import { type Agreement, type ClosingReason, isFunded, type Split } from "./agreement.ts";
+import { type Agreement, type ClosingReason, heldFor, isFunded, type Party, type Split } from "./agreement.ts";
 import { known, REASONS, ROLES } from "./contract.ts";
 import { type Evidence, openEvidence } from "./evidence.ts";
 import { getView } from "./reads.ts";
@@ -128,4 +128,35 @@ export function milestonesOf(
     if (next > 0n) available = 0n;
     return { ...milestone, paid, next };
   });
+}
+
+export interface MoneyPlaces extends Split {
+  /** In the pot, by whose stake it is. */
+  held: Record<Party, bigint>;
+  /** Still to be paid in. */
+  awaited: bigint;
+  fee: bigint;
+  /** Whether every stake was ever in. */
+  started: boolean;
+}
+
+/** Where an agreement's money is. What has left the pot is known only from a `record` that is whole and current. */
+export function whereMoneyIs(agreement: Agreement, record: AgreementRecord | undefined): MoneyPlaces {
+  const { status, firstStake, secondStake, pot } = agreement;
+  const money: MoneyPlaces = {
+    held: { first: heldFor(agreement, "first"), second: heldFor(agreement, "second") },
+    awaited: status === "Open" ? firstStake + secondStake - pot : 0n,
+    ...{ toFirst: 0n, toSecond: 0n, fee: 0n },
+    started: status !== "Open" && agreement.reason !== "Cancelled",
+  };
+  if (!record?.complete || record.lastBlock !== agreement.lastBlock) return money;
+
+  let stakesIn = 0;
+  for (const event of record.events) {
+    if (event.kind === "Deposited") stakesIn += 1;
+    if (event.kind === "Refunded") stakesIn -= 1;
+    if (event.kind === "Released") money[event.by === agreement.first ? "toSecond" : "toFirst"] += event.amount;
+    if (event.kind === "Closed") for (const part of ["toFirst", "toSecond", "fee"] as const) money[part] += event[part];
+  }
+  return { ...money, started: stakesIn === (agreement.buyer ? 1 : 2) };
 }
