@@ -1,9 +1,10 @@
 import { parseAddress, resolveAccount } from "@guildhall/sdk";
 import { useId } from "react";
-import { useWatch } from "react-hook-form";
+import { useFormContext, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useContacts } from "@/storage/addressBook";
 import { Account } from "@/ui/Account";
+import { useViewer } from "@/wallet/viewer";
 import { type FieldProps, TextField } from "./fields";
 
 function addressIn(text: string | undefined) {
@@ -14,10 +15,30 @@ function addressIn(text: string | undefined) {
   }
 }
 
+interface Props extends Omit<FieldProps, "check"> {
+  /** Offers a button that fills in the connected account. */
+  offerViewer?: boolean;
+}
+
 /** An address or an ENS name, with the address book as suggestions. Read the value with `resolveAccount`. */
-export function AccountField({ hint, ...field }: Omit<FieldProps, "check">) {
+export function AccountField({ hint, offerViewer, ...field }: Props) {
   const [hall, contacts, list] = [useHall(), useContacts(), useId()];
   const address = addressIn(useWatch({ name: field.name }));
+  const [viewer, { setValue, setFocus }] = [useViewer(), useFormContext()];
+  const fill = () => {
+    setValue(field.name, viewer, { shouldValidate: true });
+    setFocus(field.name);
+  };
+  const suggestion = (
+    <>
+      {hint}{" "}
+      {offerViewer && viewer && (
+        <button type="button" className="link min-h-6" onClick={fill}>
+          Use my address
+        </button>
+      )}
+    </>
+  );
   return (
     <div className="min-w-0">
       <TextField
@@ -27,7 +48,7 @@ export function AccountField({ hint, ...field }: Omit<FieldProps, "check">) {
         autoCapitalize="off"
         placeholder={hall.config.ens ? "0x… or name.eth" : "0x…"}
         check={(text) => resolveAccount(hall, text)}
-        hint={<div className="min-h-5">{address ? <Account address={address} inline /> : hint}</div>}
+        hint={<div className="min-h-6">{address ? <Account address={address} inline /> : suggestion}</div>}
       />
       <datalist id={list}>
         {contacts.map((contact) => (

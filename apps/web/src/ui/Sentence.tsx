@@ -17,6 +17,19 @@ export function Sentence({ text }: { text: string }) {
   });
 }
 
+/** Several of them, a paragraph each. */
+export function Sentences({ texts }: { texts: string[] }) {
+  return (
+    <div className="space-y-2.5">
+      {texts.map((text) => (
+        <p key={text}>
+          <Sentence text={text} />
+        </p>
+      ))}
+    </div>
+  );
+}
+
 /** Text that a user wrote. It stays text, apart from http(s) and ipfs links. */
 export function UserText({ text }: { text: string }) {
   return (

@@ -1,0 +1,3 @@
+export { AgreementPage as default } from "@/features/escrow";
+
+export const metadata = { title: "Agreement" };

@@ -1,0 +1,3 @@
+export { AgreementList as default } from "@/features/escrow";
+
+export const metadata = { title: "Escrow" };

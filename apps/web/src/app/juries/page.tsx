@@ -1,0 +1,3 @@
+export { JuryList as default } from "@/features/jury";
+
+export const metadata = { title: "Juries" };

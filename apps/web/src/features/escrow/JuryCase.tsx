@@ -1,0 +1,57 @@
+import { type Agreement, formatAmount, roleLabel } from "@guildhall/sdk";
+import { Account } from "@/ui/Account";
+import { Link } from "@/ui/Link";
+import { Loaded } from "@/ui/Loaded";
+import { Card, Facts } from "@/ui/Page";
+import { agreementPath } from "@/ui/paths";
+import { TitleIn } from "./AgreementTitle";
+import { Milestones } from "./Milestones";
+import { useAgreement, useTimeline } from "./queries";
+import { Terms, Timeline } from "./Timeline";
+
+/** The agreement that a jury's ballot decides, with its terms and evidence, for the page where jurors vote. */
+export function JuryCase({ agreementId }: { agreementId: bigint }) {
+  return (
+    <Loaded query={useAgreement(`${agreementId}`)} what="the case" rows={6}>
+      {(agreement) => <Case agreement={agreement} />}
+    </Loaded>
+  );
+}
+
+function Case({ agreement }: { agreement: Agreement }) {
+  const { id, buyer, asset } = agreement;
+  const timeline = useTimeline(`${id}`);
+  const party = (role: "first" | "second") => (
+    <>
+      {buyer && `${roleLabel(agreement, role)}: `}
+      <Account address={agreement[role]} />
+    </>
+  );
+  return (
+    <>
+      <Card title="The case">
+        <Link href={agreementPath(id)} className="link block font-medium wrap-anywhere">
+          <TitleIn record={timeline.data} id={id} />
+        </Link>
+        <Facts
+          rows={[
+            ["First party", party("first")],
+            ["Second party", party("second")],
+            agreement.pot > 0n && ["In dispute", formatAmount(agreement.pot, asset)],
+          ]}
+        />
+        <Loaded query={timeline} what="the terms and evidence">
+          {(record) => (
+            <>
+              <h3 className="eyebrow">Terms</h3>
+              <Terms record={record} />
+              <h3 className="eyebrow">What happened, and the evidence</h3>
+              <Timeline agreement={agreement} events={record.events} complete={record.complete} />
+            </>
+          )}
+        </Loaded>
+      </Card>
+      {timeline.data && <Milestones agreement={agreement} record={timeline.data} />}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import { listJuries, sameAddress } from "@guildhall/sdk";
+import { useState } from "react";
+import { useFormContext, useWatch } from "react-hook-form";
+import { useChainQuery } from "@/chain/queries";
+import { JuryChooser, JurySummary } from "@/features/jury";
+import { AccountField } from "@/forms/AccountField";
+import { Button } from "@/ui/Button";
+import { Dialog } from "@/ui/Dialog";
+import type { Draft } from "./draft";
+
+export function ArbitratorField() {
+  const { setValue } = useFormContext<Draft>();
+  const typed = useWatch<Draft, "arbitrator">({ name: "arbitrator" });
+  const jury = useChainQuery(["juries"], listJuries).data?.find(({ address }) => sameAddress(address, typed.trim()));
+  const [choosing, setChoosing] = useState(false);
+  return (
+    <div className="space-y-2">
+      <AccountField name="arbitrator" label="Arbitrator" hint="Someone whom both parties trust." offerViewer />
+      {jury && (
+        <div className="rounded-md bg-sunken p-3">
+          <JurySummary jury={jury} />
+        </div>
+      )}
+      <Button variant="secondary" small onClick={() => setChoosing(true)}>
+        Choose a jury
+      </Button>
+      <Dialog open={choosing} onClose={() => setChoosing(false)} title="Choose a jury">
+        <JuryChooser
+          onChoose={(address) => {
+            setValue("arbitrator", address, { shouldValidate: true });
+            setChoosing(false);
+          }}
+        />
+      </Dialog>
+    </div>
+  );
+}

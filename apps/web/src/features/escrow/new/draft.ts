@@ -1,0 +1,95 @@
+import {
+  type Asset,
+  DAY,
+  etherOf,
+  getAsset,
+  type Hall,
+  inField,
+  type NewAgreement,
+  parseAddress,
+  parseAmount,
+  parseFee,
+  RULING_DAYS,
+  resolveAccount,
+  sameAddress,
+} from "@guildhall/sdk";
+import type { Address } from "viem";
+import { parseTime, timeText } from "@/forms/TimeField";
+import { browserStore, deploymentKey } from "@/storage/browserStore";
+
+export const OTHER_TOKEN = "other";
+
+/** The form as typed. Fields that the chosen kind hides keep their text, and count for nothing. */
+export const emptyDraft = (hall: Hall, now: number) => ({
+  kind: "Purchase" as "Purchase" | "Wager" | "Custom",
+  title: "",
+  terms: "",
+  first: "",
+  second: "",
+  arbitrator: "",
+  asset: etherOf(hall.config).address as string,
+  token: "",
+  firstStake: "",
+  secondStake: "",
+  milestones: [] as { name: string; amount: string }[],
+  noDeadline: false,
+  deadline: timeText(now + 30 * DAY),
+  atDeadline: "back" as "back" | "second",
+  hasPayBy: false,
+  payBy: timeText(now + DAY),
+  rulingDays: `${RULING_DAYS.default}`,
+  feeBps: "0",
+  payNow: true,
+});
+
+export type Draft = ReturnType<typeof emptyDraft>;
+
+export const draftStore = (hall: Hall) =>
+  browserStore<Partial<Draft>>(deploymentKey(hall, "agreement-draft"), {
+    what: "Your unfinished agreement",
+    version: 1,
+    empty: {},
+    isValid: (value) => typeof value === "object" && value !== null,
+  });
+
+export const draftAsset = async (hall: Hall, { asset, token }: Pick<Draft, "asset" | "token">): Promise<Asset> =>
+  getAsset(hall, asset === OTHER_TOKEN ? inField("token", () => parseAddress(token)) : (asset as Address));
+
+const isZero = (amount: string) => !/[1-9]/.test(amount);
+
+export const hasOneStake = ({ kind, secondStake }: Draft) =>
+  kind === "Purchase" || (kind === "Custom" && isZero(secondStake));
+
+/** Whether `account` is a party with something to pay in. */
+export const hasStake = (draft: Draft, account: Address | undefined) =>
+  (sameAddress(draft.first.trim(), account) && !(draft.kind === "Custom" && isZero(draft.firstStake))) ||
+  (sameAddress(draft.second.trim(), account) && !hasOneStake(draft));
+
+export async function readDraft(hall: Hall, draft: Draft, account: Address): Promise<NewAgreement> {
+  const [asset, first, second, arbitrator] = await Promise.all([
+    draftAsset(hall, draft),
+    resolveAccount(hall, draft.first),
+    resolveAccount(hall, draft.second),
+    resolveAccount(hall, draft.arbitrator),
+  ]);
+  const amount = (field: string, text: string) => inField(field, () => parseAmount(text, asset, { allowZero: true }));
+  const firstStake = amount("firstStake", draft.firstStake);
+  const secondStake = hasOneStake(draft)
+    ? 0n
+    : amount("secondStake", draft.kind === "Wager" ? draft.firstStake : draft.secondStake);
+
+  return {
+    ...{ title: draft.title, terms: draft.terms, first, second, arbitrator, asset, firstStake, secondStake },
+    milestones: (draft.kind === "Wager" ? [] : draft.milestones).map((milestone, position) => ({
+      name: milestone.name,
+      amount: amount(`milestones.${position}.amount`, milestone.amount),
+    })),
+    deadline: draft.noDeadline ? null : parseTime(draft.deadline),
+    paysSecondAtDeadline: !draft.noDeadline && hasOneStake(draft) && draft.atDeadline === "second",
+    payBy: draft.hasPayBy ? parseTime(draft.payBy) : undefined,
+    rulingDays: Number(draft.rulingDays),
+    feeBps: parseFee(draft.feeBps),
+    // Judged on the text as typed, as the form's tick box is, so that nobody pays without having seen it.
+    payNow: draft.payNow && hasStake(draft, account),
+  };
+}

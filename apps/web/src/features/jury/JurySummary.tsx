@@ -1,0 +1,41 @@
+import { getJuryName, type Jury, shortAddress } from "@guildhall/sdk";
+import { useFixedQuery } from "@/chain/queries";
+import { Account } from "@/ui/Account";
+import { CopyAddress } from "@/ui/CopyButton";
+import { Missing } from "@/ui/Sentence";
+
+export function JuryName({ jury }: { jury: Jury }) {
+  const { data: name } = useFixedQuery(["juryName", jury.address, jury.formedBlock], (hall) => getJuryName(hall, jury));
+  return (
+    <span className="inline-flex max-w-full items-center gap-1 font-medium">
+      {name === null ? (
+        <Missing what="Name" />
+      ) : (
+        <bdi className="overflow-y-clip wrap-anywhere">{name ?? `Jury ${shortAddress(jury.address)}`}</bdi>
+      )}
+      <span className="-my-1 flex">
+        <CopyAddress address={jury.address} />
+      </span>
+    </span>
+  );
+}
+
+export function JurySummary({ jury }: { jury: Jury }) {
+  return (
+    <div className="min-w-0 space-y-1.5">
+      <p>
+        <JuryName jury={jury} />{" "}
+        <span className="text-sm text-muted">
+          A verdict needs {jury.threshold} of its {jury.members.length} members
+        </span>
+      </p>
+      <ul className="flex flex-wrap gap-x-4 gap-y-1 text-sm">
+        {jury.members.map((member) => (
+          <li key={member}>
+            <Account address={member} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

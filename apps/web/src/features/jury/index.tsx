@@ -1,0 +1,5 @@
+"use client";
+
+export { JuryChooser, JuryList } from "./JuryList";
+export { JuryName, JurySummary } from "./JurySummary";
+export { NewJury } from "./NewJury";
