@@ -1,0 +1,3 @@
+export { AddressBook as default } from "@/features/names";
+
+export const metadata = { title: "Address book" };
