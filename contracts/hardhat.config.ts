@@ -18,11 +18,13 @@ const compiler = {
     evmVersion: "cancun",
     viaIR: true,
     optimizer: { enabled: true, runs: 1_000_000 },
+    // With no hash of the source in it, the bytecode stays the same when only a comment changes.
+    metadata: { bytecodeHash: "none" },
   },
 };
 
 export default defineConfig({
   plugins: [viem, nodeTestRunner],
-  paths: { sources: "src" },
-  solidity: { profiles: { default: compiler, production: compiler } },
+  paths: { sources: ["src", "test/mocks"] },
+  solidity: { splitTestsCompilation: true, profiles: { default: compiler, production: compiler } },
 });

@@ -99,13 +99,11 @@ library BallotRules {
         uint256 choices,
         uint32 time
     ) internal returns (Refusal) {
-        (Method method, uint8 proposalCount, uint8 cap, bool changeable) = (
-            self.method,
-            self.proposalCount,
-            self.maxChoices,
-            self.changeable
-        );
-        if (!Choices.areValid(choices, proposalCount, _mostChoices(method, cap))) return Refusal.InvalidChoices;
+        (Method method, bool changeable, uint8 proposalCount) = (self.method, self.changeable, self.proposalCount);
+        // Most votes name one proposal or none, which every ballot allows.
+        if (choices > proposalCount && !Choices.areValid(choices, proposalCount, _mostChoices(self))) {
+            return Refusal.InvalidChoices;
+        }
 
         if (self.voted.get(index)) {
             if (!changeable) return Refusal.AlreadyVoted;
@@ -121,8 +119,9 @@ library BallotRules {
         }
 
         _tally(self, method, choices, weight, true);
-        if (_storesVotes(method, changeable))
+        if (_storesVotes(method, changeable)) {
             self.votes[index] = StoredVote(weight, time, uint128(choices), uint128(choices >> 128));
+        }
         return Refusal.None;
     }
 
@@ -185,9 +184,9 @@ library BallotRules {
         return changeable || method == Method.Ranked;
     }
 
-    function _mostChoices(Method method, uint8 cap) private pure returns (uint256) {
-        if (method == Method.Single) return 1;
-        return cap == 0 ? MAX_PROPOSALS : cap;
+    function _mostChoices(Ballot storage self) private view returns (uint256) {
+        if (self.method == Method.Single) return 1;
+        return self.maxChoices == 0 ? MAX_PROPOSALS : self.maxChoices;
     }
 
     function _lead(Ballot storage self) private view returns (uint96 best, uint256 leaders) {

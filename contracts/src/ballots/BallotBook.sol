@@ -108,7 +108,7 @@ abstract contract BallotBook is IBallots, ChainBlock {
     function _link(Ballot storage b) internal returns (uint40 previousBlock) {
         uint40 thisBlock = _chainBlock();
         previousBlock = b.lastBlock;
-        if (previousBlock != thisBlock) b.lastBlock = thisBlock;
+        b.lastBlock = thisBlock;
     }
 
     function _ballot(uint256 id) internal view returns (Ballot storage b) {

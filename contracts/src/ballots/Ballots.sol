@@ -105,13 +105,16 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
 
         refusals = new Refusal[](votes.length);
         (bytes32 seal, bool hasThreshold) = (b.seal, b.hasThreshold);
+        (uint40 previousBlock, uint40 thisBlock) = (_link(b), _chainBlock());
         bool anyCounted;
         uint8 decidedFor;
         for (uint256 i; i < votes.length; ++i) {
-            Refusal refusal = decidedFor == 0 ? _countSigned(id, b, seal, votes[i]) : Refusal.AlreadyDecided;
+            SignedVote calldata signed = votes[i];
+            Refusal refusal =
+                decidedFor == 0 ? _countSigned(id, b, seal, signed, previousBlock) : Refusal.AlreadyDecided;
             if (refusal == Refusal.None) {
-                anyCounted = true;
-                if (hasThreshold) decidedFor = _closeIfDecided(id, b, votes[i].choices);
+                (anyCounted, previousBlock) = (true, thisBlock);
+                if (hasThreshold) decidedFor = _closeIfDecided(id, b, signed.choices);
             } else {
                 emit VoteSkipped(id, i, refusal);
                 refusals[i] = refusal;
@@ -133,7 +136,8 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
         uint256 id,
         Ballot storage b,
         bytes32 seal,
-        SignedVote calldata signed
+        SignedVote calldata signed,
+        uint40 previousBlock
     ) private returns (Refusal refusal) {
         (address voter, uint24 index, uint96 weight) = (signed.voter, signed.index, signed.weight);
         (uint256 choices, uint32 signedAt) = (signed.choices, signed.signedAt);
@@ -143,7 +147,7 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
             return Refusal.InvalidSignature;
 
         refusal = b.count(index, weight, choices, signedAt);
-        if (refusal == Refusal.None) emit VoteCast(id, voter, choices, weight, _link(b));
+        if (refusal == Refusal.None) emit VoteCast(id, voter, choices, weight, previousBlock);
     }
 
     /// @return decidedFor The proposal just voted for if it has reached the threshold, or else zero.

@@ -61,8 +61,8 @@ contract Bank is Destroyable, ChainBlock, NoStrayCalls {
         if (to == msg.sender) revert InvalidRecipient(to);
         Text.checkOptional(note, Text.LINE_LIMIT);
 
-        uint40 fromPreviousBlock = _debit(msg.sender, amount);
-        uint40 toPreviousBlock = _credit(to, amount);
+        uint40 fromPreviousBlock = _post({account: msg.sender, credit: 0, debit: amount});
+        uint40 toPreviousBlock = _post({account: to, credit: amount, debit: 0});
 
         emit Transferred(msg.sender, to, amount, note, fromPreviousBlock, toPreviousBlock);
     }
@@ -86,9 +86,7 @@ contract Bank is Destroyable, ChainBlock, NoStrayCalls {
     }
 
     function deposit() public payable notDestroyed {
-        if (msg.value == 0) revert ZeroAmount();
-
-        emit Deposited(msg.sender, msg.value, _credit(msg.sender, msg.value));
+        emit Deposited(msg.sender, msg.value, _post({account: msg.sender, credit: msg.value, debit: 0}));
     }
 
     function _afterDestroy() internal override {
@@ -99,27 +97,24 @@ contract Bank is Destroyable, ChainBlock, NoStrayCalls {
     function _withdraw(address account, address to, uint256 amount) private {
         if (sweptAt != 0) revert AlreadySwept();
 
-        emit Withdrawn(account, to, amount, _debit(account, amount));
+        emit Withdrawn(account, to, amount, _post({account: account, credit: 0, debit: amount}));
 
         _sendEther(to, amount);
     }
 
-    function _credit(address account, uint256 amount) private returns (uint40 previousBlock) {
-        uint40 thisBlock = _chainBlock();
-        Account storage stored = _accounts[account];
-        previousBlock = stored.lastBlock;
-        (stored.balance, stored.lastBlock) = (SafeCast.toUint216(stored.balance + amount), thisBlock);
-    }
-
-    function _debit(address account, uint256 amount) private returns (uint40 previousBlock) {
+    /// @dev Enters a credit or a debit on an account. One function, so that its slot is read and written once.
+    function _post(address account, uint256 credit, uint256 debit) private returns (uint40 previousBlock) {
         uint40 thisBlock = _chainBlock();
         Account storage stored = _accounts[account];
         uint256 balance = stored.balance;
-        if (amount == 0) revert ZeroAmount();
-        if (amount > balance) revert InsufficientBalance(balance, amount);
-
         previousBlock = stored.lastBlock;
-        (stored.balance, stored.lastBlock) = (SafeCast.toUint216(balance - amount), thisBlock);
+        if (credit == 0 && debit == 0) revert ZeroAmount();
+        if (debit > balance) revert InsufficientBalance(balance, debit);
+
+        // Cannot overflow: the bank holds the ether of both the balance and the credit.
+        unchecked {
+            (stored.balance, stored.lastBlock) = (SafeCast.toUint216(balance + credit - debit), thisBlock);
+        }
     }
 
     function _checkRecipient(address to) private view {

@@ -37,14 +37,14 @@ library Assets {
     }
 
     /// @dev Sends with all the gas there is, and reverts on failure.
-    function send(Asset asset, address to, uint256 amount) internal {
+    function pay(Asset asset, address to, uint256 amount) internal {
         if (!asset.isEther()) return SafeERC20.safeTransfer(IERC20(Asset.unwrap(asset)), to, amount);
 
-        if (!asset.trySend(to, amount, gasleft())) revert EtherRefused(to);
+        if (!asset.tryPay(to, amount, gasleft())) revert EtherRefused(to);
     }
 
     /// @dev Sends with at most `gasLimit`, and never reverts. A token may return `true` or nothing.
-    function trySend(Asset asset, address to, uint256 amount, uint256 gasLimit) internal returns (bool sent) {
+    function tryPay(Asset asset, address to, uint256 amount, uint256 gasLimit) internal returns (bool sent) {
         if (asset.isEther()) {
             (sent, , ) = BoundedCall.tryCall(to, gasLimit, amount, "");
             return sent;

@@ -227,7 +227,7 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
 
         emit CreditWithdrawn(id, msg.sender, to, amount, _link(a));
 
-        a.asset().send(to, amount);
+        a.asset().pay(to, amount);
     }
 
     function _payIn(uint256 id, Agreement storage a, Role role) private {
@@ -292,7 +292,7 @@ contract Escrow is AgreementBook, NoStrayCalls, ReentrancyGuardTransient {
     function _pay(uint256 id, Agreement storage a, address to, uint256 amount, uint256 laterPayouts) private {
         if (amount == 0) return;
         BoundedCall.requireGas((1 + laterPayouts) * GAS_PER_PAYOUT);
-        if (a.asset().trySend(to, amount, PAYOUT_GAS)) return;
+        if (a.asset().tryPay(to, amount, PAYOUT_GAS)) return;
 
         a.credits[to] += amount;
 

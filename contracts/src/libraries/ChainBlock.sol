@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
-
 /// @notice The part of Arbitrum's system precompile that gives the chain's own block number.
 interface IArbSys {
     function arbBlockNumber() external view returns (uint256);
@@ -24,7 +22,9 @@ abstract contract ChainBlock {
         ON_ARBITRUM = answered && answer.length == 32;
     }
 
+    /// @dev 40 bits last 340 years at 100 blocks a second. Past that, a cut number only breaks the links
+    /// between events, where a checked cast would lock everyone's money in.
     function _chainBlock() internal view returns (uint40) {
-        return SafeCast.toUint40(ON_ARBITRUM ? IArbSys(ARB_SYS).arbBlockNumber() : block.number);
+        return uint40(ON_ARBITRUM ? IArbSys(ARB_SYS).arbBlockNumber() : block.number);
     }
 }

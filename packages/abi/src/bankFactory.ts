@@ -2,7 +2,6 @@
 export const bankFactoryAbi = [
   {"inputs":[],"name":"BlankText","type":"error"},
   {"inputs":[],"name":"PlainEtherRefused","type":"error"},
-  {"inputs":[{"internalType":"uint8","name":"bits","type":"uint8"},{"internalType":"uint256","name":"value","type":"uint256"}],"name":"SafeCastOverflowedUintDowncast","type":"error"},
   {"inputs":[{"internalType":"uint256","name":"length","type":"uint256"},{"internalType":"uint256","name":"limit","type":"uint256"}],"name":"TextTooLong","type":"error"},
   {"inputs":[{"internalType":"contract Bank","name":"bank","type":"address"}],"name":"UnknownBank","type":"error"},
   {"inputs":[],"name":"UnknownCall","type":"error"},

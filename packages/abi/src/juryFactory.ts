@@ -3,7 +3,6 @@ export const juryFactoryAbi = [
   {"inputs":[{"internalType":"contract IEscrow","name":"escrow_","type":"address"},{"internalType":"contract IBallots","name":"ballots_","type":"address"}],"stateMutability":"nonpayable","type":"constructor"},
   {"inputs":[],"name":"BlankText","type":"error"},
   {"inputs":[],"name":"PlainEtherRefused","type":"error"},
-  {"inputs":[{"internalType":"uint8","name":"bits","type":"uint8"},{"internalType":"uint256","name":"value","type":"uint256"}],"name":"SafeCastOverflowedUintDowncast","type":"error"},
   {"inputs":[{"internalType":"uint256","name":"length","type":"uint256"},{"internalType":"uint256","name":"limit","type":"uint256"}],"name":"TextTooLong","type":"error"},
   {"inputs":[],"name":"UnknownCall","type":"error"},
   {"anonymous":false,"inputs":[{"indexed":true,"internalType":"contract Jury","name":"jury","type":"address"},{"indexed":true,"internalType":"address","name":"by","type":"address"},{"indexed":false,"internalType":"string","name":"name","type":"string"}],"name":"JuryFormed","type":"event"},
