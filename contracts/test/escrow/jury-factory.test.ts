@@ -37,11 +37,10 @@ describe("JuryFactory", () => {
     assert.deepEqual(await juryFactory.read.getJury([copy]), { jury: copy, members: [], threshold: 0, formedBlock: 0 });
   });
 
-  it("names the contracts that its juries serve", async () =>
-    assert.deepEqual(
-      [await juryFactory.read.escrow(), await juryFactory.read.ballots()],
-      [addressOf(escrow), addressOf(ballots)],
-    ));
+  it("names the contracts that its juries serve", async () => {
+    const { read } = await deploy("JuryFactory", [escrow.address, ballots.address]);
+    assert.deepEqual([await read.escrow(), await read.ballots()], [addressOf(escrow), addressOf(ballots)]);
+  });
 
   describe("refuses", () => {
     const [a, b, c, d] = members;

@@ -21,7 +21,8 @@ contract Puppet {
     event CalledBack(bool ok, bytes answer);
     event Called(bytes data);
 
-    /// @param data What `Answer` returns after spending `gasToSpend`, or what `CallBack` sends to `target`.
+    /// @param data What `Answer` returns after spending `gasToSpend`, what `Refuse` reverts with,
+    /// or what `CallBack` sends to `target`.
     function behave(Mode mode, uint256 gasToSpend, address target, bytes calldata data) external {
         (_mode, _gasToSpend, _target, _data) = (mode, gasToSpend, target, data);
     }
@@ -38,7 +39,7 @@ contract Puppet {
     function _act() private {
         uint256 start = gasleft();
         Mode mode = _mode;
-        if (mode == Mode.Refuse) revert();
+        if (mode == Mode.Refuse) _refuse(_data);
         if (mode == Mode.BurnGas) _burnGas();
         if (mode == Mode.Flood || mode == Mode.FloodAndRefuse) _flood(mode == Mode.FloodAndRefuse);
         if (mode == Mode.Record) emit Called(msg.data);
@@ -48,6 +49,12 @@ contract Puppet {
             emit CalledBack(ok, answer);
         }
         while (start - gasleft() < _gasToSpend) {}
+    }
+
+    function _refuse(bytes memory data) private pure {
+        assembly ("memory-safe") {
+            revert(add(data, 32), mload(data))
+        }
     }
 
     function _burnGas() private pure {

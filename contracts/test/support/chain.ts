@@ -68,9 +68,10 @@ export async function failureOf(call) {
     return [];
   } catch (error) {
     for (let cause = error; cause; cause = cause.cause) {
-      if (typeof cause.data !== "string") continue;
-      if (cause.data === "0x") return ["(no reason)"];
-      const { errorName, args = [] } = errorIn(cause.data);
+      const data = cause.data?.data ?? cause.data;
+      if (typeof data !== "string") continue;
+      if (data === "0x") return ["(no reason)"];
+      const { errorName, args = [] } = errorIn(data);
       return [errorName, ...args];
     }
     throw error;
