@@ -9,6 +9,7 @@ import { type ReviewOptions, useReview } from "./WriteProvider";
 interface Props extends Look, ReviewOptions {
   plan(account: Address): Plan | Promise<Plan>;
   "aria-label"?: string;
+  disabled?: boolean;
   children: ReactNode;
 }
 

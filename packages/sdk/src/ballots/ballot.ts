@@ -27,7 +27,13 @@ export interface BallotRules {
 
 /** A chair that is a contract and sees every vote. The first proposal to reach `weight` wins at once. */
 export type Threshold = { weight: bigint } & (
-  | { chair: "jury"; agreementId: bigint /** The agreement ended without this ballot. */; moot: boolean }
+  | {
+      chair: "jury";
+      agreementId: bigint;
+      parties: [first: Address, second: Address];
+      /** The agreement ended without this ballot. */
+      moot: boolean;
+    }
   | { chair: "unknown" }
 );
 

@@ -16,6 +16,7 @@ import {
   getBallotWording,
   getRoll,
   getVoter,
+  parseQuorum,
   planAmendBallot,
   planCancelBallot,
   planCloseBallot,
@@ -181,6 +182,18 @@ describe("a draft", () => {
     for (const [fault, code, field] of faults) {
       await assert.rejects(planNewBallot(hall, Chair, { ...terms, ...fault }), { code, field });
     }
+  });
+
+  test("has its quorum as a weight, or as a share that is rounded up", () => {
+    const roll = { totalWeight: 75n, weightDecimals: 1 };
+
+    assert.deepEqual(
+      ["", "2,5", "50%", "33.34 %", "100%"].map((text) => parseQuorum(text, roll)),
+      [0n, 25n, 38n, 26n, 75n],
+    );
+    assert.throws(() => parseQuorum("100.01%", roll), { code: "QuorumTooHigh" });
+    assert.throws(() => parseQuorum("2.55", roll), /never rounded/);
+    assert.throws(() => parseQuorum("2", undefined), /Add the voters first/);
   });
 
   test("takes corrections, and sends only what differs", async () => {

@@ -25,3 +25,10 @@ export function describeChoices(ballot: Ballot, proposals: readonly string[], ch
   const rank = (place: number) => (ballot.rules.method === "Ranked" ? `${place + 1}. ` : "");
   return choices.map((number, place) => `${rank(place)}“${proposals[number - 1]}”`).join(", ");
 }
+
+/** What a jury's proposal would do with the money. The proposals of other ballots speak for themselves. */
+export function explainProposal({ threshold }: Ballot, number: number): string | undefined {
+  if (threshold?.chair !== "jury") return undefined;
+  const party = threshold.parties[number - 1];
+  return party ? `The pot, less any fee, goes to ${party}.` : "The stakes, less any fee, go back to who paid them.";
+}

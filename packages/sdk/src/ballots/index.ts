@@ -20,8 +20,8 @@ export {
   planNewBallot,
   planOpenBallot,
 } from "./chairPlans.ts";
-export { describeChoices, mostChoices } from "./choices.ts";
-export { getMembership, getRoll, getRollPage, type Membership } from "./publishedRoll.ts";
+export { describeChoices, explainProposal, mostChoices } from "./choices.ts";
+export { getMembership, getRoll, getRollPage, type Membership, writeRollCsv } from "./publishedRoll.ts";
 export { type BallotFilter, findBallots, getBallot, getBallots } from "./reads.ts";
 export { type Recount, type RecountProgress, recount } from "./recount.ts";
 export { type BallotResult, describeResult, describeRound, getBallotResult } from "./result.ts";
@@ -41,9 +41,9 @@ export {
   checkBallotTerms,
   MAX_PROPOSALS,
   MIN_PROPOSALS,
-  quorumOfShare,
+  parseQuorum,
   type RollToPublish,
 } from "./terms.ts";
 export { type CastVote, getVoteHistory, getVoter, type StoredVote, type VoterStanding } from "./votes.ts";
-export { planVote } from "./voting.ts";
+export { planFreeVote, planVote } from "./voting.ts";
 export { type BallotWording, getBallotWording } from "./wording.ts";

@@ -1,4 +1,4 @@
-import type { Address, Hex } from "viem";
+import { type Address, formatUnits, type Hex } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { inParallel } from "../chain/paging.ts";
@@ -80,6 +80,12 @@ export async function getRoll(
     return voters;
   });
   return pages.flat();
+}
+
+/** A roll as a file that `readRoll` reads back, given that its decimal mark is a point. */
+export function writeRollCsv(voters: readonly Voter[], weightDecimals: number): string {
+  const rows = voters.map(({ address, weight }) => `${address},${formatUnits(weight, weightDecimals)}\n`);
+  return `Address,Weight\n${rows.join("")}`;
 }
 
 /** A voter's place on a roll, and its proof. */

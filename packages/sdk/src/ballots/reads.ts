@@ -33,7 +33,9 @@ async function getThreshold(hall: Hall, view: BallotView): Promise<Threshold | u
   const agreementId = await readContract(client, { ...jury, functionName: "agreementOf", args: [view.id] });
   const escrow = { address: config.contracts.escrow, abi: escrowAbi } as const;
   const agreement = await readContract(client, { ...escrow, functionName: "getAgreement", args: [agreementId] });
-  return { weight, chair: "jury", agreementId, moot: agreement.status !== DISPUTED && view.winners.length === 0 };
+  const { first, second } = agreement.conditions;
+  const moot = agreement.status !== DISPUTED && view.winners.length === 0;
+  return { weight, chair: "jury", agreementId, parties: [first, second], moot };
 }
 
 const complete = async (hall: Hall, view: BallotView) => decodeBallot(view, await explained(getThreshold(hall, view)));

@@ -2,7 +2,8 @@ import { encodeAbiParameters, type Hex, keccak256, parseAbiParameters, stringToB
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
 import { compareAddresses } from "../values/address.ts";
-import { MAX_AMOUNT } from "../values/amount.ts";
+import { MAX_AMOUNT, parseAmount } from "../values/amount.ts";
+import { MAX_WEIGHT_DECIMALS } from "../values/decimal.ts";
 import { sealBody } from "../values/envelope.ts";
 import { parseLine } from "../values/text.ts";
 import { hasPassed, LATEST_TIME, plural } from "../values/time.ts";
@@ -12,7 +13,6 @@ import type { Voter } from "./rollPage.ts";
 export const MIN_PROPOSALS = 2;
 export const MAX_PROPOSALS = 32;
 const MAX_VOTERS = 100_000;
-const MAX_WEIGHT_DECIMALS = 18;
 
 /** What a chair decides, apart from the roll. Left out, the rules are: single choice, final votes, no quorum. */
 export interface BallotTerms extends Partial<BallotRules> {
@@ -103,9 +103,27 @@ export function checkRoll({ entries, weightDecimals, problems = [], questions = 
   return { voters, weightDecimals, totalWeight };
 }
 
-/** The least weight that is at least `basisPoints` ten-thousandths of the roll's. */
-export const quorumOfShare = (totalWeight: bigint, basisPoints: bigint): bigint =>
-  (totalWeight * basisPoints + 9_999n) / 10_000n;
+/**
+ * Reads a quorum as a chair types it: a weight, a percentage of the roll's weight (rounded up), or nothing.
+ *
+ * @example
+ * parseQuorum("50%", { totalWeight: 7n, weightDecimals: 0 }); // 4n
+ */
+export function parseQuorum(
+  input: string,
+  roll: Pick<CheckedRoll, "totalWeight" | "weightDecimals"> | undefined,
+): bigint {
+  const text = input.trim();
+  if (text === "") return 0n;
+  if (!roll) throw new GuildhallError("InvalidInput", "Add the voters first: a quorum is a part of the roll.");
+
+  const read = (digits: string, decimals: number) => parseAmount(digits, { decimals, symbol: "" }, { allowZero: true });
+  const quorum = text.endsWith("%")
+    ? (roll.totalWeight * read(text.slice(0, -1), 2) + 9_999n) / 10_000n
+    : read(text, roll.weightDecimals);
+  if (quorum > roll.totalWeight) throw refusal("QuorumTooHigh");
+  return quorum;
+}
 
 /** What a Draft's `seal` is while it has this wording. */
 export function hashWording({ title, description, proposals }: CheckedTerms["wording"]): Hex {

@@ -5,7 +5,7 @@ import { refusal } from "../errors/sentences.ts";
 import { type Plan, singleStep } from "../transactions/plan.ts";
 import { whyNotVote } from "./actions.ts";
 import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
-import { areValidChoices, describeChoices, packChoices } from "./choices.ts";
+import { areValidChoices, describeChoices, explainProposal, packChoices } from "./choices.ts";
 import { ballotWarnings } from "./standing.ts";
 import { getVoter, type VoterStanding } from "./votes.ts";
 import { getBallotWording } from "./wording.ts";
@@ -58,6 +58,9 @@ export async function planVote(
         choices.length === 0
           ? `You abstain on “${title}”. That counts toward the turnout, and for no proposal.`
           : `Your vote on “${title}” is ${describeChoices(ballot, proposals, choices)}.`,
+        ...choices
+          .flatMap((number) => explainProposal(ballot, number) ?? [])
+          .map((effect) => effect.replace("The", "If that is the verdict, the")),
         ...(isWeighted(ballot) ? [`It has a weight of ${formatWeight(voter.weight, ballot.roll)}.`] : []),
         ...(voter.voted ? ["It replaces your earlier vote."] : []),
         ballot.rules.changeable ? "You can change it until the voting closes." : "It is final.",
@@ -66,4 +69,21 @@ export async function planVote(
       done: "Your vote is counted",
     },
   );
+}
+
+/** The words for a vote that a relay pays for. It has no steps: `signVote` and `sendToRelay` take their place. */
+export async function planFreeVote(
+  hall: Hall,
+  account: Address,
+  ballot: Ballot,
+  choices: readonly number[],
+): Promise<Plan> {
+  const plan = await planVote(hall, account, ballot, choices);
+  return {
+    ...plan,
+    title: `${plan.title} for free`,
+    sentences: [...plan.sentences, "You only sign. This site's relay sends the vote, and pays the network fee."],
+    steps: [],
+    done: "The relay has your vote",
+  };
 }

@@ -1,0 +1,3 @@
+export { BallotPage as default } from "@/features/ballots";
+
+export const metadata = { title: "Ballot" };

@@ -1,0 +1,3 @@
+export { BallotList as default } from "@/features/ballots";
+
+export const metadata = { title: "Ballots" };

@@ -1,0 +1,162 @@
+import {
+  type Ballot,
+  type BallotWording,
+  ballotWarnings,
+  describeBallot,
+  describeResult,
+  describeRules,
+  getBallot,
+  parseId,
+} from "@guildhall/sdk";
+import { useSearchParams } from "next/navigation";
+import { lazy, Suspense } from "react";
+import { useNow } from "@/chain/head";
+import { useChainQuery } from "@/chain/queries";
+import { Account } from "@/ui/Account";
+import { CopyLink } from "@/ui/CopyButton";
+import { Loaded, Skeleton } from "@/ui/Loaded";
+import { Notice } from "@/ui/Notice";
+import { Card, Columns, Facts, PageHeader, Standing } from "@/ui/Page";
+import { Missing, Sentence, UserText } from "@/ui/Sentence";
+import { BallotBadge, METHOD_NAMES, useWording } from "./BallotTitle";
+import { ChairActions } from "./ChairActions";
+import { CopyToDraft } from "./draft/CopyToDraft";
+import { RollCard } from "./RollCard";
+import { RecountCard } from "./results/RecountCard";
+import { ResultCard, useResult } from "./results/ResultCard";
+import { useVoter } from "./vote/useVoter";
+import { VoteCard } from "./vote/VoteCard";
+import { VoterStatus } from "./vote/VoterStatus";
+
+const JuryCase = lazy(() => import("@/features/escrow").then((module) => ({ default: module.JuryCase })));
+
+const BACK = { href: "/ballots/", label: "Ballots" };
+
+export function BallotPage() {
+  const id = useSearchParams().get("id");
+  const ballot = useChainQuery(["ballot", id], async (hall) => getBallot(hall, parseId(id)));
+  return (
+    <>
+      {!ballot.data && ballot.errorUpdateCount > 0 && <PageHeader back={BACK} title="Ballot" />}
+      <Loaded query={ballot} what="this ballot" rows={8}>
+        {(found) => <WithWording key={found.id} ballot={found} />}
+      </Loaded>
+    </>
+  );
+}
+
+function WithWording({ ballot }: { ballot: Ballot }) {
+  // Asked for now, so that they do not wait a round trip for the wording.
+  useVoter(ballot);
+  useResult(ballot);
+  return (
+    <Loaded query={useWording(ballot)} what="this ballot" rows={8}>
+      {(wording) => <BallotRecord ballot={ballot} wording={wording} />}
+    </Loaded>
+  );
+}
+
+function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
+  const { title, description, proposals, missing } = wording;
+  const standing = describeBallot(ballot, useNow());
+  const result = useResult(ballot).data;
+  const isJury = ballot.threshold?.chair === "jury";
+  const hasOpened = ballot.status === "Open" || ballot.status === "Closed";
+  return (
+    <>
+      <PageHeader
+        back={BACK}
+        eyebrow={
+          <>
+            <BallotBadge ballot={ballot} />
+            Ballot {`${ballot.id}`} · {isJury ? "Jury verdict" : METHOD_NAMES[ballot.rules.method]}
+          </>
+        }
+        title={<bdi>{title}</bdi>}
+        actions={
+          <>
+            {!isJury && !missing && ballot.status !== "Draft" && <CopyToDraft ballot={ballot} wording={wording} />}
+            <CopyLink />
+          </>
+        }
+      />
+      <div className="mb-6 space-y-3 empty:hidden">
+        {ballotWarnings(ballot).map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
+        {missing && (
+          <Notice tone="warn">
+            <Missing what="The wording is" />. Proposals are shown by their numbers.
+          </Notice>
+        )}
+      </div>
+      <Standing
+        stands={
+          <>
+            {result && (
+              <p className="text-xl font-semibold wrap-anywhere">{describeResult(ballot, proposals, result)}</p>
+            )}
+            <p>{standing.now}</p>
+          </>
+        }
+        ifNobodyActs={
+          <p>
+            <Sentence text={standing.ifNobodyActs} />
+          </p>
+        }
+        canDo={
+          <>
+            <VoterStatus ballot={ballot} proposals={proposals} />
+            <ChairActions ballot={ballot} title={title} />
+          </>
+        }
+      />
+      <Columns
+        side={
+          <>
+            <Card title="Rules">
+              <Facts rows={[[isJury ? "Jury" : "Chair", <Account key="chair" address={ballot.chair} />]]} />
+              <ul className="list-disc space-y-2 border-t border-rule pt-3 pl-4 text-sm marker:text-edge">
+                {describeRules(ballot).map((rule) => (
+                  <li key={rule}>
+                    <Sentence text={rule} />
+                  </li>
+                ))}
+              </ul>
+            </Card>
+            <RollCard ballot={ballot} />
+          </>
+        }
+      >
+        {description.text && (
+          <Card title="About this ballot">
+            {description.newerVersion && <Notice>A newer Guildhall wrote this, so it is shown as it is stored.</Notice>}
+            <UserText text={description.text} />
+          </Card>
+        )}
+        {ballot.threshold?.chair === "jury" && (
+          <Suspense fallback={<Skeleton what="the case" rows={6} />}>
+            <JuryCase agreementId={ballot.threshold.agreementId} />
+          </Suspense>
+        )}
+        <VoteCard ballot={ballot} proposals={proposals} />
+        {hasOpened ? (
+          <ResultCard ballot={ballot} proposals={proposals} />
+        ) : (
+          <Card title="Proposals">
+            <ol className="list-decimal space-y-2 pl-7 wrap-anywhere marker:text-muted">
+              {[...proposals.entries()].map(([place, proposal]) => (
+                <li key={place}>
+                  <bdi>{proposal}</bdi>
+                </li>
+              ))}
+            </ol>
+          </Card>
+        )}
+        {hasOpened && <RecountCard ballot={ballot} wording={wording} />}
+      </Columns>
+    </>
+  );
+}

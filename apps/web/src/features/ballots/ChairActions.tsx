@@ -1,0 +1,72 @@
+import {
+  type Ballot,
+  type ChairAction,
+  isRollComplete,
+  planAmendBallot,
+  planCancelBallot,
+  planCloseBallot,
+  planOpenBallot,
+  whyNotChair,
+} from "@guildhall/sdk";
+import { useQueryClient } from "@tanstack/react-query";
+import { useHall } from "@/chain/hall";
+import { useNow } from "@/chain/head";
+import { useStore } from "@/storage/browserStore";
+import { ButtonLink } from "@/ui/Button";
+import { useViewer } from "@/wallet/viewer";
+import { WriteButton } from "@/write/WriteButton";
+import { ballotOfDraft } from "./draft/ballotOfDraft";
+import { draftsStore, hasRoll, saveDraft, slotOf } from "./draft/drafts";
+import { Meter } from "./results/Bars";
+
+export function ChairActions({ ballot, title }: { ballot: Ballot; title: string }) {
+  const [hall, client, viewer, now] = [useHall(), useQueryClient(), useViewer(), useNow()];
+  const drafts = useStore(draftsStore(hall));
+  const refusalOf = (action: ChairAction) => whyNotChair(action, ballot, viewer, now);
+  const may = (action: ChairAction) => refusalOf(action) === undefined;
+  if (!may("amend") && !may("close") && !may("cancel")) return null;
+
+  const { id, roll } = ballot;
+  const slot = slotOf(drafts, ballot, title);
+  const kept = drafts[slot];
+  const unfinished = may("amend") && !isRollComplete(ballot);
+  const resumable = unfinished && kept && hasRoll(kept) ? kept : undefined;
+  const forget = () => saveDraft(hall, slot, undefined);
+  return (
+    <>
+      <p>You chair this ballot. {may("amend") && !unfinished && refusalOf("open")?.message}</p>
+      {unfinished && roll.size > 0 && <Meter label="Voters published" done={roll.published} total={roll.size} />}
+      {unfinished && roll.size > 0 && !resumable && (
+        <p>Add the same list again, and publishing goes on from where it stopped.</p>
+      )}
+      <div className="flex flex-wrap gap-3">
+        {resumable && (
+          <WriteButton
+            plan={async (account) => planAmendBallot(hall, account, id, await ballotOfDraft(client, resumable, ballot))}
+            onDone={forget}
+          >
+            {roll.published > 0 ? "Resume publishing the roll" : "Publish the roll"}
+          </WriteButton>
+        )}
+        {may("open") && (
+          <WriteButton plan={(account) => planOpenBallot(hall, account, id)} onDone={forget}>
+            Open the voting
+          </WriteButton>
+        )}
+        {may("amend") && (
+          <ButtonLink variant={unfinished && !resumable ? "primary" : "secondary"} href={`/ballot/edit/?id=${id}`}>
+            {unfinished && !resumable ? "Add the voters" : "Correct the draft"}
+          </ButtonLink>
+        )}
+        {may("close") && (
+          <WriteButton plan={(account) => planCloseBallot(hall, account, id)}>Close the voting</WriteButton>
+        )}
+        {may("cancel") && (
+          <WriteButton variant="danger" plan={(account) => planCancelBallot(hall, account, id)} onDone={forget}>
+            Cancel the ballot
+          </WriteButton>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import {
+  type Ballot,
+  type BallotWording,
+  createdBallotId,
+  explainError,
+  getBallot,
+  opensAtOnce,
+  parseId,
+  planAmendBallot,
+  planNewBallot,
+  sameAddress,
+  whyNotChair,
+} from "@guildhall/sdk";
+import { useQueryClient } from "@tanstack/react-query";
+import { useRouter, useSearchParams } from "next/navigation";
+import { useState } from "react";
+import { toast } from "sonner";
+import type { Address, TransactionReceipt } from "viem";
+import { useHall } from "@/chain/hall";
+import { useHead, useNow } from "@/chain/head";
+import { useChainQuery } from "@/chain/queries";
+import { Loaded } from "@/ui/Loaded";
+import { Notice } from "@/ui/Notice";
+import { PageHeader } from "@/ui/Page";
+import { ballotPath } from "@/ui/paths";
+import { useViewer } from "@/wallet/viewer";
+import { useReview } from "@/write/WriteProvider";
+import { useWording } from "../BallotTitle";
+import { ballotOfDraft } from "./ballotOfDraft";
+import { DraftForm } from "./DraftForm";
+import { blankDraft, type Draft, draftOfBallot, draftsStore, NEW, saveDraft, slotOf } from "./drafts";
+
+export function NewBallot() {
+  const [hall, client, router, review, head] = [useHall(), useQueryClient(), useRouter(), useReview(), useHead()];
+
+  /** The roll's pages need the ballot's id, so they are a second write, which the ballot's page can resume. */
+  async function goOn(receipt: TransactionReceipt | undefined, draft: Draft, chair: Address) {
+    if (!receipt) return;
+    const id = createdBallotId(hall, receipt);
+    const input = await ballotOfDraft(client, draft);
+    const rollFollows = input.roll !== undefined && !opensAtOnce(input);
+    if (rollFollows) saveDraft(hall, `${id}`, draft);
+    saveDraft(hall, NEW, undefined);
+    router.push(ballotPath(id));
+    if (!rollFollows) return;
+    review(await planAmendBallot(hall, chair, id, input), { onDone: () => saveDraft(hall, `${id}`, undefined) });
+  }
+
+  return (
+    <div className="max-w-3xl">
+      <PageHeader
+        back={{ href: "/ballots/", label: "Ballots" }}
+        title="New ballot"
+        lead="You will chair it. What you write stays in this browser, even after a reload, until you publish it."
+      />
+      <Loaded query={head} what="the form" rows={8}>
+        {({ time }) => (
+          <DraftForm
+            slot={NEW}
+            initial={blankDraft(time)}
+            plan={async (draft, account) => planNewBallot(hall, account, await ballotOfDraft(client, draft))}
+            onDone={(...done) => goOn(...done).catch((error: unknown) => toast.error(explainError(error).message))}
+          />
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+export function EditBallot() {
+  const id = useSearchParams().get("id");
+  const ballot = useChainQuery(["ballot", id], async (hall) => getBallot(hall, parseId(id)));
+  const wording = useWording(ballot.data);
+  return (
+    <div className="max-w-3xl">
+      <PageHeader
+        back={
+          ballot.data
+            ? { href: ballotPath(ballot.data.id), label: `Ballot ${ballot.data.id}` }
+            : { href: "/ballots/", label: "Ballots" }
+        }
+        title="Correct the draft"
+        lead="Your changes stay in this browser until you publish them."
+      />
+      <Loaded query={ballot} what="this ballot" rows={8}>
+        {(found) => (
+          <Loaded query={wording} what="this ballot" rows={8}>
+            {(words) => <Correction key={found.id} ballot={found} wording={words} />}
+          </Loaded>
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
+  const [hall, client, router, viewer, now] = [useHall(), useQueryClient(), useRouter(), useViewer(), useNow()];
+  const [slot] = useState(() => slotOf(draftsStore(hall).get(), ballot, wording.title));
+  if (whyNotChair("amend", ballot, ballot.chair, now)) {
+    return <Notice>This ballot is no longer a draft, so nothing in it can change.</Notice>;
+  }
+  if (!sameAddress(viewer, ballot.chair)) return <Notice>{whyNotChair("amend", ballot, viewer, now)?.message}</Notice>;
+
+  return (
+    <DraftForm
+      slot={slot}
+      initial={{ ...draftOfBallot(ballot, wording, now), start: "draft" }}
+      published={ballot}
+      plan={async (draft, account) =>
+        planAmendBallot(hall, account, ballot.id, await ballotOfDraft(client, draft, ballot))
+      }
+      onDone={() => {
+        saveDraft(hall, slot, undefined);
+        router.push(ballotPath(ballot.id));
+      }}
+    />
+  );
+}

@@ -1,0 +1,82 @@
+import { formatWeight, plural } from "@guildhall/sdk";
+import type { RollAnswers, RollReading } from "@guildhall/sdk/roll";
+import { CheckField } from "@/forms/fields";
+import { Button } from "@/ui/Button";
+import { Paged } from "@/ui/List";
+import { Notice } from "@/ui/Notice";
+import { VoterList } from "../RollCard";
+
+export function RollPreview({ reading, onAnswer }: { reading: RollReading; onAnswer(answer: RollAnswers): void }) {
+  const { entries, totalWeight, problems, questions, notes } = reading;
+  const [question] = questions;
+  if (question) {
+    return (
+      <Notice tone="warn" title="One question first">
+        <p className="wrap-anywhere">{question.cause}</p>
+        <div className="mt-3 flex flex-wrap gap-2 wrap-anywhere">
+          {question.answers.map(({ value, label }) => (
+            <Button key={value} variant="secondary" small onClick={() => onAnswer({ [question.id]: value })}>
+              {label}
+            </Button>
+          ))}
+        </div>
+      </Notice>
+    );
+  }
+
+  const figures = {
+    Voters: entries.length.toLocaleString("en"),
+    "Total weight": formatWeight(totalWeight, reading),
+    Problems: problems.length.toLocaleString("en"),
+  };
+  return (
+    <section aria-label="Preview of the roll" className="space-y-4 rounded-md border border-rule p-4">
+      <dl aria-live="polite" className="flex flex-wrap gap-x-10 gap-y-3">
+        {Object.entries(figures).map(([label, figure]) => (
+          <div key={label} className="min-w-0">
+            <dt className="eyebrow">{label}</dt>
+            <dd
+              className={`text-xl font-semibold wrap-anywhere ${label === "Problems" && problems.length > 0 ? "text-danger" : ""}`}
+            >
+              {figure}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p className="text-sm text-muted wrap-anywhere">{notes.join(" ")}</p>
+      {problems.length > 0 && (
+        <div className="space-y-3 border-t border-rule pt-4">
+          <Paged items={problems} size={10}>
+            {(page) => (
+              <ul aria-label="Problems" className="space-y-2 text-sm">
+                {[...page.entries()].map(([place, { line, reason }]) => (
+                  <li key={place} className="flex gap-3">
+                    <span className="min-w-14 shrink-0 font-medium text-danger">Line {line}</span>
+                    <span className="min-w-0 wrap-anywhere">{reason}</span>
+                  </li>
+                ))}
+              </ul>
+            )}
+          </Paged>
+          {entries.length > 0 && (
+            <CheckField
+              name="leaveOut"
+              label={`Go on without ${problems.length === 1 ? "this entry" : `these ${problems.length.toLocaleString("en")} entries`}`}
+              hint="Otherwise correct the list first. Whoever is left off the roll cannot vote."
+            />
+          )}
+        </div>
+      )}
+      {entries.length > 0 && (
+        <details className="border-t border-rule pt-3">
+          <summary className="min-h-6 text-sm font-medium">See the {plural(entries.length, "voter")}</summary>
+          <div className="mt-3">
+            <Paged items={entries} size={10}>
+              {(page) => <VoterList voters={page} scale={reading} />}
+            </Paged>
+          </div>
+        </details>
+      )}
+    </section>
+  );
+}

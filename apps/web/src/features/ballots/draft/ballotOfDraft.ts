@@ -1,0 +1,26 @@
+import { type Ballot, inField, isRollComplete, type NewBallot, parseQuorum } from "@guildhall/sdk";
+import type { QueryClient } from "@tanstack/react-query";
+import { parseTime } from "@/forms/TimeField";
+import { type Draft, hasRoll } from "./drafts";
+import { readingQuery } from "./readingQuery";
+
+/** What the SDK takes. @param published The Draft on the chain, whose roll stays unless the form has another. */
+export async function ballotOfDraft(client: QueryClient, draft: Draft, published?: Ballot): Promise<NewBallot> {
+  const { title, description, proposals, method, changeable } = draft;
+  const reading = hasRoll(draft) ? await client.fetchQuery(readingQuery(draft)) : undefined;
+  const roll = reading && draft.leaveOut ? { ...reading, problems: [] } : reading;
+  const scale = roll ?? (published && isRollComplete(published) ? published.roll : undefined);
+  return {
+    title,
+    description,
+    proposals,
+    method,
+    changeable,
+    maxChoices: method === "Approval" && draft.maxChoices.trim() !== "" ? Number(draft.maxChoices) : undefined,
+    closesAt: draft.closing === "time" ? inField("closesAt", () => parseTime(draft.closesAt)) : undefined,
+    // A roll with no voters is refused for that, and not for its quorum.
+    quorum: scale?.totalWeight === 0n ? 0n : inField("quorum", () => parseQuorum(draft.quorum, scale)),
+    roll,
+    open: draft.start === "open",
+  };
+}

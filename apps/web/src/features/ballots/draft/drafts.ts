@@ -1,0 +1,101 @@
+import { type Ballot, type BallotWording, DAY, formatWeight, type Hall, type Method } from "@guildhall/sdk";
+import type { RollAnswers } from "@guildhall/sdk/roll";
+import { timeText } from "@/forms/TimeField";
+import { browserStore, deploymentKey } from "@/storage/browserStore";
+import { forgetFile, type KeptFile } from "./keptFiles";
+
+/** The voters as the chair gave them: typed into the form, or in a file. */
+export interface RollSource {
+  roll: string;
+  rollFile: KeptFile | null;
+  answers: RollAnswers;
+  /** The chair has seen the rows with problems, and chose to go on without them. */
+  leaveOut: boolean;
+}
+
+/** A ballot as its form holds it. */
+export interface Draft extends RollSource {
+  title: string;
+  description: string;
+  proposals: string[];
+  method: Method;
+  maxChoices: string;
+  changeable: boolean;
+  closing: "time" | "chair";
+  closesAt: string;
+  quorum: string;
+  start: "open" | "draft";
+}
+
+export const NO_ROLL: RollSource = { roll: "", rollFile: null, answers: {}, leaveOut: false };
+
+export const blankDraft = (now: number): Draft => ({
+  ...NO_ROLL,
+  title: "",
+  description: "",
+  proposals: ["", ""],
+  method: "Single",
+  maxChoices: "",
+  changeable: false,
+  closing: "time",
+  closesAt: timeText(now + 7 * DAY),
+  quorum: "",
+  start: "open",
+});
+
+/** A published ballot's wording and rules, without its roll. */
+export function draftOfBallot({ rules, roll }: Ballot, wording: BallotWording, now: number): Draft {
+  return {
+    ...blankDraft(now),
+    title: wording.title,
+    description: wording.description.text,
+    proposals: wording.proposals,
+    method: rules.method,
+    maxChoices: `${rules.maxChoices ?? ""}`,
+    changeable: rules.changeable,
+    ...(rules.closesAt === undefined ? { closing: "chair" } : { closesAt: timeText(rules.closesAt) }),
+    quorum: rules.quorum > 0n ? formatWeight(rules.quorum, roll).replaceAll(",", "") : "",
+  };
+}
+
+export const hasRoll = ({ roll, rollFile }: RollSource) => rollFile !== null || roll.trim() !== "";
+
+export const isStarted = (draft: Draft) =>
+  hasRoll(draft) || [draft.title, draft.description, ...draft.proposals].some((text) => text.trim() !== "");
+
+/** The slot of the ballot that is not on the chain yet. The others are under their ids. */
+export const NEW = "new";
+
+type Drafts = Record<string, Draft | undefined>;
+
+const isDraft = (value: Record<string, unknown> | null) =>
+  Object.entries(blankDraft(0)).every(([key, blank]) => typeof value?.[key] === typeof blank) &&
+  Array.isArray(value?.proposals);
+
+export const draftsStore = (hall: Hall) =>
+  browserStore<Drafts>(deploymentKey(hall, "ballot-drafts"), {
+    what: "Your unfinished ballot",
+    version: 1,
+    empty: {},
+    isValid: (value) => typeof value === "object" && value !== null && Object.values(value).every(isDraft),
+  });
+
+/**
+ * Where this browser keeps its work on a published Draft. If the page was left while the ballot was being
+ * created, that work is still filed as new.
+ */
+export function slotOf(drafts: Drafts, ballot: Ballot, title: string): string {
+  const orphaned = !drafts[`${ballot.id}`] && ballot.status === "Draft" && drafts[NEW]?.title.trim() === title;
+  return orphaned ? NEW : `${ballot.id}`;
+}
+
+/** Saves a draft or, given none, forgets it. A member list holds names, so it is not kept longer than its draft. */
+export function saveDraft(hall: Hall, slot: string, draft: Draft | undefined): void {
+  const store = draftsStore(hall);
+  const { [slot]: earlier, ...others } = store.get();
+  const drafts = draft ? { ...others, [slot]: structuredClone(draft) } : others;
+  store.set(drafts);
+
+  const file = earlier?.rollFile;
+  if (file && !Object.values(drafts).some((other) => other?.rollFile?.key === file.key)) forgetFile(file);
+}

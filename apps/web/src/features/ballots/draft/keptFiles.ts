@@ -1,0 +1,42 @@
+import { GuildhallError } from "@guildhall/sdk";
+import { createStore, del, get, set } from "idb-keyval";
+import { toast } from "sonner";
+
+/** A draft's roll file. It can be 20 MB, which is more than `localStorage` takes, so it is kept in IndexedDB. */
+export interface KeptFile {
+  key: string;
+  name: string;
+}
+
+const inMemory = new Map<string, Uint8Array>();
+let store: ReturnType<typeof createStore> | undefined;
+async function database() {
+  store ??= createStore("guildhall-roll-files-1", "files");
+  return store;
+}
+
+export async function keepFile(name: string, bytes: Uint8Array): Promise<KeptFile> {
+  const key = crypto.getRandomValues(new Uint32Array(2)).join("-");
+  try {
+    await set(key, bytes, await database());
+  } catch {
+    inMemory.set(key, bytes);
+    toast.warning("This browser could not save the list. After a reload you will have to add it again.");
+  }
+  return { key, name };
+}
+
+export async function readKeptFile({ key, name }: KeptFile): Promise<Uint8Array> {
+  const stored = () => database().then((files) => get<Uint8Array>(key, files));
+  const bytes = inMemory.get(key) ?? (await stored().catch(() => undefined));
+  if (!bytes) throw new GuildhallError("InvalidRoll", `This browser no longer has “${name}”. Add it again.`);
+  return bytes;
+}
+
+export function forgetFile({ key }: KeptFile): void {
+  // A browser that refuses this has stored nothing.
+  if (!inMemory.delete(key))
+    void database()
+      .then((files) => del(key, files))
+      .catch(() => undefined);
+}

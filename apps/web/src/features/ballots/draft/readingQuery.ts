@@ -1,0 +1,36 @@
+import { GuildhallError } from "@guildhall/sdk";
+import type { RollReading } from "@guildhall/sdk/roll";
+import { queryOptions } from "@tanstack/react-query";
+import type { RollSource } from "./drafts";
+import { readKeptFile } from "./keptFiles";
+import type { RollReply, RollRequest } from "./rollWorker";
+
+/** A worker for each reading: ending it is what stops an outdated reading, and what frees a large file's memory. */
+function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollReading> {
+  signal.throwIfAborted();
+  const worker = new Worker(new URL("./rollWorker.ts", import.meta.url), { type: "module" });
+  return new Promise<RollReading>((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+    worker.onerror = ({ message: details }) =>
+      reject(
+        new GuildhallError("Unexpected", "The list could not be read. Reload the page and try again.", { details }),
+      );
+    worker.onmessage = ({ data }: MessageEvent<RollReply>) =>
+      "reading" in data ? resolve(data.reading) : reject(new GuildhallError(data.code, data.message, data));
+    worker.postMessage(request);
+  }).finally(() => worker.terminate());
+}
+
+/** How long typing must pause before the list is read, in milliseconds. */
+const TYPING_PAUSE = 250;
+
+export const readingQuery = ({ roll, rollFile, answers }: Omit<RollSource, "leaveOut">) =>
+  queryOptions({
+    queryKey: ["roll reading", rollFile?.key ?? roll, answers],
+    async queryFn({ signal }) {
+      if (!rollFile) await new Promise((resume) => setTimeout(resume, TYPING_PAUSE));
+      return readInWorker({ input: rollFile ? await readKeptFile(rollFile) : roll, answers }, signal);
+    },
+    structuralSharing: false,
+    gcTime: 10_000,
+  });

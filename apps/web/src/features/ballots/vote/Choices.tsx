@@ -1,0 +1,53 @@
+import { type Ballot, explainProposal, mostChoices } from "@guildhall/sdk";
+import { useId } from "react";
+import { Sentence } from "@/ui/Sentence";
+
+export interface PaperProps {
+  proposals: string[];
+  choices: number[];
+  onChange(choices: number[]): void;
+}
+
+/** Radio buttons for single choice, and check boxes for approval. */
+export function Choices({ ballot, proposals, choices, onChange }: PaperProps & { ballot: Ballot }) {
+  const name = useId();
+  const [isSingle, most] = [ballot.rules.method === "Single", mostChoices(ballot)];
+  const cap = most < proposals.length ? `up to ${most}` : "as many as you like";
+  const toggled = (number: number) =>
+    choices.includes(number) ? choices.filter((other) => other !== number) : [...choices, number].sort((a, b) => a - b);
+
+  return (
+    <fieldset className="min-w-0 space-y-2">
+      <legend aria-live="polite" className="text-sm text-muted">
+        {isSingle ? "Choose one." : `Approve ${cap}. You have chosen ${choices.length}.`}
+      </legend>
+      {[...proposals.entries()].map(([place, proposal]) => {
+        const number = place + 1;
+        const [checked, effect] = [choices.includes(number), explainProposal(ballot, number)];
+        return (
+          <label
+            key={number}
+            className="flex cursor-pointer gap-2.5 rounded-md border border-rule p-3 hover:border-edge has-checked:border-accent has-checked:bg-accent-soft has-disabled:cursor-not-allowed has-disabled:text-muted"
+          >
+            <input
+              type={isSingle ? "radio" : "checkbox"}
+              name={name}
+              className="mt-0.5 size-5 shrink-0"
+              checked={checked}
+              disabled={!isSingle && !checked && choices.length >= most}
+              onChange={() => onChange(isSingle ? [number] : toggled(number))}
+            />
+            <span className="min-w-0 overflow-y-clip wrap-anywhere">
+              <bdi className="font-medium">{proposal}</bdi>
+              {effect && (
+                <span className="block text-sm text-muted">
+                  <Sentence text={effect} />
+                </span>
+              )}
+            </span>
+          </label>
+        );
+      })}
+    </fieldset>
+  );
+}

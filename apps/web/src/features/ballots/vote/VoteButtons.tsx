@@ -1,0 +1,71 @@
+import {
+  type Ballot,
+  hasPassed,
+  planFreeVote,
+  planVote,
+  type RelayedVote,
+  sendToRelay,
+  signVote,
+  type Wallet,
+} from "@guildhall/sdk";
+import { useQueryClient } from "@tanstack/react-query";
+import { useHall } from "@/chain/hall";
+import { useNow } from "@/chain/head";
+import { WriteButton } from "@/write/WriteButton";
+import { relayedKey, useRelayOffer } from "./relay";
+
+interface Props {
+  ballot: Ballot;
+  /** `undefined` while the paper is blank. */
+  choices: number[] | undefined;
+  relayed: RelayedVote | undefined;
+}
+
+export function VoteButtons({ ballot, choices, relayed }: Props) {
+  const [hall, client, now, { data: offer, isLoading }] = [
+    useHall(),
+    useQueryClient(),
+    useNow(),
+    useRelayOffer(ballot),
+  ];
+  const marked = choices ?? [];
+  const isFree = offer?.sponsored === true && !hasPassed(offer.acceptsUntil, now);
+  const hasRelay = isFree || isLoading;
+  const mustWait = relayed !== undefined && relayed.status !== "failed" && !ballot.rules.changeable;
+
+  async function sign(wallet: Wallet) {
+    const vote = await signVote(hall, wallet, ballot, marked, { after: relayed?.signedAt });
+    await sendToRelay(hall, vote);
+    const accepted: RelayedVote = { status: "waiting", signedAt: vote.signedAt, choices: vote.choices };
+    client.setQueryData(relayedKey(ballot, vote.voter), accepted);
+  }
+
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-3">
+        {hasRelay && (
+          <WriteButton
+            disabled={!choices || !isFree || mustWait}
+            plan={(account) => planFreeVote(hall, account, ballot, marked)}
+            sign={sign}
+          >
+            Vote for free
+          </WriteButton>
+        )}
+        <WriteButton
+          variant={hasRelay ? "secondary" : "primary"}
+          disabled={!choices}
+          plan={(account) => planVote(hall, account, ballot, marked)}
+        >
+          {hasRelay ? "Vote and pay the fee" : "Vote"}
+        </WriteButton>
+        {!choices && <span className="text-sm text-muted">Choose first, or abstain.</span>}
+      </div>
+      {offer && !isFree && (
+        <p className="text-sm text-muted">
+          {offer.sponsored ? "Free voting has ended, since the ballot is about to close." : offer.reason}
+        </p>
+      )}
+    </>
+  );
+}

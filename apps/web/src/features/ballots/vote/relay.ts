@@ -1,0 +1,29 @@
+import { type Ballot, getRelayedVote, getRelayOffer, type RelayedVote, type VoterStanding } from "@guildhall/sdk";
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { useHall } from "@/chain/hall";
+import { useViewer } from "@/wallet/viewer";
+
+// Not chain queries: those are awaited after every write, and a relay that hangs must not hold up a direct vote.
+
+export function useRelayOffer({ id }: Ballot) {
+  const hall = useHall();
+  return useQuery({
+    queryKey: ["relay offer", id],
+    queryFn: hall.config.relayUrl ? () => getRelayOffer(hall, id) : skipToken,
+    refetchInterval: 30_000,
+  });
+}
+
+export const relayedKey = ({ id }: Ballot, viewer: string | undefined) => ["relayed vote", id, viewer];
+
+/** The voter's vote at the relay, for as long as the chain shows neither it nor a later one. */
+export function useRelayedVote(ballot: Ballot, voter: VoterStanding): RelayedVote | undefined {
+  const [hall, viewer] = [useHall(), useViewer()];
+  const { data } = useQuery({
+    queryKey: relayedKey(ballot, viewer),
+    queryFn:
+      hall.config.relayUrl && viewer ? async () => (await getRelayedVote(hall, ballot.id, viewer)) ?? null : skipToken,
+    refetchInterval: ({ state }) => state.data?.status === "waiting" && 3_000,
+  });
+  return data && data.signedAt > (voter.vote?.time ?? 0) ? data : undefined;
+}

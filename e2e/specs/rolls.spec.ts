@@ -1,0 +1,124 @@
+import { getBallot, getRoll, ROLL_PAGE_SIZE } from "@guildhall/sdk";
+import { strangers, VOTERS } from "@guildhall/sdk/testing/ballots";
+import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import {
+  button,
+  chooseFile,
+  confirmThen,
+  expectTallies,
+  preview,
+  region,
+  stands,
+  vote,
+  writeQuestion,
+} from "./support/ballots.ts";
+import { workbookOf } from "./support/workbook.ts";
+
+const [First, Second, Third] = VOTERS;
+
+test("a member list with problems is accounted for row by row, and its names stay in the browser", async ({
+  page,
+  chain,
+}) => {
+  const sent = [];
+  page.on("request", (request) => sent.push(request.postData() ?? ""));
+  const [one, two] = strangers(2);
+  const lines = [
+    "Members of the allotment society",
+    "Name;Wallet;Plots;Hours",
+    `Zoë;${First};1;2,5`,
+    `Holder B;${Second};3;4`,
+    `Holder C;${First.toLowerCase()};1;1`,
+    "Holder D;1,23457E+47;2;1",
+    `Holder E;${Third.replace("EA", "eA")};2;1`,
+    `Holder F;${one};1;0`,
+    `Holder G;${two};1;`,
+  ];
+  await page.goto("/ballots/new/");
+  await actAs(page, "Chair");
+  await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+
+  await chooseFile(page, "members.pdf", Buffer.from("%PDF-1.7"));
+  await expect(page.getByRole("alert").filter({ hasText: "This is a PDF" })).toBeVisible();
+  await chooseFile(
+    page,
+    "members.xlsx",
+    workbookOf([
+      ["Wallet", "Weight"],
+      [First, "2"],
+      [Second, "7"],
+    ]),
+  );
+  await expect(preview(page).getByRole("definition")).toHaveText(["2", "9", "0"]);
+
+  await chooseFile(page, "members.csv", Buffer.from(lines.join("\r\n"), "latin1"));
+  await page.getByRole("button", { name: /Hours/ }).click();
+  await page.reload();
+  await expect(preview(page).getByRole("definition")).toHaveText(["2", "6.5", "5"]);
+  await expect(page.getByRole("list", { name: "Problems" }).getByRole("listitem")).toHaveText([
+    /Line 5.*duplicate/,
+    /Line 6.*number/,
+    /Line 7.*checksum/,
+    /Line 8.*zero/,
+    /Line 9.*weight/,
+  ]);
+  await button(page, "Review").click();
+  await expect(page.getByText("The roll has 5 problems")).toBeVisible();
+
+  await page.getByLabel("Go on without these 5 entries").check();
+  await button(page, "Review").click();
+  await confirm(page, "The roll has 2 voters, with a total weight of 6.5");
+  await expect(stands(page)).toContainText("Voting is open");
+  expect(await getRoll(chain.hall, { id: 1n })).toEqual([
+    { address: First.toLowerCase(), weight: 25n },
+    { address: Second.toLowerCase(), weight: 40n },
+  ]);
+  expect(sent.join()).not.toMatch(new RegExp(`Holder|${Buffer.from("Holder").toString("hex")}`));
+
+  for (const [address, answer] of [
+    [First, "is on the roll with a weight of 2.5, and has not voted"],
+    [Third, "is not on the roll"],
+  ]) {
+    await page.getByLabel("Look up an address").fill(address);
+    await button(page, "Look up").click();
+    await expect(region(page, "Roll")).toContainText(answer);
+  }
+});
+
+test("a long roll goes up in pages, and resumes after a rejected prompt and a reload", async ({
+  page,
+  chain,
+  injectWallet,
+}) => {
+  const wallet = await injectWallet();
+  const voters = [...strangers(2 * ROLL_PAGE_SIZE + 9), wallet.address];
+  await page.goto("/ballots/new/");
+  await wallet.connect(page);
+  await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+  await chooseFile(page, "members.txt", Buffer.from(voters.join("\n")));
+  await expect(preview(page).getByRole("definition")).toHaveText(["4,106", "4,106", "0"]);
+  await button(page, "Review").click();
+  await confirmThen(page, "in 3 more transactions", "Publish the roll and open the voting");
+
+  // With mining stopped, the first page stays pending until the wallet is set to decline the second.
+  await chain.rpc("evm_setAutomine", false);
+  await button(review(page), "Confirm").click();
+  await expect.poll(() => wallet.sent.length).toBe(2);
+  wallet.rejecting = true;
+  await chain.rpc("evm_setAutomine", true);
+  await chain.rpc("evm_mine");
+  await expect(review(page)).toContainText(/Step 2 of 4.*declined/);
+
+  wallet.rejecting = false;
+  await page.reload();
+  await expect(page.getByRole("progressbar", { name: "Voters published" })).toContainText("2,048 of 4,106");
+  await button(page, "Resume publishing the roll").click();
+  await confirm(page, "Publishing resumes at page 2 of 3");
+  expect(wallet.sent).toHaveLength(5);
+  expect(await getBallot(chain.hall, 1n)).toMatchObject({ status: "Open", roll: { published: voters.length } });
+
+  await vote(page, "Candidate B");
+  await expectTallies(page, chain, 1n, [0, 1]);
+  await button(page, "Browse the roll").click();
+  await expect(region(page, "Roll")).toContainText("1–8 of 4,106");
+});

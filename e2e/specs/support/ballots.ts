@@ -1,0 +1,44 @@
+import { getBallot } from "@guildhall/sdk";
+import { confirm, expect, review } from "../../harness/index.ts";
+
+export const ballotPath = (id) => `/ballot/?id=${id}`;
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+export const region = (page, name) => page.getByRole("region", { name, exact: true });
+export const stands = (page) => region(page, "Where this stands");
+export const canDo = (page) => region(page, "What you can do now");
+export const paper = (page) => region(page, "Your vote");
+export const rollBox = (page) => page.getByLabel("Addresses, one to a line");
+export const preview = (page) => region(page, "Preview of the roll");
+
+export const chooseFile = (page, name, buffer) =>
+  page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
+
+/** Fills in a new ballot's title and proposals, moving on with Enter as a typist would. */
+export async function writeQuestion(page, title, proposals) {
+  await page.getByLabel("Title").fill(title);
+  await page.getByLabel("Proposal 1", { exact: true }).focus();
+  for (const [place, proposal] of proposals.entries()) {
+    if (place > 0) await page.keyboard.press("Enter");
+    await page.keyboard.insertText(proposal);
+  }
+}
+
+/** Confirms a write that leads straight into the review of another, titled `next`. */
+export async function confirmThen(page, says, next) {
+  await expect(review(page)).toContainText(says);
+  await button(review(page), "Confirm").click();
+  await expect(review(page).getByRole("heading")).toHaveText(next);
+}
+
+/** Ticks these boxes on the paper, and sends the vote directly. */
+export async function vote(page, ...labels) {
+  for (const label of labels) await paper(page).getByLabel(label).check();
+  await button(page, "Vote").click();
+  await confirm(page, "Votes are public");
+}
+
+/** The chart and the contract must both show these tallies. */
+export async function expectTallies(page, chain, id, tallies) {
+  await expect(page.getByTestId("weight")).toHaveText(tallies.map(String));
+  expect((await getBallot(chain.hall, id)).tallies).toEqual(tallies.map(BigInt));
+}
