@@ -49,13 +49,18 @@ async function dev(): Promise<void> {
   const relay = await startLocalRelay(chain.config, { log: (line) => console.log(`Relay: ${line}`) });
 
   const next = [commandOf("apps/web", "next"), "dev", "--hostname", "127.0.0.1", "--port", `${port}`];
-  const env = { ...process.env, GUILDHALL_CONFIG: JSON.stringify({ ...chain.config, relayUrl: relay.url }) };
+  const url = `http://127.0.0.1:${port}`;
+  const env = {
+    ...process.env,
+    GUILDHALL_CONFIG: JSON.stringify({ ...chain.config, relayUrl: relay.url }),
+    // Next asks the registry for its latest version when a page opens, and has no switch for that. It asks itself.
+    npm_config_registry: `${url}/_next/static/`,
+  };
   // Next's banner would give the URL before the page can answer. Its errors still show.
   const app = start("apps/web", next, { env, stdio: ["ignore", "pipe", "inherit"] });
   app.stdout?.resume();
   app.once("exit", () => endUnlessInterrupted("The app's server stopped."));
 
-  const url = `http://127.0.0.1:${port}`;
   console.log("Starting the app.");
   await untilAnswering(url);
   await untilAnswering(`${url}/guildhall.json`);

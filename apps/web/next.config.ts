@@ -14,6 +14,8 @@ export default function config(phase: string): NextConfig {
     // `pnpm typecheck` does it, for every package alike.
     typescript: { ignoreBuildErrors: true },
     agentRules: false,
+    // Otherwise `dev` and `build` ask the package registry about newer releases.
+    experimental: { agentUpgrade: false },
     devIndicators: false,
   };
 }
