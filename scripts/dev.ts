@@ -1,4 +1,5 @@
 // `pnpm dev`: a local chain with demo data, a relay for free votes, and the app on Next's development server.
+import { text } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 import { choosePort } from "./ports.ts";
 import { commandOf, end, endOnInterrupt, start, succeeds } from "./tools.ts";
@@ -8,9 +9,10 @@ const BLOCK_SECONDS = 4;
 
 async function compile(): Promise<void> {
   console.log("Compiling the contracts. The first time takes a minute or so.");
-  if (!(await succeeds(start("contracts", [commandOf("contracts", "hardhat"), "build", "--no-tests"])))) {
-    throw new Error("The contracts did not compile.");
-  }
+  // Kept off the terminal, where Hardhat would fetch a banner, and repeat solc's warning about OpenZeppelin's code.
+  const build = start("contracts", [commandOf("contracts", "hardhat"), "build", "--no-tests"], { stdio: "pipe" });
+  const said = Promise.all([build.stdout, build.stderr].map((stream) => stream && text(stream)));
+  if (!(await succeeds(build))) throw new Error(`${(await said).join("")}\nThe contracts did not compile.`);
   // Rewriting an ABI package that has not changed would disturb tests that are running beside this.
   if (await succeeds(start("contracts", ["scripts/export-abi.ts", "--check"], { stdio: "ignore" }))) return;
   if (!(await succeeds(start("contracts", ["scripts/export-abi.ts"])))) {
