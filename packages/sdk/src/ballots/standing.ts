@@ -5,19 +5,23 @@ import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
 /** A ballot's rules, a sentence each. */
 export function describeRules(ballot: Pick<Ballot, "rules" | "roll"> & Partial<Pick<Ballot, "threshold">>): string[] {
   const { rules, roll, threshold } = ballot;
-  const cap = rules.maxChoices === undefined ? "as many proposals as they like" : `up to ${rules.maxChoices}`;
+  const cap =
+    rules.maxChoices === undefined ? "as many proposals as they like" : `up to ${plural(rules.maxChoices, "proposal")}`;
   const method = {
     Single: `Each voter picks one proposal. ${threshold ? `The first to reach ${formatWeight(threshold.weight, roll)} votes wins at once.` : "The one with the most votes wins."}`,
     Approval: `Each voter approves ${cap}. The proposal with the most approval wins.`,
     Ranked:
       "Each voter ranks the proposals. The last-placed one drops out and its votes move on, until one has a majority.",
   }[rules.method];
-  const quorum = `${isWeighted(ballot) ? "voters with a total weight of " : ""}${formatWeight(rules.quorum, roll)}`;
+  const least = formatWeight(rules.quorum, roll);
+  const quorum = isWeighted(ballot) ? `a weight of ${least}` : plural(Number(rules.quorum), "voter");
   return [
     method,
     rules.changeable ? "A vote can be changed until the voting closes." : "A vote is final.",
     // Weights have no scale until the roll is published.
-    ...(rules.quorum > 0n && roll.size > 0 ? [`There is a winner only if at least ${quorum} vote or abstain.`] : []),
+    ...(rules.quorum > 0n && roll.size > 0
+      ? [`A winner needs a turnout of at least ${quorum}, abstentions included.`]
+      : []),
     describeClosing(ballot),
   ];
 }

@@ -9,6 +9,7 @@ import {
   whyNotChair,
 } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
+import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { useStore } from "@/storage/browserStore";
@@ -16,7 +17,7 @@ import { ButtonLink } from "@/ui/Button";
 import { useViewer } from "@/wallet/viewer";
 import { WriteButton } from "@/write/WriteButton";
 import { ballotOfDraft } from "./draft/ballotOfDraft";
-import { draftsStore, hasRoll, saveDraft, slotOf } from "./draft/drafts";
+import { type Draft, draftsStore, hasRoll, keptDraft, NEW, saveDraft } from "./draft/drafts";
 import { Meter } from "./results/Bars";
 
 export function ChairActions({ ballot, title }: { ballot: Ballot; title: string }) {
@@ -27,11 +28,17 @@ export function ChairActions({ ballot, title }: { ballot: Ballot; title: string 
   if (!may("amend") && !may("close") && !may("cancel")) return null;
 
   const { id, roll } = ballot;
-  const slot = slotOf(drafts, ballot, title);
-  const kept = drafts[slot];
+  const kept = keptDraft(drafts, ballot, title);
   const unfinished = may("amend") && !isRollComplete(ballot);
   const resumable = unfinished && kept && hasRoll(kept) ? kept : undefined;
-  const forget = () => saveDraft(hall, slot, undefined);
+  const forget = () => saveDraft(hall, `${id}`, undefined);
+  const resume = async (account: Address, draft: Draft) => {
+    if (draft === drafts[NEW]) {
+      saveDraft(hall, `${id}`, draft);
+      saveDraft(hall, NEW, undefined);
+    }
+    return planAmendBallot(hall, account, id, await ballotOfDraft(client, draft, ballot));
+  };
   return (
     <>
       <p>You chair this ballot. {may("amend") && !unfinished && refusalOf("open")?.message}</p>
@@ -41,10 +48,7 @@ export function ChairActions({ ballot, title }: { ballot: Ballot; title: string 
       )}
       <div className="flex flex-wrap gap-3">
         {resumable && (
-          <WriteButton
-            plan={async (account) => planAmendBallot(hall, account, id, await ballotOfDraft(client, resumable, ballot))}
-            onDone={forget}
-          >
+          <WriteButton plan={(account) => resume(account, resumable)} onDone={forget}>
             {roll.published > 0 ? "Resume publishing the roll" : "Publish the roll"}
           </WriteButton>
         )}

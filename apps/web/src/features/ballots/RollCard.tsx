@@ -100,7 +100,7 @@ function LookUp({ ballot }: { ballot: Ballot }) {
   return (
     <FormProvider {...form}>
       <form noValidate onSubmit={submit} className="space-y-2 border-t border-rule pt-4 print:hidden">
-        <AccountField name="member" label="Look up an address" />
+        <AccountField name="member" label="Look up an address" hint="Is it on the roll, and has it voted?" />
         <Button type="submit" variant="secondary" small>
           Look up
         </Button>

@@ -13,7 +13,6 @@ import {
 } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
 import { useRouter, useSearchParams } from "next/navigation";
-import { useState } from "react";
 import { toast } from "sonner";
 import type { Address, TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
@@ -28,7 +27,7 @@ import { useReview } from "@/write/WriteProvider";
 import { useWording } from "../BallotTitle";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { DraftForm } from "./DraftForm";
-import { blankDraft, type Draft, draftOfBallot, draftsStore, NEW, saveDraft, slotOf } from "./drafts";
+import { blankDraft, type Draft, draftOfBallot, NEW, saveDraft } from "./drafts";
 
 export function NewBallot() {
   const [hall, client, router, review, head] = [useHall(), useQueryClient(), useRouter(), useReview(), useHead()];
@@ -95,7 +94,7 @@ export function EditBallot() {
 
 function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
   const [hall, client, router, viewer, now] = [useHall(), useQueryClient(), useRouter(), useViewer(), useNow()];
-  const [slot] = useState(() => slotOf(draftsStore(hall).get(), ballot, wording.title));
+  const slot = `${ballot.id}`;
   if (whyNotChair("amend", ballot, ballot.chair, now)) {
     return <Notice>This ballot is no longer a draft, so nothing in it can change.</Notice>;
   }

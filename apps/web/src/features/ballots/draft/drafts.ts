@@ -1,4 +1,4 @@
-import { type Ballot, type BallotWording, DAY, formatWeight, type Hall, type Method } from "@guildhall/sdk";
+import { type Ballot, type BallotWording, cleanLine, DAY, formatWeight, type Hall, type Method } from "@guildhall/sdk";
 import type { RollAnswers } from "@guildhall/sdk/roll";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
@@ -81,12 +81,12 @@ export const draftsStore = (hall: Hall) =>
   });
 
 /**
- * Where this browser keeps its work on a published Draft. If the page was left while the ballot was being
- * created, that work is still filed as new.
+ * This browser's work on a published Draft. If the page was left while the ballot was being created, that
+ * work is still filed as new.
  */
-export function slotOf(drafts: Drafts, ballot: Ballot, title: string): string {
-  const orphaned = !drafts[`${ballot.id}`] && ballot.status === "Draft" && drafts[NEW]?.title.trim() === title;
-  return orphaned ? NEW : `${ballot.id}`;
+export function keptDraft(drafts: Drafts, { id, roll }: Ballot, title: string): Draft | undefined {
+  const unfiled = roll.size === 0 && cleanLine(drafts[NEW]?.title ?? "") === title ? drafts[NEW] : undefined;
+  return drafts[`${id}`] ?? unfiled;
 }
 
 /** Saves a draft or, given none, forgets it. A member list holds names, so it is not kept longer than its draft. */

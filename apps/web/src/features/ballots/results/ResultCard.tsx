@@ -88,7 +88,7 @@ function Turnout({ ballot }: { ballot: Ballot }) {
           {quorum > 0n &&
             (turnout >= quorum ? <Badge tone="accent">Quorum met</Badge> : <Badge tone="warn">{short}</Badge>)}
         </h3>
-        <span>
+        <span className="ml-auto">
           {show(turnout)} of {show(roll.totalWeight)}{" "}
           <span className="inline-block w-12 text-right text-muted">{percent}%</span>
         </span>
