@@ -29,6 +29,11 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
     setValue(field.name, viewer, { shouldValidate: true });
     setFocus(field.name);
   };
+  // A name from the address book, typed in full, turns into its address.
+  const swapName = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }) => {
+    const named = contacts.filter(({ name }) => name.toLowerCase() === value.trim().toLowerCase());
+    if (named.length === 1) setValue(field.name, named[0]?.address, { shouldValidate: true });
+  };
   const suggestion = (
     <>
       {hint}{" "}
@@ -44,9 +49,10 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
       <TextField
         {...field}
         list={list}
+        onBlurCapture={swapName}
         spellCheck={false}
         autoCapitalize="off"
-        placeholder={hall.config.ens ? "0x… or name.eth" : "0x…"}
+        placeholder={hall.config.ens ? "0x…, name.eth or a saved name" : "0x… or a saved name"}
         check={(text) => resolveAccount(hall, text)}
         hint={<div className="min-h-6">{address ? <Account address={address} inline /> : suggestion}</div>}
       />

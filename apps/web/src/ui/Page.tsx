@@ -29,7 +29,7 @@ export function PageHeader({ title, lead, eyebrow, back, actions }: HeaderProps)
           <h1 className="overflow-y-clip text-2xl leading-snug font-semibold tracking-tight wrap-anywhere sm:text-3xl">
             {title}
           </h1>
-          {lead && <p className="mt-2 max-w-2xl text-muted">{lead}</p>}
+          {lead && <p className="mt-2 max-w-2xl text-pretty text-muted">{lead}</p>}
         </div>
         {actions && <div className="flex flex-wrap gap-2 print:hidden">{actions}</div>}
       </div>

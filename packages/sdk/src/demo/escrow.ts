@@ -90,6 +90,8 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
     files: [delivered],
   });
 
+  await translation(Seller, planOffer, { toFirst: parseEther("0.2"), toSecond: parseEther("1") });
+
   const photographs = await create(Buyer, {
     title: "Photographs of the summer fair",
     terms: "Sixty edited photographs, covering both days.",
@@ -97,6 +99,7 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
     deadline: inDays(12),
     payNow: true,
   });
+  await photographs(Seller, planOffer, { toFirst: parseEther("0.1"), toSecond: parseEther("0.4") });
   await photographs(Buyer, planOffer, { toFirst: parseEther("0.2"), toSecond: parseEther("0.3") });
 
   await drawFromFaucet(hall, Buyer);

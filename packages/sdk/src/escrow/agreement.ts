@@ -86,6 +86,9 @@ export function buyerIn({ firstStake, secondStake }: Conditions): Party | undefi
 
 export const isFunded = ({ status }: Agreement): boolean => status === "Active" || status === "Disputed";
 
+export const hasPaidIn = (agreement: Agreement, party: Party): boolean =>
+  isFunded(agreement) ? (agreement.buyer ?? party) === party : agreement.depositor === party;
+
 /** What the pot holds of a party's stake. */
 export const heldFor = (agreement: Agreement, party: Party): bigint =>
   isFunded(agreement) || agreement.depositor === party ? stakeOf(agreement, party) : 0n;

@@ -88,7 +88,7 @@ export const UNVERIFIED_TOKEN_RISK =
   "The token is unverified. Anyone can make a token with any name, so it may be worthless. Check its address.";
 
 /** Who chose the arbitrator, told to a party who did not. */
-export function arbitratorCaution(deal: Deal): string {
+function arbitratorCaution(deal: Deal): string {
   const judge = deal.jury ? "jury" : "arbitrator";
   const chosen =
     deal.creator === "arbitrator"
@@ -97,11 +97,8 @@ export function arbitratorCaution(deal: Deal): string {
   return `${chosen} The ${judge} can give the whole pot to the other party, so go on only if you trust them to be fair.`;
 }
 
-/**
- * What a party must know before paying in or starting work. One with no stake never signs anything, so an app
- * shows them this before it says that the money is there.
- */
-export function agreementCautions(deal: Deal, account: Address | undefined): string[] {
+/** What a party must know before paying in or starting work. */
+export function cautionsFor(deal: Deal, account: Address | undefined): string[] {
   const party = partyIn(deal, account);
   if (!party) return [];
   const cautions = deal.creator === party ? [] : [arbitratorCaution(deal)];

@@ -14,7 +14,7 @@ export {
   type Split,
 } from "./agreement.ts";
 export { deadlineToCalendar } from "./calendar.ts";
-export { agreementCautions, describeConditions, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
+export { describeConditions, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
 export {
   planComplete,
   planDispute,
@@ -48,6 +48,12 @@ export {
   planRefund,
   planWithdrawCredit,
 } from "./stakePlans.ts";
-export { type AgreementStanding, agreementLabel, describeAgreement, describeAgreementEvent } from "./standing.ts";
+export {
+  type AgreementStanding,
+  agreementCautions,
+  agreementLabel,
+  describeAgreement,
+  describeAgreementEvent,
+} from "./standing.ts";
 export { agreementTasks, isInvitation } from "./tasks.ts";
 export type { AgreementTerms, Milestone } from "./terms.ts";

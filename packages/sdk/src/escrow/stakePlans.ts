@@ -16,7 +16,7 @@ import {
   stakeOf,
   stakesBack,
 } from "./agreement.ts";
-import { agreementCautions, describeConditions, splitInWords } from "./conditionsInWords.ts";
+import { cautionsFor, describeConditions, splitInWords } from "./conditionsInWords.ts";
 import { escrowCall } from "./contract.ts";
 import { stepsToPay } from "./payment.ts";
 
@@ -36,7 +36,7 @@ export async function planDeposit(hall: Hall, account: Address, agreement: Agree
     account,
     title,
     sentences: [...describeConditions(agreement), effect],
-    warnings: agreementCautions(agreement, account),
+    warnings: cautionsFor(agreement, account),
     steps: await stepsToPay(hall, { account, asset, amount, field: "stake" }, call),
     done: "Your stake is in",
   };

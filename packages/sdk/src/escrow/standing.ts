@@ -1,15 +1,17 @@
+import type { Address } from "viem";
 import { formatAmount } from "../values/amount.ts";
 import { hasPassed, isoTime } from "../values/time.ts";
 import {
   type Agreement,
   type ClosingReason,
   deadlineSplit,
+  hasPaidIn,
   otherParty,
   PARTIES,
   partyIn,
   stakeOf,
 } from "./agreement.ts";
-import { judgeOf, splitInWords } from "./conditionsInWords.ts";
+import { cautionsFor, judgeOf, splitInWords } from "./conditionsInWords.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
 
 const CLOSINGS: Record<ClosingReason, [label: string, sentence: string]> = {
@@ -26,6 +28,15 @@ const CLOSINGS: Record<ClosingReason, [label: string, sentence: string]> = {
 export function agreementLabel({ status, reason, deadline }: Agreement, now: number): string {
   if (reason) return CLOSINGS[reason][0];
   return hasPassed(deadline, now) ? "Past deadline" : status;
+}
+
+/**
+ * For a party who has paid nothing in, and so has been shown no review. One with no stake never signs anything,
+ * so an app shows them this before it says that the money is there.
+ */
+export function agreementCautions(agreement: Agreement, account: Address | undefined): string[] {
+  const party = partyIn(agreement, account);
+  return party && agreement.status !== "Closed" && !hasPaidIn(agreement, party) ? cautionsFor(agreement, account) : [];
 }
 
 export interface AgreementStanding {
@@ -55,8 +66,8 @@ function whileFunded(agreement: Agreement, now: number): string[] {
     const unopened = agreement.jury && agreement.ballotId === undefined ? ["Its case has not been opened yet."] : [];
     return [`In dispute. ${pot} is held until ${judgeOf(agreement)} rules or the parties settle.`, ...unopened];
   }
-  const held = agreement.deadline === undefined ? "held, and either party can still send it back" : "locked";
-  return [`Funded: ${pot} is ${held}.`];
+  if (agreement.deadline === undefined) return [`Funded: ${pot} is held, and either party can still send it back.`];
+  return [`Funded: ${pot} is locked until it is released, settled or ruled on, or the deadline passes.`];
 }
 
 function leftAlone(agreement: Agreement, now: number): string {

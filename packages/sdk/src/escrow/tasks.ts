@@ -4,7 +4,7 @@ import { sameAddress } from "../values/address.ts";
 import { formatAmount } from "../values/amount.ts";
 import { DAY, hasPassed } from "../values/time.ts";
 import { agreementActions } from "./actions.ts";
-import { type Agreement, creditIn, deadlineSplit, partOf, partyIn, roleIn, stakeOf } from "./agreement.ts";
+import { type Agreement, creditIn, deadlineSplit, hasPaidIn, partOf, partyIn, roleIn, stakeOf } from "./agreement.ts";
 import type { AgreementRecord } from "./record.ts";
 
 /**
@@ -14,10 +14,9 @@ import type { AgreementRecord } from "./record.ts";
 export function isInvitation(agreement: Agreement, account: Address | undefined, record?: AgreementRecord): boolean {
   const role = roleIn(agreement, account);
   if (!role || agreement.status === "Closed") return false;
-  if ([agreement.creator, agreement.depositor, agreement.offer?.by].includes(role)) return false;
-
-  const paidIn = agreement.status !== "Open" && role !== "arbitrator" && (agreement.buyer ?? role) === role;
-  return !paidIn && !record?.events.some(({ kind, by }) => kind !== "Credited" && sameAddress(by, account));
+  if (role === agreement.creator || role === agreement.offer?.by) return false;
+  if (role !== "arbitrator" && hasPaidIn(agreement, role)) return false;
+  return !record?.events.some(({ kind, by }) => kind !== "Credited" && sameAddress(by, account));
 }
 
 /** How long before a deadline the party that it would cost is reminded. */
@@ -26,24 +25,29 @@ const REMINDER = 7 * DAY;
 const soonest = (...times: (number | undefined)[]) =>
   times.filter((time) => time !== undefined).sort((a, b) => a - b)[0];
 
-function whatWaits(agreement: Agreement, account: Address, now: number): Pick<Task, "action" | "due"> | undefined {
+function whatWaits(
+  agreement: Agreement,
+  account: Address,
+  now: number,
+  invitation: boolean,
+): Omit<Task, "record"> | undefined {
   const { asset, deadline, status, buyer } = agreement;
   const [can, party] = [new Set(agreementActions(agreement, account, now)), partyIn(agreement, account)];
   const amount = (value: bigint) => formatAmount(value, asset);
 
-  if (can.has("withdrawCredit")) {
-    return { action: `Collect a credit of ${amount(creditIn(agreement, account))}`, due: undefined };
-  }
+  // Real money to collect or to rule on is never put away among the invitations.
+  const pressing = { invitation: invitation && !asset.verified };
+  const collect = (what: string) => ({ action: `Collect ${what}`, due: undefined, ...pressing });
+
+  if (can.has("withdrawCredit")) return collect(`a credit of ${amount(creditIn(agreement, account))}`);
   if (can.has("openCase")) return { action: "Open the jury's ballot", due: deadline };
-  if (can.has("rule"))
-    return { action: status === "Disputed" ? "Rule on the dispute" : "Name the winner", due: deadline };
+  if (can.has("rule") && status === "Disputed") return { action: "Rule on the dispute", due: deadline, ...pressing };
+  if (can.has("rule")) return { action: "Name the winner", due: deadline };
   if (!party) return undefined;
 
   const atDeadline = partOf(deadlineSplit(agreement), party);
   const neverStarts = status === "Open" && hasPassed(agreement.payBy, now);
-  if ((can.has("expire") || neverStarts) && atDeadline > 0n) {
-    return { action: `Collect ${amount(atDeadline)}`, due: undefined };
-  }
+  if ((can.has("expire") || neverStarts) && atDeadline > 0n) return collect(amount(atDeadline));
   if (can.has("deposit")) {
     return { action: `Pay in ${amount(stakeOf(agreement, party))}`, due: soonest(agreement.payBy, deadline) };
   }
@@ -53,16 +57,23 @@ function whatWaits(agreement: Agreement, account: Address, now: number): Pick<Ta
     const action = buyer === party ? "Dispute if you are not satisfied" : "Get paid, or dispute before the deadline";
     return { action, due: deadline };
   }
-  const named = isInvitation(agreement, account) && status !== "Disputed" && !hasPassed(deadline, now) && !neverStarts;
+  const named = invitation && status !== "Disputed" && !hasPassed(deadline, now) && !neverStarts;
   return named ? { action: "Read the terms", due: deadline } : undefined;
 }
 
-/** What waits for an account in the agreements that `getAgreementsOf` found for it. */
-export function agreementTasks(agreements: readonly Agreement[], account: Address, now: number): Task[] {
+/**
+ * What waits for an account in the agreements that `getAgreementsOf` found for it.
+ * @param records By id, for as many as are at hand. See `isInvitation`.
+ */
+export function agreementTasks(
+  agreements: readonly Agreement[],
+  account: Address,
+  now: number,
+  records?: ReadonlyMap<bigint, AgreementRecord | undefined>,
+): Task[] {
   return agreements.flatMap((agreement) => {
-    const waiting = whatWaits(agreement, account, now);
-    if (!waiting) return [];
-    const record = { kind: "agreement", id: agreement.id } as const;
-    return [{ record, ...waiting, invitation: isInvitation(agreement, account) }];
+    const invitation = isInvitation(agreement, account, records?.get(agreement.id));
+    const waiting = whatWaits(agreement, account, now, invitation);
+    return waiting ? [{ record: { kind: "agreement", id: agreement.id } as const, invitation, ...waiting }] : [];
   });
 }

@@ -6,8 +6,9 @@ import { ButtonLink } from "@/ui/Button";
 import { Filter, Paged, Row, Rows } from "@/ui/List";
 import { Loaded } from "@/ui/Loaded";
 import { Empty, PageHeader } from "@/ui/Page";
+import { bankPath } from "@/ui/paths";
 import { useViewer } from "@/wallet/viewer";
-import { BankBadges, BankName, bankPath } from "./BankName";
+import { BankBadges, BankName } from "./BankName";
 import { useInEther } from "./ether";
 
 const VIEWS = {

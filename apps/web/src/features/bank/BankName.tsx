@@ -1,10 +1,7 @@
 import { type Bank, getBankName, shortAddress } from "@guildhall/sdk";
-import type { Address } from "viem";
 import { useFixedQuery } from "@/chain/queries";
 import { Badge } from "@/ui/Notice";
 import { Missing } from "@/ui/Sentence";
-
-export const bankPath = (address: Address) => `/bank/?address=${address}`;
 
 /** Until the name is in, or if it cannot be read, the address stands for it. */
 export function BankName({ bank }: { bank: Pick<Bank, "address" | "openedBlock"> }) {

@@ -5,8 +5,8 @@ import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
 import { CheckField, ChoiceField, TextField } from "@/forms/fields";
 import { Card, PageHeader } from "@/ui/Page";
+import { bankPath } from "@/ui/paths";
 import { WriteForm } from "@/write/WriteForm";
-import { bankPath } from "./BankName";
 
 const ENDINGS = [
   {

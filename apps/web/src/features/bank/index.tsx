@@ -1,6 +1,6 @@
 "use client";
 
 export { BankList } from "./BankList";
-export { BankName, bankPath } from "./BankName";
+export { BankName } from "./BankName";
 export { BankPage } from "./BankPage";
 export { NewBank } from "./NewBank";

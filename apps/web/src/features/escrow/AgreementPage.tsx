@@ -4,6 +4,7 @@ import {
   agreementCautions,
   deadlineToCalendar,
   describeAgreement,
+  formatAmount,
   isInvitation,
 } from "@guildhall/sdk";
 import type { UseQueryResult } from "@tanstack/react-query";
@@ -57,8 +58,7 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
 
   const { stands, ifNobodyActs } = describeAgreement(agreement, now, record);
   const invited = isInvitation(agreement, viewer, record);
-  // Those who have paid in were shown these before they signed. The others never sign anything.
-  const cautions = isInvitation(agreement, viewer) ? agreementCautions(agreement, viewer) : [];
+  const cautions = agreementCautions(agreement, viewer);
   return (
     <>
       <PageHeader
@@ -81,7 +81,19 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
         </div>
       )}
       <Standing
-        stands={<Sentences texts={stands} />}
+        stands={
+          <>
+            {agreement.pot > 0n && (
+              <p className="wrap-anywhere">
+                <span className="block text-sm text-muted">In the pot</span>{" "}
+                <span className="text-3xl font-semibold tracking-tight">
+                  {formatAmount(agreement.pot, agreement.asset)}
+                </span>
+              </p>
+            )}
+            <Sentences texts={stands} />
+          </>
+        }
         ifNobodyActs={<Sentences texts={ifNobodyActs} />}
         canDo={<Actions key={viewer} agreement={agreement} record={record} />}
       />

@@ -52,28 +52,30 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
   const back = buyer ? "Back to the buyer" : "Stakes back";
   return (
     <Card title="Conditions">
-      <Facts
-        rows={[
-          buyer ? [price, stake(buyer)] : [`${stakes}, first party`, stake("first")],
-          !buyer && [`${stakes}, second party`, stake("second")],
-          !isEther(asset) && [
-            asset.verified ? "Token" : "Unverified token",
-            <Account key="token" address={asset.address} />,
-          ],
-          payBy !== undefined && ["Pay by", <Time key="payBy" time={payBy} />],
-          ["Deadline", deadline === undefined ? "None" : <Time key="deadline" time={deadline} />],
-          deadline !== undefined && [
-            "At the deadline",
-            agreement.paysSecondAtDeadline ? "To the seller, unless disputed" : back,
-          ],
-          ["Time to rule", `At least ${plural(agreement.rulingDays, "day")}`],
-          ["Fee for a ruling", feeBps === 0 ? "None" : formatFee(feeBps)],
-        ]}
-      />
-      <p className="hidden text-xs wrap-anywhere text-muted print:block">
-        Agreement {`${agreement.id}`} of contract {config.contracts.escrow} on {config.chain.name} (chain{" "}
-        {config.chain.id}), as of its latest event in block {agreement.lastBlock}.
-      </p>
+      <div>
+        <Facts
+          rows={[
+            buyer ? [price, stake(buyer)] : [`${stakes}, first party`, stake("first")],
+            !buyer && [`${stakes}, second party`, stake("second")],
+            !isEther(asset) && [
+              asset.verified ? "Token" : "Unverified token",
+              <Account key="token" address={asset.address} />,
+            ],
+            payBy !== undefined && ["Pay by", <Time key="payBy" time={payBy} />],
+            ["Deadline", deadline === undefined ? "None" : <Time key="deadline" time={deadline} />],
+            deadline !== undefined && [
+              "At the deadline",
+              agreement.paysSecondAtDeadline ? "To the seller, unless disputed" : back,
+            ],
+            ["Time to rule", `At least ${plural(agreement.rulingDays, "day")}`],
+            ["Fee for a ruling", feeBps === 0 ? "None" : formatFee(feeBps)],
+          ]}
+        />
+        <p className="mt-4 hidden text-xs wrap-anywhere text-muted print:block">
+          Agreement {`${agreement.id}`} of contract {config.contracts.escrow} on {config.chain.name} (chain{" "}
+          {config.chain.id}), as of its latest event in block {agreement.lastBlock}.
+        </p>
+      </div>
     </Card>
   );
 }

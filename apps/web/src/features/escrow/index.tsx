@@ -6,4 +6,4 @@ export { AgreementTitle } from "./AgreementTitle";
 export { HideInvitation, useHiddenInvitations } from "./invitations";
 export { JuryCase } from "./JuryCase";
 export { NewAgreement } from "./new/NewAgreement";
-export { useMyAgreements } from "./queries";
+export { useMyAgreements, useRecords } from "./queries";

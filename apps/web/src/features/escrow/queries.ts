@@ -9,8 +9,9 @@ import {
   type Hall,
   parseId,
 } from "@guildhall/sdk";
-import { useQueryClient } from "@tanstack/react-query";
+import { useQueries, useQueryClient } from "@tanstack/react-query";
 import type { Address } from "viem";
+import { useHall } from "@/chain/hall";
 import { useChainQuery, useFixedQuery } from "@/chain/queries";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
@@ -24,8 +25,21 @@ export function useTimeline(id: string | null) {
   return useChainQuery(["timeline", id], async (hall) => getAgreementTimeline(hall, parseId(id), earlier()));
 }
 
+const recordKey = ({ id, lastBlock }: Agreement) => ["record", id, lastBlock];
+
 export const useRecord = (agreement: Agreement) =>
-  useFixedQuery(["record", agreement.id, agreement.lastBlock], (hall) => getAgreementRecord(hall, agreement));
+  useFixedQuery(recordKey(agreement), (hall) => getAgreementRecord(hall, agreement));
+
+/** `useRecord` for several agreements, by id. */
+export function useRecords(agreements: Agreement[]) {
+  const hall = useHall();
+  const queries = agreements.map((agreement) => ({
+    queryKey: ["fixed", ...recordKey(agreement)],
+    queryFn: () => getAgreementRecord(hall, agreement),
+  }));
+  const results = useQueries({ queries });
+  return new Map(agreements.map(({ id }, position) => [id, results[position]?.data]));
+}
 
 const indexStore = (hall: Hall, account: Address) =>
   browserStore<AgreementIndex | null>(deploymentKey(hall, `agreements:${account}`), {
