@@ -1,0 +1,68 @@
+import { type Agreement, DAY, getBank, hasPassed, type Task } from "@guildhall/sdk";
+import type { Address } from "viem";
+import { useNow } from "@/chain/head";
+import { useChainQuery } from "@/chain/queries";
+import { BallotTitle } from "@/features/ballots";
+import { BankName } from "@/features/bank";
+import { AgreementTitle, HideInvitation } from "@/features/escrow";
+import { Row } from "@/ui/List";
+import { Badge } from "@/ui/Notice";
+import { agreementPath, ballotPath, bankPath } from "@/ui/paths";
+import { Time } from "@/ui/Time";
+
+interface Props {
+  task: Task;
+  account: Address;
+  agreements: Agreement[] | undefined;
+}
+
+export function TaskRow({ task: { record, action, due, invitation }, account, agreements }: Props) {
+  const now = useNow();
+  const aside = due !== undefined && (
+    <Badge tone={hasPassed(due, now + 3 * DAY) ? "warn" : "neutral"}>
+      Due <Time time={due} show="relative" />
+    </Badge>
+  );
+  const row = { title: action, aside };
+
+  if (record.kind === "bank") {
+    return (
+      <Row
+        {...row}
+        href={bankPath(record.address)}
+        detail={
+          <>
+            Bank · <NameOfBank address={record.address} />
+          </>
+        }
+      />
+    );
+  }
+  if (record.kind === "ballot") {
+    return (
+      <Row
+        {...row}
+        href={ballotPath(record.id)}
+        detail={
+          <>
+            Ballot · <BallotTitle id={record.id} />
+          </>
+        }
+      />
+    );
+  }
+  const agreement = agreements?.find(({ id }) => id === record.id);
+  return (
+    <Row
+      {...row}
+      href={agreementPath(record.id)}
+      detail={<>Escrow · {agreement && <AgreementTitle agreement={agreement} />}</>}
+      action={invitation && <HideInvitation account={account} id={record.id} />}
+    />
+  );
+}
+
+function NameOfBank({ address }: { address: Address }) {
+  const bank = useChainQuery(["bank", address, undefined], (hall) => getBank(hall, address)).data;
+  return bank ? <BankName bank={bank} /> : null;
+}
