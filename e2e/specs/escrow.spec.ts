@@ -1,0 +1,215 @@
+// Deals that go as planned, or end without a dispute.
+import { readFile } from "node:fs/promises";
+import { DAY, DEMO_ACCOUNTS, drawFromFaucet, knownAssets, planDeposit } from "@guildhall/sdk";
+import { createAgreement } from "@guildhall/sdk/testing/escrow";
+import { decodeFunctionData, erc20Abi, parseEther as ether } from "viem";
+import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { button, gainOf } from "./support/bank.ts";
+import { actions, expectActions, field, fill, openForm, payInAsInvited, region, standing } from "./support/escrow.ts";
+
+const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
+
+test("an arbitrator creates a wager, both parties pay in, and the winner receives both stakes", async ({
+  page: judge,
+  chain,
+  visit,
+}) => {
+  await judge.goto("/agreements/");
+  await actAs(judge, "Arbitrator");
+  await judge.getByRole("link", { name: "New agreement" }).click();
+  await judge.getByRole("radio", { name: "Wager" }).check();
+  await fill(judge, { Title: "Boat race", Terms: "First across the line.", "Stake for each": "1,5" });
+  await fill(judge, { "First party": ` ${Buyer.toLowerCase()} `, "Second party": Seller, Arbitrator });
+  await button(judge, "Review").click();
+  await confirm(judge, "Buyer and Seller each pay in 1.5 ETH", "public and permanent");
+  await expect(judge.getByRole("heading", { level: 1 })).toHaveText("Boat race");
+  const [first, second] = [await visit(judge.url(), "Buyer"), await visit(judge.url(), "Seller")];
+
+  await test.step("an invited party must look at the arbitrator before paying", async () => {
+    await expect(first.getByText("Invitation", { exact: true })).toBeVisible();
+    const form = await openForm(first, "Pay in");
+    await expect(form).toContainText(Arbitrator);
+    await button(form, "Review").click();
+    await expect(form.getByRole("alert")).toContainText("Pay in only once you can tick this");
+    await form.getByRole("checkbox").check();
+    await button(form, "Review").click();
+    expect(await gainOf(chain, Buyer, () => confirm(first))).toBe(ether("-1.5"));
+  });
+
+  await test.step("a party refunds while the other has not paid, and pays again", async () => {
+    await button(first, "Refund").click();
+    expect(await gainOf(chain, Buyer, () => confirm(first, "1.5 ETH goes back to Buyer"))).toBe(ether("1.5"));
+    await button(first, "Pay in").click();
+    await confirm(first);
+  });
+
+  await test.step("once both have paid, neither can leave alone", async () => {
+    await payInAsInvited(second);
+    await confirm(second);
+    await expect(standing(first)).toContainText("3 ETH is locked");
+    await expectActions(first, ["Concede", "Offer a split", "Add evidence", "Dispute"]);
+    expect(await chain.balanceOf(chain.config.contracts.escrow)).toBe(ether("3"));
+  });
+
+  const form = await openForm(judge, "Give a ruling");
+  await button(form, "All to the second party").click();
+  await button(form, "Review").click();
+  expect(await gainOf(chain, Seller, () => confirm(judge, "Name the winner"))).toBe(ether("3"));
+  await expect(standing(second)).toContainText("3 ETH went to Seller");
+  await expect(region(first, "Timeline").getByRole("listitem")).toHaveText([
+    /created the agreement/,
+    /Buyer.*paid in 1.5 ETH/,
+    /Buyer.*took back 1.5 ETH/,
+    /Buyer.*paid in 1.5 ETH/,
+    /Seller.*paid in 1.5 ETH/,
+    /Arbitrator named the winner/,
+  ]);
+});
+
+test("a party refunds after the deadline, or at any time if there is none; the list follows", async ({
+  page,
+  chain,
+}) => {
+  const wager = async (title, changes) => {
+    const deal = await createAgreement(chain, { title, secondStake: ether("2"), ...changes });
+    await deal.act(Seller, planDeposit);
+    return deal;
+  };
+  const [timed, endless] = [await wager("Timed", {}), await wager("Endless", { deadline: null })];
+  await createAgreement(chain, { title: "Someone else's", second: DEMO_ACCOUNTS.Owner }, Arbitrator);
+
+  await page.goto(endless.url);
+  await actAs(page, "Seller");
+  await button(page, "Refund").click();
+  expect(await gainOf(chain, Buyer, () => confirm(page, "closes the agreement"))).toBe(ether("1"));
+
+  const rows = page.getByRole("list", { name: "Agreements" }).getByRole("listitem");
+  await page.getByRole("navigation").getByRole("link", { name: "Escrow" }).click();
+  await expect(rows).toHaveText([/Endless.*Refunded/, /Timed.*3 ETH.*Active/]);
+  await button(page, "All").click();
+  await expect(rows).toHaveCount(3);
+  await button(page, "Active").click();
+  await expect(rows).toHaveText([/Timed/]);
+
+  await page.goto(timed.url);
+  await expect(actions(page)).toContainText("The stakes are locked until the deadline");
+  await button(page, "Skip 1 week").click();
+  await button(page, "Refund").click();
+  expect(await gainOf(chain, Seller, () => confirm(page, "The deadline has passed"))).toBe(ether("2"));
+  expect(await chain.balanceOf(chain.config.contracts.escrow)).toBe(0n);
+});
+
+test("a buyer funds a purchase in a stablecoin with one prompt, and releases it milestone by milestone", async ({
+  page,
+  chain,
+  visit,
+  injectWallet,
+}) => {
+  const [dollar, wallet] = [knownAssets(chain.config)[1], await injectWallet({ batching: true })];
+  await page.goto("/agreements/new/");
+  await wallet.connect(page);
+  await button(page, "Faucet").click();
+  await expect.poll(() => chain.balanceOf(wallet.address, dollar)).toBe(10_000_000_000n);
+
+  await button(page, "Use my address").first().click();
+  await field(page, "Paid in").selectOption("tUSD");
+  await fill(page, { Title: "Shop sign", Seller, Arbitrator, Price: "1.000,50" });
+  for (const [number, name, amount] of [
+    [1, "Sketch", "400"],
+    [2, "Painting", "600.5"],
+  ]) {
+    await button(page, "Add a milestone").click();
+    await fill(page, { [`Milestone ${number}`]: name, [`Amount for milestone ${number}`]: amount });
+  }
+  await page.reload();
+  await expect(field(page, "Milestone 2")).toHaveValue("Painting");
+  await button(page, "Review").click();
+  await confirm(page, "You pay in 1,000.50 tUSD now", "2 milestones");
+
+  const [batch, ...others] = wallet.prompts.filter(({ method }) => /send/.test(method));
+  expect([batch.method, others]).toEqual(["wallet_sendCalls", []]);
+  const approval = decodeFunctionData({ abi: erc20Abi, data: batch.params[0].calls[0].data });
+  expect(approval.args).toEqual([chain.config.contracts.escrow, 1_000_500_000n]);
+
+  await expect(page).toHaveURL(/id=1/);
+  const seller = await visit(page.url(), "Seller");
+  await expect(seller.getByRole("main")).toContainText(
+    /chose the arbitrator.*gets the money back if.*Funded: 1,000.50/,
+  );
+
+  await button(page, "Release “Sketch”").click();
+  await confirm(page, "400 tUSD goes to Seller");
+  expect(await chain.balanceOf(Seller, dollar)).toBe(400_000_000n);
+  await expect(region(seller, "Milestones").getByRole("listitem")).toHaveText([/Released/, /Next/]);
+  await button(page, "Release “Painting”").click();
+  await confirm(page, "the agreement closes");
+  expect(await chain.balanceOf(Seller, dollar)).toBe(1_000_500_000n);
+  await expect(standing(seller)).toContainText("The whole pot was released");
+});
+
+test("a wallet without batches approves the exact amount and then pays", async ({ page, chain }) => {
+  const dollar = knownAssets(chain.config)[1];
+  await drawFromFaucet(chain.hall, Buyer);
+  await page.goto((await createAgreement(chain, { asset: dollar, firstStake: 25_000_001n }, Seller)).url);
+  await actAs(page, "Buyer");
+
+  await payInAsInvited(page);
+  await confirm(page, "Step 1 of 2: Approve exactly 25.000001 tUSD");
+  expect(await chain.balanceOf(chain.config.contracts.escrow, dollar)).toBe(25_000_001n);
+});
+
+test("a silent buyer's pot goes to the seller at the deadline, sent by a third account", async ({ page, chain }) => {
+  await page.goto("/agreements/new/");
+  await actAs(page, "Buyer");
+  await fill(page, { Title: "Logo; two, versions", Buyer, Seller, Arbitrator, Price: ".5" });
+  await page.getByRole("radio", { name: "To the seller" }).check();
+  await button(page, "Review").click();
+  expect(await gainOf(chain, Buyer, () => confirm(page, "whatever is left goes to Seller"))).toBe(ether("-0.5"));
+  await expect(region(page, "If nobody acts")).toContainText("0.5 ETH goes to Seller");
+
+  await test.step("the deadline is saved to a calendar, and the page prints as a record", async () => {
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save deadline").click()]);
+    const deadline = await region(page, "Conditions").locator("time").getAttribute("datetime");
+    const calendar = await readFile(await download.path(), "utf8");
+    expect(calendar).toContain(`DTSTART:${deadline.replace(/[-:]|\.000/g, "")}\r\n`);
+    expect(calendar).toContain("SUMMARY:Deadline: Logo\\; two\\, versions\r\n");
+
+    await page.emulateMedia({ media: "print" });
+    await expect(page.getByRole("button")).toHaveCount(0);
+    await expect(region(page, "People").getByText(Seller)).toBeVisible();
+    await page.emulateMedia({ media: "screen" });
+  });
+
+  await actAs(page, "Owner");
+  await expect(actions(page)).toContainText("You have no part in this agreement");
+  await expectActions(page, []);
+  await chain.skipTime(30 * DAY);
+  await button(page, "Pay out to the seller").click();
+  expect(await gainOf(chain, Seller, () => confirm(page))).toBe(ether("0.5"));
+});
+
+test("one party offers a split, the other counters, and the first accepts", async ({ page: buyer, chain, visit }) => {
+  const deal = await createAgreement(chain, { feeBps: 1000 });
+  await buyer.goto(deal.url);
+  await actAs(buyer, "Buyer");
+  const seller = await visit(deal.url, "Seller");
+
+  const offer = await openForm(buyer, "Offer a split");
+  await offer.getByRole("slider").fill("60");
+  await button(offer, "Review").click();
+  await confirm(buyer, /0.6 ETH goes to Buyer.*0.4 ETH to Seller/);
+
+  const counter = await openForm(seller, "Make a counter-offer");
+  await field(counter, "Exact amount for the buyer").fill("0.255");
+  await expect(counter).toContainText("0.745 ETH");
+  await button(counter, "Review").click();
+  await confirm(seller, "It replaces the offer");
+  await expect(button(seller, "Withdraw offer")).toBeVisible();
+
+  const before = await chain.balanceOf(Seller);
+  await button(buyer, "Accept offer").click();
+  expect(await gainOf(chain, Buyer, () => confirm(buyer, "with no fee"))).toBe(ether("0.255"));
+  expect((await chain.balanceOf(Seller)) - before).toBe(ether("0.745"));
+  await expect(review(buyer)).toBeHidden();
+  await expect(standing(seller)).toContainText("The parties agreed on a split");
+});
