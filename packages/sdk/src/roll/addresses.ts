@@ -12,6 +12,10 @@ export const isWellFormed = ({ text }: Cell): boolean => /^0x[0-9a-f]{40}$/i.tes
 
 export const holdsAddress = (text: string): boolean => /0x[0-9a-f]{20}/i.test(text);
 
+/** Every whole address within a text, in lower case. */
+export const addressesIn = (text: string): string[] =>
+  text.length < 42 ? [] : (text.toLowerCase().match(/0x[0-9a-f]{40}(?![0-9a-f])/g) ?? []);
+
 /** Whether a cell was meant as an address, rightly written or not. */
 export function isAddressLike(cell: Cell): boolean {
   const { text } = cell;

@@ -10,6 +10,7 @@ const UNPACKED_LIMIT = 100 * 1024 * 1024;
 const PACKED_STEP = 8 * 1024;
 /** Far more than the 32,767 characters that a cell holds. */
 const XML_STEP = 1024 * 1024;
+const DEEPEST = 100;
 
 export interface XmlHandlers {
   open?(name: string, attribute: (name: string) => string | undefined): void;
@@ -95,16 +96,21 @@ const local = (name: string) => name.slice(name.indexOf(":") + 1);
 
 function parseXml(bytes: Uint8Array, { open, text, close }: XmlHandlers): void {
   const parser = new Parser();
-  parser.on("openTag", (tag, readAttributes, decode) =>
+  let depth = 0;
+  parser.on("openTag", (tag, readAttributes, decode) => {
+    if (++depth > DEEPEST) throw damaged();
     open?.(local(tag), (name) => {
       const all = readAttributes() || {};
       const value = name === "id" ? Object.entries(all).find(([key]) => local(key) === name)?.[1] : all[name];
       return value && decode(value);
-    }),
-  );
+    });
+  });
   parser.on("text", (raw, decode) => text?.(raw.includes("&") ? decode(raw) : raw));
   parser.on("cdata", (raw) => text?.(raw));
-  parser.on("closeTag", (tag) => close?.(local(tag)));
+  parser.on("closeTag", (tag) => {
+    depth--;
+    close?.(local(tag));
+  });
 
   const decoder = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
   for (let at = 0; at < bytes.length; at += XML_STEP) {

@@ -4,24 +4,24 @@ import {
   cellOf,
   EMPTY,
   isShort,
+  MOST_IN_A_ROW,
   MOST_VOTERS,
   type Row,
   RowList,
-  tooManyCells,
   tooManyVoters,
 } from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
-const MOST_WORDS = 4 * MOST_VOTERS;
 /** How far from its address a cell may lie, where no heading lines the columns up. */
 const WIDEST = 50;
 
-/** Splits free text at spaces and punctuation, but not inside a number. */
+/** Splits free text at spaces and punctuation, but not inside a number. A comment after a voter goes. */
 export function wordsIn(text: string): Cell[] {
   const words = text
-    .replace(/(0x[0-9a-z]{20,70})[,.]|,(?=0x)/gi, "$1 ")
-    .split(/[\s;|=<>[\]"“”]+|[,:](?!\d)|(?<!\d):|(?<=\p{L}),/u, MOST_WORDS);
-  if (words.length === MOST_WORDS) throw tooManyCells();
+    .replace(/(0x[0-9a-f]{40}.{0,100}? )(#|\/\/) (?!.{0,300}0x).{0,300}$/i, "$1")
+    .replace(/(0x[0-9a-z]{20,70})[,.:]|,(?=0x)/gi, "$1 ")
+    .split(/[\s;|=<>[\]"“”]+|[,:](?!\d)|(?<!\d):|(?<=\p{L}),/u, MOST_IN_A_ROW);
+  if (words.length === MOST_IN_A_ROW) throw tooManyVoters();
   return words.map((word) => cellOf(word.replace(/^\((0x\w+)\)$/i, "$1"))).filter((cell) => cell !== EMPTY);
 }
 
@@ -107,8 +107,9 @@ export function lineUp(rows: Row[]): number {
         0,
         row.cells.findIndex((cell) => cell !== EMPTY && !isNumber(cell)),
       );
-    if (place > column) row.cells = row.cells.slice(place - column);
-    else if (place < column) row.cells = [...new Array<Cell>(column - place).fill(EMPTY), ...row.cells];
+    if (place > column) rows[position] = { ...row, cells: row.cells.slice(place - column) };
+    if (place < column)
+      rows[position] = { ...row, cells: [...new Array<Cell>(column - place).fill(EMPTY), ...row.cells] };
   }
   return column;
 }

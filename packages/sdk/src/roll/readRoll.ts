@@ -2,7 +2,7 @@ import { type Address, formatUnits } from "viem";
 import { MAX_AMOUNT } from "../values/amount.ts";
 import { type Decimal, mostDecimals, scaleTo } from "../values/decimal.ts";
 import { decodeText, FILE_LIMIT } from "../values/file.ts";
-import { isWellFormed, readAddress } from "./addresses.ts";
+import { addressesIn, isWellFormed, readAddress } from "./addresses.ts";
 import { Doubt, type RollAnswers, type RollQuestion } from "./questions.ts";
 import { MOST_VOTERS, type Row, textAt, tooManyVoters, unreadable } from "./rows.ts";
 import { columnName, findTable, type Table } from "./table.ts";
@@ -42,7 +42,7 @@ export async function readRoll(input: string | Uint8Array, answers: RollAnswers 
   if (input.length > FILE_LIMIT) throw unreadable("This file is larger than the limit of 20 MB.");
   try {
     const { rows, delimiter, notes = [] } = await readRows(input, answers.sheet);
-    const reading = readTable(findTable(rows, answers.addressColumn), delimiter, answers);
+    const reading = readTable(rows, delimiter, answers);
     return { ...reading, notes: [...notes, ...reading.notes] };
   } catch (error) {
     if (!(error instanceof Doubt)) throw error;
@@ -66,15 +66,36 @@ async function readRows(
   return readTextRows(decodeText(input));
 }
 
-function readTable(table: Table, delimiter: string | undefined, answers: RollAnswers): RollReading {
-  const { above, header, rows, addressColumn } = table;
+/** Between commas, an unquoted 1,000 spills into the next cell, and would be read as 1. */
+function spillTest({ header, rows }: Table, weightColumn: number): (row: Row) => boolean {
+  const next = (row: Row) => textAt(row, weightColumn + 1);
+  const filled = rows.map(next).filter((text) => text !== "");
+  const holdsWords = filled.filter((text) => /^\D/.test(text)).length * 2 >= filled.length;
+  return (row) => {
+    if (header && row.cells.length > header.cells.length) return /^\d/.test(next(row));
+    return holdsWords && /^\d{3}(\.\d+)?$/.test(next(row));
+  };
+}
+
+/** The last defence against a layout that was misunderstood: lines with an address that came to nothing. */
+function findUnread(given: Row[], read: Address[], accounted: { line: number }[]): RollProblem[] {
+  const voters = new Set(read.map((address) => address.toLowerCase()));
+  const lines = new Set(accounted.map(({ line }) => line));
+  const reason = "An address on this line could not be told from what is around it. Give it a line of its own.";
+  return given
+    .filter(
+      ({ line, cells }) =>
+        !lines.has(line) && cells.some(({ text }) => addressesIn(text).some((found) => !voters.has(found))),
+    )
+    .map(({ line }) => ({ line, reason }));
+}
+
+function readTable(given: Row[], delimiter: string | undefined, answers: RollAnswers): RollReading {
+  const table = findTable(given, answers.addressColumn);
+  const { above, rows, addressColumn } = table;
   const column = findWeightColumn(table, answers.weightColumn);
   const readWeight = column === undefined ? () => ONE : weightReader(rows, column, answers.decimalMark);
-  // An unquoted 1,000 spills into the next cell, and would be read as 1.
-  const spills = (row: Row) =>
-    delimiter === "," && column !== undefined && header && row.cells.length > header.cells.length
-      ? /^\d/.test(textAt(row, column + 1))
-      : false;
+  const spills = delimiter === "," && column !== undefined ? spillTest(table, column) : () => false;
 
   const problems: RollProblem[] = above
     .filter(({ cells }) => cells.some(isWellFormed))
@@ -88,8 +109,7 @@ function readTable(table: Table, delimiter: string | undefined, answers: RollAns
     const firstLine = firstLines.get(address);
     if (firstLine) return { reason: `${address} is a duplicate: it is already on line ${firstLine}.` };
     firstLines.set(address, row.line);
-    if (spills(row))
-      return { reason: "This row has more cells than the heading. Put quotes around a weight with a comma." };
+    if (spills(row)) return { reason: "A comma seems to have split this weight over two cells. Put quotes around it." };
     const weight = readWeight(row);
     return "reason" in weight ? weight : { address, weight, line: row.line };
   };
@@ -103,6 +123,9 @@ function readTable(table: Table, delimiter: string | undefined, answers: RollAns
     const voter = readVoter(row);
     if ("reason" in voter) problems.push({ line: row.line, reason: voter.reason });
     else if (voters.push(voter) > MOST_VOTERS) throw tooManyVoters();
+  }
+  if (answers.addressColumn === undefined || answers.addressColumn === "all") {
+    for (const problem of findUnread(given, [...firstLines.keys()], [...above, ...problems])) problems.push(problem);
   }
 
   const weightDecimals = mostDecimals(voters.map(({ weight }) => weight));

@@ -4,6 +4,9 @@ export const MOST_VOTERS = 100_000;
 /** Room for titles and faulty rows beside a full roll. */
 const MOST_ROWS = 120_000;
 export const MOST_CELLS = 3_000_000;
+const MOST_COLUMNS = 1_000;
+/** A row that is no table's can hold a full roll, with a name and a weight for each voter. */
+export const MOST_IN_A_ROW = 4 * MOST_VOTERS;
 /** No address, weight or column name is longer, so no pattern need ever look further. */
 const LONGEST_CELL = 300;
 
@@ -28,13 +31,15 @@ export const tooManyVoters = () => unreadable("This list is longer than the limi
 export const tooManyCells = () =>
   unreadable("This file has more than 3,000,000 cells. Keep only the columns with addresses and weights.");
 
+export const tooWide = (line: number) => unreadable(`Line ${line} has more than the limit of 1,000 columns.`);
+
 /** Drops what nobody sees, and the quotes that keep a spreadsheet from turning an address into a number. */
 export function tidy(raw: string): string {
   if (/^[\w.,]*$/.test(raw)) return raw;
   return raw
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\p{Cf}\0]/gu, "")
-    .replace(/\s+/g, " ")
+    .replace(/\s\s+|[^\S ]/g, " ")
     .trim()
     .replace(/^(?:=?["“”]|['‘`])(.*?)["“”'’`]?$/, "$1")
     .trim();
@@ -57,6 +62,9 @@ export class RowList {
   add(row: Row): void {
     row.cells.length = row.cells.findLastIndex(({ text }) => text !== "") + 1;
     if (row.cells.length === 0) return;
+    const { length } = row.cells;
+    if (length > MOST_COLUMNS && row.cells.filter(({ text }) => /0x/i.test(text)).length * 4 < length)
+      throw tooWide(row.line);
     this.#cells += row.cells.length;
     if (this.#cells > MOST_CELLS) throw tooManyCells();
     if (this.rows.push(row) > MOST_ROWS) throw tooManyVoters();

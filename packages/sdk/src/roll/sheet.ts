@@ -68,7 +68,9 @@ function numberCell(written: string, isFormula: boolean): Cell {
   const value = Number(written);
   const digits = written.replace(/e.*|\D/gi, "").replace(/^0+/, "");
   if (/^\d+$/.test(written) || digits.length > 17 || !Number.isFinite(value)) return { text: written, stored: true };
-  return { text: String(isFormula ? Number(value.toPrecision(15)) : value), stored: true };
+  const shown = value.toPrecision(15);
+  // A result that was pasted as a value keeps its noise, as in 0.30000000000000004.
+  return { text: String(isFormula || /000(e|$)/.test(shown) ? Number(shown) : value), stored: true };
 }
 
 /** Day 25,569 of a spreadsheet's calendar is 1 January 1970. */
@@ -91,7 +93,7 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
   const list = new RowList();
   let row: Row = { line: 0, cells: [] };
   let cell = { column: -1, type: "n", isDate: false, isFormula: false, value: "" };
-  let [hidden, isHidden, inValue, inPhonetics] = [0, false, false, false];
+  let [hidden, isHidden, inRow, inValue, inPhonetics] = [0, false, false, false, false];
 
   const finish = (): Cell => {
     const { type, value, isDate, isFormula } = cell;
@@ -107,7 +109,7 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
     open(name, attribute) {
       if (name === "c") {
         const column = columnOf(attribute("r")) ?? cell.column + 1;
-        if (column > LAST_COLUMN) throw damaged();
+        if (column > LAST_COLUMN || !inRow) throw damaged();
         const isDate = dateStyles[Number(attribute("s") ?? 0)] ?? false;
         cell = { column, type: attribute("t") || "n", isDate, isFormula: false, value: "" };
       } else if (name === "v" || name === "t") inValue = !inPhonetics;
@@ -116,7 +118,8 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
       else if (name === "row") {
         row = { line: Number.parseInt(attribute("r") ?? "", 10) || row.line + 1, cells: [] };
         isHidden = ["1", "true"].includes(attribute("hidden") ?? "");
-        cell.column = -1;
+        if (inRow || row.line < 1) throw damaged();
+        [inRow, cell.column] = [true, -1];
       }
     },
     text(more) {
@@ -133,6 +136,7 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
       } else if (name === "row") {
         if (isHidden && row.cells.length > 0) hidden++;
         list.add(row);
+        inRow = false;
       }
     },
   });

@@ -1,5 +1,5 @@
 import { quote } from "../values/file.ts";
-import { holdsAddress, isAddressLike, isWellFormed } from "./addresses.ts";
+import { addressesIn, holdsAddress, isAddressLike } from "./addresses.ts";
 import { namesAddress, namesWeight } from "./headings.ts";
 import { addressPlaces, asSpacedTable, lineUp, loosen, separate, wordsIn } from "./looseRows.ts";
 import { Doubt, type RollQuestion } from "./questions.ts";
@@ -16,9 +16,14 @@ export interface Table {
 }
 
 const MOST_ANSWERS = 30;
+/** Rows below these are voters' rows, even if none so far has had an address. */
+const MOST_TITLES = 100;
 
 export const columnName = (header: Row | undefined, column: number): string =>
   textAt(header, column) === "" ? `column ${column + 1}` : `column ${quote(textAt(header, column))}`;
+
+export const columnTitle = (header: Row | undefined, column: number): string =>
+  `C${columnName(header, column).slice(1)}`;
 
 /** Columns as answers to a question, each with its first few values. */
 export function columnAnswers(
@@ -29,7 +34,7 @@ export function columnAnswers(
   return columns.slice(0, MOST_ANSWERS).map((column) => {
     const values = rows.map((row) => textAt(row, column)).filter((text) => text !== "");
     const examples = values.slice(0, 3).map(quote).join(", ");
-    return { value: String(column + 1), label: `The ${columnName(header, column)}${examples && `: ${examples}`}` };
+    return { value: String(column + 1), label: `${columnTitle(header, column)}${examples && `: ${examples}`}` };
   });
 }
 
@@ -47,17 +52,18 @@ const hasAddress = ({ cells }: Row) =>
 
 /** Splits off the rows above the first voter: any titles, then perhaps a heading. */
 function findHeading(rows: Row[]): { start: number; heading: Row | undefined } {
-  const first = rows.findIndex(hasAddress);
+  const early = rows.slice(0, MOST_TITLES).findIndex(hasAddress);
+  const first = early >= 0 ? early : rows.findIndex(({ cells }) => cells.some(({ text }) => holdsAddress(text)));
   if (first < 0) throw unreadable("No addresses were found. An address is 0x followed by 40 letters and digits.");
 
   const isWords = (row: Row) => !hasAddress(row) && !row.cells.some(isNumber);
   const names = (row: Row, test: (text: string) => boolean) => row.cells.some(({ text }) => test(text));
   const isFull = (row: Row) => isWords(row) && row.cells.length > 1 && names(row, namesAddress);
-  const top = rows.slice(0, first);
+  const top = rows.slice(0, Math.min(first, MOST_TITLES));
   const width = rows[first]?.cells.length ?? 0;
 
   // An export may name its token's address above the heading.
-  const late = rows.slice(0, first + 6).findIndex(isFull);
+  const late = rows.slice(0, top.length + 6).findIndex(isFull);
   const isLate =
     late > first && rows.slice(0, late).filter(hasAddress).length === 1 && names(rows[late] as Row, namesWeight);
   const at = [
@@ -79,8 +85,10 @@ function findHeading(rows: Row[]): { start: number; heading: Row | undefined } {
     width > 1
       ? row.cells.length === width && row.cells.some(isNumber)
       : endsInNumber(row) && endsInNumber(rows[first] as Row) && textAt(row, 0).split(" ").length === 2;
-  const start = top.findIndex(isShaped);
-  return { start: start < 0 ? first : start, heading: undefined };
+  const endsInYear = ({ cells }: Row) => /(^| )(19|20)\d\d$/.test(cells.at(-1)?.text ?? "");
+  const isTitle = (row: Row) => row === top[0] && endsInYear(row) && !endsInYear(rows[first] as Row);
+  const start = top.findIndex((row) => isShaped(row) && !isTitle(row));
+  return { start: start < 0 ? top.length : start, heading: undefined };
 }
 
 const whichAddresses = (header: Row | undefined, rows: Row[], columns: number[]) =>
@@ -105,7 +113,11 @@ function findAddressColumn(header: Row, rows: Row[]): number {
   const rivals = new Set([main]);
   for (const { cells } of rows) {
     if (!isAddressLike(cells[main] ?? EMPTY)) continue;
-    for (const [place, cell] of cells.entries()) if (isWellFormed(cell)) rivals.add(place);
+    // A link to the voter's own address is no rival.
+    const isAnother = (found: string) => found !== cells[main]?.text.toLowerCase();
+    for (const [place, { text }] of cells.entries()) {
+      if (place !== main && addressesIn(text).some(isAnother)) rivals.add(place);
+    }
   }
   if (rivals.size > 1)
     throw whichAddresses(

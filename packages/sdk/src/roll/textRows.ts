@@ -1,19 +1,17 @@
-import Papa from "papaparse";
 import { linesOf } from "../values/file.ts";
-import { holdsAddress, isAddressLike } from "./addresses.ts";
+import { isAddressLike } from "./addresses.ts";
+import { occurrences, recordsOf } from "./delimited.ts";
 import { cellOf, MOST_CELLS, type Row, RowList, tooManyCells, unreadable } from "./rows.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE = 200_000;
 const MOST_LINES = 1_100_000;
+/** Room for a full roll on one line. */
+const LONGEST_LINE = 6 * 1024 * 1024;
 /** The fence of a code block, the rule of a Markdown table, or Excel's note of the delimiter. */
-const DECORATION = /^(```\w*|[-=:]{3,}|sep=.?)$/i;
-
-function occurrences(text: string, mark: string): number {
-  let count = 0;
-  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
-  return count;
-}
+const DECORATION = /^(```\w*|[-=:]{3,}|"?sep=.?"?|)$/i;
+/** Formats whose fields would be taken for names, and their weights lost. */
+const MARKUP = /^(\[?\s*\{\s*["\\]|<(\?xml|!doctype|html|table))/i;
 
 /** The delimiter that sets an address apart on most lines, if any does. */
 function findDelimiter(text: string): string | undefined {
@@ -39,11 +37,20 @@ function findDelimiter(text: string): string | undefined {
 
 /** Splits text into rows. Without a delimiter, each line is a single cell. */
 export function readTextRows(input: string): { rows: Row[]; delimiter: string | undefined } {
+  if ((input.slice(0, 4_000).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 100) {
+    throw unreadable("This is not a text file or an .xlsx workbook. Save the list as .xlsx or CSV, or paste it.");
+  }
+  if (MARKUP.test(input.slice(0, 1_000).trimStart())) {
+    throw unreadable("This is JSON, rich text or a web page, and not a plain list. Save it as CSV or .xlsx.");
+  }
   if (occurrences(input, "\n") > MOST_LINES) throw unreadable("This file has more than a million lines.");
+  if (occurrences(input, '"') > 2 * MOST_CELLS) throw tooManyCells();
+  for (const [line, text] of linesOf(input)) {
+    if (text.length > LONGEST_LINE) throw unreadable(`Line ${line} is longer than the limit of 6 MB.`);
+  }
   const list = new RowList();
   const add = (line: number, fields: string[]) => {
-    const cells = fields.map(cellOf);
-    if (!cells.every(({ text }) => text === "" || DECORATION.test(text))) list.add({ line, cells });
+    if (!fields.every((field) => DECORATION.test(field.trim()))) list.add({ line, cells: fields.map(cellOf) });
   };
 
   const delimiter = findDelimiter(input);
@@ -53,30 +60,6 @@ export function readTextRows(input: string): { rows: Row[]; delimiter: string | 
   }
   if (occurrences(input, delimiter) > MOST_CELLS) throw tooManyCells();
 
-  // A quote opens a field only if it comes first in it.
-  const text = input.replace(new RegExp(`(^|[${delimiter}])[ \u00a0]{1,40}"`, "gm"), '$1"');
-  let [line, start] = [1, 0];
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    step({ data, errors, meta }) {
-      const raw = text.slice(start, meta.cursor);
-      // A stray quote would swallow the voters below it, so those lines are read one by one.
-      const swallows = data.some((field) => field.includes("\n") && field.includes(delimiter) && holdsAddress(field));
-      if (errors.length > 0 || swallows) {
-        for (const [offset, single] of linesOf(raw)) add(line + offset - 1, splitLine(single, delimiter));
-      } else {
-        add(line, data);
-      }
-      line += occurrences(raw, "\n");
-      start = meta.cursor;
-    },
-  });
+  for (const [line, fields] of recordsOf(input, delimiter)) add(line, fields);
   return { rows: list.rows, delimiter };
-}
-
-function splitLine(line: string, delimiter: string): string[] {
-  if (!line.includes('"')) return line.split(delimiter);
-  const { data, errors } = Papa.parse<string[]>(line, { delimiter, newline: "\n" });
-  return errors.length === 0 && data[0] ? data[0] : line.split(delimiter);
 }

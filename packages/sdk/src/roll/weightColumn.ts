@@ -2,7 +2,7 @@ import { isAddressLike } from "./addresses.ts";
 import { meaningOf, namesAddress, namesWeight } from "./headings.ts";
 import { Doubt } from "./questions.ts";
 import { EMPTY, textAt } from "./rows.ts";
-import { columnAnswers, columnName, findColumn, type Table } from "./table.ts";
+import { columnAnswers, columnName, columnTitle, findColumn, type Table } from "./table.ts";
 import { isNumber } from "./weights.ts";
 
 /** Columns where at least half of what the voters' rows hold is a number. */
@@ -39,6 +39,25 @@ function orderOf({ rows }: Table, column: number): "counting" | "serial" | "none
   return values.length > 2 && isDense && new Set(values).size === values.length ? "serial" : "none";
 }
 
+/** What else than weights a column with no heading might well hold. */
+function whatElse(table: Table, column: number): string | undefined {
+  const { rows, addressColumn } = table;
+  const texts = rows.map((row) => textAt(row, column)).filter((text) => /^[#+]?\d/.test(text));
+  const all = (pattern: RegExp) => texts.length > 0 && texts.every((text) => pattern.test(text));
+  if (texts.some((text) => /^(0\d+|\+\d{8,})$/.test(text))) return "phone or membership numbers";
+  if (all(/^(19[2-9]|20[0-4])\d$/) && texts.some((text) => text !== "2000")) return "years";
+
+  // "address, 1" and "address, 2" is how anyone would type a few weights.
+  const isFirst = column < addressColumn;
+  if (orderOf(table, column) !== "none" && (isFirst || rows.length > 5)) return "row numbers";
+  if (texts.length < 2 || !all(/^\d+$/) || new Set(texts).size < texts.length) return undefined;
+  if (isFirst && texts.every((text, place) => Number(text) > Number(texts[place - 1] ?? -1))) return "row numbers";
+
+  const hasNames = rows.some(({ cells }) => cells.filter((cell) => cell !== EMPTY).length > 2);
+  const isUniform = all(/^\d{5,15}$/) && !all(/00$/) && texts.every(({ length }) => length === texts[0]?.length);
+  return hasNames && isUniform ? "phone or membership numbers" : undefined;
+}
+
 /** Finds the column with the weights. A list without one gives everyone one vote. */
 export function findWeightColumn(table: Table, answer: string | undefined): number | undefined {
   const { header, rows, addressColumn } = table;
@@ -69,7 +88,7 @@ export function findWeightColumn(table: Table, answer: string | undefined): numb
     if (open[0] === undefined) return undefined;
     if (open.length > 1) throw several(open);
     throw ask(
-      `The ${columnName(header, open[0])} holds numbers, but its heading does not say that they are weights.`,
+      `${columnTitle(header, open[0])} holds numbers, but its heading does not say that they are weights.`,
       open,
     );
   }
@@ -83,13 +102,12 @@ export function findWeightColumn(table: Table, answer: string | undefined): numb
   if (only === undefined) return undefined;
   if (open.length > 1) throw several(open);
 
-  const name = columnName(header, only);
+  const name = columnTitle(header, only);
   if (heading !== undefined && namesWeight(heading)) return only;
   if (heading?.includes(" ") && !/\d/.test(heading)) {
-    throw ask(`The ${name} holds numbers, but the heading does not say that they are weights.`, open);
+    throw ask(`${name} holds numbers, but the heading does not say that they are weights.`, open);
   }
-  if (orderOf(table, only) !== "none" && (rows.length > 2 || only < addressColumn)) {
-    throw ask(`The ${name} has no heading, and could hold row numbers or weights.`, open);
-  }
+  const other = whatElse(table, only);
+  if (other) throw ask(`${name} has no heading, and could hold ${other} or weights.`, open);
   return only;
 }
