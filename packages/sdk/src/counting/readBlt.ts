@@ -15,7 +15,7 @@ export interface Election {
 }
 
 const MOST_PROPOSALS = 500;
-const MOST_VOTES = 1_000_000;
+const MOST_VOTES = 500_000;
 const LONGEST_LINE = 100_000;
 
 const invalid = (line: number, reason: string) => new GuildhallError("InvalidBlt", `Line ${line}: ${reason}`);
@@ -98,7 +98,7 @@ function readBallots(lines: Statements, count: number) {
     if (words.pop() !== "0") throw invalid(line, "a ballot must end with 0.");
     const ranked = words.filter((word) => word !== "-").map((word) => candidate(word, line));
     if (ballots.push({ weight, choices: [...new Set(ranked)] }) > MOST_VOTES) {
-      throw unsupported("This has more than the limit of 1,000,000 ballot lines.");
+      throw unsupported("This has more than the limit of 500,000 ballot lines.");
     }
   }
   throw invalid(last, "the file stops here, before the 0 that ends the ballots. It may have been cut short.");

@@ -8,7 +8,8 @@ const invalid = (message: string) => new GuildhallError("InvalidAccount", messag
  * Mixed case with a wrong checksum is refused as a likely typo, and so is the zero address.
  */
 export function parseAddress(input: string): Address {
-  const text = input.trim();
+  // Chat apps wrap what is copied from them in invisible marks.
+  const text = input.replace(/\p{Cf}/gu, "").trim();
   if (text === "") throw invalid("Enter an address.");
   if (!/^0x/i.test(text)) throw invalid("An address starts with 0x, followed by 40 letters and digits.");
 

@@ -33,7 +33,7 @@ export function parseAmount(input: string, unit: Unit, limits: AmountLimits = {}
   if (text === "") throw invalid("Enter an amount.");
   if (/^[-−–]/.test(text)) throw invalid("An amount cannot be negative.");
 
-  const [whole, fraction] = splitDigits(text.replace(/ ?([.,]) ?/g, "$1"));
+  const [whole, fraction] = splitDigits(text.replace(/ ?([.,]) ?/g, "$1"), unit);
   const significant = fraction.replace(/0+$/, "");
   if (significant.length > unit.decimals) {
     const most = unit.decimals === 0 ? "Use a whole number" : `Use ${unit.decimals} decimals at most`;
@@ -54,8 +54,10 @@ export function checkAmount(amount: bigint, unit: Unit, limits: AmountLimits = {
 }
 
 /** The digits before and after the decimal mark. */
-function splitDigits(text: string): [whole: string, fraction: string] {
+function splitDigits(text: string, { decimals }: Unit): [whole: string, fraction: string] {
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+    // What comes only in whole units has no decimal comma.
+    if (decimals === 0) return [text.replace(",", ""), ""];
     const [thousands, decimal] = [text.replace(",", ""), text.replace(",", ".").replace(/\.?0+$/, "")];
     throw invalid(`“${text}” could mean ${thousands} or ${decimal}. Type the one you mean.`);
   }
