@@ -1,3 +1,4 @@
+import { globSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import nodeTestRunner from "@nomicfoundation/hardhat-node-test-runner";
 import viem from "@nomicfoundation/hardhat-viem";
@@ -12,7 +13,6 @@ const compiler = {
   // The compiler comes from the `solc` package; left alone, Hardhat would download one.
   path: fileURLToPath(import.meta.resolve("solc/soljson.js")),
   preferWasm: true,
-  isolated: false,
   settings: {
     // The oldest rules with transient storage, so that one bytecode suits the most chains.
     evmVersion: "cancun",
@@ -23,8 +23,36 @@ const compiler = {
   },
 };
 
+// The invariant tests deploy that bytecode, so they can take the much quicker compiler pipeline themselves.
+const quickCompiler = { ...compiler, settings: { evmVersion: "cancun", optimizer: { enabled: true } } };
+const invariantFiles = globSync("test/invariants/*.sol", { cwd: import.meta.dirname });
+const profile = {
+  isolated: false,
+  compilers: [compiler],
+  overrides: Object.fromEntries(invariantFiles.map((file) => [file.replaceAll("\\", "/"), quickCompiler])),
+};
+
+const walks = (runs: number, depth: number, seed: string) => ({
+  fuzz: { seed },
+  // A walk makes its own choices from each seed, so it has no use for the fuzzer's dictionary.
+  invariant: {
+    runs,
+    depth,
+    failOnRevert: true,
+    dictionaryWeight: 0,
+    includeStorage: false,
+    includePushBytes: false,
+    shrinkRunLimit: 0,
+  },
+  // A step makes many calls, and each of those has its own limit.
+  transactionGasCap: false as const,
+  blockGasLimit: false as const,
+});
+
 export default defineConfig({
   plugins: [viem, nodeTestRunner],
   paths: { sources: ["src", "test/mocks"] },
-  solidity: { splitTestsCompilation: true, profiles: { default: compiler, production: compiler } },
+  solidity: { splitTestsCompilation: true, profiles: { default: profile, production: profile } },
+  coverage: { skipFiles: ["test/**"] },
+  test: { solidity: { profiles: { default: walks(2, 2_000, "0x1"), deep: walks(100, 2_000, "0x2") } } },
 });

@@ -7,7 +7,10 @@ export const DAY = 86_400;
 export const GAS_CAP = 16_777_216n;
 export const CHAIN_ID = 31337;
 
-const connection = await network.create({ override: { initialBaseFeePerGas: 0, allowBlocksWithSameTimestamp: true } });
+// The builds for coverage and mutation are oversized. limits.test.ts checks the size of the real one.
+const connection = await network.create({
+  override: { initialBaseFeePerGas: 0, allowBlocksWithSameTimestamp: true, allowUnlimitedContractSize: true },
+});
 export const { viem, provider } = connection;
 export const client = await viem.getPublicClient();
 export const node = await viem.getTestClient();
