@@ -49,9 +49,14 @@ const walks = (runs: number, depth: number, seed: string) => ({
   blockGasLimit: false as const,
 });
 
+// The instrumented build is kept apart, so that it can never be exported as the real one.
+const coveragePaths = process.argv.includes("--coverage")
+  ? { artifacts: "cache/coverage/artifacts", cache: "cache/coverage/cache" }
+  : {};
+
 export default defineConfig({
   plugins: [viem, nodeTestRunner],
-  paths: { sources: ["src", "test/mocks"] },
+  paths: { sources: ["src", "test/mocks"], ...coveragePaths },
   solidity: { splitTestsCompilation: true, profiles: { default: profile, production: profile } },
   coverage: { skipFiles: ["test/**"] },
   test: { solidity: { profiles: { default: walks(2, 2_000, "0x1"), deep: walks(100, 2_000, "0x2") } } },

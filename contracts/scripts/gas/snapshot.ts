@@ -1,10 +1,11 @@
 // Writes gas.json from a fresh measurement. With --check, fails instead if it is out of date.
 import { readFile, writeFile } from "node:fs/promises";
-import { measureGas } from "./measure-gas.ts";
+import { startChain } from "./chain.ts";
+import { measureMainJobs } from "./guildhall.ts";
 
-const FILE = new URL("../gas.json", import.meta.url);
+const FILE = new URL("../../gas.json", import.meta.url);
 
-const figures = await measureGas();
+const figures = await measureMainJobs(await startChain("osaka"));
 const fresh = `${JSON.stringify(figures, null, 2)}\n`;
 
 if (!process.argv.includes("--check")) {

@@ -1,0 +1,163 @@
+// What Guildhall's own jobs cost: in ether, with no fee, and with payees that already hold ether.
+import { type Address, type Hex, zeroAddress } from "viem";
+import { buildRoll, packChoices, seededVoters, typedVote } from "../voting.ts";
+import {
+  type Chain,
+  type Contract,
+  DEAL,
+  ETHER,
+  inTurn,
+  median,
+  onSecondRun,
+  QUESTION,
+  START,
+  sum,
+  VOTERS,
+} from "./chain.ts";
+
+const DEADLINE = START + 30 * 86_400;
+const RULES = { method: 0, maxChoices: 0, changeable: false, closesAt: DEADLINE, quorum: 0n, threshold: 0n };
+const BATCH_SIZE = 50;
+const ROLL = buildRoll(VOTERS.map(({ address }) => ({ address, weight: 1n })));
+
+type Ballot = { id: bigint; seal: Hex; voteCount: number; winners: number[] };
+
+const purchaseOn = ({ first, second, arbitrator }: Chain) => ({
+  ...{ first, second, arbitrator, asset: zeroAddress, firstStake: ETHER, secondStake: 0n },
+  ...{ deadline: DEADLINE, payBy: 0, rulingDays: 14, feeBps: 0, paysSecondAtDeadline: false },
+});
+
+async function measureEscrow(chain: Chain) {
+  const { viem, gas, read, first, second, arbitrator } = chain;
+  const escrow = await viem.deployContract("Escrow");
+  const fund = () => gas(escrow, "newAgreement", [purchaseOn(chain), ...DEAL, true], { value: ETHER });
+  const id = () => read<bigint>(escrow, "agreementCount");
+
+  const purchase = await onSecondRun(async () =>
+    sum([await fund(), await gas(escrow, "release", [await id(), ETHER])]),
+  );
+  const dispute = sum([
+    await fund(),
+    await gas(escrow, "dispute", [await id()]),
+    await gas(escrow, "rule", [await id(), 70n, 30n], { account: arbitrator }),
+  ]);
+
+  const twoStakes = { ...purchaseOn(chain), secondStake: ETHER };
+  const created = await gas(escrow, "newAgreement", [twoStakes, ...DEAL, false], { account: arbitrator });
+  const agreement = await read<{ id: bigint; digest: Hex }>(escrow, "getAgreement", await id());
+  const deposit = (account: Address) =>
+    gas(escrow, "deposit", [agreement.id, agreement.digest], { account, value: ETHER });
+  const wager = sum([
+    created,
+    await deposit(first),
+    await deposit(second),
+    await gas(escrow, "complete", [agreement.id, first], { account: arbitrator }),
+  ]);
+  return { purchase, dispute, wager };
+}
+
+async function openBallot({ gas, read }: Chain, ballots: Contract, rules = {}) {
+  const opening = await gas(ballots, "newOpenBallot", [QUESTION, { ...RULES, ...rules }, 0, ROLL.pages[0]]);
+  const { id, seal } = await read<Ballot>(ballots, "getBallot", await read(ballots, "ballotCount"));
+  /** Everyone names `count` of the three proposals, each voter starting from the next one. */
+  const allVote = (count = 1, shift = 0) =>
+    inTurn(VOTERS, ({ address }, i) => {
+      const choices = packChoices(...Array.from({ length: count }, (_, place) => 1 + ((i + shift + place) % 3)));
+      return gas(ballots, "vote", [id, ROLL.membership(address), choices], { account: address });
+    });
+  return { id, seal, opening, allVote };
+}
+
+async function measureBallots(chain: Chain) {
+  const { viem, client, node, gas, read } = chain;
+  const ballots = await viem.deployContract("Ballots");
+  // With a closing time, the last vote closes the ballot, so the result costs no transaction.
+  const requireResult = async (id: bigint) => {
+    const { voteCount, winners } = await read<Ballot>(ballots, "getBallot", id);
+    if (voteCount !== VOTERS.length || winners.length !== 1) throw new Error(`Ballot ${id} has no result.`);
+  };
+
+  const direct = await onSecondRun(() => openBallot(chain, ballots));
+  const votes = await direct.allVote();
+  await requireResult(direct.id);
+
+  const relayed = await openBallot(chain, ballots);
+  await node.setNextBlockTimestamp({ timestamp: BigInt(START) });
+  const signed = await inTurn(VOTERS, async (account, i) => {
+    const vote = { voter: account.address, choices: packChoices(1 + (i % 3)), signedAt: START };
+    const typed = typedVote(client.chain.id, ballots.address, { ballotId: relayed.id, seal: relayed.seal, ...vote });
+    return { ...vote, ...ROLL.membership(account.address), signature: await account.signTypedData(typed) };
+  });
+  const batches = await inTurn([signed.slice(0, BATCH_SIZE), signed.slice(BATCH_SIZE)], (batch) =>
+    gas(ballots, "voteBySignatures", [relayed.id, batch]),
+  );
+  await requireResult(relayed.id);
+
+  await gas(ballots, "newBallot", [QUESTION, RULES]);
+  const [draft, large] = [await read(ballots, "ballotCount"), buildRoll(seededVoters(10_000))];
+  const pages = await inTurn(large.pages, (entries, page) =>
+    gas(ballots, "publishRollPage", [draft, large.voters.length, 0, page, entries]),
+  );
+
+  return {
+    vote: median(votes),
+    election: direct.opening + sum(votes),
+    relayedElection: relayed.opening + sum(batches),
+    registerVoter: Math.round(sum(pages) / large.voters.length),
+  };
+}
+
+async function openBank({ viem, gas, read, first, arbitrator }: Chain) {
+  const factory = await viem.deployContract("BankFactory");
+  await gas(factory, "newBank", ["Club funds", arbitrator, 30]);
+  const [opened] = await read<[{ bank: Address }]>(factory, "getBanks", 0n, 1n, first);
+  return viem.getContractAt("Bank", opened.bank);
+}
+
+/** For a bank or for WETH9, which share these two calls. */
+export async function measureAccount({ gas }: Chain, bank: Contract) {
+  return {
+    bankDeposit: await onSecondRun(() => gas(bank, "deposit", [], { value: ETHER })),
+    bankWithdraw: await gas(bank, "withdraw", [ETHER / 2n]),
+  };
+}
+
+/** The figures of gas.json. */
+export async function measureMainJobs(chain: Chain) {
+  return {
+    ...(await measureEscrow(chain)),
+    ...(await measureBallots(chain)),
+    ...(await measureAccount(chain, await openBank(chain))),
+  };
+}
+
+export async function measureOtherJobs(chain: Chain) {
+  const { viem, gas, read, first } = chain;
+  const [escrow, token, ballots] = [
+    await viem.deployContract("Escrow"),
+    await viem.deployContract("TestDollar"),
+    await viem.deployContract("Ballots"),
+  ];
+  const price = 2_500_000_000n;
+  await gas(token, "mint", [first, 10n * price]);
+  const tokenPurchase = await onSecondRun(async () =>
+    sum([
+      await gas(token, "approve", [escrow.address, price]),
+      await gas(escrow, "newAgreement", [
+        { ...purchaseOn(chain), asset: token.address, firstStake: price },
+        ...DEAL,
+        true,
+      ]),
+      await gas(escrow, "release", [await read(escrow, "agreementCount"), price]),
+    ]),
+  );
+
+  const changeable = await openBallot(chain, ballots, { changeable: true });
+  return {
+    tokenPurchase,
+    approvalVote: median(await (await openBallot(chain, ballots, { method: 1 })).allVote(2)),
+    rankedVote: median(await (await openBallot(chain, ballots, { method: 2 })).allVote(3)),
+    changeableVote: median(await changeable.allVote()),
+    changedVote: median(await changeable.allVote(1, 1)),
+  };
+}
