@@ -18,3 +18,5 @@ allowBuilds:
 permissions:
   hardhat:
     skills: false
+  tsdown:
+    skills: false

@@ -11,6 +11,35 @@ const program = new Command("guildhall")
   .showHelpAfterError("(add --help to see how it is used)");
 
 program
+  .command("start")
+  .description("run the app on this computer, with a local chain and play money")
+  .option("--port <port>", "the app's port, or 0 for any free one", wholeNumber(0, 65_535), 3000)
+  .option("--chain-port <port>", "the chain's JSON-RPC port, or 0 for any free one", wholeNumber(0, 65_535), 8545)
+  .option("--data <dir>", "the folder that keeps the chain between runs", "guildhall-data")
+  .option("--empty", "leave the demo data out of a new chain")
+  .action(async (options) => (await import("./commands/start.ts")).start(options));
+
+program
+  .command("deploy")
+  .description("deploy the contracts to an EVM chain, and write a site for any static host")
+  .requiredOption("--rpc <url>", "a JSON-RPC URL of the chain")
+  .requiredOption("--out <dir>", "the folder to write, which also records how far the deployment got")
+  .option("--base-path <path>", "where the site will be on its host, such as /club")
+  .option("--public-rpc <url...>", "RPC URLs for the site to use (default: the one of --rpc)")
+  .option("--bank-owner <address>", "who owns the first bank (default: the deployer)")
+  .option("--claim-period <days>", "the first bank's claim period: 0, or 7 to 365 (default: 30)", wholeNumber(0, 365))
+  .option("--yes", "deploy without asking")
+  .addHelpText("after", "\nThe deployer's key comes from GUILDHALL_DEPLOY_KEY, or else from a hidden prompt.")
+  .action(async (options) => (await import("./commands/deploy.ts")).deploy(options));
+
+program
+  .command("site")
+  .description("write a deployed folder's app again, after editing its guildhall.json or updating Guildhall")
+  .requiredOption("--out <dir>", "the folder that holds guildhall.json")
+  .option("--base-path <path>", "where the site will be on its host (default: as before)")
+  .action(async (options) => (await import("./commands/site.ts")).site(options));
+
+program
   .command("roll")
   .description("work with lists of voters")
   .command("check")

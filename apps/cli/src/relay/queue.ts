@@ -2,8 +2,8 @@ import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { type Config, DAY, type SignedVote, sameAddress, voteFromJson, voteToJson } from "@guildhall/sdk";
 import type { Address } from "viem";
+import { lockFolder } from "../lock.ts";
 import { Journal } from "./journal.ts";
-import { lockFolder } from "./lock.ts";
 import { type Accepted, headingFor, type QueueRecord, readRecords, type Sent } from "./records.ts";
 import { Turns } from "./turns.ts";
 
@@ -54,7 +54,7 @@ export class Queue {
   /** @param now The chain's time. */
   static async open(folder: string, config: Config, account: Address, now: number): Promise<Queue> {
     await mkdir(folder, { recursive: true });
-    const unlock = await lockFolder(folder);
+    const unlock = await lockFolder(folder, "relay");
     try {
       const path = join(folder, "queue.jsonl");
       const records = withoutOld(await readRecords(path, config), now);

@@ -1,6 +1,9 @@
 import { type Config, GuildhallError, parseConfig } from "@guildhall/sdk";
 
-/** Where the site is hosted under its origin: empty, or a path with no trailing slash. */
+/**
+ * Where the site is hosted under its origin: empty, or a path with no trailing slash. The build holds a
+ * placeholder, so never measure or test it: the minifier would keep the answer and drop the text.
+ */
 export const BASE_PATH = process.env.NEXT_PUBLIC_BASE_PATH ?? "";
 
 export async function loadConfig(): Promise<Config> {

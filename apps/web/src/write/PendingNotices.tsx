@@ -66,7 +66,7 @@ function TryAgain({ entry: { account, done, page, sent, reviewed, error } }: { e
   // Where nobody knows how it ended, sending it again unseen could pay twice.
   if (!sent || !reviewed || error?.code === "HistoryMissing") {
     return (
-      <ButtonLink variant="secondary" small href={page.slice(BASE_PATH.length)}>
+      <ButtonLink variant="secondary" small href={page.replace(BASE_PATH, "")}>
         Go to its page
       </ButtonLink>
     );

@@ -40,6 +40,8 @@ export async function deploy(wallet: Wallet, options: DeployOptions & DeployList
   const { record, missing } = await prepare(wallet, options);
   const save = async () => options.onRecord?.(structuredClone(record));
 
+  await save();
+
   let floor = 0;
   for (const part of missing) {
     const pending = await explained(getTransactionCount(wallet, { address: record.deployer, blockTag: "pending" }));

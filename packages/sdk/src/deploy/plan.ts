@@ -64,14 +64,15 @@ export async function prepare(wallet: Wallet, options: DeployOptions) {
   const forget = (part: DeploymentPart) => delete record.nonces[part];
   for (const part of PARTS.filter((each) => each !== "testDollar" || isLocal(options))) {
     if (NEEDS[part]?.some((needed) => record.nonces[needed] === undefined)) forget(part);
-    const { state } = await explained(standingOf(wallet, record, part)).catch((error: GuildhallError) => {
+    const standing = await explained(standingOf(wallet, record, part)).catch((error: GuildhallError) => {
       if (error.code !== "FirstBankTaken") throw error;
       forget("bankFactory");
       missing.push("bankFactory");
-      return { state: "missing" };
+      return { state: "missing" } as const;
     });
-    if (state === "missing") forget(part);
-    if (state !== "done") missing.push(part);
+    if (standing.state === "missing") forget(part);
+    if (standing.state !== "done") missing.push(part);
+    else if (part === "firstBank") record.firstBank = standing.address;
   }
   return { record, missing };
 }

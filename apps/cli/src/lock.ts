@@ -16,12 +16,13 @@ function isAnswering(path: string): Promise<boolean> {
 }
 
 /**
- * Keeps a second relay on this machine out of a folder. The lock is a socket and not a file, so that it
+ * Keeps a second process on this machine out of a folder. The lock is a socket and not a file, so that it
  * ends with its process however that ends.
  *
+ * @param user What else could be using it, to name in the refusal.
  * @returns A function that releases it.
  */
-export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+export async function lockFolder(folder: string, user: string): Promise<() => Promise<void>> {
   const name = `guildhall-${createHash("sha256")
     .update(await realpath(folder))
     .digest("hex")
@@ -33,7 +34,7 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
     if (await isAnswering(path))
-      throw new Error(`Another relay is using ${folder}. Stop it, or choose another folder.`);
+      throw new Error(`Another ${user} is using ${folder}. Stop it, or choose another folder.`);
     await rm(path);
     await once(server.listen(path), "listening");
   }

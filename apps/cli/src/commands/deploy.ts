@@ -1,0 +1,169 @@
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type Config, chainOf, connect, formatAmount, isLocal, parseAddress, sameAddress } from "@guildhall/sdk";
+import {
+  checkDeployment,
+  type DeploymentEstimate,
+  type DeploymentProgress,
+  type DeploymentRecord,
+  deploy as deployContracts,
+  estimateDeployment,
+  parseDeploymentRecord,
+} from "@guildhall/sdk/deploy";
+import { type Address, createClient } from "viem";
+import { writeDurably } from "../deploy/durable.ts";
+import { chainIdAt, describeChain, parseRpcUrl, transportTo } from "../deploy/network.ts";
+import { writeVerification } from "../deploy/verification.ts";
+import { pathFromUser, readConfig } from "../files.ts";
+import { confirm, readKey } from "../prompts.ts";
+import { toJson } from "../site/files.ts";
+import { CONFIG_FILE, checkFolderIsFree, RECORD_FILE, writeApp } from "../site/folder.ts";
+import { allowedOrigins } from "../site/policy.ts";
+import { chooseBasePath, describeSite, type SiteOptions } from "./site.ts";
+
+interface Options extends SiteOptions {
+  rpc: string;
+  publicRpc?: string[];
+  bankOwner?: string;
+  claimPeriod?: number;
+  yes?: boolean;
+}
+
+interface Job {
+  folder: string;
+  rpc: string;
+  rpcUrls: string[];
+  bankOwner: Address | undefined;
+  claimDays: number | undefined;
+  yes: boolean;
+  /** The latest record, which the job replaces as it goes. */
+  record: DeploymentRecord | undefined;
+}
+
+function parseOwner(text: string): Address {
+  try {
+    return parseAddress(text);
+  } catch (error) {
+    throw new Error(`--bank-owner: ${(error as Error).message}`);
+  }
+}
+
+/** An estimate is not exact, so it is rounded up to three digits. */
+function roundUp(amount: bigint): bigint {
+  const unit = 10n ** BigInt(Math.max(0, `${amount}`.length - 3));
+  return ((amount + unit - 1n) / unit) * unit;
+}
+
+function describeEstimate(chain: Config["chain"], deployer: Address, estimate: DeploymentEstimate): string {
+  const inCoin = (amount: bigint) => formatAmount(amount, { symbol: chain.symbol, decimals: 18 });
+  const gas = estimate.missing.reduce((sum, part) => sum + part.gas, 0n);
+  const period =
+    estimate.claimDays === 0
+      ? "no claim period: the owner can take everyone's money at any moment"
+      : `a claim period of ${estimate.claimDays} days`;
+  return [
+    `Chain       ${chain.name} (id ${chain.id})`,
+    `Deployer    ${deployer}, which holds ${inCoin(estimate.balance)}`,
+    `First bank  owned by ${estimate.bankOwner}, with ${period}`,
+    `To deploy   ${estimate.missing.map(({ label }) => label).join(", ") || "nothing more"}`,
+    `Cost        about ${inCoin(roundUp(estimate.fee))} (${gas.toLocaleString("en")} gas at today's price)`,
+  ].join("\n");
+}
+
+function describeProgress(step: DeploymentProgress): string {
+  if (step.state === "done") return `${step.label} is at ${step.address}`;
+  return step.state === "sent"
+    ? `${step.label}: sent ${step.hash}`
+    : `${step.label}: waiting for the transaction that was sent before`;
+}
+
+async function deployMissing(job: Job): Promise<Config> {
+  const { folder, rpc, rpcUrls, bankOwner, claimDays } = job;
+  allowedOrigins({ rpcUrls });
+  const id = await chainIdAt(rpc);
+  for (const url of rpcUrls.filter((each) => each !== rpc)) {
+    const served = await chainIdAt(url);
+    if (served !== id) throw new Error(`${new URL(url).origin} serves chain ${served}, but --rpc serves chain ${id}.`);
+  }
+  const network = { chain: await describeChain(id), rpcUrls };
+  if (isLocal(network) && !isLocal({ ...network, rpcUrls: [rpc] })) {
+    throw new Error("--public-rpc is on this computer and --rpc is not. The site would take it for a local chain.");
+  }
+
+  const account = await readKey("GUILDHALL_DEPLOY_KEY", "The deployer's");
+  const pollingInterval = isLocal(network) ? 100 : 1_000;
+  const wallet = createClient({ account, chain: chainOf(network), transport: transportTo(rpc), pollingInterval });
+  const terms = { ...network, bankOwner, claimDays, resume: job.record };
+  const estimate = await estimateDeployment(wallet, terms);
+  console.log(describeEstimate(network.chain, account.address, estimate));
+  const hosts = rpcUrls.map((url) => new URL(url).origin).join(", ");
+  console.warn(
+    `\nwarning: The full RPC URL (${hosts}) goes into ${CONFIG_FILE}, which is public. If it holds an API key, give the site another with --public-rpc.\n`,
+  );
+  if (estimate.balance < estimate.fee) {
+    throw new Error(`${account.address} holds less than the cost. Add funds to it. Nothing was sent.`);
+  }
+  if (estimate.missing.length > 0 && !job.yes && !(await confirm("Deploy?"))) {
+    throw new Error("Nothing was sent. Answer yes, or add --yes, to deploy.");
+  }
+
+  return deployContracts(wallet, {
+    ...terms,
+    async onRecord(record) {
+      await writeDurably(join(folder, RECORD_FILE), toJson(record));
+      job.record = record;
+    },
+    onProgress: (step) => console.log(describeProgress(step)),
+  }).catch((error: unknown) => {
+    if (job.record) console.error("The deployment stopped. Run the same command again: it sends only what is missing.");
+    throw error;
+  });
+}
+
+/** People's money may be in a finished deployment, so its `guildhall.json` is never replaced. */
+async function checkFinished({ folder, rpc, record, bankOwner, claimDays }: Job): Promise<Config> {
+  const config = await readConfig(join(folder, CONFIG_FILE));
+  const advice = "To deploy anew, choose another --out. To write only the app again, use guildhall site.";
+  const otherOwner = bankOwner !== undefined && !sameAddress(bankOwner, record?.bankOwner);
+  if (otherOwner || (claimDays !== undefined && claimDays !== record?.claimDays)) {
+    throw new Error(`${folder} holds a finished deployment, whose first bank cannot be set up again. ${advice}`);
+  }
+  const served = await chainIdAt(rpc);
+  if (served !== config.chain.id) {
+    throw new Error(
+      `${folder} holds a deployment on chain ${config.chain.id}, and --rpc is chain ${served}. ${advice}`,
+    );
+  }
+  await checkDeployment(connect(config, createClient({ transport: transportTo(rpc) }))).catch((error: Error) => {
+    throw new Error(`${folder} holds a finished deployment that could not be confirmed. ${error.message} ${advice}`);
+  });
+  console.log(`Everything is deployed on ${config.chain.name} already. ${CONFIG_FILE} is kept as it is.`);
+  return config;
+}
+
+export async function deploy(options: Options): Promise<void> {
+  const folder = pathFromUser(options.out);
+  const rpc = parseRpcUrl("--rpc", options.rpc);
+  const basePath = await chooseBasePath(options);
+  await checkFolderIsFree(folder);
+  const recordPath = join(folder, RECORD_FILE);
+  const job: Job = {
+    folder,
+    rpc,
+    rpcUrls: options.publicRpc?.map((url) => parseRpcUrl("--public-rpc", url)) ?? [rpc],
+    bankOwner: options.bankOwner === undefined ? undefined : parseOwner(options.bankOwner),
+    claimDays: options.claimPeriod,
+    yes: options.yes ?? false,
+    record: existsSync(recordPath) ? parseDeploymentRecord(await readFile(recordPath, "utf8")) : undefined,
+  };
+
+  const finished = existsSync(join(folder, CONFIG_FILE));
+  const config = finished ? await checkFinished(job) : await deployMissing(job);
+  console.log("The code on the chain is this release's.");
+  await writeVerification(folder, config, job.record);
+  await writeApp(folder, config, basePath);
+  if (!finished) await writeDurably(join(folder, CONFIG_FILE), toJson(config));
+  console.log(`\n${describeSite(folder, config, basePath)}`);
+  console.log(`To verify the source on an explorer, see ${join(folder, "verify", "contracts.json")}.`);
+}

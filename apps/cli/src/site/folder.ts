@@ -1,0 +1,43 @@
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Config } from "@guildhall/sdk";
+import { packaged } from "../packaged.ts";
+import { basePathOf, type Files, moveApp, readFiles, secureApp } from "./files.ts";
+
+export const CONFIG_FILE = "guildhall.json";
+export const RECORD_FILE = "deployment.json";
+
+/** The packaged app, ready to serve. */
+export async function renderApp(config: Config, basePath: string): Promise<Files> {
+  return secureApp(moveApp(await readFiles(packaged("app")), basePath), config);
+}
+
+/** The base path that the app in a folder was written for. */
+export async function basePathIn(folder: string): Promise<string | undefined> {
+  return basePathOf(await readFile(join(folder, "index.html"), "utf8").catch(() => ""));
+}
+
+/** Refuses a folder in which the app would replace files that are someone else's. */
+export async function checkFolderIsFree(folder: string): Promise<void> {
+  if ([CONFIG_FILE, RECORD_FILE].some((name) => existsSync(join(folder, name)))) return;
+  const paths = ["_next", "verify", ...(await readFiles(packaged("app"))).keys()];
+  const taken = paths.find((path) => existsSync(join(folder, path)));
+  if (taken) throw new Error(`${folder} already holds ${taken}, which would be replaced. Choose another folder.`);
+}
+
+export async function writeFiles(folder: string, files: Files): Promise<void> {
+  for (const [path, content] of files) {
+    await mkdir(dirname(join(folder, path)), { recursive: true });
+    await writeFile(join(folder, path), content);
+  }
+}
+
+/** Writes the app over any earlier one. It leaves `guildhall.json` and whatever else is in the folder alone. */
+export async function writeApp(folder: string, config: Config, basePath: string): Promise<void> {
+  const files = await renderApp(config, basePath);
+  // Without this file, GitHub Pages leaves out every folder whose name starts with an underscore.
+  files.set(".nojekyll", Buffer.alloc(0));
+  await rm(join(folder, "_next"), { recursive: true, force: true });
+  await writeFiles(folder, files);
+}

@@ -1,0 +1,3 @@
+export { moveApp, readFiles } from "./files.ts";
+export { addPolicy } from "./policy.ts";
+export { serveFiles } from "./serve.ts";
