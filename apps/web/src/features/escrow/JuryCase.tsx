@@ -1,4 +1,5 @@
 import { type Agreement, formatAmount, roleLabel } from "@guildhall/sdk";
+import type { ReactNode } from "react";
 import { Account } from "@/ui/Account";
 import { Link } from "@/ui/Link";
 import { Loaded } from "@/ui/Loaded";
@@ -21,12 +22,10 @@ export function JuryCase({ agreementId }: { agreementId: bigint }) {
 function Case({ agreement }: { agreement: Agreement }) {
   const { id, buyer, asset } = agreement;
   const timeline = useTimeline(`${id}`);
-  const party = (role: "first" | "second") => (
-    <>
-      {buyer && `${roleLabel(agreement, role)}: `}
-      <Account address={agreement[role]} />
-    </>
-  );
+  const party = (role: "first" | "second", label: string): [string, ReactNode] => [
+    buyer ? `${label} (${roleLabel(agreement, role).toLowerCase()})` : label,
+    <Account key={role} address={agreement[role]} />,
+  ];
   return (
     <>
       <Card title="The case">
@@ -35,17 +34,17 @@ function Case({ agreement }: { agreement: Agreement }) {
         </Link>
         <Facts
           rows={[
-            ["First party", party("first")],
-            ["Second party", party("second")],
+            party("first", "First party"),
+            party("second", "Second party"),
             agreement.pot > 0n && ["In dispute", formatAmount(agreement.pot, asset)],
           ]}
         />
         <Loaded query={timeline} what="the terms and evidence">
           {(record) => (
             <>
-              <h3 className="eyebrow">Terms</h3>
+              <h3 className="eyebrow mb-2 pt-3">Terms</h3>
               <Terms record={record} />
-              <h3 className="eyebrow">What happened, and the evidence</h3>
+              <h3 className="eyebrow mb-2 pt-3">What happened, and the evidence</h3>
               <Timeline agreement={agreement} events={record.events} complete={record.complete} />
             </>
           )}

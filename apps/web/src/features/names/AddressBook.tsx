@@ -1,5 +1,4 @@
 import { looksLike, parseLine, resolveAccount, sameAddress } from "@guildhall/sdk";
-import { useSearchParams } from "next/navigation";
 import { FormProvider, useForm } from "react-hook-form";
 import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
@@ -31,7 +30,7 @@ function remove(contact: Contact) {
 
 export function AddressBook() {
   const [hall, contacts] = [useHall(), useStore(addressBook())];
-  const form = useForm({ defaultValues: { name: "", address: useSearchParams().get("address") ?? "" } });
+  const form = useForm({ defaultValues: { name: "", address: "" } });
   const onSubmit = form.handleSubmit(async (values) => {
     const contact = { name: parseLine(values.name), address: await resolveAccount(hall, values.address) };
     const taken = contacts.some(({ name, address }) => name === contact.name && address !== contact.address);
