@@ -1,6 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { DAY, getBallot, getMembership, typedVote, voteToJson } from "@guildhall/sdk";
-import { keccak256, toHex } from "viem";
+import { DAY, getBallot, getMembership, type NewBallot, type SignedVote, typedVote, voteToJson } from "@guildhall/sdk";
+import type { LocalChain } from "@guildhall/sdk/testing";
+import { keccak256, type LocalAccount, toHex } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { holdBallot, rollOf } from "../../../packages/sdk/test/ballots.ts";
 
@@ -10,8 +11,10 @@ export const accountOf = (name: string) => privateKeyToAccount(keyOf(name));
 /** Voters who have never held any ether. */
 export const members = (count: number) => Array.from({ length: count }, (_, place) => accountOf(`member ${place}`));
 
+type Member = Pick<LocalAccount, "address"> & Partial<LocalAccount>;
+
 /** An open ballot that closes in a day. A voter that is only an address gets a made-up signature. */
-export async function holdElection(chain, voters, terms = {}) {
+export async function holdElection(chain: LocalChain, voters: Member[], terms: Partial<NewBallot> = {}) {
   const roll = rollOf(voters.map(({ address }) => address));
   const id = await holdBallot(chain, { roll, closesAt: (await chain.now()) + DAY, ...terms });
   const read = () => getBallot(chain.hall, id);
@@ -20,7 +23,7 @@ export async function holdElection(chain, voters, terms = {}) {
     id,
     read,
     /** Dated in the past, so that a change needs only a higher `turn`. */
-    async sign(voter, choices: number[], turn = 0) {
+    async sign(voter: Member, choices: number[], turn = 0): Promise<SignedVote> {
       const vote = { voter: voter.address, choices, signedAt: now - 100 + turn };
       const signature = (await voter.signTypedData?.(typedVote(chain.hall, ballot, vote))) ?? "0x1234";
       const membership = (await getMembership(chain.hall, id, voter.address)) ?? { index: 0, weight: 1n, proof: [] };
@@ -29,7 +32,7 @@ export async function holdElection(chain, voters, terms = {}) {
   };
 }
 
-export const post = (url: string, vote) =>
+export const post = (url: string, vote: SignedVote) =>
   fetch(`${url}/v1/votes`, { method: "POST", body: JSON.stringify(voteToJson(vote)) });
 
 export const statusOf = async (url: string) => (await fetch(`${url}/v1/status`)).json();
