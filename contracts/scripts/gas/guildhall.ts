@@ -17,7 +17,6 @@ import {
 
 const DEADLINE = START + 30 * 86_400;
 const RULES = { method: 0, maxChoices: 0, changeable: false, closesAt: DEADLINE, quorum: 0n, threshold: 0n };
-const BATCH_SIZE = 50;
 const ROLL = buildRoll(VOTERS.map(({ address }) => ({ address, weight: 1n })));
 
 type Ballot = { id: bigint; seal: Hex; voteCount: number; winners: number[] };
@@ -88,9 +87,8 @@ async function measureBallots(chain: Chain) {
     const typed = typedVote(client.chain.id, ballots.address, { ballotId: relayed.id, seal: relayed.seal, ...vote });
     return { ...vote, ...ROLL.membership(account.address), signature: await account.signTypedData(typed) };
   });
-  const batches = await inTurn([signed.slice(0, BATCH_SIZE), signed.slice(BATCH_SIZE)], (batch) =>
-    gas(ballots, "voteBySignatures", [relayed.id, batch]),
-  );
+  // A relay sends 100 votes to a batch.
+  const batch = await gas(ballots, "voteBySignatures", [relayed.id, signed]);
   await requireResult(relayed.id);
 
   await gas(ballots, "newBallot", [QUESTION, RULES]);
@@ -102,7 +100,7 @@ async function measureBallots(chain: Chain) {
   return {
     vote: median(votes),
     election: direct.opening + sum(votes),
-    relayedElection: relayed.opening + sum(batches),
+    relayedElection: relayed.opening + batch,
     registerVoter: Math.round(sum(pages) / large.voters.length),
   };
 }

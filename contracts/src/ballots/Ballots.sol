@@ -104,14 +104,14 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
         if (votes.length == 0) revert EmptyBatch();
 
         refusals = new Refusal[](votes.length);
-        (bytes32 seal, bool hasThreshold) = (b.seal, b.hasThreshold);
+        (bytes32 domain, bytes32 seal, bool hasThreshold) = (_domainSeparatorV4(), b.seal, b.hasThreshold);
         (uint40 previousBlock, uint40 thisBlock) = (_link(b), _chainBlock());
         bool anyCounted;
         uint8 decidedFor;
         for (uint256 i; i < votes.length; ++i) {
             SignedVote calldata signed = votes[i];
             Refusal refusal =
-                decidedFor == 0 ? _countSigned(id, b, seal, signed, previousBlock) : Refusal.AlreadyDecided;
+                decidedFor == 0 ? _countSigned(id, b, domain, seal, signed, previousBlock) : Refusal.AlreadyDecided;
             if (refusal == Refusal.None) {
                 (anyCounted, previousBlock) = (true, thisBlock);
                 if (hasThreshold) decidedFor = _closeIfDecided(id, b, signed.choices);
@@ -135,6 +135,7 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
     function _countSigned(
         uint256 id,
         Ballot storage b,
+        bytes32 domain,
         bytes32 seal,
         SignedVote calldata signed,
         uint40 previousBlock
@@ -143,7 +144,7 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
         (uint256 choices, uint32 signedAt) = (signed.choices, signed.signedAt);
         if (signedAt > block.timestamp) return Refusal.SignedInFuture;
         if (!b.roll.contains(voter, index, weight, signed.proof)) return Refusal.NotOnRoll;
-        if (!_hasSigned(voter, _voteDigest(id, seal, voter, choices, signedAt), signed.signature))
+        if (!_hasSigned(voter, _voteDigest(domain, id, seal, voter, choices, signedAt), signed.signature))
             return Refusal.InvalidSignature;
 
         refusal = b.count(index, weight, choices, signedAt);

@@ -2,6 +2,7 @@
 pragma solidity 0.8.39;
 
 import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
+import {MerkleProof} from "@openzeppelin/contracts/utils/cryptography/MerkleProof.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {IBallots, Roll, RollPage} from "./IBallots.sol";
 
@@ -39,7 +40,7 @@ library Rolls {
         }
 
         address previous = page == 0 ? address(0) : self.pages[page - 1].lastVoter;
-        uint256 totalWeight = totals.totalWeight;
+        (uint256 firstIndex, uint256 totalWeight) = (totals.published, totals.totalWeight);
         bytes32[] memory nodes = new bytes32[](count);
         // Cannot overflow: there are at most 100,000 entries, of 96 bits of weight each.
         unchecked {
@@ -52,7 +53,7 @@ library Rolls {
 
                 previous = voter;
                 totalWeight += weight;
-                nodes[i] = _leaf(totals.published + i, entry);
+                nodes[i] = _leaf(firstIndex + i, entry);
             }
         }
         if (totalWeight > type(uint96).max) revert IBallots.TotalWeightTooHigh(totalWeight);
@@ -70,7 +71,7 @@ library Rolls {
         bytes32[] calldata proof
     ) internal view returns (bool) {
         bytes32 leaf = _leaf(index, bytes32(bytes20(voter)) | bytes32(uint256(weight)));
-        return _climb(leaf, proof) == self.pages[index / PAGE_SIZE].root;
+        return MerkleProof.verifyCalldata(proof, self.pages[index / PAGE_SIZE].root, leaf);
     }
 
     function pageCount(StoredRoll storage self) internal view returns (uint256) {
@@ -89,35 +90,16 @@ library Rolls {
         return Hashes.efficientKeccak256(entry, bytes32(index));
     }
 
-    /// @dev The root that `proof` leads to. OpenZeppelin's `MerkleProof` gives the same, but would add
-    /// over 1,000 gas to every vote.
-    function _climb(bytes32 node, bytes32[] calldata proof) private pure returns (bytes32) {
-        // solhint-disable-next-line no-inline-assembly
-        assembly ("memory-safe") {
-            let end := add(proof.offset, mul(proof.length, 32))
-            for {
-                let next := proof.offset
-            } lt(next, end) {
-                next := add(next, 32)
-            } {
-                let sibling := calldataload(next)
-                // The smaller of the two goes at 0 and the larger at 32.
-                let place := mul(gt(node, sibling), 32)
-                mstore(place, node)
-                mstore(sub(32, place), sibling)
-                node := keccak256(0, 64)
-            }
-        }
-        return node;
-    }
-
-    /// @dev Overwrites `nodes`, a level at a time.
+    /// @dev Overwrites `nodes`, a level at a time. It orders each pair itself: with `MerkleProof` as the only
+    /// caller of `commutativeKeccak256`, the compiler inlines that, which makes every vote cheaper.
     function _root(bytes32[] memory nodes) private pure returns (bytes32) {
         // Cannot overflow: `width` is at most a page.
         unchecked {
             for (uint256 width = nodes.length; width > 1; width = (width + 1) / 2) {
                 for (uint256 i; i < width / 2; ++i) {
-                    nodes[i] = Hashes.commutativeKeccak256(nodes[2 * i], nodes[2 * i + 1]);
+                    (bytes32 low, bytes32 high) = (nodes[2 * i], nodes[2 * i + 1]);
+                    if (low > high) (low, high) = (high, low);
+                    nodes[i] = Hashes.efficientKeccak256(low, high);
                 }
                 if (width % 2 == 1) nodes[width / 2] = nodes[width - 1];
             }

@@ -4,6 +4,7 @@ pragma solidity 0.8.39;
 import {IERC1271} from "@openzeppelin/contracts/interfaces/IERC1271.sol";
 import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
+import {MessageHashUtils} from "@openzeppelin/contracts/utils/cryptography/MessageHashUtils.sol";
 import {BoundedCall} from "../libraries/BoundedCall.sol";
 
 /// @notice Checks that a voter signed a vote, for this ballot, contract and chain.
@@ -18,13 +19,18 @@ abstract contract VoteSignatures is EIP712("Guildhall Ballots", "1") {
     uint256 private constant GAS_PER_WALLET = WALLET_GAS + 20_000;
 
     function _voteDigest(
+        bytes32 domain,
         uint256 id,
         bytes32 seal,
         address voter,
         uint256 choices,
         uint32 signedAt
-    ) internal view returns (bytes32) {
-        return _hashTypedDataV4(keccak256(abi.encode(VOTE_TYPEHASH, id, seal, voter, choices, signedAt)));
+    ) internal pure returns (bytes32) {
+        return
+            MessageHashUtils.toTypedDataHash(
+                domain,
+                keccak256(abi.encode(VOTE_TYPEHASH, id, seal, voter, choices, signedAt))
+            );
     }
 
     /// @dev OpenZeppelin's `SignatureChecker` does not fit. It ignores the key of an EIP-7702 account,
