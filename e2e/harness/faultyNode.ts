@@ -28,7 +28,7 @@ const HEADERS = {
   "access-control-max-age": "600",
 };
 
-/** A proxy for a real node. Like the meanest public ones, it always refuses JSON-RPC batches. */
+/** A proxy for a real node. Like the meanest public ones, it refuses JSON-RPC batches and puts no time in a log. */
 export async function serveFaultyNode(target: string): Promise<FaultyNode> {
   const forward = async (call: object) => {
     const response = await fetch(target, { method: "POST", headers: HEADERS, body: JSON.stringify(call) });
@@ -48,7 +48,8 @@ export async function serveFaultyNode(target: string): Promise<FaultyNode> {
     const { before = 0, saysSo = false } = node.pruned ?? {};
     if (saysSo && from < before) return refuse(4444, "pruned history unavailable");
     const { result } = (await forward(call)) as { result: { blockNumber: string }[] };
-    return { result: result.filter(({ blockNumber }) => Number(blockNumber) >= before) };
+    const kept = result.filter(({ blockNumber }) => Number(blockNumber) >= before);
+    return { result: kept.map((log) => ({ ...log, blockTimestamp: undefined })) };
   }
 
   const server = createServer(async (request, response) => {

@@ -20,13 +20,19 @@ export async function refresh(hall: Hall, client: QueryClient): Promise<void> {
   await Promise.allSettled([client.refetchQueries(headQuery(hall)), refreshState(client)]);
 }
 
+let reorgs = 0;
+
+/** Goes up when blocks are replaced. A read may build on an earlier answer only while this has not changed. */
+export const reorgsSeen = () => reorgs;
+
 /** After a reorg or a restart, even "fixed" reads may be wrong. */
 async function dropReplacedHistory(hall: Hall, client: QueryClient, before: Head, head: Head): Promise<void> {
   if (head.parentHash === before.hash) return;
   if ((await getBlockHash(hall, before.number).catch(() => undefined)) === before.hash) return;
   const isRead = ({ queryKey: [kind] }: Query) => kind === "fixed" || kind === "state";
   client.removeQueries({ type: "inactive", predicate: isRead });
-  await client.invalidateQueries({ queryKey: ["fixed"] });
+  reorgs += 1;
+  await Promise.all([client.invalidateQueries({ queryKey: ["fixed"] }), refreshState(client)]);
 }
 
 const SLOW_MS = 6_000;

@@ -4,10 +4,21 @@ import type { Hall } from "../chain/hall.ts";
 import { inParallel } from "../chain/paging.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { getJury } from "../jury/jury.ts";
 import { compareAddresses, sameAddress } from "../values/address.ts";
 import { type Ballot, ballotsOf } from "./ballot.ts";
 import { getEventsAt } from "./events.ts";
-import { buildTree, decodeEntries, type PageTree, proofOf, ROLL_PAGE_SIZE, rootOf, type Voter } from "./rollPage.ts";
+import { getBallot } from "./reads.ts";
+import {
+  buildTree,
+  decodeEntries,
+  encodeEntries,
+  type PageTree,
+  proofOf,
+  ROLL_PAGE_SIZE,
+  rootOf,
+  type Voter,
+} from "./rollPage.ts";
 
 interface PageHeader {
   root: Hex;
@@ -28,9 +39,19 @@ const PAGES_KEPT = 64;
 /** By root, which fixes a page's contents, so that nothing kept can go stale. */
 const keptPages = new WeakMap<Hall, Map<Hex, Promise<Page>>>();
 
+/** A jury's roll follows from state alone, so a verdict can be reached on a node that has pruned its logs. */
+async function getJuryEntries(hall: Hall, id: bigint): Promise<Hex | undefined> {
+  const { chair, threshold } = await getBallot(hall, id);
+  if (threshold?.chair !== "jury") return undefined;
+  const members = (await getJury(hall, chair))?.members ?? [];
+  const jurors = members.filter((member) => !threshold.parties.includes(member));
+  return encodeEntries(jurors.map((address) => ({ address, weight: 1n })));
+}
+
 async function fetchPage(hall: Hall, id: bigint, page: number, header: PageHeader): Promise<Page> {
   const events = await getEventsAt(hall, id, "RollPagePublished", header.publishedBlock);
-  const entries = events.findLast(({ args }) => args.page === BigInt(page))?.args.entries;
+  const entries =
+    events.findLast(({ args }) => args.page === BigInt(page))?.args.entries ?? (await getJuryEntries(hall, id));
   if (!entries) {
     throw new GuildhallError(
       "HistoryMissing",

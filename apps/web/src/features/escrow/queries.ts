@@ -12,6 +12,7 @@ import {
 import { useQueries, useQueryClient } from "@tanstack/react-query";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
+import { reorgsSeen } from "@/chain/head";
 import { useChainQuery, useFixedQuery } from "@/chain/queries";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
@@ -21,8 +22,14 @@ export const useAgreement = (id: string | null) =>
 
 export function useTimeline(id: string | null) {
   const client = useQueryClient();
-  const earlier = () => client.getQueryData<AgreementTimeline>(["state", "timeline", id]);
-  return useChainQuery(["timeline", id], async (hall) => getAgreementTimeline(hall, parseId(id), earlier()));
+  return useChainQuery(["timeline", id], async (hall) => {
+    const [earlier, reorgs] = [
+      client.getQueryData<AgreementTimeline & { reorgs: number }>(["state", "timeline", id]),
+      reorgsSeen(),
+    ];
+    const timeline = await getAgreementTimeline(hall, parseId(id), earlier?.reorgs === reorgs ? earlier : undefined);
+    return { ...timeline, reorgs };
+  });
 }
 
 const recordKey = ({ id, lastBlock }: Agreement) => ["record", id, lastBlock];
