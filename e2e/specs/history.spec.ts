@@ -178,7 +178,7 @@ test("with old logs pruned, words are marked as missing and every way of taking 
     await paper(page).getByRole("radio").nth(1).check();
     await button(page, "Vote").click();
     await pays(Seller, "1");
-    await expect(stands(page)).toContainText("wins");
+    await expect(stands(page)).toContainText("The verdict is");
   });
 });
 

@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { useHall } from "@/chain/hall";
 import { useFollowHead, useHead, useIsCutOff } from "@/chain/head";
 import { useForgetOldChain, useSetupCheck } from "@/chain/setup";
-import { Failure } from "@/ui/Failure";
 import { lastError } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
 import { PendingNotices } from "@/write/PendingNotices";
+import { BrokenSetup } from "./BrokenSetup";
 
 export function NetworkNotices() {
   useFollowHead();
@@ -37,5 +37,5 @@ export function NetworkGate({ children }: { children: ReactNode }) {
   const check = useSetupCheck();
   const error = check.isSuccess ? undefined : lastError(check);
   if (!error || !["InvalidConfig", "NotDeployed"].includes(explainError(error).code)) return children;
-  return <Failure title="This site is not set up correctly" error={error} onRetry={check.refetch} />;
+  return <BrokenSetup error={error} />;
 }

@@ -8,12 +8,12 @@ import { type Config as WagmiConfig, WagmiProvider } from "wagmi";
 import { HallContext } from "@/chain/hall";
 import { loadConfig } from "@/chain/loadConfig";
 import { createQueryClient } from "@/chain/queries";
-import { Failure } from "@/ui/Failure";
 import { AccountMenu } from "@/wallet/AccountMenu";
 import { createWagmi } from "@/wallet/createWagmi";
 import { DemoBar } from "@/wallet/DemoBar";
 import { ConnectProvider } from "@/wallet/viewer";
 import { WriteProvider } from "@/write/WriteProvider";
+import { BrokenSetup } from "./BrokenSetup";
 import { Frame } from "./Frame";
 import { NetworkGate, NetworkNotices } from "./NetworkNotices";
 
@@ -45,7 +45,7 @@ export function Shell({ children }: { children: ReactNode }) {
   if ("error" in setup) {
     return (
       <Frame>
-        <Failure title="This site is not set up correctly" error={setup.error} onRetry={() => location.reload()} />
+        <BrokenSetup error={setup.error} />
       </Frame>
     );
   }
