@@ -109,9 +109,9 @@ library Agreements {
         return _hasOptions(self) ? self.storedOptions.feeBps : 0;
     }
 
+    /// @dev Only for an agreement that exists.
     function status(Agreement storage self) internal view returns (Status) {
         Stage stage = self.stage;
-        if (stage == Stage.None) return Status.None;
         if (stage < Stage.Active) return Status.Open;
         if (stage == Stage.Active) return Status.Active;
         return stage == Stage.Disputed ? Status.Disputed : Status.Closed;
