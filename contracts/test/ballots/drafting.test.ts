@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
+import { encodeAbiParameters, keccak256, parseAbiParameters } from "viem";
 import { buildRoll } from "../../scripts/voting.ts";
 import {
   ann,
@@ -128,6 +129,18 @@ describe("Ballots.open", () => {
     const receipt = await ballot.chairs("open");
     const { status, seal } = await ballot.read();
     assert.deepEqual([status, seal], [BallotStatus.Open, receipt.event("BallotOpened").seal]);
+  });
+
+  it("seals the wording, the chair, the rules and the roll", async () => {
+    const ballot = await published();
+    const { seal: wordingHash, rules, roll } = await ballot.read();
+    await ballot.chairs("open");
+
+    const hashOf = (types, values) => keccak256(encodeAbiParameters(parseAbiParameters(types), values));
+    const totals = hashOf("uint24, uint24, uint8, uint96", Object.values(roll));
+    const rollHash = hashOf("bytes32, bytes32", [totals, ballot.roll.root(0)]);
+    const types = "bytes32, address, (uint8, uint8, bool, uint32, uint96, uint96), bytes32";
+    assert.equal((await ballot.read()).seal, hashOf(types, [wordingHash, chair, Object.values(rules), rollHash]));
   });
 
   it("refuses a ballot with no roll", async () =>

@@ -29,6 +29,15 @@ describe("JuryFactory", () => {
     });
   }
 
+  it("lists juries in the order they were formed", async () => {
+    const position = await juryFactory.read.juryCount();
+    const formed = [await newJury(members.slice(0, 3), 2), await newJury(members.slice(0, 3), 3)].map(addressOf);
+    assert.deepEqual(
+      (await juryFactory.read.getJuries([position, 2n])).map(({ jury }) => jury),
+      formed,
+    );
+  });
+
   it("tells its own juries from look-alikes", async () => {
     const panel = members.slice(0, 3);
     const copy = addressOf(await deploy("Jury", [escrow.address, ballots.address, panel, 2]));

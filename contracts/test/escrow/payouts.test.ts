@@ -91,6 +91,19 @@ describe("Escrow payouts in ether", () => {
       );
     });
 
+    for (const [what, feeBps, payouts, name, ...args] of [
+      ["one party", 0, 1n, "complete", first],
+      ["one party and the arbitrator", 1000, 2n, "complete", first],
+      ["one party and a panel of three", 1000, 4n, "ruleAsPanel", 1n, 0n, [stranger, stranger, stranger]],
+    ]) {
+      it(`ask for no more gas in hand than it takes to pay ${what}`, async () => {
+        const deal = await activeAgreement({ feeBps });
+        const gas = payouts * 260_000n + 100_000n;
+        await send(arbitrator, escrow, name, [deal.id, ...args], { gas });
+        assert.equal((await deal.read()).pot, 0n);
+      });
+    }
+
     for (const asset of ["ether", "a token"]) {
       it(`finish on the least gas that a simulation needed, though every payout in ${asset} then burns its gas`, async () => {
         const payees = [await newPuppet(), await newPuppet(), await newPuppet()];

@@ -26,6 +26,7 @@ describe("Escrow in a token", () => {
       assert.equal(await holdings(escrow.address, token), 1000n);
       const rule = () => moves(() => deal.call(arbitrator, "rule", 70n, 30n), payout(0n, 0n));
       await moves(rule, payout(630n, 270n, 100n), token);
+      await deal.isClosed("Ruled");
     });
   }
 

@@ -42,8 +42,8 @@ export async function openAgreement({ token = undefined, creator = undefined, ..
       return send(party, escrow, "deposit", [id, (await read()).digest], { value: token ? 0n : stake });
     },
     async isClosed(why) {
-      const { status, reason, pot } = await read();
-      assert.deepEqual({ status, reason, pot }, { status: Status.Closed, reason: Reason[why], pot: 0n });
+      const { status, reason, pot, credits } = await read();
+      assert.deepEqual([status, reason, pot, credits], [Status.Closed, Reason[why], 0n, [0n, 0n, 0n]]);
     },
   };
 }
