@@ -3,7 +3,7 @@ import { defineConfig } from "tsdown";
 // Workspace packages go into the bundle. Anything else must be among the root package's dependencies.
 export default defineConfig({
   entry: {
-    index: "packages/sdk/src/index.ts",
+    index: "packages/sdk/src/public.ts",
     roll: "packages/sdk/src/roll/index.ts",
     deploy: "packages/sdk/src/deploy/index.ts",
     abi: "packages/abi/src/index.ts",
