@@ -42,7 +42,7 @@ const isBlock = ({ block, time, ahead, transactions = [] }: Block) =>
 const isEdit = ({ method, params }: Edit) => typeof method === "string" && Array.isArray(params);
 
 /** Reads a journal's whole lines. `undefined` if it has none. */
-export function parseJournal(text: string, name: string): History | undefined {
+function parseJournal(text: string, name: string): History | undefined {
   const damaged = (line: number) =>
     new Error(
       `Line ${line} of ${name} is damaged. Delete that line and those after it to go back to that moment, or start again in another folder with --data.`,
