@@ -1,6 +1,7 @@
 import { getBallot, getRoll, ROLL_PAGE_SIZE } from "@guildhall/sdk";
 import { strangers, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { workbookOf } from "../harness/workbook.ts";
 import {
   button,
   chooseFile,
@@ -12,7 +13,6 @@ import {
   vote,
   writeQuestion,
 } from "./support/ballots.ts";
-import { workbookOf } from "./support/workbook.ts";
 
 const [First, Second, Third] = VOTERS;
 

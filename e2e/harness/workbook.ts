@@ -3,10 +3,10 @@ import { strToU8, zipSync } from "fflate";
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 /** A one-sheet .xlsx file of text cells. */
-export function workbookOf(rows) {
-  const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+export function workbookOf(rows: string[][]): Buffer {
+  const cell = (text: string) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
   const sheet = rows.map((cells, place) => `<row r="${place + 1}">${cells.map(cell).join("")}</row>`).join("");
-  const link = (kind, target) =>
+  const link = (kind: string, target: string) =>
     `<Relationships><Relationship Id="rId1" Type="${RELATIONSHIPS}/${kind}" Target="${target}"/></Relationships>`;
   const parts = {
     "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
