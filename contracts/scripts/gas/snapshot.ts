@@ -14,6 +14,6 @@ if (!process.argv.includes("--check")) {
 } else if (fresh === (await readFile(FILE, "utf8").catch(() => undefined))) {
   console.log("contracts/gas.json matches the contracts.");
 } else {
-  console.error(`contracts/gas.json differs from this measurement:\n${fresh}Run: npx pnpm -F @guildhall/contracts gas`);
+  console.error(`contracts/gas.json differs from this measurement:\n${fresh}Run: npx pnpm -C contracts run gas`);
   process.exitCode = 1;
 }

@@ -133,7 +133,10 @@ test("over random histories, what the SDK offers succeeds and what it withholds 
     }
   };
   const turns = fc.array(fc.noBias(turn), { minLength: 20, maxLength: 20 });
-  await fc.assert(fc.asyncProperty(fc.constantFrom(0, 7, 365), turns, history), { seed: 6780, numRuns: 8 });
+  await fc.assert(fc.asyncProperty(fc.constantFrom(0, 7, 365), turns, history), {
+    seed: 6780,
+    numRuns: Number(process.env.MODEL_RUNS ?? 8),
+  });
 
   const everything = Object.keys(ACTIONS).flatMap((action) =>
     ["offered", "withheld", "sent"].map((how) => `${action} ${how}`),
