@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { describe, test } from "node:test";
 import * as fc from "fast-check";
+import { seeded } from "../../test/arbitraries.ts";
 import { DEMO_ACCOUNTS } from "../local/accounts.ts";
 import { deadlineToCalendar } from "./calendar.ts";
 import { fingerprintFile, openEvidence, sealEvidence } from "./evidence.ts";
 import { parseFee } from "./newAgreement.ts";
 import { openTerms, sealTerms } from "./terms.ts";
 
-const SEEDED = { seed: 2026, numRuns: 300 };
 const UNSAFE = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/u;
 const record = (fields) => JSON.stringify({ guildhall: 1, text: "words", ...fields });
 
@@ -32,14 +32,14 @@ describe("terms", () => {
   });
 });
 
-test("whatever is written as terms or evidence opens as safe text", () => {
+test("whatever is written as terms or evidence opens as safe text", async () => {
   const fields = fc.record({ text: fc.string({ unit: "binary" }), milestones: fc.jsonValue(), files: fc.jsonValue() });
   const bytes = fc.uint8Array().map((array) => new TextDecoder().decode(array));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(bytes, fc.json(), fields.map(record)), (raw) => {
       assert.doesNotMatch(openTerms(raw, 10n).text + openEvidence(raw).text, UNSAFE);
     }),
-    SEEDED,
+    seeded(300),
   );
 });
 
@@ -82,16 +82,16 @@ describe("a deadline's calendar file", () => {
     assert.ok(lines.includes("SUMMARY:Deadline: a\\,b\\;c\\\\d END:VEVENT"));
   });
 
-  test("has the same properties and short, whole lines for any title", () => {
+  test("has the same properties and short, whole lines for any title", async () => {
     const names = (file) => unfolded(file).map((line) => line.split(":")[0]);
     const plain = deadlineToCalendar(hall, agreement, { now: 0 });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ unit: "binary", size: "medium" }), (title) => {
         const file = deadlineToCalendar(hall, agreement, { title, url: title, now: 0 });
         assert.deepEqual(names(file), names(plain));
         for (const line of file.split("\r\n")) assert.ok(Buffer.byteLength(line) <= 75 && line.isWellFormed());
       }),
-      { ...SEEDED, numRuns: 60 },
+      seeded(60),
     );
   });
 });
