@@ -14,15 +14,13 @@ import {
 } from "@guildhall/sdk";
 import { formatGwei, parseGwei, recoverTypedDataAddress } from "viem";
 import { getBalance } from "viem/actions";
-import { workIn } from "./batches.ts";
+import { BATCH_SECONDS, workIn } from "./batches.ts";
 import { feesToOffer, getMarket, type Market } from "./fees.ts";
 import type { Entry, Queue } from "./queue.ts";
 import type { Sender } from "./sender.ts";
 import type { RelaySettings } from "./settings.ts";
 import { Turns } from "./turns.ts";
 
-/** The time allowed for each batch that is waiting: two of Ethereum's blocks and a little more. */
-const BATCH_SECONDS = 30;
 /** Calls to the node at once, and votes that may wait for one. */
 const CHECKS = { atOnce: 8, waiting: 5_000 };
 

@@ -6,6 +6,9 @@ export const WALLET_GAS = 520_000n;
 /** What a transaction costs before its first vote. */
 const BATCH_GAS = 100_000n;
 
+/** The time allowed for each batch that is waiting: two of Ethereum's blocks and a little more. */
+export const BATCH_SECONDS = 30;
+
 /** A batch holds 100 votes signed by keys, or 10 with the longest and dearest signatures. */
 const BATCH_ROOM = 100;
 type Kind = Pick<Entry, "byWallet"> & { vote: Pick<Entry["vote"], "ballotId"> };

@@ -41,6 +41,19 @@ async function folderWith(t, votes) {
 const transactionsSent = async () => Number(await chain.rpc("eth_getTransactionCount", account.address, "latest"));
 const pending = async () => (await chain.rpc("eth_pendingTransactions"))[0];
 
+/** A configuration whose node is behind a gateway. Where `reply` gives no answer, the gateway fails. */
+async function through(t, reply) {
+  const gateway = createServer(async (request, response) => {
+    const [body, headers] = [await text(request), { "content-type": "application/json" }];
+    const answer = await reply(body, async () => (await fetch(chain.url, { method: "POST", body, headers })).text());
+    if (answer) response.writeHead(200, headers).end(answer);
+    else response.writeHead(503).end("No such API key");
+  });
+  await once(gateway.listen(0, "127.0.0.1"), "listening");
+  t.after(() => gateway.close().closeAllConnections());
+  return { ...chain.config, rpcUrls: [`http://127.0.0.1:${gateway.address().port}`] };
+}
+
 async function setBaseFee(gwei) {
   await chain.rpc("hardhat_setNextBlockBaseFeePerGas", toHex(parseGwei(gwei)));
   await chain.rpc("evm_mine");
@@ -91,13 +104,13 @@ test("a wallet that turns to burning gas sinks only its own vote", async (t) => 
 });
 
 test("votes that can no longer count are given up at no cost, and hold no others back", async (t) => {
-  const closed = await holdElection(chain, voters, { closesAt: (await chain.now()) + 7_200 });
+  const closed = await holdElection(chain, voters, { closesAt: (await chain.now()) + DAY / 2 });
   const [overtaken, open] = [await holdElection(chain, voters), await holdElection(chain, voters)];
   const folder = await folderWith(t, [closed.sign(ada, [1]), overtaken.sign(ada, [1]), open.sign(ada, [1])]);
   await chain.send(
     planSubmitVotes(chain.hall, DEMO_ACCOUNTS.Buyer, await overtaken.read(), [await overtaken.sign(ada, [2], 1)]),
   );
-  await chain.skipTime(7_200);
+  await chain.skipTime(DAY / 2);
 
   const relay = await relayFor(t, { folder });
   await untilSent(relay.url);
@@ -158,23 +171,14 @@ test("votes in a block that the chain undoes are sent again", async (t) => {
 
 test("accepted votes outlast an outage of the node, and a lost reply to a broadcast", async (t) => {
   let fault = "";
-  const gateway = createServer(async (request, response) => {
-    const body = await text(request);
-    if (fault === "down") return response.writeHead(503).end("key-in-the-url");
-    const answer = await (
-      await fetch(chain.url, { method: "POST", body, headers: { "content-type": "application/json" } })
-    ).text();
-    if (body.includes("eth_sendRawTransaction")) {
-      fault ||= "down";
-      return response.destroy();
-    }
-    response.writeHead(200, { "content-type": "application/json" }).end(answer);
+  const config = await through(t, async (body, forward) => {
+    if (fault === "down") return undefined;
+    const answer = await forward();
+    if (!body.includes("eth_sendRawTransaction")) return answer;
+    fault ||= "down";
+    return undefined;
   });
-  await once(gateway.listen(0, "127.0.0.1"), "listening");
-  t.after(() => gateway.close().closeAllConnections());
-
   const { id, sign, read } = await holdElection(chain, voters);
-  const config = { ...chain.config, rpcUrls: [`http://127.0.0.1:${gateway.address().port}/key-in-the-url`] };
   const relay = await relayFor(t, { config });
   await relay.send(sign(ada, [1]));
   await relay.untilLogged(/Cannot send yet/);
@@ -187,4 +191,22 @@ test("accepted votes outlast an outage of the node, and a lost reply to a broadc
   await untilSent(relay.url);
   assert.deepEqual([(await read()).voteCount, await transactionsSent()], [1, 1]);
   assert.equal((await relay.statusOf(id, ada)).status, "counted");
+});
+
+test("on a chain with no base fee and small blocks, it sends plain transactions of fewer votes", async (t) => {
+  const { sign, read } = await holdElection(chain, voters);
+  const folder = await folderWith(
+    t,
+    voters.map((voter) => sign(voter, [1])),
+  );
+  const config = await through(t, async (body, forward) => {
+    const { id, method } = JSON.parse(body);
+    const tooLarge = JSON.stringify({ id, error: { code: -32000, message: "gas required exceeds allowance" } });
+    if (method === "eth_estimateGas" && body.length > 2_500) return tooLarge;
+    return (await forward()).replace(/"baseFeePerGas":"\w+"/, '"baseFeePerGas":null');
+  });
+
+  await untilSent((await relayFor(t, { folder, config })).url);
+  const { transactions } = await chain.rpc("eth_getBlockByNumber", "latest", true);
+  assert.deepEqual([(await read()).voteCount, await transactionsSent(), transactions[0].type], [4, 2, "0x0"]);
 });

@@ -11,7 +11,7 @@ import {
 } from "@guildhall/sdk";
 import { keccak256, parseGwei, TransactionReceiptNotFoundError } from "viem";
 import { estimateGas, getTransactionCount, getTransactionReceipt, sendRawTransaction } from "viem/actions";
-import { nextBatch, WALLET_GAS } from "./batches.ts";
+import { BATCH_SECONDS, nextBatch, WALLET_GAS, workIn } from "./batches.ts";
 import { describeFailure, isRefusal } from "./failures.ts";
 import { type Fees, feesToOffer, getMarket } from "./fees.ts";
 import type { Entry, Queue } from "./queue.ts";
@@ -66,7 +66,8 @@ export class Sender {
     if (!entries[0]) return;
 
     const market = await getMarket(this.#hall);
-    const isUrgent = entries[0].closesAt - Math.max(market.time, Date.now() / 1000) < marginSeconds + gatherSeconds;
+    const timeLeft = entries[0].closesAt - Math.max(market.time, Date.now() / 1000);
+    const isUrgent = timeLeft < marginSeconds + workIn(queue.waiting).batches * (gatherSeconds + BATCH_SECONDS);
     if (this.#pending?.nonce === nonce) {
       if (since(this.#pending.at) < resendSeconds) return;
     } else if (!isFull && !isUrgent && since(this.#waitingSince ?? performance.now()) < gatherSeconds) {
