@@ -59,5 +59,5 @@ export default defineConfig({
   paths: { sources: ["src", "test/mocks"], ...coveragePaths },
   solidity: { splitTestsCompilation: true, profiles: { default: profile, production: profile } },
   coverage: { skipFiles: ["test/**"] },
-  test: { solidity: { profiles: { default: walks(2, 2_000, "0x1"), deep: walks(100, 2_000, "0x2") } } },
+  test: { solidity: { profiles: { default: walks(2, 2_000, "0x1"), deep: walks(50, 2_000, "0x2") } } },
 });

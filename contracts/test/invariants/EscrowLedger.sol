@@ -3,7 +3,7 @@ pragma solidity 0.8.39;
 
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {Asset} from "../../src/escrow/Asset.sol";
-import {AgreementView, IEscrow, Reason, Role, Status} from "../../src/escrow/IEscrow.sol";
+import {AgreementView, Conditions, IEscrow, Reason, Role, Status} from "../../src/escrow/IEscrow.sol";
 import {Walk} from "./Walk.sol";
 
 /// @notice Watches everyone's money around each call to Escrow, keeps its own books, and checks Escrow against them.
@@ -82,6 +82,7 @@ abstract contract EscrowLedger is Walk {
 
         uint256 fee;
         for (uint256 i; i < PEOPLE; ++i) {
+            if (later[i] > before[i]) _checkGain(a, changed.reason, from, _people[i], later[i] - before[i]);
             if (later[i] != before[i]) fee += _enter(a, i, before[i], later[i]);
         }
         require(fee * 10_000 <= a.pot * a.conditions.feeBps, "The fee is above what was agreed");
@@ -120,6 +121,25 @@ abstract contract EscrowLedger is Walk {
         bool isJuror = a.conditions.arbitrator == _jury && person >= FIRST_JUROR;
         require(account == a.conditions.arbitrator || isJuror, "An outsider was paid");
         return later - before;
+    }
+
+    /// @dev A party gets more than their own stake only by the other's consent, a ruling, or the agreed default.
+    function _checkGain(
+        AgreementView memory a,
+        Reason reason,
+        address caller,
+        address payee,
+        uint256 gain
+    ) private view {
+        Conditions memory c = a.conditions;
+        if (payee != c.first && payee != c.second) return;
+        if (gain <= _books[a.id].stakes[payee == c.first ? 0 : 1]) return;
+
+        bool byOther = caller == (payee == c.first ? c.second : c.first);
+        bool released = byOther && (reason == Reason.None || reason == Reason.Released);
+        bool decided = reason == Reason.Settled || reason == Reason.Completed || reason == Reason.Ruled;
+        bool byDefault = reason == Reason.Expired && a.status == Status.Active && c.paysSecondAtDeadline;
+        require(released || decided || byDefault, "A party took the other's stake");
     }
 
     function _settleBooks(AgreementView memory a, address caller) private {

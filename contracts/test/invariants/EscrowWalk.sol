@@ -45,7 +45,8 @@ contract EscrowWalk is EscrowLedger {
     function refund(uint256 seed) external step(seed) {
         AgreementView memory a = _pick();
         if (a.conditions.deadline == 0) a = _fund(a);
-        address caller = a.depositor == Role.None ? _aParty(a) : _party(a, a.depositor);
+        if (a.status == Status.Open && a.depositor == Role.None && a.twoStakes) a = _deposit(a);
+        address caller = a.depositor == Role.None || _oneIn(2) ? _aParty(a) : _party(a, a.depositor);
         if (_call(a, caller, abi.encodeCall(IEscrow.refund, (a.id))) && a.status == Status.Open)
             _reach("Refund while Open");
     }
