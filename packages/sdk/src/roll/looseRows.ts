@@ -37,11 +37,16 @@ function joinThousands(rows: Row[]): void {
   }
 }
 
+/** Nothing but addresses, set apart now by the delimiter and now by something else. */
+const isMixedList = ({ cells }: Row) =>
+  cells.some(({ text }) => text.length > 42) &&
+  cells.every(({ text }) => text === "" || text.split(/[\s,;]+/).every((word) => isWellFormed({ text: word })));
+
 /** Takes lines of free text apart into addresses and what has digits. Names have any number of words, so they go. */
 export function loosen(rows: readonly Row[]): Row[] {
   const [list, loosened] = [new RowList(), [] as Row[]];
   for (const row of rows) {
-    const isLoose = row.cells.length === 1 || !row.cells.some(isAddressLike);
+    const isLoose = row.cells.length === 1 || !row.cells.some(isAddressLike) || isMixedList(row);
     const words = isLoose && !row.cells.every(isWellFormed) ? row.cells.flatMap(({ text }) => wordsIn(text)) : [];
     if (/^(#|\/\/)(?!\d)/.test(row.cells[0]?.text ?? "") && row.cells.some(({ text }) => holdsAddress(text))) {
       list.add({ ...row, fault: "This line is commented out. Remove the line, or the mark in front of it." });

@@ -7,6 +7,8 @@ import { readRoll } from "./index.ts";
 const CASES = {
   "a pasted list": [
     ["@A @B @C", "A=1 B=1 C=1"],
+    ["@A @B, @C", "A=1 B=1 C=1"],
+    ["@A, @B;@C\t@D\n@E", "A=1 B=1 C=1 D=1 E=1"],
     ["@A;@B;\n@C;@D;", "A=1 B=1 C=1 D=1"],
     ["Voters:\n@A, @B\n\n@C", "A=1 B=1 C=1"],
     ['["@A","@B"]', "A=1 B=1"],
