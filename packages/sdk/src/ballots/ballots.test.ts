@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { createClient, custom } from "viem";
+import { createClient, custom, parseEther } from "viem";
 import { castVotes, holdBallot, rollOf, strangers, VOTERS } from "../../test/ballots.ts";
 import { useChain } from "../../test/chain.ts";
-import { connect, DAY, DEMO_ACCOUNTS, localWallet } from "../index.ts";
+import { createAgreement, formJury } from "../../test/escrow.ts";
+import { connect, DAY, DEMO_ACCOUNTS, localWallet, planDispute, planRelease } from "../index.ts";
 import {
   checkSignedVote,
   describeBallot,
@@ -264,6 +265,35 @@ describe("signed votes", () => {
     await send(planSubmitVotes(hall, Seller, await read(id), [later, earlier]));
 
     assert.deepEqual((await read(id)).tallies, [0n, 0n, 1n]);
+  });
+});
+
+describe("a jury's ballot", () => {
+  async function openCase() {
+    const deal = await createAgreement(chain, { arbitrator: await formJury(chain) });
+    await deal.act(Buyer, planDispute);
+    return { deal, id: (await deal.read()).ballotId };
+  }
+
+  test("says who a vote would pay, and has no verdict if the jury is hung", async () => {
+    const { id } = await openCase();
+    const { sentences } = await planVote(hall, First, await read(id), [2]);
+    assert.equal(sentences[1], `If that is the verdict, the pot, less any fee, goes to ${Seller}.`);
+
+    await castVotes(chain, id, [[First, [2]]]);
+    await chain.skipTime(15 * DAY);
+    const { agrees, result } = await recount(hall, await read(id));
+    assert.deepEqual([agrees, result.outcome], [true, "Undecided"]);
+  });
+
+  test("takes no votes once the parties have settled", async () => {
+    const { deal, id } = await openCase();
+    const signed = await signVote(hall, localWallet(chain.config, First), await read(id), [1]);
+    await deal.act(Buyer, planRelease, parseEther("1"));
+
+    await assert.rejects(planVote(hall, First, await read(id), [1]), { code: "NotInDispute" });
+    await assert.rejects(checkSignedVote(hall, signed), { code: "NotInDispute" });
+    assert.deepEqual(await getBallotTasks(hall, First, await chain.now()), []);
   });
 });
 
