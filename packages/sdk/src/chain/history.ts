@@ -79,6 +79,50 @@ async function getLogsUpTo(hall: Hall, filters: LogFilter[], block: number): Pro
   return getLogsAt(hall, filters, block);
 }
 
+interface Gathering {
+  ids: Set<Hex>;
+  lastBlock: number;
+  logs: Promise<MinedLog[]>;
+}
+
+/** Well under the topics that nodes accept in one query. */
+const MOST_GATHERED = 50;
+const gatherings = new WeakMap<Hall, Map<Address, Gathering>>();
+
+/**
+ * The logs of a record whose id is their first indexed value. Records that are asked for in the same moment, as a
+ * list's are, share one query. It is only a short cut: for a record on its own, or on any failure, it gives none.
+ */
+export async function gatherLogs(hall: Hall, address: Address, id: bigint, lastBlock: number): Promise<MinedLog[]> {
+  if (refusedSpans.has(hall)) return [];
+  const open = gatherings.get(hall) ?? new Map<Address, Gathering>();
+  gatherings.set(hall, open);
+
+  const start = (): Gathering => {
+    const ask = () => {
+      if (open.get(address) === started) open.delete(address);
+      const filter = { address, topics: [null, [...started.ids]] };
+      return started.ids.size > 1 ? getLogs(hall, [filter], hall.config.deployBlock, started.lastBlock) : [];
+    };
+    const started: Gathering = {
+      ids: new Set(),
+      lastBlock,
+      logs: Promise.resolve()
+        .then(ask)
+        .catch(() => []),
+    };
+    return started;
+  };
+  const gathering = open.get(address) ?? start();
+  gathering.ids.add(topicOf(id));
+  gathering.lastBlock = Math.max(gathering.lastBlock, lastBlock);
+  if (gathering.ids.size < MOST_GATHERED) open.set(address, gathering);
+  else open.delete(address);
+
+  const topic = topicOf(id);
+  return (await gathering.logs).filter((log) => log.topics[1] === topic && log.blockNumber <= lastBlock);
+}
+
 export interface History<Event> {
   /** Oldest first. */
   events: Event[];
@@ -95,6 +139,8 @@ export interface Trail<Event> {
   decode(logs: MinedLog[]): Event[];
   /** The block that an event names as its predecessor's, or zero for the record's first. */
   previousBlock(event: Event): number;
+  /** Any of the record's logs that are already at hand, in order. What they lack is fetched. */
+  known?: MinedLog[] | undefined;
   onProgress?: ((events: Event[]) => void) | undefined;
 }
 
@@ -108,7 +154,7 @@ export async function followHistory<Event extends { blockNumber: bigint }>(
   trail: Trail<Event>,
 ): Promise<History<Event>> {
   const newestFirst: Event[] = [];
-  let fetched: Event[] = [];
+  let fetched = trail.decode(trail.known ?? []);
   let block = trail.lastBlock;
 
   while (block !== 0) {

@@ -232,3 +232,28 @@ test("a record is read one block at a time where wider queries are refused, and 
   const cut = await sdk.getAgreementRecord(through(1_000), agreement);
   assert.deepEqual([cut.original, cut.complete, cut.events[0].evidence.text], [undefined, false, "{raw"]);
 });
+
+test("the records of a list share one log query, and are the same as when read one by one", async () => {
+  const deals = [await createAgreement(chain, { title: "Fence" }), await createAgreement(chain, { title: "Gate" })];
+  const agreements = [await deals[0].read(), await deals[1].read()];
+  await deals[0].act(Buyer, sdk.planRelease, parseEther("0.5"));
+  agreements.push(await (await createAgreement(chain, { title: "Shed" })).read());
+  const oneByOne = [];
+  for (const agreement of agreements) oneByOne.push(await sdk.getAgreementRecord(hall, agreement));
+
+  for (const [refusesLists, queries] of [
+    [false, 1],
+    [true, 4],
+  ]) {
+    let asked = 0;
+    const request = async ({ method, params = [] }) => {
+      asked += 1;
+      if (refusesLists && Array.isArray(params[0].topics[1])) throw new Error("Too many topics");
+      return chain.rpc(method, ...params);
+    };
+    const counted = sdk.connect(config, createClient({ transport: custom({ request }) }));
+    const together = await Promise.all(agreements.map((agreement) => sdk.getAgreementRecord(counted, agreement)));
+
+    assert.deepEqual([together, asked], [oneByOne, queries]);
+  }
+});

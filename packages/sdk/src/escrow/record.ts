@@ -1,7 +1,15 @@
 import { escrowAbi } from "@guildhall/abi";
 import { type Address, parseEventLogs } from "viem";
 import type { Hall } from "../chain/hall.ts";
-import { followHistory, type History, type MinedLog, type Occurrence, topicOf, withTimes } from "../chain/history.ts";
+import {
+  followHistory,
+  gatherLogs,
+  type History,
+  type MinedLog,
+  type Occurrence,
+  topicOf,
+  withTimes,
+} from "../chain/history.ts";
 import { cleanLine } from "../values/text.ts";
 import { type Agreement, type ClosingReason, heldFor, isFunded, type Party, type Split } from "./agreement.ts";
 import { known, REASONS, ROLES } from "./contract.ts";
@@ -59,8 +67,10 @@ function eventOf({ eventName: kind, args }: Logged, creator: Address): Agreement
 }
 
 async function getLogged(hall: Hall, id: bigint, lastBlock: number): Promise<AgreementRecord<Logged>> {
+  const address = hall.config.contracts.escrow;
   const history = await followHistory(hall, {
-    filters: [{ address: hall.config.contracts.escrow, topics: [null, topicOf(id)] }],
+    filters: [{ address, topics: [null, topicOf(id)] }],
+    known: await gatherLogs(hall, address, id, lastBlock),
     lastBlock,
     decode,
     previousBlock: ({ args }) => ("previousBlock" in args ? args.previousBlock : 0),
