@@ -24,11 +24,12 @@ export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts"
 export { drawFromFaucet, skipTime } from "./local/controls.ts";
 export * from "./relay/index.ts";
 export { sortTasks, type Task } from "./tasks.ts";
-export { canBatch, checkBatch, sendBatch } from "./transactions/batch.ts";
+export { canBatch, sendBatch } from "./transactions/batch.ts";
 export { checkWallet, execute, sendStep, type Wallet } from "./transactions/execute.ts";
 export type { Plan, Step } from "./transactions/plan.ts";
 export { type Estimate, simulate } from "./transactions/simulate.ts";
 export { checkSent, type Progress, prepareTracking, type Sent } from "./transactions/track.ts";
+export { checkBatch } from "./transactions/trackBatch.ts";
 export { looksLike, parseAddress, sameAddress, shortAddress } from "./values/address.ts";
 export { type AmountLimits, formatAmount, MAX_AMOUNT, parseAmount, type Unit } from "./values/amount.ts";
 export type { Body } from "./values/envelope.ts";

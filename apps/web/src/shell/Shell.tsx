@@ -41,7 +41,15 @@ export function Shell({ children }: { children: ReactNode }) {
   }, []);
 
   // Nothing is drawn meanwhile: the header depends on the configuration, and would jump when it came.
-  if (!setup) return <noscript>Guildhall runs in your browser, and needs JavaScript.</noscript>;
+  if (!setup) {
+    return (
+      <>
+        <noscript>Guildhall runs in your browser, and needs JavaScript.</noscript>
+        {/* Has the browser fetch the typeface now. Arriving after the first paint, it would move the text. */}
+        <span className="invisible">Guildhall</span>
+      </>
+    );
+  }
   if ("error" in setup) {
     return (
       <Frame>

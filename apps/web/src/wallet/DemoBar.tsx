@@ -1,4 +1,4 @@
-import { DAY, DEMO_ACCOUNTS, drawFromFaucet, explainError, HOUR, skipTime } from "@guildhall/sdk";
+import { DAY, DEMO_ACCOUNTS, explainError, HOUR } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
 import { toast } from "sonner";
 import { useConfig } from "wagmi";
@@ -24,8 +24,9 @@ export function DemoBar() {
     else await connect(wagmi, { connector });
     for (const other of connected) if (other.id !== connector.id) await disconnect(wagmi, { connector: other });
   };
-  const control = (change: Promise<void>, done: string) =>
-    change
+  const control = (change: (controls: typeof import("./localControls")) => Promise<void>, done: string) =>
+    import("./localControls")
+      .then(change)
       .then(() => refresh(hall, client))
       .then(
         () => toast.success(done),
@@ -33,7 +34,7 @@ export function DemoBar() {
       );
   const faucet = () =>
     viewer
-      ? control(drawFromFaucet(hall, viewer), "Test money was added to your wallet")
+      ? control(({ drawFromFaucet }) => drawFromFaucet(hall, viewer), "Test money was added to your wallet")
       : toast("Choose a demo account or connect a wallet first.");
 
   return (
@@ -62,7 +63,9 @@ export function DemoBar() {
               type="button"
               className={CHIP}
               aria-label={`Skip ${label}`}
-              onClick={() => control(skipTime(hall, seconds), `The chain's clock moved on by ${label}`)}
+              onClick={() =>
+                control(({ skipTime }) => skipTime(hall, seconds), `The chain's clock moved on by ${label}`)
+              }
             >
               {label}
             </button>

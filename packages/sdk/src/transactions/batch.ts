@@ -1,9 +1,7 @@
-import type { Hash } from "viem";
-import { getCallsStatus, getCapabilities, sendCalls } from "viem/actions";
+import { getCapabilities, sendCalls } from "viem/actions";
 import { chainOf } from "../chain/config.ts";
 import type { Hall } from "../chain/hall.ts";
 import { explained } from "../errors/explainError.ts";
-import { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Wallet } from "./execute.ts";
 import type { Plan } from "./plan.ts";
 
@@ -25,17 +23,4 @@ export async function sendBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise
   const calls = plan.steps.map(({ to, data, value }) => ({ to, data, value }));
   const { id } = await explained(sendCalls(wallet, { chain: chainOf(hall.config), calls, forceAtomic: true }));
   return id;
-}
-
-/** The hash of the transaction that carried a batch, the reason it failed, or `undefined` while it is pending. */
-export async function checkBatch(wallet: Wallet, id: string): Promise<Hash | GuildhallError | undefined> {
-  const { status, receipts } = await explained(getCallsStatus(wallet, { id }));
-  if (status === "pending") return undefined;
-
-  const last = receipts?.at(-1);
-  if (status === "success" && last?.status === "success") return last.transactionHash;
-  return new GuildhallError(
-    "Reverted",
-    "Your wallet could not complete this. Look at the record before you try again.",
-  );
 }

@@ -8,12 +8,13 @@ import {
   type TransactionReceipt,
   type Transport,
 } from "viem";
-import { call, getChainId, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import { getChainId, sendTransaction, waitForTransactionReceipt } from "viem/actions";
 import { chainOf } from "../chain/config.ts";
 import type { Hall } from "../chain/hall.ts";
-import { explainError, explained } from "../errors/explainError.ts";
+import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
+import { cancelledInWallet, explainRevert } from "./failures.ts";
 import type { Plan, Step } from "./plan.ts";
 import { simulate } from "./simulate.ts";
 
@@ -51,21 +52,6 @@ export async function sendStep(hall: Hall, wallet: Wallet, { to, data, value }: 
   };
   return explained(wallet.request({ method: "eth_sendTransaction", params: [request] }, { retryCount: 0 }));
 }
-
-/** Why a mined step reverted. A receipt does not say, so the call is made again on the state that it left. */
-export async function explainRevert(
-  hall: Hall,
-  { to, data, value }: Step,
-  receipt: TransactionReceipt,
-): Promise<GuildhallError> {
-  const again = call(hall.client, { account: receipt.from, to, data, value, blockNumber: receipt.blockNumber });
-  const reason = await again.then(() => undefined, explainError);
-  if (reason && reason.code !== "Unexpected" && reason.code !== "RpcUnavailable") return reason;
-  return new GuildhallError("Reverted", "The transaction failed on the network. Only the network fee was spent.");
-}
-
-export const cancelledInWallet = () =>
-  new GuildhallError("Cancelled", "It was cancelled or replaced in the wallet, so it did not happen.");
 
 /**
  * Simulates, sends and confirms each step of a plan.

@@ -16,7 +16,7 @@ import { getLogs, getLogsAt } from "../chain/history.ts";
 import { explainError, explained, isOutage } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
-import { cancelledInWallet, explainRevert } from "./execute.ts";
+import { cancelledInWallet, explainRevert } from "./failures.ts";
 import type { Step } from "./plan.ts";
 
 /** All that is needed to follow a step that was handed to a wallet. It holds no secrets, and can be stored. */
