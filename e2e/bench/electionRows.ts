@@ -8,15 +8,16 @@ import { inStep, medians, memory, type Row, seconds } from "./row.ts";
 
 /** A vote that is still not on the chain after this long without progress is taken as lost. */
 const LOST_AFTER_MS = 60_000;
+const MOST_TRIES = 20;
 
-/** Sends a vote as a voter would: again, a little later, if the relay says that it is busy. @returns How often it did. */
+/** Sends a vote as a voter would: again, a little later, if the relay cannot take it yet. @returns How often it did. */
 async function insist(hall: Hall, vote: SignedVote): Promise<number> {
   for (let refusals = 0; ; refusals += 1) {
     try {
       await sendToRelay(hall, vote);
       return refusals;
     } catch (error) {
-      if (explainError(error).code !== "RelayBusy") throw error;
+      if (refusals === MOST_TRIES || !["RelayBusy", "RelayUnavailable"].includes(explainError(error).code)) throw error;
       await pause(20_000);
     }
   }

@@ -28,13 +28,16 @@ async function setUp(): Promise<Setup> {
   }
 }
 
+// Begun as the code loads, so that it runs while React hydrates. The build renders this page too, with no window.
+const settingUp = typeof window === "undefined" ? undefined : setUp();
+
 /** Loads `guildhall.json`, then gives every page its chain, wallet and write pipeline. */
 export function Shell({ children }: { children: ReactNode }) {
   const [queryClient] = useState(createQueryClient);
   const [setup, setSetup] = useState<Setup>();
   useEffect(() => {
     let current = true;
-    void setUp().then((result) => current && setSetup(result));
+    void settingUp?.then((result) => current && setSetup(result));
     return () => {
       current = false;
     };

@@ -1,9 +1,10 @@
-import { type Address, type Hash, hexToBigInt, hexToNumber, sliceHex } from "viem";
-import { readContract } from "viem/actions";
+import { type Address, encodeFunctionData, type Hash, type Hex, hexToBigInt, hexToNumber, sliceHex } from "viem";
+import { call, readContract } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { followHistory, type History, type MinedLog } from "../chain/history.ts";
 import { readPages } from "../chain/paging.ts";
 import { explained } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
 import { type Ballot, ballotsOf, storesVotes } from "./ballot.ts";
 import { unpackChoices } from "./choices.ts";
 import { ballotFilter, selectorOf } from "./events.ts";
@@ -22,13 +23,20 @@ export interface StoredVote {
   choices: number[];
 }
 
+/** The 32-byte word at a position. Votes are decoded this way because the general decoder is several times slower. */
+const wordOf = (data: Hex, position: number): Hex => `0x${data.slice(2 + position * 64, 2 + (position + 1) * 64)}`;
+
 async function readStoredVotes(hall: Hall, id: bigint, from: number, count: number): Promise<StoredVote[]> {
-  const request = readContract(hall.client, {
-    ...ballotsOf(hall),
-    functionName: "getStoredVotes",
-    args: [id, from, count],
+  const { address: to, abi } = ballotsOf(hall);
+  const request = { to, data: encodeFunctionData({ abi, functionName: "getStoredVotes", args: [id, from, count] }) };
+  const { data } = await explained(call(hall.client, request));
+  if (!data) throw new GuildhallError("NotDeployed", "There is no ballot contract at the address in guildhall.json.");
+
+  // After the list's offset and length come four words for each vote.
+  return Array.from({ length: Number(wordOf(data, 1)) }, (_, place) => {
+    const field = (position: number) => BigInt(wordOf(data, 2 + 4 * place + position));
+    return { index: Number(field(0)), weight: field(1), time: Number(field(2)), choices: unpackChoices(field(3)) };
   });
-  return (await explained(request)).map((vote) => ({ ...vote, choices: unpackChoices(vote.choices) }));
 }
 
 /** The votes that stand, from state alone. Only ranked and changeable ballots store them. */
@@ -65,9 +73,6 @@ export interface CastVote {
   transaction: Hash;
 }
 
-// Decoded by position, since the general decoder is several times slower and there can be 100,000 votes.
-const wordOf = (log: MinedLog, position: number) => sliceHex(log.data, position * 32, (position + 1) * 32);
-
 /** Every vote from the events, oldest first, with those that were later replaced. */
 export async function getVoteHistory(
   hall: Hall,
@@ -89,8 +94,8 @@ export async function getVoteHistory(
     .filter((log) => log.topics[0] === cast)
     .map((log) => ({
       voter: sliceHex(log.topics[2] ?? "0x", -20),
-      choices: unpackChoices(hexToBigInt(wordOf(log, 0))),
-      weight: hexToBigInt(wordOf(log, 1)),
+      choices: unpackChoices(hexToBigInt(wordOf(log.data, 0))),
+      weight: hexToBigInt(wordOf(log.data, 1)),
       block: Number(log.blockNumber),
       transaction: log.transactionHash,
     }));

@@ -1,13 +1,18 @@
 "use client";
 
-import { lazy } from "react";
+import { useQuery } from "@tanstack/react-query";
 import { useViewer } from "@/wallet/viewer";
 import { Welcome } from "./Welcome";
 
-// It brings in every feature's rules, which a visitor with no wallet never needs.
-const NeedsYou = lazy(() => import("./NeedsYou").then((module) => ({ default: module.NeedsYou })));
-
 export function Home() {
   const address = useViewer();
-  return address ? <NeedsYou key={address} account={address} /> : <Welcome />;
+  // It brings in every feature's rules, which a visitor with no wallet never needs. Not with `lazy`, since React
+  // holds a suspended page back for 300 ms, and its reads with it.
+  const { data: NeedsYou } = useQuery({
+    queryKey: ["code", "NeedsYou"],
+    queryFn: async () => (await import("./NeedsYou")).NeedsYou,
+    enabled: address !== undefined,
+    throwOnError: true,
+  });
+  return address ? NeedsYou && <NeedsYou key={address} account={address} /> : <Welcome />;
 }
