@@ -117,6 +117,15 @@ test("a long roll goes up in pages, and resumes after a rejected prompt and a re
   expect(wallet.sent).toHaveLength(5);
   expect(await getBallot(chain.hall, 1n)).toMatchObject({ status: "Open", roll: { published: voters.length } });
 
+  const keptFiles = () =>
+    new Promise((resolve) => {
+      indexedDB.open("guildhall-roll-files-1").onsuccess = ({ target }) => {
+        target.result.transaction("files").objectStore("files").count().onsuccess = (event) =>
+          resolve(event.target.result);
+      };
+    });
+  await expect.poll(() => page.evaluate(keptFiles), "the member list is forgotten").toBe(0);
+
   await vote(page, "Candidate B");
   await expectTallies(page, chain, 1n, [0, 1]);
   await button(page, "Browse the roll").click();

@@ -35,14 +35,14 @@ interface Props {
   initial: Draft;
   published?: Ballot;
   plan(draft: Draft, account: Address): Promise<Plan>;
-  onDone(receipt: TransactionReceipt | undefined, draft: Draft, account: Address): void;
+  onDone(receipt: TransactionReceipt | undefined, draft: Draft): void;
 }
 
 export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
   const hall = useHall();
   const form = useForm<Draft>({ defaultValues: draftsStore(hall).get()[slot] ?? initial });
   const [method, closing] = form.watch(["method", "closing"]);
-  const reviewed = useRef<[Draft, Address]>(undefined);
+  const reviewed = useRef<Draft>(undefined);
   useEffect(
     () => form.subscribe({ formState: { values: true }, callback: ({ values }) => saveDraft(hall, slot, values) }),
     [form, hall, slot],
@@ -57,10 +57,10 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
       <WriteForm
         form={form}
         plan={(draft, account) => {
-          reviewed.current = [draft, account];
+          reviewed.current = draft;
           return plan(draft, account);
         }}
-        onDone={(receipt) => reviewed.current && onDone(receipt, ...reviewed.current)}
+        onDone={(receipt) => reviewed.current && onDone(receipt, reviewed.current)}
       >
         <Card title="The question">
           <TextField name="title" label="Title" dir="auto" check={parseLine} />

@@ -14,7 +14,7 @@ import {
 import { useQueryClient } from "@tanstack/react-query";
 import { useRouter, useSearchParams } from "next/navigation";
 import { toast } from "sonner";
-import type { Address, TransactionReceipt } from "viem";
+import type { TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { useHead, useNow } from "@/chain/head";
 import { useChainQuery } from "@/chain/queries";
@@ -23,26 +23,25 @@ import { Notice } from "@/ui/Notice";
 import { PageHeader } from "@/ui/Page";
 import { ballotPath } from "@/ui/paths";
 import { useViewer } from "@/wallet/viewer";
-import { useReview } from "@/write/WriteProvider";
 import { useWording } from "../BallotTitle";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { DraftForm } from "./DraftForm";
-import { blankDraft, type Draft, draftOfBallot, NEW, saveDraft } from "./drafts";
+import { blankDraft, type Draft, draftOfBallot, justCreated, NEW, saveDraft } from "./drafts";
 
 export function NewBallot() {
-  const [hall, client, router, review, head] = [useHall(), useQueryClient(), useRouter(), useReview(), useHead()];
+  const [hall, client, router, head] = [useHall(), useQueryClient(), useRouter(), useHead()];
 
-  /** The roll's pages need the ballot's id, so they are a second write, which the ballot's page can resume. */
-  async function goOn(receipt: TransactionReceipt | undefined, draft: Draft, chair: Address) {
+  /** The roll's pages need the ballot's id, so they are a second write, which the ballot's page starts. */
+  async function goOn(receipt: TransactionReceipt | undefined, draft: Draft) {
     if (!receipt) return;
     const id = createdBallotId(hall, receipt);
     const input = await ballotOfDraft(client, draft);
-    const rollFollows = input.roll !== undefined && !opensAtOnce(input);
-    if (rollFollows) saveDraft(hall, `${id}`, draft);
+    if (input.roll && !opensAtOnce(input)) {
+      saveDraft(hall, `${id}`, draft);
+      justCreated.add(id);
+    }
     saveDraft(hall, NEW, undefined);
     router.push(ballotPath(id));
-    if (!rollFollows) return;
-    review(await planAmendBallot(hall, chair, id, input), { onDone: () => saveDraft(hall, `${id}`, undefined) });
   }
 
   return (

@@ -66,6 +66,9 @@ export const isStarted = (draft: Draft) =>
 /** The slot of the ballot that is not on the chain yet. The others are under their ids. */
 export const NEW = "new";
 
+/** Ballots whose page should go straight on to publishing the roll. */
+export const justCreated = new Set<bigint>();
+
 type Drafts = Record<string, Draft | undefined>;
 
 const isDraft = (value: Record<string, unknown> | null) =>

@@ -1,0 +1,40 @@
+import { type Ballot, explainError, isRollComplete, planAmendBallot, sameAddress } from "@guildhall/sdk";
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect } from "react";
+import { toast } from "sonner";
+import { useHall } from "@/chain/hall";
+import { useStore } from "@/storage/browserStore";
+import { useViewer } from "@/wallet/viewer";
+import { useReview } from "@/write/WriteProvider";
+import { ballotOfDraft } from "./ballotOfDraft";
+import { draftsStore, hasRoll, justCreated, keptDraft, NEW, saveDraft } from "./drafts";
+
+/** The write that publishes the rest of a Draft's roll, if this browser has the list. */
+export function useUnpublishedRoll(ballot: Ballot, title: string) {
+  const [hall, client, review, viewer] = [useHall(), useQueryClient(), useReview(), useViewer()];
+  const drafts = useStore(draftsStore(hall));
+  const [{ id, chair, status }, kept] = [ballot, keptDraft(drafts, ballot, title)];
+  const draft = status === "Draft" && !isRollComplete(ballot) && kept && hasRoll(kept) ? kept : undefined;
+
+  const forget = () => saveDraft(hall, `${id}`, undefined);
+  const write = draft && {
+    async plan() {
+      if (draft === drafts[NEW]) {
+        saveDraft(hall, `${id}`, draft);
+        saveDraft(hall, NEW, undefined);
+      }
+      return planAmendBallot(hall, chair, id, await ballotOfDraft(client, draft, ballot));
+    },
+    onDone: forget,
+  };
+
+  useEffect(() => {
+    if (status !== "Draft" && drafts[`${id}`]) forget();
+    if (!write || !sameAddress(viewer, chair) || !justCreated.delete(id)) return;
+    write.plan().then(
+      (plan) => review(plan, { onDone: forget }),
+      (error: unknown) => toast.error(explainError(error).message, { duration: 15_000 }),
+    );
+  });
+  return write;
+}
