@@ -1,8 +1,8 @@
 import { getBlockHash, getHead, type Hall, type Head, isLocal } from "@guildhall/sdk";
 import { type Query, type QueryClient, queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef } from "react";
 import { useHall } from "./hall";
-import { refreshState } from "./queries";
+import { isWaitingForNode, refreshState } from "./queries";
 
 const headQuery = (hall: Hall) => queryOptions({ queryKey: ["head"], queryFn: () => getHead(hall) });
 
@@ -33,19 +33,6 @@ async function dropReplacedHistory(hall: Hall, client: QueryClient, before: Head
   client.removeQueries({ type: "inactive", predicate: isRead });
   reorgs += 1;
   await Promise.all([client.invalidateQueries({ queryKey: ["fixed"] }), refreshState(client)]);
-}
-
-const SLOW_MS = 6_000;
-
-/** Whether the node has failed to say what its latest block is, or is taking too long. */
-export function useIsCutOff(): boolean {
-  const { isError, isFetching, dataUpdatedAt } = useHead();
-  const [slowSince, setSlowSince] = useState<number>();
-  useEffect(() => {
-    const timer = isFetching ? setTimeout(() => setSlowSince(dataUpdatedAt), SLOW_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [isFetching, dataUpdatedAt]);
-  return isError || slowSince === dataUpdatedAt;
 }
 
 const LONGEST_PAUSE = 15_000;
@@ -79,6 +66,3 @@ export function useFollowHead(): void {
     if (moved || recovered || anyFailed) void refreshState(client);
   }, [hall, client, data, dataUpdatedAt, errorUpdatedAt]);
 }
-
-const isWaitingForNode = ({ state }: { state: { error: Error | null } }) =>
-  state.error !== null && "code" in state.error && state.error.code === "RpcUnavailable";

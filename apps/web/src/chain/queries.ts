@@ -62,3 +62,6 @@ export async function refreshState(client: QueryClient): Promise<void> {
       }),
   );
 }
+
+export const isWaitingForNode = ({ state }: Query) =>
+  state.error !== null && explainError(state.error).code === "RpcUnavailable";

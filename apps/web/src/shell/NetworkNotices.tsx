@@ -1,7 +1,8 @@
 import { explainError } from "@guildhall/sdk";
 import type { ReactNode } from "react";
 import { useHall } from "@/chain/hall";
-import { useFollowHead, useHead, useIsCutOff } from "@/chain/head";
+import { useFollowHead } from "@/chain/head";
+import { useOutage } from "@/chain/outage";
 import { useForgetOldChain, useSetupCheck } from "@/chain/setup";
 import { lastError } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
@@ -12,13 +13,13 @@ import { BrokenSetup } from "./BrokenSetup";
 export function NetworkNotices() {
   useFollowHead();
   useForgetOldChain();
-  const cutOff = useIsCutOff();
-  const [{ chain }, head, onWrongChain] = [useHall().config, useHead(), useOnWrongChain()];
+  const [{ chain }, outage, onWrongChain] = [useHall().config, useOutage(), useOnWrongChain()];
   return (
     <div className="mb-6 space-y-3 empty:hidden print:hidden">
-      {cutOff && head.data && (
+      {outage && (
         <Notice tone="warn" title={`${chain.name} is not answering`}>
-          Last updated at {new Date(head.dataUpdatedAt).toLocaleTimeString()}. What you see may be out of date.
+          {outage.lastUpdated > 0 &&
+            `Last updated at ${new Date(outage.lastUpdated).toLocaleTimeString()}. What you see may be out of date. `}
           Guildhall keeps trying, and will catch up by itself.
         </Notice>
       )}

@@ -13,8 +13,20 @@ const themed = (base: typeof lightTheme | typeof darkTheme): ReturnType<typeof l
 };
 const THEME = { lightMode: themed(lightTheme), darkMode: themed(darkTheme) };
 
+/** RainbowKit marks each wallet's icon as an image with no name. The name is beside it, so it is decoration. */
+function hideIcons(): () => void {
+  const observer = new MutationObserver(() => {
+    for (const icon of document.querySelectorAll("[data-rk] [role=img]:not([aria-label], [aria-hidden])")) {
+      icon.setAttribute("aria-hidden", "true");
+    }
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
+  return () => observer.disconnect();
+}
+
 /** RainbowKit's dialog. It opens whenever `requests` goes up. */
 export default function WalletDialog({ requests }: { requests: number }) {
+  useEffect(hideIcons, []);
   return (
     <RainbowKitProvider theme={THEME} modalSize="compact" locale="en-US" appInfo={{ appName: "Guildhall" }}>
       <Opener requests={requests} />

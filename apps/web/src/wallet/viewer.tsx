@@ -1,9 +1,10 @@
 import { createContext, lazy, type ReactNode, Suspense, use, useCallback, useState } from "react";
 import type { Address } from "viem";
-import { useAccount } from "wagmi";
+import { useAccount, useConfig } from "wagmi";
 
 // RainbowKit is as heavy as the rest of the app together, so it loads on the first click.
 const WalletDialog = lazy(() => import("./WalletDialog"));
+const PlainWalletDialog = lazy(() => import("./PlainWalletDialog"));
 
 const ConnectContext = createContext(() => {});
 
@@ -12,16 +13,28 @@ let askedForWallets = false;
 /** Whether the list of wallets has been opened since the page loaded. */
 export const hasAskedForWallets = () => askedForWallets;
 
+/** As RainbowKit judges it. An iPad calls itself a Mac. */
+const isHandheld = () =>
+  /android|iphone|ipod|ipad/i.test(navigator.userAgent) ||
+  (navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1);
+
 export function ConnectProvider({ children }: { children: ReactNode }) {
+  const wagmi = useConfig();
   const [requests, setRequests] = useState(0);
-  const connect = useCallback(() => {
+  const [plain, setPlain] = useState(false);
+  const show = useCallback((plainList: boolean) => {
     askedForWallets = true;
-    setRequests((count) => count + 1);
+    setPlain(plainList);
+    if (!plainList) setRequests((count) => count + 1);
   }, []);
+  const connect = useCallback(() => show(isHandheld() || wagmi.connectors.length === 0), [show, wagmi]);
   return (
     <ConnectContext value={connect}>
       {children}
       <Suspense>{requests > 0 && <WalletDialog requests={requests} />}</Suspense>
+      <Suspense>
+        {plain && <PlainWalletDialog onClose={() => setPlain(false)} onWalletConnect={() => show(false)} />}
+      </Suspense>
     </ConnectContext>
   );
 }
