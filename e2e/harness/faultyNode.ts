@@ -17,6 +17,8 @@ export interface FaultyNode extends Listening {
   affects(call: RpcCall): boolean;
   /** The most blocks that one log query may span. */
   logSpan: number;
+  /** It keeps no state of the blocks before this one, as every node but an archive. */
+  oldestState: number;
   /** It has no logs of the blocks before this one. Some nodes say so, and some answer with an empty list. */
   pruned: { before: number; saysSo: boolean } | undefined;
 }
@@ -38,6 +40,8 @@ export async function serveFaultyNode(target: string): Promise<FaultyNode> {
 
   async function answer(call: RpcCall): Promise<object> {
     if (Array.isArray(call)) return refuse(-32600, "batch requests are not supported");
+    const readsState = call.method === "eth_call" || call.method === "eth_getTransactionCount";
+    if (readsState && Number(call.params?.[1]) < node.oldestState) return refuse(-32000, "missing trie node");
     if (call.method !== "eth_getLogs") return forward(call);
 
     const [{ fromBlock, toBlock }] = call.params as [{ fromBlock: string; toBlock: string }];
@@ -74,6 +78,7 @@ export async function serveFaultyNode(target: string): Promise<FaultyNode> {
     outage: undefined,
     affects: () => true,
     logSpan: Number.POSITIVE_INFINITY,
+    oldestState: 0,
     pruned: undefined,
   };
   return node;

@@ -11,6 +11,7 @@ declare global {
 
 /** Runs in the page, so it can use nothing from outside its body. It passes every request on to the test. */
 export function announceWallet(name: string): void {
+  if (!location.protocol.startsWith("http")) return;
   const listeners = new Map<string, Set<Listener>>();
   const provider = {
     async request({ method, params }: { method: string; params?: unknown }) {

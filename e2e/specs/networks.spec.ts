@@ -21,9 +21,11 @@ test("a page follows each block, says when it is cut off, and catches up by itse
   await deposit();
   await expect(balance(page)).toHaveText("1 ETH");
 
-  for (const outage of ["down", "limited", "silent"]) {
-    await test.step(outage, async () => {
+  for (const [outage, only] of [["down"], ["limited"], ["limited", "eth_call"], ["silent"]]) {
+    await test.step(`${outage} for ${only ?? "every call"}`, async () => {
       node.outage = outage;
+      node.affects = ({ method }) => !only || method === only;
+      await chain.rpc("evm_mine");
       await expect(cutOff(page)).toContainText(/Last updated at \d\d:\d\d/);
       await deposit();
       await expect(balance(page)).toHaveText(`${held - 1} ETH`);

@@ -9,8 +9,9 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
   chain,
   site,
   injectWallet,
+  faultyNode,
 }) => {
-  const [bank, safe] = [await firstBank(chain), await newSafe(chain)];
+  const [bank, safe, node] = [await firstBank(chain), await newSafe(chain), await faultyNode()];
   await chain.send(planHandOverBank(chain.hall, DEMO_ACCOUNTS.Owner, bank, safe.address));
   // A signer has used the site with their own wallet, which must not take the Safe's place.
   const wallet = await injectWallet();
@@ -58,6 +59,17 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
     await expect(app.getByText("You deposited 2 ETH")).toBeVisible();
     await expect(balance(app)).toHaveText("2 ETH");
     expect(await chain.balanceOf(safe.address)).toBe(ether("8"));
+  });
+
+  await test.step("one that is executed while the page is closed is found long afterwards", async () => {
+    await submit(app, "Withdraw", { Amount: "0.5" });
+    await propose();
+    await page.goto("about:blank");
+    await safe.execute(3);
+    await chain.rpc("hardhat_mine", "0x400");
+    node.oldestState = Number(await chain.rpc("eth_blockNumber")) - 128;
+    await page.goto(host.url);
+    await expect(app.getByText("You withdrew 0.5 ETH")).toBeVisible();
   });
   expect(wallet.sent).toEqual([]);
   await host.stop();

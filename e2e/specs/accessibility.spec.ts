@@ -1,0 +1,225 @@
+import { readdir } from "node:fs/promises";
+import { AxeBuilder } from "@axe-core/playwright";
+import {
+  DEMO_ACCOUNTS,
+  listBanks,
+  newBankAddress,
+  planBankDeposit,
+  planBankTransfer,
+  planNewBank,
+} from "@guildhall/sdk";
+import { addDemoData } from "@guildhall/sdk/demo";
+import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
+import { createAgreement } from "@guildhall/sdk/testing/escrow";
+import { devices } from "@playwright/test";
+import { actAs, expect, review, test } from "../harness/index.ts";
+import { BUILD } from "../harness/site.ts";
+import { ballotPath, canDo } from "./support/ballots.ts";
+import { bankPath, button, submit } from "./support/bank.ts";
+
+const { Buyer, Seller } = DEMO_ACCOUNTS;
+const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const [PHONE, DESKTOP] = [
+  { width: 360, height: 740 },
+  { width: 1280, height: 800 },
+];
+
+test.use({ viewport: PHONE });
+
+/** Runs in the page. A dialog can be too wide without making the page so. */
+function sidewaysOverflow() {
+  const { scrollWidth, clientWidth } = document.documentElement;
+  const edges = [...document.querySelectorAll("[role=dialog] *")].map((part) => part.getBoundingClientRect().right);
+  return Math.floor(Math.max(scrollWidth, ...edges) - clientWidth);
+}
+
+/** Checks what is on screen: light on a phone, then dark on a desktop, where there is room for more. */
+async function audit(page, name) {
+  await expect(page.locator("main h1")).toBeAttached();
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  expect.soft(await page.evaluate(sidewaysOverflow), `${name}: overflow at 360 pixels`).toBe(0);
+
+  for (const [colorScheme, next] of [
+    ["light", DESKTOP],
+    ["dark", PHONE],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== "running"));
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+    expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
+    await page.setViewportSize(next);
+  }
+}
+
+async function auditPage(page, path, role) {
+  await page.goto(path);
+  if (role) await actAs(page, role);
+  await audit(page, `${path} as ${role ?? "a visitor"}`);
+}
+
+async function auditDialogs(page, ...openers) {
+  for (const opener of openers) {
+    await button(page, opener).first().click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await audit(page, `The dialog of “${opener}”`);
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("dialog")).toBeHidden();
+  }
+}
+
+/** What a visitor can open with no record's link. */
+const PLAIN_PAGES = [
+  "/",
+  "/agreements/",
+  "/agreements/new/",
+  "/juries/",
+  "/juries/new/",
+  "/ballots/",
+  "/ballots/new/",
+  "/banks/",
+  "/banks/new/",
+  "/names/",
+];
+const RECORD_PAGES = ["/agreement/", "/ballot/", "/ballot/edit/", "/bank/"];
+
+test("every list and form, with its errors and dialogs", async ({ page, chain }) => {
+  const built = (await readdir(BUILD, { recursive: true })).filter((file) => file.endsWith("index.html"));
+  const paths = built.map((file) => `/${file.replaceAll("\\", "/").replace("index.html", "")}`);
+  expect(paths.filter((path) => !/404|_not-found/.test(path)).sort()).toEqual([...PLAIN_PAGES, ...RECORD_PAGES].sort());
+
+  await addDemoData(chain.hall);
+  await auditPage(page, "/");
+  await auditDialogs(page, "Connect wallet");
+  await actAs(page, "Buyer");
+  await auditDialogs(page, "Buyer");
+
+  for (const path of PLAIN_PAGES) {
+    await page.goto(path);
+    if (path === "/agreements/new/") await button(page, "Add a milestone").click();
+    if (path === "/ballots/new/") {
+      await page.getByLabel("Addresses, one to a line").fill(`${Buyer}\n0x123\n${Seller}`);
+      await expect(page.getByRole("list", { name: "Problems" })).toBeVisible();
+    }
+    if (path === "/names/") {
+      await page.getByLabel("Address", { exact: true }).fill(Seller);
+      await page.getByLabel("Name", { exact: true }).fill("The baker");
+      await button(page, "Save").click();
+      await expect(page.getByText("Saved The baker")).toBeVisible();
+    }
+    if (path.endsWith("/new/")) {
+      await button(page, "Review").click();
+      await expect(page.getByRole("main").getByRole("alert").first()).toBeVisible();
+    }
+    await audit(page, path);
+    if (path === "/agreements/new/") await auditDialogs(page, "Choose a jury");
+    if (path === "/ballots/new/") await auditDialogs(page, "Start again");
+  }
+});
+
+test("every kind of record, with its dialogs", async ({ page, chain }) => {
+  await addDemoData(chain.hall);
+  const banks = (await listBanks(chain.hall)).map(({ address }) => bankPath(address));
+  const scenes = [
+    ["/agreement/?id=1"],
+    ["/agreement/?id=3", "Arbitrator", "Give a ruling", "Add evidence"],
+    ["/agreement/?id=4", "Seller", "Make a counter-offer"],
+    ["/agreement/?id=5", "Buyer", "Release another amount", "Dispute"],
+    ["/agreement/?id=6", "Buyer", "Pay in"],
+    [ballotPath(3), "Voter 1"],
+    [ballotPath(5), "Chair"],
+    ["/ballot/edit/?id=5", "Chair"],
+    [ballotPath(6), "Voter 1"],
+    [banks[0], "Buyer", "Deposit", "Withdraw", "Transfer"],
+    [banks[1], "Owner", "Hand over the bank", "Destroy the bank"],
+    [banks[2], "Voter 3"],
+    [banks[3], "Owner"],
+  ];
+  for (const [path, role, ...openers] of scenes) {
+    await auditPage(page, path, role);
+    await auditDialogs(page, ...openers);
+  }
+
+  await page.goto(ballotPath(4));
+  await actAs(page, "Voter 1");
+  await button(page, "Rank The Dibber").click();
+  await audit(page, "A ranked paper");
+  await page.goto(ballotPath(1));
+  await button(page, "Recount").click();
+  await expect(page.getByText("The recount agrees")).toBeVisible();
+  await audit(page, "A runoff and its recount");
+});
+
+test("the longest words and amounts, and every notice", async ({ page, chain, site, watchdog, injectWallet }) => {
+  const { hall, send } = chain;
+  const [word, amount] = ["W".repeat(190), 1_234_567_890_123_456_789_012n];
+  const bank = newBankAddress(hall, await send(planNewBank(hall, Buyer, { name: word })));
+  await send(planBankDeposit(hall, Buyer, bank, 2n * amount));
+  await send(planBankTransfer(hall, Buyer, bank, { to: Seller, amount, note: word }));
+  const milestones = [{ name: word, amount }];
+  const deal = await createAgreement(chain, { title: word, terms: word, firstStake: amount, milestones });
+  const roll = rollOf(VOTERS, [amount, amount, amount]);
+  const ballot = await holdBallot(chain, { title: word, description: word, proposals: [word, `${word}!`], roll });
+  await castVotes(chain, ballot, [[VOTERS[0], [1]]]);
+
+  await auditPage(page, ballotPath(ballot), "Voter 2");
+  await expect(canDo(page)).toContainText("You are on the roll");
+  for (const path of ["/", "/agreements/", "/ballots/", "/banks/", deal.url, bankPath(bank)]) {
+    await auditPage(page, path, "Buyer");
+  }
+
+  await submit(page, "Transfer", { Recipient: Seller, Amount: "1.234567890123456789", Note: word });
+  await expect(review(page)).toContainText("Network fee");
+  await audit(page, "A review");
+  await chain.rpc("evm_setAutomine", false);
+  await button(review(page), "Confirm").click();
+  await expect(review(page)).toContainText("waiting for the network");
+  await button(review(page), "Hide").click();
+  await audit(page, "A pending transaction");
+  const [{ hash }] = await chain.rpc("eth_pendingTransactions");
+  await chain.rpc("hardhat_dropTransaction", hash);
+  await chain.skipTime(600);
+  await expect(button(page, "Try again")).toBeVisible();
+  await audit(page, "A dropped transaction");
+
+  const wallet = await injectWallet();
+  await page.goto(bankPath(Buyer));
+  await page.getByTestId("account").click();
+  await button(page, "Disconnect").click();
+  await wallet.connect(page);
+  await wallet.setChain(1);
+  await expect(button(page, "Switch to Local chain")).toBeVisible();
+  await audit(page, "A bad link, on the wrong chain");
+
+  watchdog.allowError(/404/);
+  await auditPage(page, "/nowhere/");
+  site.config = undefined;
+  await auditPage(page, "/");
+});
+
+test.describe("on a phone", () => {
+  test.use({ userAgent: devices["Pixel 7"].userAgent });
+
+  test("a wallet's own browser can connect, and one with no wallet is told how to get one", async ({
+    page,
+    chain,
+    site,
+    injectWallet,
+  }) => {
+    // The demo accounts go with the local chain's id. The node then does not fit, but the header still works.
+    site.config = { ...chain.config, chain: { ...chain.config.chain, id: 10 } };
+    await page.goto("/");
+    await button(page, "Connect wallet").click();
+    await expect(page.getByRole("dialog", { name: "This browser has no wallet" })).toBeVisible();
+    await audit(page, "No wallet");
+
+    site.config = { ...chain.config, walletConnectId: "0123456789abcdef0123456789abcdef" };
+    const wallet = await injectWallet();
+    await page.goto("/");
+    await auditDialogs(page, "Connect wallet");
+    await wallet.connect(page);
+    await expect(page.getByTestId("account").getByTitle(wallet.address)).toBeVisible();
+  });
+});
