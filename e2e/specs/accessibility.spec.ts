@@ -34,7 +34,7 @@ function sidewaysOverflow() {
 }
 
 /** Checks what is on screen: light on a phone, then dark on a desktop, where there is room for more. */
-async function audit(page, name) {
+async function inspect(page, name) {
   await expect(page.locator("main h1")).toBeAttached();
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   expect.soft(await page.evaluate(sidewaysOverflow), `${name}: overflow at 360 pixels`).toBe(0);
@@ -54,17 +54,17 @@ async function audit(page, name) {
   }
 }
 
-async function auditPage(page, path, role) {
+async function inspectPage(page, path, role) {
   await page.goto(path);
   if (role) await actAs(page, role);
-  await audit(page, `${path} as ${role ?? "a visitor"}`);
+  await inspect(page, `${path} as ${role ?? "a visitor"}`);
 }
 
-async function auditDialogs(page, ...openers) {
+async function inspectDialogs(page, ...openers) {
   for (const opener of openers) {
     await button(page, opener).first().click();
     await expect(page.getByRole("dialog")).toBeVisible();
-    await audit(page, `The dialog of “${opener}”`);
+    await inspect(page, `The dialog of “${opener}”`);
     await page.keyboard.press("Escape");
     await expect(page.getByRole("dialog")).toBeHidden();
   }
@@ -91,10 +91,10 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
   expect(paths.filter((path) => !/404|_not-found/.test(path)).sort()).toEqual([...PLAIN_PAGES, ...RECORD_PAGES].sort());
 
   await addDemoData(chain.hall);
-  await auditPage(page, "/");
-  await auditDialogs(page, "Connect wallet");
+  await inspectPage(page, "/");
+  await inspectDialogs(page, "Connect wallet");
   await actAs(page, "Buyer");
-  await auditDialogs(page, "Buyer");
+  await inspectDialogs(page, "Buyer");
 
   for (const path of PLAIN_PAGES) {
     await page.goto(path);
@@ -113,9 +113,9 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
       await button(page, "Review").click();
       await expect(page.getByRole("main").getByRole("alert").first()).toBeVisible();
     }
-    await audit(page, path);
-    if (path === "/agreements/new/") await auditDialogs(page, "Choose a jury");
-    if (path === "/ballots/new/") await auditDialogs(page, "Start again");
+    await inspect(page, path);
+    if (path === "/agreements/new/") await inspectDialogs(page, "Choose a jury");
+    if (path === "/ballots/new/") await inspectDialogs(page, "Start again");
   }
 });
 
@@ -138,18 +138,18 @@ test("every kind of record, with its dialogs", async ({ page, chain }) => {
     [banks[3], "Owner"],
   ];
   for (const [path, role, ...openers] of scenes) {
-    await auditPage(page, path, role);
-    await auditDialogs(page, ...openers);
+    await inspectPage(page, path, role);
+    await inspectDialogs(page, ...openers);
   }
 
   await page.goto(ballotPath(4));
   await actAs(page, "Voter 1");
   await button(page, "Rank The Dibber").click();
-  await audit(page, "A ranked paper");
+  await inspect(page, "A ranked paper");
   await page.goto(ballotPath(1));
   await button(page, "Recount").click();
   await expect(page.getByText("The recount agrees")).toBeVisible();
-  await audit(page, "A runoff and its recount");
+  await inspect(page, "A runoff and its recount");
 });
 
 test("the longest words and amounts, and every notice", async ({ page, chain, site, watchdog, injectWallet }) => {
@@ -164,25 +164,25 @@ test("the longest words and amounts, and every notice", async ({ page, chain, si
   const ballot = await holdBallot(chain, { title: word, description: word, proposals: [word, `${word}!`], roll });
   await castVotes(chain, ballot, [[VOTERS[0], [1]]]);
 
-  await auditPage(page, ballotPath(ballot), "Voter 2");
+  await inspectPage(page, ballotPath(ballot), "Voter 2");
   await expect(canDo(page)).toContainText("You are on the roll");
   for (const path of ["/", "/agreements/", "/ballots/", "/banks/", deal.url, bankPath(bank)]) {
-    await auditPage(page, path, "Buyer");
+    await inspectPage(page, path, "Buyer");
   }
 
   await submit(page, "Transfer", { Recipient: Seller, Amount: "1.234567890123456789", Note: word });
   await expect(review(page)).toContainText("Network fee");
-  await audit(page, "A review");
+  await inspect(page, "A review");
   await chain.rpc("evm_setAutomine", false);
   await button(review(page), "Confirm").click();
   await expect(review(page)).toContainText("waiting for the network");
   await button(review(page), "Hide").click();
-  await audit(page, "A pending transaction");
+  await inspect(page, "A pending transaction");
   const [{ hash }] = await chain.rpc("eth_pendingTransactions");
   await chain.rpc("hardhat_dropTransaction", hash);
   await chain.skipTime(600);
   await expect(button(page, "Try again")).toBeVisible();
-  await audit(page, "A dropped transaction");
+  await inspect(page, "A dropped transaction");
 
   const wallet = await injectWallet();
   await page.goto(bankPath(Buyer));
@@ -191,12 +191,12 @@ test("the longest words and amounts, and every notice", async ({ page, chain, si
   await wallet.connect(page);
   await wallet.setChain(1);
   await expect(button(page, "Switch to Local chain")).toBeVisible();
-  await audit(page, "A bad link, on the wrong chain");
+  await inspect(page, "A bad link, on the wrong chain");
 
   watchdog.allowError(/404/);
-  await auditPage(page, "/nowhere/");
+  await inspectPage(page, "/nowhere/");
   site.config = undefined;
-  await auditPage(page, "/");
+  await inspectPage(page, "/");
 });
 
 test.describe("on a phone", () => {
@@ -213,12 +213,12 @@ test.describe("on a phone", () => {
     await page.goto("/");
     await button(page, "Connect wallet").click();
     await expect(page.getByRole("dialog", { name: "This browser has no wallet" })).toBeVisible();
-    await audit(page, "No wallet");
+    await inspect(page, "No wallet");
 
     site.config = { ...chain.config, walletConnectId: "0123456789abcdef0123456789abcdef" };
     const wallet = await injectWallet();
     await page.goto("/");
-    await auditDialogs(page, "Connect wallet");
+    await inspectDialogs(page, "Connect wallet");
     await wallet.connect(page);
     await expect(page.getByTestId("account").getByTitle(wallet.address)).toBeVisible();
   });
