@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Config } from "@guildhall/sdk";
 import { pathFromUser, readConfig } from "../files.ts";
 import { parseBasePath } from "../site/files.ts";
-import { basePathIn, CONFIG_FILE, writeApp } from "../site/folder.ts";
+import { basePathIn, CONFIG_FILE, checkFolderIsFree, writeApp } from "../site/folder.ts";
 import { allowedOrigins } from "../site/policy.ts";
 
 export interface SiteOptions {
@@ -26,6 +26,7 @@ export async function site(options: SiteOptions): Promise<void> {
     throw new Error(`${folder} has no ${CONFIG_FILE}. Copy one there, or make one with guildhall deploy.`);
   }
   const [config, basePath] = [await readConfig(join(folder, CONFIG_FILE)), await chooseBasePath(options)];
+  await checkFolderIsFree(folder);
   await writeApp(folder, config, basePath);
   console.log(describeSite(folder, config, basePath));
 }

@@ -20,8 +20,9 @@ export async function basePathIn(folder: string): Promise<string | undefined> {
 
 /** Refuses a folder in which the app would replace files that are someone else's. */
 export async function checkFolderIsFree(folder: string): Promise<void> {
-  if ([CONFIG_FILE, RECORD_FILE].some((name) => existsSync(join(folder, name)))) return;
-  const paths = ["_next", "verify", ...(await readFiles(packaged("app"))).keys()];
+  const isOurs = existsSync(join(folder, CONFIG_FILE)) && (await basePathIn(folder)) !== undefined;
+  if (isOurs || existsSync(join(folder, RECORD_FILE))) return;
+  const paths = ["_next", ...(await readFiles(packaged("app"))).keys()];
   const taken = paths.find((path) => existsSync(join(folder, path)));
   if (taken) throw new Error(`${folder} already holds ${taken}, which would be replaced. Choose another folder.`);
 }
