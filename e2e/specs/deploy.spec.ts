@@ -1,5 +1,5 @@
 // `guildhall deploy` against a chain that is not the local one, and its folder on a plain file server.
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { startAnvil } from "@guildhall/cli/anvil";
@@ -10,7 +10,7 @@ import sirv from "sirv";
 import { parseEther, toHex } from "viem";
 import { generatePrivateKey, mnemonicToAccount, privateKeyToAddress } from "viem/accounts";
 import { confirm } from "../harness/actions.ts";
-import { test as base } from "../harness/command.ts";
+import { test as base, ROOT } from "../harness/command.ts";
 import { listen } from "../harness/listen.ts";
 import { newAccount, TestWallet } from "../harness/wallet.ts";
 import { button } from "./support/bank.ts";
@@ -115,12 +115,14 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
         false,
       ]);
 
-      const edited = JSON.stringify({ ...config, rpcUrls: [node.url, otherOrigin] });
+      const edited = JSON.stringify({ ...config, rpcUrls: [otherOrigin] });
       await writeFile(join(out, "guildhall.json"), edited);
+      await page.reload();
+      await expect(page.getByText(`This site may not connect to ${otherOrigin}`)).toBeVisible();
       expect((await guildhall(["site", "--out", out]).ended).output).toContain(otherOrigin);
       await page.goto(`${host.url}/our/club/agreement/?id=1`);
       await expect(page.getByRole("heading", { level: 1 })).toHaveText("A bicycle");
-      expect(await page.evaluate(reaches, otherOrigin)).toBe(true);
+      expect(await page.evaluate(reaches, node.url)).toBe(false);
 
       // Once it is finished, deploying again needs no key, sends nothing and keeps the edits.
       await page.close();
@@ -157,5 +159,8 @@ test("what is refused sends nothing and writes nothing", async ({ startNode, gui
 
   await writeFile(join(folder, "index.html"), "Our old site");
   expect(await refusal(["--out", "."])).toContain("already holds index.html");
+  await copyFile(join(ROOT, "fixtures/0.1.0/guildhall.json"), join(folder, "guildhall.json"));
+  expect((await guildhall(["site", "--out", "."]).ended).output).toContain("already holds index.html");
+  expect(await readFile(join(folder, "index.html"), "utf8")).toBe("Our old site");
   expect([await node.sent(), await old.sent()]).toEqual([0, 0]);
 });

@@ -8,6 +8,7 @@ import { lastError } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
 import { PendingNotices } from "@/write/PendingNotices";
+import { BlockedNotice } from "./BlockedNotice";
 import { BrokenSetup } from "./BrokenSetup";
 
 export function NetworkNotices() {
@@ -16,6 +17,7 @@ export function NetworkNotices() {
   const [{ chain }, outage, onWrongChain] = [useHall().config, useOutage(), useOnWrongChain()];
   return (
     <div className="mb-6 space-y-3 empty:hidden print:hidden">
+      <BlockedNotice />
       {outage && (
         <Notice tone="warn" title={`${chain.name} is not answering`}>
           {outage.lastUpdated > 0 &&
