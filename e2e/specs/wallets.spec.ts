@@ -115,7 +115,7 @@ test("a call that would revert, or cannot pay for gas, says why before the walle
   };
 
   await submit(page, "Deposit", { Amount: "1" });
-  await refuses(/holds 1 ETH and needs 1\.0\d+ ETH for the payment and the network fee/);
+  await refuses(/holds 1 ETH and needs about 1\.0+[1-9]\d? ETH for the payment and the network fee/);
   await button(review(page), "Back").click();
 
   await page.getByLabel("Amount").fill("0.5");

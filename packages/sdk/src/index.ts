@@ -31,7 +31,7 @@ export { type Estimate, simulate } from "./transactions/simulate.ts";
 export { checkSent, type Progress, prepareTracking, type Sent } from "./transactions/track.ts";
 export { checkBatch } from "./transactions/trackBatch.ts";
 export { looksLike, parseAddress, sameAddress, shortAddress } from "./values/address.ts";
-export { type AmountLimits, formatAmount, MAX_AMOUNT, parseAmount, type Unit } from "./values/amount.ts";
+export { type AmountLimits, formatAmount, MAX_AMOUNT, parseAmount, roughly, type Unit } from "./values/amount.ts";
 export type { Body } from "./values/envelope.ts";
 export { decodeText, FILE_LIMIT } from "./values/file.ts";
 export { parseId } from "./values/id.ts";

@@ -1,4 +1,4 @@
-import { etherOf, formatAmount, type Plan, simulate } from "@guildhall/sdk";
+import { etherOf, formatAmount, type Plan, roughly, simulate } from "@guildhall/sdk";
 import { useId, useState } from "react";
 import { getAddress } from "viem";
 import { useHall } from "@/chain/hall";
@@ -81,12 +81,6 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
       </div>
     </Dialog>
   );
-}
-
-/** Up to two significant digits. Only for the fee, which is an estimate and not what is signed. */
-function roughly(fee: bigint): bigint {
-  const unit = 10n ** BigInt(Math.max(0, `${fee}`.length - 2));
-  return ((fee + unit - 1n) / unit) * unit;
 }
 
 function Words({ plan }: { plan: Plan }) {

@@ -30,6 +30,7 @@ export type ErrorCode =
   | "WalletBusy"
   | "InsufficientFunds"
   | "StaleNonce"
+  | "Outdated"
   | "Reverted"
   | "Cancelled"
   | "Dropped"

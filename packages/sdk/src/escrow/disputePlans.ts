@@ -94,7 +94,9 @@ function rulingWords(agreement: Agreement, shares: Shares) {
   const fee = ruling.fee > 0n ? [`Your fee is ${formatAmount(ruling.fee, agreement.asset)}.`] : [];
   return {
     sentences: [`${splitInWords(agreement, ruling)}.`, ...fee],
-    warnings: ["A ruling is final, and pays out at once."],
+    warnings: [
+      "A ruling is final, and pays out at once. If a party releases money first, the same shares apply to the rest.",
+    ],
     done: "Your ruling is paid out",
   };
 }

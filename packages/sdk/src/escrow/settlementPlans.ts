@@ -1,9 +1,12 @@
 // What the two parties can do between themselves.
-import type { Address } from "viem";
+import { escrowAbi } from "@guildhall/abi";
+import { type Address, decodeFunctionResult } from "viem";
 import type { Hall } from "../chain/hall.ts";
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
-import { type Plan, singleStep } from "../transactions/plan.ts";
+import { outdated } from "../transactions/failures.ts";
+import { type Plan, type Step, singleStep } from "../transactions/plan.ts";
+import { answerTo } from "../transactions/simulate.ts";
 import { checkAmount, formatAmount } from "../values/amount.ts";
 import { checkFutureTime, DAY, hasPassed, isoTime } from "../values/time.ts";
 import { requireAction } from "./actions.ts";
@@ -11,23 +14,46 @@ import { type Agreement, type Offer, otherParty, partyIn, type Split } from "./a
 import { splitInWords } from "./conditionsInWords.ts";
 import { escrowCall } from "./contract.ts";
 
-/** Pays part or all of the pot to the other party: a milestone, a concession or a returned payment. */
-export async function planRelease(hall: Hall, account: Address, agreement: Agreement, amount: bigint): Promise<Plan> {
+async function asSeen(hall: Hall, { id, pot }: Agreement): Promise<Step["unchanged"]> {
+  const { to, data } = escrowCall(hall, { functionName: "getAgreement", args: [id] });
+  const answer = await answerTo(hall, to, data);
+  if (decodeFunctionResult({ abi: escrowAbi, functionName: "getAgreement", data: answer }).pot !== pot)
+    throw outdated();
+  return { data, answer };
+}
+
+/**
+ * Pays part or all of the pot to the other party: a milestone, a concession or a returned payment.
+ * @param agreement As the payer saw it. If its pot has changed since, the release is refused as `Outdated`.
+ * @param purpose A milestone's name, for the plan's words. It is not published.
+ */
+export async function planRelease(
+  hall: Hall,
+  account: Address,
+  agreement: Agreement,
+  amount: bigint,
+  purpose?: string,
+): Promise<Plan> {
   await requireAction(hall, account, agreement, "release");
   const { id, asset, pot } = agreement;
   inField("amount", () => checkAmount(amount, asset, { max: pot }));
   const payee = agreement[otherParty(partyIn(agreement, account) ?? "first")];
 
   const rest = `${formatAmount(pot - amount, asset)} stays in the pot.${agreement.offer ? " The offer lapses." : ""}`;
-  return singleStep(account, escrowCall(hall, { functionName: "release", args: [id, amount] }), {
-    title: `Release ${formatAmount(amount, asset)}`,
-    sentences: [
-      `${formatAmount(amount, asset)} goes to ${payee} at once.`,
-      amount === pot ? "That is the whole pot, so the agreement closes." : rest,
-    ],
-    warnings: ["A release cannot be taken back or disputed."],
-    done: "Released",
-  });
+  const call = escrowCall(hall, { functionName: "release", args: [id, amount] });
+  return singleStep(
+    account,
+    { ...call, unchanged: await asSeen(hall, agreement) },
+    {
+      title: `Release ${formatAmount(amount, asset)}`,
+      sentences: [
+        `${formatAmount(amount, asset)} goes to ${payee} at once${purpose ? `, for “${purpose}”` : ""}.`,
+        amount === pot ? "That is the whole pot, so the agreement closes." : rest,
+      ],
+      warnings: ["A release cannot be taken back or disputed."],
+      done: "Released",
+    },
+  );
 }
 
 /** @param offer Its expiry is a week away unless given. */

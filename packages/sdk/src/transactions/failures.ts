@@ -19,3 +19,9 @@ export async function explainRevert(
 
 export const cancelledInWallet = () =>
   new GuildhallError("Cancelled", "It was cancelled or replaced in the wallet, so it did not happen.");
+
+export const outdated = () =>
+  new GuildhallError(
+    "Outdated",
+    "Something has happened since you started this, and it may already be done. Go back, and look at where it stands now.",
+  );

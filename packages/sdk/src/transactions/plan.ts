@@ -9,6 +9,11 @@ export interface Step {
   value?: bigint | undefined;
   /** The least gas to allow, for a call whose cost can rise between its estimate and its block. */
   minGas?: bigint | undefined;
+  /**
+   * A view of `to`, and its answer when the step was planned. `simulate` refuses the step once that has changed.
+   * It guards a call that the contract would take twice, such as one milestone released from two devices.
+   */
+  unchanged?: { data: Hex; answer: Hex } | undefined;
 }
 
 /**

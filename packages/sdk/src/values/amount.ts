@@ -85,3 +85,9 @@ export function formatAmount(amount: bigint, unit: Unit): string {
   const decimals = grouped === whole ? fraction : fraction.padEnd(Math.min(2, unit.decimals), "0");
   return `${grouped}${decimals && `.${decimals}`} ${unit.symbol}`.trim();
 }
+
+/** Rounds up to two significant digits. Only for a network fee, which is an estimate and not what is signed. */
+export function roughly(fee: bigint): bigint {
+  const unit = 10n ** BigInt(Math.max(0, `${fee}`.length - 2));
+  return ((fee + unit - 1n) / unit) * unit;
+}
