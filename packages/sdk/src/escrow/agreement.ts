@@ -105,6 +105,11 @@ export const paysOutAtDeadline = (agreement: Agreement): boolean =>
 export const deadlineSplit = (agreement: Agreement): Split =>
   paysOutAtDeadline(agreement) ? { toFirst: 0n, toSecond: agreement.pot } : stakesBack(agreement);
 
+export function gainsAtDeadline(agreement: Agreement, account: Address | undefined): boolean {
+  const party = partyIn(agreement, account);
+  return party !== undefined && partOf(deadlineSplit(agreement), party) > 0n;
+}
+
 export const creditIn = (agreement: Agreement, account: Address | undefined): bigint =>
   agreement.credits.find((credit) => sameAddress(credit.account, account))?.amount ?? 0n;
 

@@ -6,6 +6,7 @@ export {
   type ClosingReason,
   type Conditions,
   creditIn,
+  gainsAtDeadline,
   jurorsOf,
   type Offer,
   type Party,

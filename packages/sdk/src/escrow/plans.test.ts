@@ -106,6 +106,17 @@ test("releases pay the milestones in order, in part or whole", async () => {
   assert.deepEqual([toFirst, toSecond, started], [3n, 7n, true]);
 });
 
+test("a release that was planned before another is refused, and pays nothing", async () => {
+  const deal = await createAgreement(chain, { firstStake: 10n });
+  const seen = await deal.read();
+  const [here, there] = [await sdk.planRelease(hall, Buyer, seen, 3n), await sdk.planRelease(hall, Buyer, seen, 3n)];
+  await chain.send(here);
+
+  await assert.rejects(chain.send(there), { code: "Outdated" });
+  await assert.rejects(sdk.planRelease(hall, Buyer, seen, 3n), { code: "Outdated" });
+  assert.equal((await deal.read()).pot, 7n);
+});
+
 test("a ruling pays exactly what its preview shows", async () => {
   const deal = await createAgreement(chain, { asset: dollar, firstStake: 1_000_003n, feeBps: 333 });
   await deal.act(Seller, sdk.planDispute);
@@ -167,6 +178,26 @@ test("tasks follow an agreement from invitation to refund", async () => {
   await chain.skipTime(DAY);
   assert.deepEqual(await tasksOf(Buyer), [{ record, action: "Collect 1 ETH", due: undefined, invitation: false }]);
   assert.deepEqual(await tasksOf(Seller), []);
+});
+
+test("a seller's invitation ends with the first payment, and the deadline's reminder is never one", async () => {
+  const deal = await createAgreement(chain, { deadline: (await chain.now()) + 10 * DAY });
+  const isInvited = async () => {
+    const agreement = await deal.read();
+    return sdk.isInvitation(agreement, Seller, await sdk.getAgreementRecord(hall, agreement));
+  };
+  const waiting = async () => (await tasksOf(Seller)).map(({ action, invitation }) => [action, invitation]);
+  assert.deepEqual(await waiting(), [["Read the terms", true]]);
+  await chain.skipTime(4 * DAY);
+  assert.deepEqual(await waiting(), [["Get paid, or dispute before the deadline", false]]);
+
+  assert.equal(await isInvited(), true);
+  await deal.act(Buyer, sdk.planRelease, 1n);
+  assert.equal(await isInvited(), false);
+
+  await chain.skipTime(6 * DAY);
+  const titleFor = async (account) => (await sdk.planExpire(hall, account, await deal.read())).title;
+  assert.deepEqual([await titleFor(Buyer), await titleFor(Seller)], ["Refund", "Return the money to the buyer"]);
 });
 
 describe("searching", () => {

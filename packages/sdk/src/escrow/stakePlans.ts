@@ -11,6 +11,7 @@ import {
   type Agreement,
   creditIn,
   deadlineSplit,
+  gainsAtDeadline,
   partyIn,
   paysOutAtDeadline,
   stakeOf,
@@ -68,7 +69,8 @@ export async function planCancelAgreement(hall: Hall, account: Address, agreemen
 export function expireLabel(agreement: Agreement, account: Address | undefined): string {
   if (paysOutAtDeadline(agreement)) return "Pay out to the seller";
   if (agreement.pot === 0n) return "Close the agreement";
-  return partyIn(agreement, account) ? "Refund" : "Return the stakes";
+  if (gainsAtDeadline(agreement, account)) return "Refund";
+  return agreement.buyer ? "Return the money to the buyer" : "Return the stakes";
 }
 
 /** After the deadline, anyone carries out the outcome that was agreed for it. */

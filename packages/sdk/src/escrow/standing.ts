@@ -20,7 +20,7 @@ const CLOSINGS: Record<ClosingReason, [label: string, sentence: string]> = {
   Released: ["Paid", "The whole pot was released."],
   Settled: ["Settled", "The parties agreed on a split."],
   Completed: ["Decided", "The arbitrator named a winner."],
-  Ruled: ["Decided", "A ruling divided the pot."],
+  Ruled: ["Decided", "It ended with a ruling."],
   Expired: ["Expired", "The deadline passed, and the outcome agreed for that was carried out."],
 };
 

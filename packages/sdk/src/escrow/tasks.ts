@@ -5,18 +5,23 @@ import { formatAmount } from "../values/amount.ts";
 import { DAY, hasPassed } from "../values/time.ts";
 import { agreementActions } from "./actions.ts";
 import { type Agreement, creditIn, deadlineSplit, hasPaidIn, partOf, partyIn, roleIn, stakeOf } from "./agreement.ts";
-import type { AgreementRecord } from "./record.ts";
+import type { AgreementEvent, AgreementRecord } from "./record.ts";
 
 /**
  * Whether someone else named this account in a live agreement, and it has not acted there.
- * State shows who created, paid in or has an offer standing. With the `record`, any other act counts too.
+ * State shows who created, paid in or has an offer standing. With the `record`, any other act counts too,
+ * and so does having been paid a release in a verified asset.
  */
 export function isInvitation(agreement: Agreement, account: Address | undefined, record?: AgreementRecord): boolean {
   const role = roleIn(agreement, account);
   if (!role || agreement.status === "Closed") return false;
   if (role === agreement.creator || role === agreement.offer?.by) return false;
   if (role !== "arbitrator" && hasPaidIn(agreement, role)) return false;
-  return !record?.events.some(({ kind, by }) => kind !== "Credited" && sameAddress(by, account));
+  const counts = ({ kind, by }: AgreementEvent) =>
+    sameAddress(by, account)
+      ? kind !== "Credited"
+      : kind === "Released" && role !== "arbitrator" && agreement.asset.verified;
+  return !record?.events.some(counts);
 }
 
 /** How long before a deadline the party that it would cost is reminded. */
@@ -35,7 +40,7 @@ function whatWaits(
   const [can, party] = [new Set(agreementActions(agreement, account, now)), partyIn(agreement, account)];
   const amount = (value: bigint) => formatAmount(value, asset);
 
-  // Real money to collect or to rule on is never put away among the invitations.
+  // Real money to collect, to lose or to rule on is never put away among the invitations.
   const pressing = { invitation: invitation && !asset.verified };
   const collect = (what: string) => ({ action: `Collect ${what}`, due: undefined, ...pressing });
 
@@ -55,7 +60,7 @@ function whatWaits(
     return { action: "Answer an offer to settle", due: soonest(agreement.offer?.expiry, deadline) };
   if (can.has("dispute") && buyer && atDeadline === 0n && hasPassed(deadline, now + REMINDER)) {
     const action = buyer === party ? "Dispute if you are not satisfied" : "Get paid, or dispute before the deadline";
-    return { action, due: deadline };
+    return { action, due: deadline, ...pressing };
   }
   const named = invitation && status !== "Disputed" && !hasPassed(deadline, now) && !neverStarts;
   return named ? { action: "Read the terms", due: deadline } : undefined;

@@ -6,6 +6,7 @@ import {
   agreementRefusal,
   describeOffer,
   expireLabel,
+  gainsAtDeadline,
   hasPassed,
   isInvitation,
   milestonesOf,
@@ -75,7 +76,12 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
       )}
       <div className="flex flex-wrap gap-2 empty:hidden max-sm:*:grow">
         {can("withdrawCredit") && form("Withdraw credit", CreditForm, "primary")}
-        {can("expire") && button(expireLabel(agreement, viewer), planExpire, "primary")}
+        {can("expire") &&
+          button(
+            expireLabel(agreement, viewer),
+            planExpire,
+            gainsAtDeadline(agreement, viewer) ? "primary" : "secondary",
+          )}
         {can("deposit") &&
           (isInvitation(agreement, viewer, record)
             ? form("Pay in", InvitedDepositForm, "primary")
@@ -90,7 +96,7 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
         {milestone && (
           <WriteButton
             variant={paysNext ? "primary" : "secondary"}
-            plan={(account) => planRelease(hall, account, agreement, milestone.next)}
+            plan={(account) => planRelease(hall, account, agreement, milestone.next, milestone.name)}
           >
             <span className="max-w-64 truncate">
               Release “<bdi>{milestone.name}</bdi>”
