@@ -61,7 +61,7 @@ function PendingNotice({ entry }: { entry: Pending }) {
   );
 }
 
-function TryAgain({ entry: { account, done, page, sent, reviewed, error } }: { entry: Pending }) {
+function TryAgain({ entry: { account, done, page, form, sent, reviewed, error } }: { entry: Pending }) {
   const review = useReview();
   // Where nobody knows how it ended, sending it again unseen could pay twice.
   if (!sent || !reviewed || error?.code === "HistoryMissing") {
@@ -74,7 +74,7 @@ function TryAgain({ entry: { account, done, page, sent, reviewed, error } }: { e
   const { confirmPhrase, ...words } = reviewed;
   const plan = { ...words, account, done, steps: [sent.step], warnings: [RETRIED, ...words.warnings] };
   return (
-    <Button variant="secondary" small onClick={() => review(plan, { confirmPhrase })}>
+    <Button variant="secondary" small onClick={() => review(plan, { confirmPhrase, form })}>
       Try again
     </Button>
   );

@@ -6,10 +6,13 @@ import { Button, type Look } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
+import { useKeptForm } from "./useKeptForm";
 import { type ReviewOptions, useReview } from "./WriteProvider";
 
-interface Props<Values extends FieldValues> extends ReviewOptions {
+interface Props<Values extends FieldValues> extends Omit<ReviewOptions, "form"> {
   form: UseFormReturn<Values>;
+  /** Whether the form outlasts a reload. If so, `onDone` also runs for a write that was mined meanwhile. */
+  kept?: boolean;
   /** An SDK error whose `field` names one of the form's controls is shown at that field; any other, above the button. */
   plan(values: Values, account: Address): Plan | Promise<Plan>;
   /** The button's words. The default is "Review". */
@@ -22,6 +25,7 @@ const CloseFormContext = createContext<(() => void) | undefined>(undefined);
 /** A form that ends in the review dialog. It keeps what was typed until `onDone` clears it. */
 export function WriteForm<Values extends FieldValues>({
   form,
+  kept,
   plan,
   submit = "Review",
   children,
@@ -29,13 +33,15 @@ export function WriteForm<Values extends FieldValues>({
 }: Props<Values>) {
   const [viewer, connect, review] = [useViewer(), useConnectDialog(), useReview()];
   const closeForm = use(CloseFormContext);
+  const keptOptions = useKeptForm(kept ? form : undefined, options.onDone);
   const [failure, setFailure] = useState<{ error: unknown; account: Address }>();
 
   const onSubmit = form.handleSubmit(async (values) => {
     setFailure(undefined);
     if (!viewer) return connect();
+    const reviewOptions = { onHidden: closeForm, ...options, ...keptOptions() };
     try {
-      review(await plan(values, viewer), { onHidden: closeForm, ...options });
+      review(await plan(values, viewer), reviewOptions);
     } catch (error) {
       const { field, message } = explainError(error);
       const shown = field && document.getElementsByName(field).length > 0;

@@ -17,6 +17,8 @@ const ReviewDialog = lazy(() => import("./ReviewDialog").then((module) => ({ def
 export interface ReviewOptions {
   /** What must be typed before confirming, for a write that cannot be undone. */
   confirmPhrase?: string | undefined;
+  /** Stored with the write. See `useKeptForm`. */
+  form?: string | undefined;
   /** Runs in place of the plan's steps, for a signature that someone else submits. */
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
   /** Runs once every step is mined and the page is refreshed. There is no receipt after `sign`. */
@@ -53,6 +55,12 @@ export function WriteProvider({ children }: { children: ReactNode }) {
   const head = useHead().data;
   // If the node does not answer, the next block asks again.
   useEffect(() => void (head && tracker.recheckMined(head).catch(() => {})), [tracker, head]);
+
+  useEffect(() => {
+    const leave = () => setReview(undefined);
+    addEventListener("popstate", leave);
+    return () => removeEventListener("popstate", leave);
+  }, []);
 
   // What one account was about to do is never left open for the next.
   if (review && !sameAddress(review.plan.account, viewer)) setReview(undefined);

@@ -23,6 +23,10 @@ export interface Pending {
   done: string;
   /** The page it was sent from. */
   page: string;
+  /** Marks the kept form that it came from, until that has been cleared. */
+  form?: string | undefined;
+  /** The transaction that carried it out, once there is one. */
+  transaction?: Hash | undefined;
   /** Absent for a batch, which the wallet follows. */
   sent?: Sent | undefined;
   /** What was reviewed, if sending `sent.step` again would finish the job. */

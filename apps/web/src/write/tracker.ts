@@ -36,9 +36,15 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
     const finding = await checkPending(hall, entry, head, () => wallet(entry.account));
     const { state, sent } = finding;
     if (finding.state === "done") {
-      const { blockNumber, blockHash } = finding.receipt;
+      const { blockNumber, blockHash, transactionHash: transaction } = finding.receipt;
       if (unfinished.has(id)) await refresh();
-      update(id, { state, sent, error: undefined, minedIn: { number: Number(blockNumber), hash: blockHash } });
+      update(id, {
+        state,
+        sent,
+        transaction,
+        error: undefined,
+        minedIn: { number: Number(blockNumber), hash: blockHash },
+      });
       if (unfinished.delete(id) && !waiting.has(id)) onMined(entry);
       waiting.get(id)?.resolve(finding.receipt);
       waiting.delete(id);
@@ -77,7 +83,10 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
     watch(entry: Pending): Promise<TransactionReceipt> {
       const isRetried = ({ account, label, error }: Pending) =>
         error && account === entry.account && label === entry.label;
-      store.set([...store.get().filter((other) => other.id !== entry.id && !isRetried(other)), entry]);
+      const others = store.get().filter((other) => other.id !== entry.id && !isRetried(other));
+      // A page keeps one form, so an earlier write from it can no longer meet its own.
+      const isSuperseded = ({ page, state }: Pending) => entry.form && page === entry.page && state === "done";
+      store.set([...others.map((other) => (isSuperseded(other) ? { ...other, form: undefined } : other)), entry]);
       return new Promise((resolve, reject) => {
         waiting.set(entry.id, { resolve, reject });
         void checkUnfinished();
@@ -109,7 +118,7 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
 
         // A block that stands vouches for all those before it.
         const deep = mined.filter((other) => other.number <= Math.min(number, head.number - WATCHED_BLOCKS));
-        for (const other of deep) forgetPending(hall, other.entry.id);
+        for (const other of deep) if (!other.entry.form) forgetPending(hall, other.entry.id);
         return;
       }
     },

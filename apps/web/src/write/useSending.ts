@@ -25,13 +25,14 @@ export interface Sending {
   tracker: Tracker;
   wallet(account: Address): Promise<Wallet>;
   confirmPhrase?: string | undefined;
+  form?: string | undefined;
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
   /** Runs even if the dialog was hidden meanwhile. */
   onDone(receipt: TransactionReceipt | undefined): void;
 }
 
 /** Takes a plan through simulating, signing and confirming. After a failure, `send` goes on from the failed step. */
-export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, sign, onDone }: Sending) {
+export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, form, sign, onDone }: Sending) {
   const [hall, client] = [useHall(), useQueryClient()];
   const [phase, setPhase] = useState<Phase>("ready");
   const [finished, setFinished] = useState(0);
@@ -74,12 +75,12 @@ export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, sig
 
       setPhase("signing");
       const { isSafe } = tracking;
-      if (batched) return follow({ id: await sendBatch(hall, wallet, plan), label: title, done, page }, isSafe);
+      if (batched) return follow({ id: await sendBatch(hall, wallet, plan), label: title, done, page, form }, isSafe);
       // A Safe would take a gas limit as its `safeTxGas`, and then use up its nonce on a call that fails.
       const hash = await sendStep(hall, wallet, step, isSafe ? undefined : gas);
       const entry = { id: hash, label: step.label, page, sent: { ...tracking, hash } };
       if (position === steps.length - 1) {
-        return follow({ ...entry, done, reviewed: { title, sentences, warnings, confirmPhrase } }, isSafe);
+        return follow({ ...entry, done, form, reviewed: { title, sentences, warnings, confirmPhrase } }, isSafe);
       }
 
       const partly = `Done: ${step.label}. “${title}” is not finished; start it again to do the rest.`;

@@ -8,6 +8,7 @@ import { TimeField } from "@/forms/TimeField";
 import { useStore } from "@/storage/browserStore";
 import { Button } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
+import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { WriteForm } from "@/write/WriteForm";
 import { METHOD_NAMES } from "../BallotTitle";
@@ -56,11 +57,12 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
     <>
       <WriteForm
         form={form}
+        kept
         plan={(draft, account) => {
           reviewed.current = draft;
           return plan(draft, account);
         }}
-        onDone={(receipt) => reviewed.current && onDone(receipt, reviewed.current)}
+        onDone={(receipt) => onDone(receipt, reviewed.current ?? form.getValues())}
       >
         <Card title="The question">
           <TextField name="title" label="Title" dir="auto" check={parseLine} />
@@ -82,6 +84,9 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
           <CheckField name="changeable" label="Voters can change their vote until the voting closes" />
           <QuorumField published={published} />
           <ChoiceField name="closing" label="When the voting closes" choices={CLOSINGS} />
+          {closing === "chair" && hall.config.relayUrl && (
+            <Notice>Voters will pay their own network fee, since free voting needs a set closing time.</Notice>
+          )}
           {closing === "time" && <TimeField name="closesAt" label="Closing time" />}
           <ChoiceField name="start" label="When the voting opens" choices={STARTS} />
         </Card>

@@ -2,6 +2,7 @@ import { NO_DEADLINE_RISK, newAgreementId, parseFee, parseLine, planNewAgreement
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 import { useForm, useWatch } from "react-hook-form";
+import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { useHead, useNow } from "@/chain/head";
 import { AccountField } from "@/forms/AccountField";
@@ -46,10 +47,16 @@ function AgreementForm() {
   useEffect(() => form.watch(() => saved.set(form.getValues())).unsubscribe, [form, saved]);
   const draft = useWatch({ control: form.control }) as Draft;
   const [first, second] = draft.kind === "Purchase" ? ["Buyer", "Seller"] : ["First party", "Second party"];
+  const clear = () => {
+    const written = form.getValues();
+    form.reset(emptyDraft(hall, now));
+    toast("The form is cleared", { duration: 15_000, action: { label: "Undo", onClick: () => form.reset(written) } });
+  };
 
   return (
     <WriteForm
       form={form}
+      kept
       plan={async (values, account) => planNewAgreement(hall, account, await readDraft(hall, values, account))}
       onDone={(receipt) => {
         saved.set({});
@@ -60,7 +67,7 @@ function AgreementForm() {
         title="The deal"
         action={
           draft.title && (
-            <Button variant="quiet" small onClick={() => form.reset(emptyDraft(hall, now))}>
+            <Button variant="quiet" small onClick={clear}>
               Clear the form
             </Button>
           )
@@ -136,7 +143,10 @@ function AgreementForm() {
         </div>
       </Card>
 
-      {hasStake(draft, viewer) && <CheckField name="payNow" label="Pay my part in now" />}
+      {/* Its room is kept: it can appear as a field is left, and would move the button from under the click. */}
+      <div className="min-h-6">
+        {hasStake(draft, viewer) && <CheckField name="payNow" label="Pay my part in now" />}
+      </div>
     </WriteForm>
   );
 }

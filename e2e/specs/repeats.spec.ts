@@ -1,0 +1,82 @@
+// Ways in which a person could come to send the same thing twice without meaning to.
+import { DEMO_ACCOUNTS, getAgreement, getAgreementsOf } from "@guildhall/sdk";
+import { createAgreement } from "@guildhall/sdk/testing/escrow";
+import { parseEther as ether } from "viem";
+import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { rollBox, writeQuestion } from "./support/ballots.ts";
+import { button } from "./support/bank.ts";
+import { field, fill } from "./support/escrow.ts";
+
+const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
+const heading = (page) => page.getByRole("heading", { level: 1 });
+
+async function sendAndLeavePending(page, chain) {
+  await button(page, "Review").click();
+  await chain.rpc("evm_setAutomine", false);
+  await button(review(page), "Confirm").click();
+  await expect(review(page)).toContainText("waiting for the network");
+}
+
+test("a review left open on one device cannot pay a milestone that another has paid", async ({ chain, visit }) => {
+  const milestones = ["Design", "Build"].map((name) => ({ name, amount: ether("0.5") }));
+  const deal = await createAgreement(chain, { milestones });
+  const [laptop, phone] = [await visit(deal.url, "Buyer"), await visit(deal.url, "Buyer")];
+  for (const page of [laptop, phone]) await page.getByRole("button", { name: /Release.*Design/ }).click();
+  await expect(review(laptop)).toContainText("Network fee");
+  await confirm(phone, "for “Design”");
+
+  await expect(review(laptop).getByRole("alert")).toContainText("it may already be done");
+  await button(review(laptop), "Confirm").click();
+  await expect(button(review(laptop), "Confirm")).toBeEnabled();
+  await button(review(laptop), "Back").click();
+  await expect(laptop.getByRole("button", { name: /Release.*Build/ })).toBeVisible();
+  expect((await getAgreement(chain.hall, deal.id)).pot).toBe(ether("0.5"));
+});
+
+test("a reload while an agreement is being created leads to it, and leaves the form empty", async ({ page, chain }) => {
+  await page.goto("/agreements/new/");
+  await actAs(page, "Buyer");
+  await fill(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await sendAndLeavePending(page, chain);
+  await page.reload();
+  await expect(field(page, "Title")).toHaveValue("Fence");
+
+  await chain.rpc("evm_mine");
+  await expect(heading(page)).toHaveText("Fence");
+  await page.goto("/agreements/new/");
+  await expect(field(page, "Title")).toHaveValue("");
+  expect((await getAgreementsOf(chain.hall, Buyer)).agreements).toHaveLength(1);
+});
+
+test("a ballot that was mined long before its chair came back is not offered again", async ({ page, chain }) => {
+  await page.goto("/ballots/new/");
+  await actAs(page, "Chair");
+  await writeQuestion(page, "Picnic", ["Park", "Beach"]);
+  await rollBox(page).fill(`${Buyer}\n${Seller}`);
+  await sendAndLeavePending(page, chain);
+  await page.goto("/ballots/");
+  await chain.rpc("evm_mine");
+  await expect(page.getByText("Waiting for the network")).toBeHidden();
+  await expect(page.getByRole("link", { name: /Picnic/ })).toBeVisible();
+  await chain.rpc("hardhat_mine", "0x100");
+
+  await page.goto("/ballots/new/");
+  await expect(heading(page)).toHaveText("Picnic");
+  await page.goto("/ballots/new/");
+  await expect(page.getByLabel("Title")).toHaveValue("");
+});
+
+test("a cleared form can be had back, and the browser's Back closes a review", async ({ page }) => {
+  await page.goto("/agreements/");
+  await actAs(page, "Buyer");
+  await page.getByRole("link", { name: "New agreement" }).click();
+  await fill(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await button(page, "Clear the form").click();
+  await expect(field(page, "Price")).toHaveValue("");
+  await button(page, "Undo").click();
+  await button(page, "Review").click();
+  await expect(review(page)).toContainText("2 ETH");
+
+  await page.goBack();
+  await expect(review(page)).toBeHidden();
+});
