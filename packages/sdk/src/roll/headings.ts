@@ -19,7 +19,7 @@ const HOLDING = anyOf(
   "votes? shares? balance amount tokens? quantity qty stake units points holdings? stimmen anteile voix parts votos voti stemmen",
 );
 const OTHER = anyOf(
-  "# % no nr num number n id row line index idx rank serial seq sn phone telephone tel mobile zip postcode postal year date joined since age percent percentage",
+  "# % no nr num number n id row line index idx rank serial seq sn phone telephone tel mobile zip postcode postal year date joined since age percent percentage paid due dues owed owing outstanding arrears",
 );
 
 export const namesAddress = (heading: string): boolean => ADDRESS.test(wordsOf(heading));

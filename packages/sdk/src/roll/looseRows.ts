@@ -56,7 +56,9 @@ export function loosen(rows: readonly Row[]): Row[] {
         const next = words[position + 1]?.text ?? "";
         if (isAddressLike(word)) return [word];
         if (!/^\P{L}*\d/u.test(word.text) || word.text.includes("@")) return [];
-        return /^(k|m|bn|thousand|[mb]illion)$/i.test(next) ? [{ text: `${word.text} ${next}` }] : [word];
+        return /^(k|m|bn|thousand|[mb]illion)$/i.test(next)
+          ? [{ text: `${word.text} ${next}` }]
+          : [{ ...word, after: words[position - 1]?.text }];
       });
       loosened.push({ line: row.line, cells });
       list.add({ line: row.line, cells });

@@ -109,6 +109,9 @@ test("each answer that a question offers settles it", async () => {
   const questions = [
     ["address,shares,balance\n@A,1,5\n@B,2,9", ["A=1 B=2", "A=5 B=9", "A=1 B=1"]],
     ["name,address,score\nAnn,@A,4", ["A=4", "A=1"]],
+    ["address,amount paid\n@A,40\n@B,25", ["A=40 B=25", "A=1 B=1"]],
+    ["address,Balance due\n@A,40\n@B,25", ["A=40 B=25", "A=1 B=1"]],
+    ["Flat 12 @A\nFlat 3 @B", ["A=12 B=3", "A=1 B=1"]],
     ["address;weight\n@A;1.500", ["A=1.5", "A=1500"]],
     ["member,delegate\n@A,@B\n@C,@D", ["A=1 C=1", "B=1 D=1", "A=1 B=1 C=1 D=1"]],
   ];

@@ -14,6 +14,8 @@ export interface Cell {
   text: string;
   /** A workbook stored it as a number, so its decimal mark is a point in any language. */
   stored?: boolean;
+  /** In free text, the word before it. */
+  after?: string | undefined;
 }
 
 export interface Row {
@@ -34,7 +36,7 @@ export const tooManyCells = () =>
 export const tooWide = (line: number) => unreadable(`Line ${line} has more than the limit of 1,000 columns.`);
 
 /** Drops what nobody sees, and the quotes that keep a spreadsheet from turning an address into a number. */
-export function tidy(raw: string): string {
+function tidy(raw: string): string {
   if (/^[\w.,]*$/.test(raw)) return raw;
   return raw
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))

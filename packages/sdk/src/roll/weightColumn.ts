@@ -1,3 +1,4 @@
+import { quote } from "../values/file.ts";
 import { isAddressLike } from "./addresses.ts";
 import { meaningOf, namesAddress, namesWeight } from "./headings.ts";
 import { Doubt } from "./questions.ts";
@@ -49,6 +50,10 @@ function whatElse(table: Table, column: number): string | undefined {
 
   // "address, 1" and "address, 2" is how anyone would type a few weights.
   const isFirst = column < addressColumn;
+  const [label = "", ...others] = rows.flatMap(({ cells }) => cells[column]?.after ?? []);
+  if (isFirst && /^\p{L}/u.test(label) && others.length > 0 && others.every((other) => other === label)) {
+    return `${quote(label)} numbers`;
+  }
   if (orderOf(table, column) !== "none" && (isFirst || rows.length > 5)) return "row numbers";
   if (texts.length < 2 || !all(/^\d+$/) || new Set(texts).size < texts.length) return undefined;
   if (isFirst && texts.every((text, place) => Number(text) > Number(texts[place - 1] ?? -1))) return "row numbers";

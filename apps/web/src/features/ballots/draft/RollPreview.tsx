@@ -44,6 +44,11 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReading; onAns
         ))}
       </dl>
       <p className="text-sm text-muted wrap-anywhere">{notes.join(" ")}</p>
+      {totalWeight !== BigInt(entries.length) && (
+        <Button variant="secondary" small onClick={() => onAnswer({ weightColumn: "none" })}>
+          Give everyone one vote instead
+        </Button>
+      )}
       {problems.length > 0 && (
         <div className="space-y-3 border-t border-rule pt-4">
           <Paged items={problems} size={10}>
