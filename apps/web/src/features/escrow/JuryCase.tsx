@@ -1,5 +1,6 @@
 import { type Agreement, formatAmount, roleLabel } from "@guildhall/sdk";
 import type { ReactNode } from "react";
+import { JuryName } from "@/features/jury";
 import { Account } from "@/ui/Account";
 import { Link } from "@/ui/Link";
 import { Loaded } from "@/ui/Loaded";
@@ -36,6 +37,7 @@ function Case({ agreement }: { agreement: Agreement }) {
           rows={[
             party("first", "First party"),
             party("second", "Second party"),
+            agreement.jury && ["Jury", <JuryName key="jury" jury={agreement.jury} />],
             agreement.pot > 0n && ["In dispute", formatAmount(agreement.pot, asset)],
           ]}
         />
