@@ -10,6 +10,7 @@ import {
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { ButtonLink } from "@/ui/Button";
+import { editBallotPath } from "@/ui/paths";
 import { useViewer } from "@/wallet/viewer";
 import { WriteButton } from "@/write/WriteButton";
 import { useUnpublishedRoll } from "./draft/useUnpublishedRoll";
@@ -41,7 +42,7 @@ export function ChairActions({ ballot, title }: { ballot: Ballot; title: string 
           <WriteButton plan={(account) => planOpenBallot(hall, account, id)}>Open the voting</WriteButton>
         )}
         {may("amend") && (
-          <ButtonLink variant={unfinished && !resumable ? "primary" : "secondary"} href={`/ballot/edit/?id=${id}`}>
+          <ButtonLink variant={unfinished && !resumable ? "primary" : "secondary"} href={editBallotPath(id)}>
             {unfinished && !resumable ? "Add the voters" : "Correct the draft"}
           </ButtonLink>
         )}
