@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
 import { type Listening, listen } from "./listen.ts";
 
-export interface RpcCall {
+interface RpcCall {
   id: number;
   method: string;
   params?: unknown[];

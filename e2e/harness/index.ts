@@ -6,8 +6,8 @@ import { type Site, serveSite } from "./site.ts";
 import { TestWallet, type WalletOptions } from "./wallet.ts";
 import { Watchdog } from "./watchdog.ts";
 
-export { actAs, confirm, type Role, review } from "./actions.ts";
-export { newAccount, type TestWallet, WALLET_ACCOUNT } from "./wallet.ts";
+export { actAs, confirm, review } from "./actions.ts";
+export { newAccount, WALLET_ACCOUNT } from "./wallet.ts";
 export { expect };
 
 interface Fixtures {

@@ -40,7 +40,7 @@ export const textOf = (source: Source, node: Node) => source.text.slice(...spanO
 const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "nodeType" in value;
 
 /** In the order of the source. */
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   const children = Object.values(node).flat().filter(isNode);
   return children.sort((a, b) => spanOf(a)[0] - spanOf(b)[0]);
 }

@@ -18,7 +18,7 @@ export interface Block {
 }
 
 /** A change made to the state directly, as by the faucet. */
-export interface Edit {
+interface Edit {
   method: string;
   params: unknown[];
 }

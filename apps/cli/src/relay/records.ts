@@ -37,7 +37,7 @@ export interface Settled {
 }
 
 /** The chain dropped the block with this transaction, so its votes wait again. */
-export interface Undone {
+interface Undone {
   type: "undone";
   from: Address;
   nonce: number;

@@ -5,11 +5,11 @@ import { useContacts } from "@/storage/addressBook";
 import { useViewer } from "@/wallet/viewer";
 import { CopyAddress } from "./CopyButton";
 
-export function useNameOf(address: Address): string | undefined {
+function useNameOf(address: Address): string | undefined {
   return useContacts().find((contact) => sameAddress(contact.address, address))?.name;
 }
 
-export function Identicon({ address, className = "size-[1.1em]" }: { address: Address; className?: string }) {
+function Identicon({ address, className = "size-[1.1em]" }: { address: Address; className?: string }) {
   return <img alt="" src={blo(address)} className={`inline-block shrink-0 rounded-full ${className}`} />;
 }
 

@@ -113,7 +113,7 @@ export function parseConfig(json: string): Config {
   return readConfig(value, "");
 }
 
-export const isLoopback = (target: string): boolean =>
+const isLoopback = (target: string): boolean =>
   /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(new URL(target).hostname);
 
 /** Whether this is a development chain on this computer. No setting can make it true of a public chain. */

@@ -16,8 +16,7 @@ export interface Jury {
   formedBlock: number;
 }
 
-export const juryFactoryOf = (hall: Hall) =>
-  ({ address: hall.config.contracts.juryFactory, abi: juryFactoryAbi }) as const;
+const juryFactoryOf = (hall: Hall) => ({ address: hall.config.contracts.juryFactory, abi: juryFactoryAbi }) as const;
 
 const decode = (view: ContractFunctionReturnType<typeof juryFactoryAbi, "view", "getJury">): Jury => ({
   address: view.jury,

@@ -12,7 +12,7 @@ const PACKED_STEP = 8 * 1024;
 const XML_STEP = 1024 * 1024;
 const DEEPEST = 100;
 
-export interface XmlHandlers {
+interface XmlHandlers {
   open?(name: string, attribute: (name: string) => string | undefined): void;
   text?(text: string): void;
   close?(name: string): void;

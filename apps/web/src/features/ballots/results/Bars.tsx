@@ -37,7 +37,7 @@ export function Meter({ label, done, total }: { label: string; done: number; tot
   );
 }
 
-export interface Bar {
+interface Bar {
   number: number;
   label: string;
   weight: bigint;
