@@ -106,8 +106,8 @@ export class TestWallet {
     await page.getByRole("banner").getByRole("button", { name: "Connect wallet" }).click();
     const choice = page.getByRole("dialog").getByRole("button", { name: NAME });
     await choice.click();
-    await expect.poll(() => this.#connected).toBe(true);
-    await expect(choice).toBeHidden();
+    await expect(page.getByTestId("account")).toBeVisible();
+    await expect(page.getByRole("dialog")).toBeHidden();
   }
 
   async disconnect(): Promise<void> {

@@ -119,15 +119,28 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
   }
 });
 
-test("every kind of record, with its dialogs", async ({ page, chain }) => {
+async function inspectScenes(page, scenes) {
+  for (const [path, role, ...openers] of scenes) {
+    await inspectPage(page, path, role);
+    await inspectDialogs(page, ...openers);
+  }
+}
+
+test("every kind of agreement, with its dialogs", async ({ page, chain }) => {
   await addDemoData(chain.hall);
-  const banks = (await listBanks(chain.hall)).map(({ address }) => bankPath(address));
-  const scenes = [
+  await inspectScenes(page, [
     ["/agreement/?id=1"],
     ["/agreement/?id=3", "Arbitrator", "Give a ruling", "Add evidence"],
     ["/agreement/?id=4", "Seller", "Make a counter-offer"],
     ["/agreement/?id=5", "Buyer", "Release another amount", "Dispute"],
     ["/agreement/?id=6", "Buyer", "Pay in"],
+  ]);
+});
+
+test("every kind of ballot and bank, with their dialogs", async ({ page, chain }) => {
+  await addDemoData(chain.hall);
+  const banks = (await listBanks(chain.hall)).map(({ address }) => bankPath(address));
+  await inspectScenes(page, [
     [ballotPath(3), "Voter 1"],
     [ballotPath(5), "Chair"],
     ["/ballot/edit/?id=5", "Chair"],
@@ -136,11 +149,7 @@ test("every kind of record, with its dialogs", async ({ page, chain }) => {
     [banks[1], "Owner", "Hand over the bank", "Destroy the bank"],
     [banks[2], "Voter 3"],
     [banks[3], "Owner"],
-  ];
-  for (const [path, role, ...openers] of scenes) {
-    await inspectPage(page, path, role);
-    await inspectDialogs(page, ...openers);
-  }
+  ]);
 
   await page.goto(ballotPath(4));
   await actAs(page, "Voter 1");

@@ -1,7 +1,7 @@
 import { DEMO_ACCOUNTS, getBallot } from "@guildhall/sdk";
 import { parseEther as ether } from "viem";
 import { expect, review, test } from "../harness/index.ts";
-import { stands } from "./support/ballots.ts";
+import { preview, stands } from "./support/ballots.ts";
 import { balance, button, firstBank, gainOf } from "./support/bank.ts";
 
 const { Arbitrator, Buyer, Seller, Owner } = DEMO_ACCOUNTS;
@@ -90,6 +90,7 @@ test("a ranked ballot is opened, voted in and closed", async ({ page, chain }) =
   await follow("New ballot");
   await write({ Title: "Fruit", "Proposal 1": "Apples", "Proposal 2": "Pears" });
   await write({ "Addresses, one to a line, each with a weight if votes differ": `${Buyer}\n${Seller}` });
+  await expect(preview(page)).toContainText("Voters2");
   await press(page.getByRole("radio", { name: "Single choice" }), "ArrowDown", "ArrowDown");
   await press(page.getByRole("radio", { name: "At a set time" }), "ArrowDown");
   await push("Review");

@@ -50,6 +50,8 @@ test("a member list with problems is accounted for row by row, and its names sta
     ]),
   );
   await expect(preview(page).getByRole("definition")).toHaveText(["2", "9", "0"]);
+  await button(page, "Give everyone one vote instead").click();
+  await expect(preview(page).getByRole("definition")).toHaveText(["2", "2", "0"]);
 
   await chooseFile(page, "members.csv", Buffer.from(lines.join("\r\n"), "latin1"));
   await page.getByRole("button", { name: /Hours/ }).click();
