@@ -9,6 +9,7 @@ import { columnName, findTable, type Table } from "./table.ts";
 import { readTextRows } from "./textRows.ts";
 import { findWeightColumn } from "./weightColumn.ts";
 import { weightReader } from "./weights.ts";
+import { readWorkbookRows } from "./workbook.ts";
 
 export interface RollProblem {
   /** The line of the file, or the row of the sheet, from 1. */
@@ -41,7 +42,7 @@ const ONE: Decimal = { units: 1n, decimals: 0 };
 export async function readRoll(input: string | Uint8Array, answers: RollAnswers = {}): Promise<RollReading> {
   if (input.length > FILE_LIMIT) throw unreadable("This file is larger than the limit of 20 MB.");
   try {
-    const { rows, delimiter, notes = [] } = await readRows(input, answers.sheet);
+    const { rows, delimiter, notes = [] } = readRows(input, answers.sheet);
     const reading = readTable(rows, delimiter, answers);
     return { ...reading, notes: [...notes, ...reading.notes] };
   } catch (error) {
@@ -50,15 +51,12 @@ export async function readRoll(input: string | Uint8Array, answers: RollAnswers 
   }
 }
 
-async function readRows(
+function readRows(
   input: string | Uint8Array,
   sheet: string | undefined,
-): Promise<{ rows: Row[]; delimiter?: string | undefined; notes?: string[] }> {
+): { rows: Row[]; delimiter?: string | undefined; notes?: string[] } {
   const start = typeof input === "string" ? "" : String.fromCharCode(...input.subarray(0, 4));
-  if (typeof input !== "string" && start === "PK\x03\x04") {
-    const { readWorkbookRows } = await import("./workbook.ts");
-    return readWorkbookRows(input, sheet);
-  }
+  if (typeof input !== "string" && start === "PK\x03\x04") return readWorkbookRows(input, sheet);
   if (start === "\xd0\xcf\x11\xe0") {
     throw unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV, with no password.");
   }

@@ -7,7 +7,10 @@ const invalid = (message: string) => new GuildhallError("InvalidAccount", messag
  * Reads an address in any single letter case, with any space around it, and returns it checksummed.
  * Mixed case with a wrong checksum is refused as a likely typo, and so is the zero address.
  */
-export function parseAddress(input: string): Address {
+export const parseAddress = (input: string): Address => parseAddressWith(input, getAddress);
+
+/** @param checksummed Gives a lower-case address its EIP-55 letter case. */
+export function parseAddressWith(input: string, checksummed: (address: Address) => Address): Address {
   // Chat apps wrap what is copied from them in invisible marks.
   const text = input.replace(/\p{Cf}/gu, "").trim();
   if (text === "") throw invalid("Enter an address.");
@@ -17,7 +20,7 @@ export function parseAddress(input: string): Address {
   if (!/^[0-9a-f]*$/i.test(digits)) throw invalid("After 0x, an address has only digits and the letters a to f.");
   if (digits.length !== 40) throw invalid(`An address has 40 characters after 0x, and this has ${digits.length}.`);
 
-  const address = getAddress(`0x${digits.toLowerCase()}`);
+  const address = checksummed(`0x${digits.toLowerCase()}`);
   const mixedCase = /[a-f]/.test(digits) && /[A-F]/.test(digits);
   if (mixedCase && address.slice(2) !== digits) {
     throw invalid("This address fails its checksum, so it probably has a typo. Copy it again from its source.");

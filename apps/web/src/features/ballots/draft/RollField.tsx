@@ -1,7 +1,7 @@
 import { type Ballot, GuildhallError, isRollComplete, plural } from "@guildhall/sdk";
 import { useQuery } from "@tanstack/react-query";
 import { FileSpreadsheet, Upload } from "lucide-react";
-import { type ClipboardEvent, type DragEvent, useRef, useState } from "react";
+import { type ClipboardEvent, type DragEvent, useEffect, useRef, useState } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { TextAreaField } from "@/forms/fields";
@@ -10,7 +10,7 @@ import { Failure } from "@/ui/Failure";
 import { Notice } from "@/ui/Notice";
 import { type Draft, hasRoll, NO_ROLL, type RollSource } from "./drafts";
 import { RollPreview } from "./RollPreview";
-import { readingQuery } from "./readingQuery";
+import { prepareReading, readingQuery } from "./readingQuery";
 import { LONGEST_TYPED, sourceOfBallot, sourceOfFile } from "./rollSources";
 
 function useSource(): RollSource {
@@ -32,6 +32,7 @@ export function RollField({ published }: { published: Ballot | undefined }) {
   const [failure, setFailure] = useState<unknown>();
   const [busy, setBusy] = useState(false);
   const [dragging, setDragging] = useState(false);
+  useEffect(prepareReading, []);
 
   const change = (changes: Partial<RollSource>) => {
     // Agreeing to leave rows out holds only for the rows that were shown.

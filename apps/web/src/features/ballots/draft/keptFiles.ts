@@ -15,14 +15,16 @@ async function database() {
   return store;
 }
 
-export async function keepFile(name: string, bytes: Uint8Array): Promise<KeptFile> {
+/** The file can be read at once, from memory, while it is being saved. */
+export function keepFile(name: string, bytes: Uint8Array): KeptFile {
   const key = crypto.getRandomValues(new Uint32Array(2)).join("-");
-  try {
-    await set(key, bytes, await database());
-  } catch {
-    inMemory.set(key, bytes);
-    toast.warning("This browser could not save the list. After a reload you will have to add it again.");
-  }
+  inMemory.set(key, bytes);
+  database()
+    .then((files) => set(key, bytes, files))
+    .then(
+      () => inMemory.delete(key),
+      () => toast.warning("This browser could not save the list. After a reload you will have to add it again."),
+    );
   return { key, name };
 }
 
@@ -34,9 +36,9 @@ export async function readKeptFile({ key, name }: KeptFile): Promise<Uint8Array>
 }
 
 export function forgetFile({ key }: KeptFile): void {
+  inMemory.delete(key);
   // A browser that refuses this has stored nothing.
-  if (!inMemory.delete(key))
-    void database()
-      .then((files) => del(key, files))
-      .catch(() => undefined);
+  void database()
+    .then((files) => del(key, files))
+    .catch(() => undefined);
 }

@@ -5,10 +5,27 @@ import type { RollSource } from "./drafts";
 import { readKeptFile } from "./keptFiles";
 import type { RollReply, RollRequest } from "./rollWorker";
 
+const newWorker = () => new Worker(new URL("./rollWorker.ts", import.meta.url), { type: "module" });
+let spare: Worker | undefined;
+
+/** Starts the next reading's worker now, so that its code has loaded by then. @returns What ends it if unused. */
+export function prepareReading(): () => void {
+  const worker = newWorker();
+  const discard = () => {
+    if (spare !== worker) return;
+    spare = undefined;
+    worker.terminate();
+  };
+  worker.onerror = discard;
+  spare = worker;
+  return discard;
+}
+
 /** A worker for each reading: ending it is what stops an outdated reading, and what frees a large file's memory. */
 function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollReading> {
   signal.throwIfAborted();
-  const worker = new Worker(new URL("./rollWorker.ts", import.meta.url), { type: "module" });
+  const worker = spare ?? newWorker();
+  spare = undefined;
   return new Promise<RollReading>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = ({ message: details }) =>

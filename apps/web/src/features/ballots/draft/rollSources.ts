@@ -10,7 +10,7 @@ export async function sourceOfFile(file: File): Promise<RollSource> {
   const bytes = await file.arrayBuffer().catch((cause: unknown) => {
     throw new GuildhallError("InvalidRoll", "This could not be opened. Choose a file, and not a folder.", { cause });
   });
-  return { ...NO_ROLL, rollFile: await keepFile(file.name, new Uint8Array(bytes)) };
+  return { ...NO_ROLL, rollFile: keepFile(file.name, new Uint8Array(bytes)) };
 }
 
 /** A published roll, as if its chair had typed it. */
