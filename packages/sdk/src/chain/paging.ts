@@ -5,6 +5,7 @@ const AT_ONCE = 12;
 export async function inParallel<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
+  atOnce = AT_ONCE,
 ): Promise<Result[]> {
   const results: Result[] = [];
   const queue = items.entries();
@@ -20,7 +21,7 @@ export async function inParallel<Item, Result>(
       }
     }
   };
-  await Promise.all(Array.from({ length: Math.min(AT_ONCE, items.length) }, worker));
+  await Promise.all(Array.from({ length: Math.min(atOnce, items.length) }, worker));
   return results;
 }
 
@@ -30,7 +31,8 @@ export async function readPages<Item>(
   end: number,
   size: number,
   read: (from: number, count: number) => Promise<readonly Item[]>,
+  atOnce = AT_ONCE,
 ): Promise<Item[]> {
   const starts = Array.from({ length: Math.max(0, Math.ceil((end - start) / size)) }, (_, page) => start + page * size);
-  return (await inParallel(starts, (from) => read(from, Math.min(size, end - from)))).flat();
+  return (await inParallel(starts, (from) => read(from, Math.min(size, end - from)), atOnce)).flat();
 }

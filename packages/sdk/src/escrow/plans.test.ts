@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { escrowAbi, testDollarAbi } from "@guildhall/abi";
+import { escrowAbi, juryFactoryAbi, testDollarAbi } from "@guildhall/abi";
 import { createClient, custom, decodeFunctionData, erc20Abi, parseEther } from "viem";
 import { readContract, writeContract } from "viem/actions";
 import { useChain } from "../../test/chain.ts";
@@ -226,6 +226,36 @@ describe("searching", () => {
     const elsewhere = { ...index, ids: [], block: { ...index.block, hash: `0x${"0".repeat(64)}` } };
     assert.deepEqual(ids(await sdk.getAgreementsOf(hall, Owner, elsewhere)), [207, 1]);
     assert.deepEqual(ids(await sdk.getAgreementsOf(hall, JURORS[0])), [207]);
+  });
+
+  test("tells of a party's agreements from the logs, and is whole whatever the logs say", async () => {
+    for (const roles of [{ second: Owner }, { arbitrator: Owner }, {}, { first: Owner }])
+      await createAgreement(chain, roles);
+    const isScan = ({ method, params }) =>
+      method === "eth_call" &&
+      decodeFunctionData({ abi: [...escrowAbi, ...juryFactoryAbi], data: params[0].data }).functionName ===
+        "findAgreements";
+    /** The scan waits for `onProgress`, if that is `expected`. */
+    const search = async (getLogs, expected) => {
+      const told = Promise.withResolvers();
+      if (!expected) told.resolve([]);
+      const request = async (call) => {
+        if (call.method === "eth_getLogs") return getLogs(call.params[0]);
+        if (isScan(call)) await told.promise;
+        return chain.rpc(call.method, ...(call.params ?? []));
+      };
+      const through = sdk.connect(config, createClient({ transport: custom({ request }) }));
+      const whole = await sdk.getAgreementsOf(through, Owner, undefined, { onProgress: told.resolve });
+      return [ids({ agreements: await told.promise }), ids(whole)];
+    };
+
+    assert.deepEqual(await search((filter) => chain.rpc("eth_getLogs", filter), true), [
+      [4, 1],
+      [4, 2, 1],
+    ]);
+    assert.deepEqual(await search(() => [{ topics: ["0x", "0x3"] }], true), [[], [4, 2, 1]]);
+    assert.deepEqual(await search(() => Promise.reject(new Error("Range too wide"))), [[], [4, 2, 1]]);
+    assert.deepEqual(await search(() => new Promise(() => {})), [[], [4, 2, 1]]);
   });
 });
 

@@ -1,10 +1,10 @@
-import type { Address, Hash } from "viem";
+import { type Address, encodeEventTopics, type Hash, numberToHex } from "viem";
 import { getBlock, readContract } from "viem/actions";
 import { getHead, type Hall } from "../chain/hall.ts";
 import { readPages } from "../chain/paging.ts";
 import { explained } from "../errors/explainError.ts";
 import { listJuries, sitsOn } from "../jury/jury.ts";
-import type { Agreement, AgreementStatus } from "./agreement.ts";
+import { type Agreement, type AgreementStatus, partyIn } from "./agreement.ts";
 import { escrowOf, STATUSES } from "./contract.ts";
 import { getAgreements } from "./reads.ts";
 
@@ -14,12 +14,16 @@ const countAgreements = async (hall: Hall) =>
 /** How many ids one call can search for this many accounts within 12 million gas. */
 const idsACall = (accounts: number) => Math.floor(12_000_000 / (7_500 + 1_000 * accounts));
 
+/** A search's calls are heavy. More at once would take all of a browser's six connections, and hold up the page. */
+const SCANS_AT_ONCE = 5;
+
 /** The ids from `from` up to but not including `end` that match, in ascending order. */
 function scan(hall: Hall, accounts: Address[], status: AgreementStatus | undefined, from: number, end: number) {
-  return readPages(from, end, idsACall(accounts.length), (fromId, count) => {
+  const read = (fromId: number, count: number) => {
     const args = [accounts, STATUSES.indexOf(status), BigInt(fromId), BigInt(count)] as const;
     return explained(readContract(hall.client, { ...escrowOf(hall), functionName: "findAgreements", args }));
-  });
+  };
+  return readPages(from, end, idsACall(accounts.length), read, SCANS_AT_ONCE);
 }
 
 export interface AgreementQuery {
@@ -59,34 +63,80 @@ export interface AgreementIndex {
 /** The count may come from a block or two after the one that is noted, so the newest ids are searched again. */
 const SEARCHED_AGAIN = 200;
 
-/** The agreements in which an account is a party, the arbitrator or on the jury, newest first. */
+/** Anyone can name an account in any number of agreements. */
+const MOST_GUESSED = 100;
+
+/** The newest agreements that have the account as a party, going by the logs. None if the node will not say. */
+async function guessFromLogs(hall: Hall, account: Address): Promise<bigint[]> {
+  const [{ address, abi }, fromBlock] = [escrowOf(hall), numberToHex(hall.config.deployBlock)];
+  const idsWith = async (args: { first: Address } | { second: Address }) => {
+    const topics = encodeEventTopics({ abi, eventName: "AgreementCreated", args });
+    const filter = { address, topics, fromBlock, toBlock: "latest" } as const;
+    const logs = await hall.client.request({ method: "eth_getLogs", params: [filter] }, { retryCount: 0 });
+    return logs.slice(-MOST_GUESSED).map((log) => BigInt(log.topics[1] ?? 0));
+  };
+  const found = await Promise.all([idsWith({ first: account }), idsWith({ second: account })]).catch(() => []);
+  return found.flat();
+}
+
+type OnProgress = ((agreements: Agreement[]) => void) | undefined;
+
+/**
+ * The agreements in which an account is a party, the arbitrator or on the jury, newest first.
+ * @param onProgress May be given some of them while a first search is still going through every id.
+ */
 export async function getAgreementsOf(
   hall: Hall,
   account: Address,
   earlier?: AgreementIndex,
+  { onProgress }: { onProgress?: OnProgress } = {},
 ): Promise<{ agreements: Agreement[]; index: AgreementIndex }> {
-  const [head, searched, juries, sameChain] = await Promise.all([
+  const [{ number, hash }, { agreements, ...index }] = await Promise.all([
     getHead(hall),
+    search(hall, account, earlier, earlier ? undefined : onProgress),
+  ]);
+  return { agreements, index: { ...index, block: { number, hash } } };
+}
+
+const newestFirst = (agreements: Agreement[]) => agreements.toSorted((a, b) => Number(b.id - a.id));
+
+async function search(hall: Hall, account: Address, earlier: AgreementIndex | undefined, onProgress: OnProgress) {
+  const guessed = onProgress && guessFromLogs(hall, account);
+  const [searched, juries, sameChain] = await Promise.all([
     countAgreements(hall),
     listJuries(hall),
     earlier && hasBlock(hall, earlier.block),
   ]);
   const accounts = [account, ...juries.filter((jury) => sitsOn(jury, account)).map((jury) => jury.address)];
-
   const usable = earlier && sameChain && earlier.accounts.join() === accounts.join() ? earlier : undefined;
   const from = Math.max(1, Math.min(usable?.searched ?? 0, searched) - SEARCHED_AGAIN);
-  const kept = usable?.ids.filter((id) => id < from) ?? [];
-  const [older, newer] = await Promise.all([
-    getAgreements(hall, kept, juries),
-    scan(hall, accounts, undefined, from, searched + 1).then((ids) => getAgreements(hall, ids, juries)),
-  ]);
 
-  const agreements = older.concat(newer);
-  const ids = agreements.map(({ id }) => id);
-  return {
-    agreements: agreements.reverse(),
-    index: { accounts, searched, ids, block: { number: head.number, hash: head.hash } },
-  };
+  // Likely ids are read during the scan, to save a round trip after it. The scan alone decides which belong.
+  const readAhead = (ids: bigint[]) =>
+    getAgreements(
+      hall,
+      ids.filter((id) => id <= searched),
+      juries,
+    ).catch((): Agreement[] => []);
+  let [ahead, scanning] = [readAhead(usable?.ids ?? []), true];
+  void guessed?.then(async (ids) => {
+    if (!scanning || ids.length === 0) return;
+    ahead = readAhead(ids);
+    const some = await ahead;
+    if (scanning) onProgress?.(newestFirst(some.filter((agreement) => partyIn(agreement, account))));
+  });
+  const found = await scan(hall, accounts, undefined, from, searched + 1).finally(() => {
+    scanning = false;
+  });
+
+  const ids = [...(usable?.ids.filter((id) => id < from) ?? []), ...found];
+  const read = new Map((await ahead).map((agreement) => [agreement.id, agreement]));
+  const rest = await getAgreements(
+    hall,
+    ids.filter((id) => !read.has(id)),
+    juries,
+  );
+  return { agreements: newestFirst([...ids.flatMap((id) => read.get(id) ?? []), ...rest]), accounts, searched, ids };
 }
 
 const hasBlock = (hall: Hall, { number, hash }: AgreementIndex["block"]) =>
