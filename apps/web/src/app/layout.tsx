@@ -2,6 +2,7 @@ import "@fontsource-variable/ibm-plex-sans/wght.css";
 import "./globals.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { FETCH_CONFIG } from "@/chain/site";
 import { Shell } from "@/shell/Shell";
 
 export const metadata: Metadata = {
@@ -13,6 +14,9 @@ export const metadata: Metadata = {
 export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
+      <head>
+        <script>{FETCH_CONFIG}</script>
+      </head>
       <body>
         <Shell>{children}</Shell>
       </body>

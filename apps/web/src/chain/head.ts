@@ -4,7 +4,7 @@ import { useEffect, useRef } from "react";
 import { useHall } from "./hall";
 import { isWaitingForNode, refreshState } from "./queries";
 
-const headQuery = (hall: Hall) => queryOptions({ queryKey: ["head"], queryFn: () => getHead(hall) });
+export const headQuery = (hall: Hall) => queryOptions({ queryKey: ["head"], queryFn: () => getHead(hall) });
 
 export const useHead = () => useQuery(headQuery(useHall()));
 

@@ -1,5 +1,5 @@
 import { explainError, type Hall } from "@guildhall/sdk";
-import { type Query, QueryClient, skipToken, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { type Query, QueryClient, queryOptions, skipToken, useQuery } from "@tanstack/react-query";
 import { hashFn } from "wagmi/query";
 import { useHall } from "./hall";
 
@@ -22,19 +22,23 @@ export function createQueryClient(): QueryClient {
 
 type Read<T> = ((hall: Hall) => Promise<T>) | undefined | false;
 
-function useRead<T>(queryKey: readonly unknown[], read: Read<T>): UseQueryResult<T> {
-  const hall = useHall();
-  return useQuery({
+const readQuery = <T>(hall: Hall, queryKey: readonly unknown[], read: Read<T>) =>
+  queryOptions<T>({
     queryKey,
     queryFn: read ? () => read(hall).catch((error: unknown) => Promise.reject(explainError(error))) : skipToken,
   });
-}
 
 /** Reads state, and again on every block. `key` names all that `read` depends on. No `read`, no request. */
-export const useChainQuery = <T>(key: readonly unknown[], read: Read<T>) => useRead(["state", ...key], read);
+export const chainQuery = <T>(hall: Hall, key: readonly unknown[], read: Read<T>) =>
+  readQuery(hall, ["state", ...key], read);
 
 /** Reads once what cannot change while `key` stays the same, such as a history keyed by its last block. */
-export const useFixedQuery = <T>(key: readonly unknown[], read: Read<T>) => useRead(["fixed", ...key], read);
+export const fixedQuery = <T>(hall: Hall, key: readonly unknown[], read: Read<T>) =>
+  readQuery(hall, ["fixed", ...key], read);
+
+export const useChainQuery = <T>(key: readonly unknown[], read: Read<T>) => useQuery(chainQuery(useHall(), key, read));
+
+export const useFixedQuery = <T>(key: readonly unknown[], read: Read<T>) => useQuery(fixedQuery(useHall(), key, read));
 
 const rereads = new WeakMap<Query, Promise<void>>();
 

@@ -3,7 +3,7 @@ import { queryOptions, useQuery } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { browserStore, deploymentKey, forgetDeployment } from "@/storage/browserStore";
 import { useHall } from "./hall";
-import { useFixedQuery } from "./queries";
+import { fixedQuery } from "./queries";
 
 /** Whether guildhall.json fits the node. Nothing is sent until it has passed. */
 export const setupQuery = (hall: Hall) =>
@@ -19,14 +19,18 @@ export const setupQuery = (hall: Hall) =>
 export const useSetupCheck = () => useQuery(setupQuery(useHall()));
 
 /** A restarted local chain has the same id and addresses. Only its blocks' hashes tell it from the old one. */
-export function useForgetOldChain(): void {
-  const hall = useHall();
-  const { data: origin } = useFixedQuery(
+export const originQuery = (hall: Hall) =>
+  fixedQuery(
+    hall,
     ["origin"],
     isLocal(hall.config) &&
       (async () =>
         (await getBlockHash(hall, hall.config.deployBlock)) ?? Promise.reject(new Error("Not deployed yet"))),
   );
+
+export function useForgetOldChain(): void {
+  const hall = useHall();
+  const { data: origin } = useQuery(originQuery(hall));
   useEffect(() => {
     if (!origin) return;
     const known = browserStore<string>(deploymentKey(hall, "origin"), {

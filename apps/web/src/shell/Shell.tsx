@@ -1,15 +1,13 @@
 "use client";
 
-import { connect, type Hall, isLocal } from "@guildhall/sdk";
+import { isLocal } from "@guildhall/sdk";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
 import { Toaster } from "sonner";
-import { type Config as WagmiConfig, WagmiProvider } from "wagmi";
+import { WagmiProvider } from "wagmi";
 import { HallContext } from "@/chain/hall";
-import { loadConfig } from "@/chain/loadConfig";
-import { createQueryClient } from "@/chain/queries";
+import { queryClient, type Started, starting } from "@/chain/start";
 import { AccountMenu } from "@/wallet/AccountMenu";
-import { createWagmi } from "@/wallet/createWagmi";
 import { DemoBar } from "@/wallet/DemoBar";
 import { ConnectProvider } from "@/wallet/viewer";
 import { WriteProvider } from "@/write/WriteProvider";
@@ -17,30 +15,11 @@ import { BrokenSetup } from "./BrokenSetup";
 import { Frame } from "./Frame";
 import { NetworkGate, NetworkNotices } from "./NetworkNotices";
 
-type Setup = { hall: Hall; wagmi: WagmiConfig } | { error: unknown };
-
-async function setUp(): Promise<Setup> {
-  try {
-    const config = await loadConfig();
-    return { hall: connect(config), wagmi: await createWagmi(config) };
-  } catch (error) {
-    return { error };
-  }
-}
-
-// Begun as the code loads, so that it runs while React hydrates. The build renders this page too, with no window.
-const settingUp = typeof window === "undefined" ? undefined : setUp();
-
-/** Loads `guildhall.json`, then gives every page its chain, wallet and write pipeline. */
+/** Waits for `guildhall.json`, then gives every page its chain, wallet and write pipeline. */
 export function Shell({ children }: { children: ReactNode }) {
-  const [queryClient] = useState(createQueryClient);
-  const [setup, setSetup] = useState<Setup>();
+  const [setup, setSetup] = useState<Started | { error: unknown }>();
   useEffect(() => {
-    let current = true;
-    void settingUp?.then((result) => current && setSetup(result));
-    return () => {
-      current = false;
-    };
+    starting?.then(setSetup, (error: unknown) => setSetup({ error }));
   }, []);
 
   // Nothing is drawn meanwhile: the header depends on the configuration, and would jump when it came.

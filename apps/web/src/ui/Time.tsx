@@ -1,19 +1,27 @@
 import { DAY, HOUR } from "@guildhall/sdk";
 import { useHead } from "@/chain/head";
 
-const absolute = new Intl.DateTimeFormat(undefined, {
+const PARTS: Intl.DateTimeFormatOptions = {
   year: "numeric",
   month: "short",
   day: "numeric",
   hour: "numeric",
   minute: "2-digit",
   timeZoneName: "short",
-});
-const relative = new Intl.RelativeTimeFormat("en");
+};
+
+let made: { absolute: Intl.DateTimeFormat; relative: Intl.RelativeTimeFormat } | undefined;
+function formats() {
+  made ??= { absolute: new Intl.DateTimeFormat(undefined, PARTS), relative: new Intl.RelativeTimeFormat("en") };
+  return made;
+}
+// Making them takes tens of milliseconds, which are best spent while the page's first reads are on their way.
+setTimeout(formats);
 
 /** "in 3 days" or "2 hours ago". Hours run to two days, so that a near deadline is not rounded away. */
 function fromNow(time: number, now: number): string {
   const [gap, size] = [time - now, Math.abs(time - now)];
+  const { relative } = formats();
   if (size < 60) return gap > 0 ? "in under a minute" : "just now";
   if (size < 2 * HOUR) return relative.format(Math.trunc(gap / 60), "minute");
   if (size < 2 * DAY) return relative.format(Math.round(gap / HOUR), "hour");
@@ -24,7 +32,7 @@ function fromNow(time: number, now: number): string {
 export function Time({ time, show = "both" }: { time: number; show?: "both" | "relative" | "absolute" }) {
   const now = useHead().data?.time;
   const date = new Date(time * 1000);
-  const text = absolute.format(date);
+  const text = formats().absolute.format(date);
   const gap = now === undefined || show === "absolute" ? undefined : fromNow(time, now);
   return (
     <time dateTime={date.toISOString()} title={text}>

@@ -2,7 +2,7 @@ import { sameAddress } from "@guildhall/sdk";
 import { useEffect, useRef } from "react";
 import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
-import { BASE_PATH } from "@/chain/loadConfig";
+import { BASE_PATH } from "@/chain/site";
 import { useStore } from "@/storage/browserStore";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";

@@ -25,7 +25,8 @@ export {
   previewRuling,
   type Shares,
 } from "./disputePlans.ts";
-export { type Evidence, type Fingerprint, fingerprintFile } from "./evidence.ts";
+export type { Evidence, Fingerprint } from "./evidence.ts";
+export { fingerprintFile } from "./fingerprint.ts";
 export { type NewAgreement, newAgreementId, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
 export { getAgreement } from "./reads.ts";
 export {

@@ -5,7 +5,8 @@ import * as fc from "fast-check";
 import { seeded } from "../../test/arbitraries.ts";
 import { DEMO_ACCOUNTS } from "../local/accounts.ts";
 import { deadlineToCalendar } from "./calendar.ts";
-import { fingerprintFile, openEvidence, sealEvidence } from "./evidence.ts";
+import { openEvidence, sealEvidence } from "./evidence.ts";
+import { fingerprintFile } from "./fingerprint.ts";
 import { parseFee } from "./newAgreement.ts";
 import { openTerms, sealTerms } from "./terms.ts";
 

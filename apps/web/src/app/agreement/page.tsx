@@ -1,3 +1,3 @@
-export { AgreementPage as default } from "@/features/escrow";
+export { AgreementPage as default } from "@/features/escrow/AgreementPage";
 
 export const metadata = { title: "Agreement" };

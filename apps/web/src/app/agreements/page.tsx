@@ -1,3 +1,3 @@
-export { AgreementList as default } from "@/features/escrow";
+export { AgreementList as default } from "@/features/escrow/AgreementList";
 
 export const metadata = { title: "Escrow" };

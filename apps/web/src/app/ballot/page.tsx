@@ -1,3 +1,3 @@
-export { BallotPage as default } from "@/features/ballots";
+export { BallotPage as default } from "@/features/ballots/BallotPage";
 
 export const metadata = { title: "Ballot" };

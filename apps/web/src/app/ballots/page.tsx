@@ -1,3 +1,3 @@
-export { BallotList as default } from "@/features/ballots";
+export { BallotList as default } from "@/features/ballots/BallotList";
 
 export const metadata = { title: "Ballots" };

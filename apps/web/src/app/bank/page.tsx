@@ -1,3 +1,3 @@
-export { BankPage as default } from "@/features/bank";
+export { BankPage as default } from "@/features/bank/BankPage";
 
 export const metadata = { title: "Bank" };

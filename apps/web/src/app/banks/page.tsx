@@ -1,3 +1,3 @@
-export { BankList as default } from "@/features/bank";
+export { BankList as default } from "@/features/bank/BankList";
 
 export const metadata = { title: "Banks" };

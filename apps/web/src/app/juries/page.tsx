@@ -1,3 +1,3 @@
-export { JuryList as default } from "@/features/jury";
+export { JuryList as default } from "@/features/jury/JuryList";
 
 export const metadata = { title: "Juries" };

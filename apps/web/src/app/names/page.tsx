@@ -1,3 +1,3 @@
-export { AddressBook as default } from "@/features/names";
+export { AddressBook as default } from "@/features/names/AddressBook";
 
 export const metadata = { title: "Address book" };

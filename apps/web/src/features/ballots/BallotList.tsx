@@ -1,3 +1,5 @@
+"use client";
+
 import { type Ballot, type BallotStatus, findBallots, getBallots, plural } from "@guildhall/sdk";
 import { useState } from "react";
 import { useChainQuery } from "@/chain/queries";

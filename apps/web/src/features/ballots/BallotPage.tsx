@@ -1,3 +1,5 @@
+"use client";
+
 import {
   type Ballot,
   type BallotWording,
@@ -5,36 +7,40 @@ import {
   describeBallot,
   describeResult,
   describeRules,
-  getBallot,
-  parseId,
 } from "@guildhall/sdk";
 import { useSearchParams } from "next/navigation";
 import { lazy, Suspense } from "react";
 import { useNow } from "@/chain/head";
-import { useChainQuery } from "@/chain/queries";
+import { queryClient, readEarly } from "@/chain/start";
 import { Account } from "@/ui/Account";
 import { CopyLink } from "@/ui/CopyButton";
 import { Loaded, Skeleton } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card, Columns, Facts, PageHeader, Standing } from "@/ui/Page";
 import { Missing, Sentence, UserText } from "@/ui/Sentence";
-import { BallotBadge, METHOD_NAMES, useWording } from "./BallotTitle";
+import { BallotBadge, METHOD_NAMES } from "./BallotTitle";
 import { ChairActions } from "./ChairActions";
 import { CopyToDraft } from "./draft/CopyToDraft";
+import { ballotQuery, resultQuery, useBallot, useResult, useWording, wordingQuery } from "./queries";
 import { RollCard } from "./RollCard";
 import { RecountCard } from "./results/RecountCard";
-import { ResultCard, useResult } from "./results/ResultCard";
+import { ResultCard } from "./results/ResultCard";
 import { useVoter } from "./vote/useVoter";
 import { VoteCard } from "./vote/VoteCard";
 import { VoterStatus } from "./vote/VoterStatus";
 
-const JuryCase = lazy(() => import("@/features/escrow").then((module) => ({ default: module.JuryCase })));
+const JuryCase = lazy(() => import("@/features/escrow/JuryCase").then((module) => ({ default: module.JuryCase })));
 
 const BACK = { href: "/ballots/", label: "Ballots" };
 
+readEarly("/ballot/", async ({ hall }, search) => {
+  const ballot = await queryClient.fetchQuery(ballotQuery(hall, search.get("id")));
+  void queryClient.prefetchQuery(wordingQuery(hall, ballot));
+  if (ballot.status === "Closed") void queryClient.prefetchQuery(resultQuery(hall, ballot));
+});
+
 export function BallotPage() {
-  const id = useSearchParams().get("id");
-  const ballot = useChainQuery(["ballot", id], async (hall) => getBallot(hall, parseId(id)));
+  const ballot = useBallot(useSearchParams().get("id"));
   return (
     <>
       {!ballot.data && ballot.errorUpdateCount > 0 && <PageHeader back={BACK} title="Ballot" />}

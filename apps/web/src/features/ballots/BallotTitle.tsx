@@ -1,19 +1,14 @@
-import { type Ballot, ballotStatusAt, getBallot, getBallotWording, isMoot, type Method } from "@guildhall/sdk";
+import { type Ballot, ballotStatusAt, getBallot, isMoot, type Method } from "@guildhall/sdk";
 import { useNow } from "@/chain/head";
-import { useChainQuery, useFixedQuery } from "@/chain/queries";
+import { useChainQuery } from "@/chain/queries";
 import { Badge } from "@/ui/Notice";
+import { useWording } from "./queries";
 
 export const METHOD_NAMES: Record<Method, string> = {
   Single: "Single choice",
   Approval: "Approval",
   Ranked: "Ranked choice",
 };
-
-export const useWording = (ballot: Ballot | undefined) =>
-  useFixedQuery(
-    ["ballot wording", ballot?.id, ballot?.wordedBlock],
-    ballot && ((hall) => getBallotWording(hall, ballot)),
-  );
 
 /** A ballot's title, and its number until that has loaded. Passing the `ballot` saves reading it. */
 export function BallotTitle({ id, ballot }: { id: bigint; ballot?: Ballot }) {

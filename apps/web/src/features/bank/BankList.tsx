@@ -1,3 +1,5 @@
+"use client";
+
 import { type Bank, isInvolvedIn, listBanks, shortAddress } from "@guildhall/sdk";
 import { useState } from "react";
 import { useChainQuery } from "@/chain/queries";

@@ -1,3 +1,5 @@
+"use client";
+
 import { CLAIM_DAYS, newBankAddress, parseLine, planNewBank, resolveAccount } from "@guildhall/sdk";
 import { useRouter } from "next/navigation";
 import { useForm } from "react-hook-form";

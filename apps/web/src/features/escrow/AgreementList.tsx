@@ -1,3 +1,5 @@
+"use client";
+
 import {
   type Agreement,
   type AgreementStatus,
@@ -18,9 +20,10 @@ import { Empty, PageHeader } from "@/ui/Page";
 import { agreementPath } from "@/ui/paths";
 import { Time } from "@/ui/Time";
 import { useViewer } from "@/wallet/viewer";
-import { StatusBadge, TitleIn } from "./AgreementTitle";
+import { TitleIn } from "./AgreementTitle";
 import { HideInvitation, useHiddenInvitations } from "./invitations";
 import { useMyAgreements, useRecord } from "./queries";
+import { StatusBadge } from "./StatusBadge";
 
 type Status = AgreementStatus | undefined;
 

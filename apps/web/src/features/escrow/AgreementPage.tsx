@@ -1,3 +1,5 @@
+"use client";
+
 import {
   type Agreement,
   type AgreementTimeline,
@@ -13,6 +15,7 @@ import { useSearchParams } from "next/navigation";
 import { useEffect, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
+import { queryClient, readEarly } from "@/chain/start";
 import { download } from "@/storage/download";
 import { Button } from "@/ui/Button";
 import { CopyLink } from "@/ui/CopyButton";
@@ -22,14 +25,20 @@ import { Card, Columns, PageHeader, Standing } from "@/ui/Page";
 import { Sentences } from "@/ui/Sentence";
 import { useViewer } from "@/wallet/viewer";
 import { Actions } from "./Actions";
-import { StatusBadge, TitleIn } from "./AgreementTitle";
+import { TitleIn } from "./AgreementTitle";
 import { Details, People } from "./Details";
 import { Milestones } from "./Milestones";
 import { Progress } from "./Progress";
-import { useAgreement, useTimeline } from "./queries";
+import { agreementQuery, timelineQuery, useAgreement, useTimeline } from "./queries";
+import { StatusBadge } from "./StatusBadge";
 import { Terms, Timeline } from "./Timeline";
 
 const BACK = { href: "/agreements/", label: "Escrow" };
+
+readEarly("/agreement/", async ({ hall }, search) => {
+  void queryClient.prefetchQuery(agreementQuery(hall, search.get("id")));
+  void queryClient.prefetchQuery(timelineQuery(hall, search.get("id")));
+});
 
 export function AgreementPage() {
   const id = useSearchParams().get("id");

@@ -1,6 +1,4 @@
-import { type Agreement, type AgreementRecord, agreementLabel, hasPassed } from "@guildhall/sdk";
-import { useNow } from "@/chain/head";
-import { Badge, type Tone } from "@/ui/Notice";
+import type { Agreement, AgreementRecord } from "@guildhall/sdk";
 import { Missing } from "@/ui/Sentence";
 import { useRecord } from "./queries";
 
@@ -12,17 +10,4 @@ export function TitleIn({ record, id }: { record: AgreementRecord | undefined; i
 
 export function AgreementTitle({ agreement }: { agreement: Agreement }) {
   return <TitleIn record={useRecord(agreement).data} id={agreement.id} />;
-}
-
-const TONES: Record<Agreement["status"], Tone> = {
-  Open: "warn",
-  Active: "accent",
-  Disputed: "danger",
-  Closed: "neutral",
-};
-
-export function StatusBadge({ agreement }: { agreement: Agreement }) {
-  const [now, { status, deadline }] = [useNow(), agreement];
-  const overdue = status !== "Closed" && hasPassed(deadline, now);
-  return <Badge tone={overdue ? "warn" : TONES[status]}>{agreementLabel(agreement, now)}</Badge>;
 }

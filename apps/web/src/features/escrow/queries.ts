@@ -9,28 +9,31 @@ import {
   type Hall,
   parseId,
 } from "@guildhall/sdk";
-import { useQueries, useQueryClient } from "@tanstack/react-query";
+import { skipToken, useQueries, useQuery } from "@tanstack/react-query";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { reorgsSeen } from "@/chain/head";
-import { useChainQuery, useFixedQuery } from "@/chain/queries";
+import { chainQuery, useFixedQuery } from "@/chain/queries";
+import { queryClient } from "@/chain/start";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
 /** @param id As a link gives it. */
-export const useAgreement = (id: string | null) =>
-  useChainQuery(["agreement", id], async (hall) => getAgreement(hall, parseId(id)));
+export const agreementQuery = (hall: Hall, id: string | null) =>
+  chainQuery(hall, ["agreement", id], async () => getAgreement(hall, parseId(id)));
 
-export function useTimeline(id: string | null) {
-  const client = useQueryClient();
-  return useChainQuery(["timeline", id], async (hall) => {
+export const timelineQuery = (hall: Hall, id: string | null) =>
+  chainQuery(hall, ["timeline", id], async () => {
     const [earlier, reorgs] = [
-      client.getQueryData<AgreementTimeline & { reorgs: number }>(["state", "timeline", id]),
+      queryClient.getQueryData<AgreementTimeline & { reorgs: number }>(["state", "timeline", id]),
       reorgsSeen(),
     ];
     const timeline = await getAgreementTimeline(hall, parseId(id), earlier?.reorgs === reorgs ? earlier : undefined);
     return { ...timeline, reorgs };
   });
-}
+
+export const useAgreement = (id: string | null) => useQuery(agreementQuery(useHall(), id));
+
+export const useTimeline = (id: string | null) => useQuery(timelineQuery(useHall(), id));
 
 const recordKey = ({ id, lastBlock }: Agreement) => ["record", id, lastBlock];
 
@@ -60,15 +63,25 @@ const indexStore = (hall: Hall, account: Address) =>
     },
   });
 
+const soFarKey = (account: Address) => ["so far", "agreementsOf", account];
+
 /** The browser remembers how far it has searched, so that a return visit reads only what is new. */
-export const useMyAgreements = (account: Address | undefined) =>
-  useChainQuery(
+export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
+  chainQuery(
+    hall,
     ["agreementsOf", account],
     account &&
-      (async (hall) => {
+      (async () => {
         const store = indexStore(hall, account);
-        const { agreements, index } = await getAgreementsOf(hall, account, store.get() ?? undefined);
+        const onProgress = (some: Agreement[]) => queryClient.setQueryData(soFarKey(account), some);
+        const { agreements, index } = await getAgreementsOf(hall, account, store.get() ?? undefined, { onProgress });
         store.set(index);
         return agreements;
       }),
   );
+
+export const useMyAgreements = (account: Address | undefined) => useQuery(myAgreementsQuery(useHall(), account));
+
+/** Some of `useMyAgreements`, while its first search is under way. */
+export const useMyAgreementsSoFar = (account: Address) =>
+  useQuery<Agreement[]>({ queryKey: soFarKey(account), queryFn: skipToken }).data;

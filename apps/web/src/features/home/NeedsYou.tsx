@@ -2,6 +2,7 @@ import {
   agreementTasks,
   getBallotTasks,
   getBankTasks,
+  type Hall,
   isInvitation,
   plural,
   sortTasks,
@@ -11,12 +12,22 @@ import { useState } from "react";
 import type { Address } from "viem";
 import { useHead, useNow } from "@/chain/head";
 import { useChainQuery } from "@/chain/queries";
-import { useHiddenInvitations, useMyAgreements, useRecords } from "@/features/escrow";
+import { queryClient } from "@/chain/start";
+import {
+  myAgreementsQuery,
+  useHiddenInvitations,
+  useMyAgreements,
+  useMyAgreementsSoFar,
+  useRecords,
+} from "@/features/escrow";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Paged, Rows } from "@/ui/List";
 import { Loaded } from "@/ui/Loaded";
 import { Empty, PageHeader } from "@/ui/Page";
 import { TaskRow } from "./TaskRow";
+
+/** Starts the slowest of the page's reads. */
+export const readAhead = (hall: Hall, account: Address) => queryClient.prefetchQuery(myAgreementsQuery(hall, account));
 
 export function NeedsYou({ account }: { account: Address }) {
   // Started here, so that it does not wait for the chain's time.
@@ -51,16 +62,17 @@ const HISTORIES_READ = 20;
 function Tasks({ account }: { account: Address }) {
   const [now, hidden] = [useNow(), useHiddenInvitations(account)];
   const [showHidden, setShowHidden] = useState(false);
-  const agreements = useMyAgreements(account);
+  const [agreements, soFar] = [useMyAgreements(account), useMyAgreementsSoFar(account)];
+  const known = agreements.data ?? soFar ?? [];
   const ballots = useChainQuery(["ballot tasks", account], (hall) => getBallotTasks(hall, account, now));
   const banks = useChainQuery(["bank tasks", account], (hall) => getBankTasks(hall, account, now));
 
   // Only its history shows that someone with no stake has acted in an agreement.
-  const maybeInvited = agreements.data?.filter((agreement) => isInvitation(agreement, account)) ?? [];
+  const maybeInvited = known.filter((agreement) => isInvitation(agreement, account));
   const records = useRecords(maybeInvited.slice(0, HISTORIES_READ));
 
   const tasks = sortTasks([
-    ...agreementTasks(agreements.data ?? [], account, now, records),
+    ...agreementTasks(known, account, now, records),
     ...(ballots.data ?? []),
     ...(banks.data ?? []),
   ]);
@@ -78,7 +90,7 @@ function Tasks({ account }: { account: Address }) {
               key={`${Object.values(task.record)}:${task.action}`}
               task={task}
               account={account}
-              agreements={agreements.data}
+              agreements={known}
             />
           ))}
         </Rows>

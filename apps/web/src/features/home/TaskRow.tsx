@@ -13,7 +13,7 @@ import { Time } from "@/ui/Time";
 interface Props {
   task: Task;
   account: Address;
-  agreements: Agreement[] | undefined;
+  agreements: Agreement[];
 }
 
 export function TaskRow({ task: { record, action, due, invitation }, account, agreements }: Props) {
@@ -51,7 +51,7 @@ export function TaskRow({ task: { record, action, due, invitation }, account, ag
       />
     );
   }
-  const agreement = agreements?.find(({ id }) => id === record.id);
+  const agreement = agreements.find(({ id }) => id === record.id);
   return (
     <Row
       {...row}

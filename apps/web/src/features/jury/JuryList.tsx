@@ -1,3 +1,5 @@
+"use client";
+
 import { listJuries, shortAddress } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { useChainQuery } from "@/chain/queries";

@@ -1,3 +1,5 @@
+"use client";
+
 import { JURY_SIZE, juryThresholds, parseLine, planNewJury, resolveAccount } from "@guildhall/sdk";
 import { Plus, X } from "lucide-react";
 import { useRouter } from "next/navigation";

@@ -1,3 +1,5 @@
+"use client";
+
 import { looksLike, parseLine, resolveAccount, sameAddress } from "@guildhall/sdk";
 import { FormProvider, useForm } from "react-hook-form";
 import { toast } from "sonner";

@@ -1,3 +1,3 @@
-export { NewAgreement as default } from "@/features/escrow";
+export { NewAgreement as default } from "@/features/escrow/new/NewAgreement";
 
 export const metadata = { title: "New agreement" };

@@ -1,3 +1,3 @@
-export { EditBallot as default } from "@/features/ballots";
+export { EditBallot as default } from "@/features/ballots/draft/DraftPages";
 
 export const metadata = { title: "Correct the draft" };

@@ -1,3 +1,3 @@
-export { NewBallot as default } from "@/features/ballots";
+export { NewBallot as default } from "@/features/ballots/draft/DraftPages";
 
 export const metadata = { title: "New ballot" };

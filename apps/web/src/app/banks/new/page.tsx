@@ -1,3 +1,3 @@
-export { NewBank as default } from "@/features/bank";
+export { NewBank as default } from "@/features/bank/NewBank";
 
 export const metadata = { title: "Open a bank" };

@@ -1,3 +1,3 @@
-export { NewJury as default } from "@/features/jury";
+export { NewJury as default } from "@/features/jury/NewJury";
 
 export const metadata = { title: "Form a jury" };

@@ -1,11 +1,11 @@
+"use client";
+
 import {
   type Ballot,
   type BallotWording,
   createdBallotId,
   explainError,
-  getBallot,
   opensAtOnce,
-  parseId,
   planAmendBallot,
   planNewBallot,
   sameAddress,
@@ -17,13 +17,12 @@ import { toast } from "sonner";
 import type { TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { useHead, useNow } from "@/chain/head";
-import { useChainQuery } from "@/chain/queries";
 import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { PageHeader } from "@/ui/Page";
 import { ballotPath } from "@/ui/paths";
 import { useViewer } from "@/wallet/viewer";
-import { useWording } from "../BallotTitle";
+import { useBallot, useWording } from "../queries";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { DraftForm } from "./DraftForm";
 import { blankDraft, type Draft, draftOfBallot, justCreated, NEW, saveDraft } from "./drafts";
@@ -66,8 +65,7 @@ export function NewBallot() {
 }
 
 export function EditBallot() {
-  const id = useSearchParams().get("id");
-  const ballot = useChainQuery(["ballot", id], async (hall) => getBallot(hall, parseId(id)));
+  const ballot = useBallot(useSearchParams().get("id"));
   const wording = useWording(ballot.data);
   return (
     <div className="max-w-3xl">

@@ -1,24 +1,11 @@
-import {
-  type Ballot,
-  type BallotResult,
-  explainProposal,
-  formatWeight,
-  getBallotResult,
-  isWeighted,
-} from "@guildhall/sdk";
-import { useFixedQuery } from "@/chain/queries";
+import { type Ballot, type BallotResult, explainProposal, formatWeight, isWeighted } from "@guildhall/sdk";
 import { Loaded } from "@/ui/Loaded";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { Sentence } from "@/ui/Sentence";
+import { useResult } from "../queries";
 import { Bars, percentOf, Track } from "./Bars";
 import { Rounds, WinnerBadge } from "./Rounds";
-
-export const useResult = (ballot: Ballot) =>
-  useFixedQuery(
-    ["ballot result", ballot.id, ballot.lastBlock, ballot.status],
-    ballot.status === "Closed" && ((hall) => getBallotResult(hall, ballot)),
-  );
 
 interface Props {
   ballot: Ballot;

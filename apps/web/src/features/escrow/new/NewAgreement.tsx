@@ -1,3 +1,5 @@
+"use client";
+
 import { NO_DEADLINE_RISK, newAgreementId, parseFee, parseLine, planNewAgreement, RULING_DAYS } from "@guildhall/sdk";
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";

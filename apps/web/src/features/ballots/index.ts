@@ -1,0 +1,1 @@
+export { BallotTitle } from "./BallotTitle";

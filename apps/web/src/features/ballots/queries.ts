@@ -1,0 +1,28 @@
+import { type Ballot, getBallot, getBallotResult, getBallotWording, type Hall, parseId } from "@guildhall/sdk";
+import { useQuery } from "@tanstack/react-query";
+import { useHall } from "@/chain/hall";
+import { chainQuery, fixedQuery } from "@/chain/queries";
+
+/** @param id As a link gives it. */
+export const ballotQuery = (hall: Hall, id: string | null) =>
+  chainQuery(hall, ["ballot", id], async () => getBallot(hall, parseId(id)));
+
+export const wordingQuery = (hall: Hall, ballot: Ballot | undefined) =>
+  fixedQuery(
+    hall,
+    ["ballot wording", ballot?.id, ballot?.wordedBlock],
+    ballot && (() => getBallotWording(hall, ballot)),
+  );
+
+export const resultQuery = (hall: Hall, ballot: Ballot) =>
+  fixedQuery(
+    hall,
+    ["ballot result", ballot.id, ballot.lastBlock, ballot.status],
+    ballot.status === "Closed" && (async () => (await getBallotResult(hall, ballot)) ?? null),
+  );
+
+export const useBallot = (id: string | null) => useQuery(ballotQuery(useHall(), id));
+
+export const useWording = (ballot: Ballot | undefined) => useQuery(wordingQuery(useHall(), ballot));
+
+export const useResult = (ballot: Ballot) => useQuery(resultQuery(useHall(), ballot));

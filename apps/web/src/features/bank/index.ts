@@ -1,0 +1,1 @@
+export { BankName } from "./BankName";

@@ -1,0 +1,3 @@
+export { AgreementTitle } from "./AgreementTitle";
+export { HideInvitation, useHiddenInvitations } from "./invitations";
+export { myAgreementsQuery, useMyAgreements, useMyAgreementsSoFar, useRecords } from "./queries";

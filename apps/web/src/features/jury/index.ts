@@ -1,0 +1,2 @@
+export { JuryChooser } from "./JuryList";
+export { JuryName, JurySummary } from "./JurySummary";

@@ -1,3 +1,0 @@
-"use client";
-
-export { AddressBook } from "./AddressBook";
