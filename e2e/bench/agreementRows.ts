@@ -102,18 +102,22 @@ export const agreement: Row = async ({ once, inTab, node }) => {
 
 export const needsYou: Row = async (bench) => {
   await bench.once(seedAgreements);
-  const milestones = { listed: { selector: "main li", text: "Pay in.*Own agreement", count: OWN } };
+  const milestones = {
+    shown: { selector: "main li", text: "Pay in.*Own agreement", count: OWN },
+    listed: { selector: "main:not(:has([aria-busy])) li", text: "Pay in.*Own agreement", count: OWN },
+  };
   const found = await medians(() =>
     bench.inTab({ role: "Buyer", milestones }, async ({ page, reach }) => {
       await page.goto("/");
-      const cold = (await reach("listed")).at;
+      const [cold, first] = [(await reach("listed")).at, (await reach("shown")).at];
       await page.goto("about:blank");
       await page.goto("/");
-      return { cold, again: (await reach("listed")).at };
+      return { first, cold, again: (await reach("listed")).at };
     }),
   );
   return [
-    seconds("Needs you: cold", found.cold, inStep(bench, 2)),
+    seconds("Needs you: cold, the account's 20 on screen", found.first),
+    seconds("Needs you: cold, search complete", found.cold, inStep(bench, 2)),
     seconds("Needs you: return visit", found.again, 1),
     memory("Needs you", found.megabytes),
   ];

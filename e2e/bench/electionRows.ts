@@ -79,8 +79,17 @@ export const ranked: Row = async (bench) => {
       return { result, recount: at - acted };
     }),
   );
+  const fromList = await medians(() =>
+    bench.inTab({ milestones }, async ({ page, reach }) => {
+      await page.goto("/ballots/");
+      await page.locator(`a[href$="id=${election.id}"]`).click();
+      const { at, acted } = await reach("result");
+      return { ms: at - acted };
+    }),
+  );
   return [
-    seconds("Ranked result, from opening the page", found.result, inStep(bench, 1)),
+    seconds("Ranked result, cold", found.result, inStep(bench, 1)),
+    seconds("Ranked result, from a click in the list", fromList.ms, inStep(bench, 1)),
     seconds("Full recount, with progress", found.recount, inStep(bench, 5)),
     memory("Result and recount", found.megabytes),
   ];

@@ -23,7 +23,7 @@ export interface Figure {
 
 export type Row = (bench: Bench) => Promise<Figure[]>;
 
-const RUNS = 3;
+const RUNS = 5;
 
 /** Each figure's median over several runs. */
 export async function medians<Name extends string>(run: () => Promise<Record<Name, number>>) {

@@ -1,9 +1,12 @@
 import { readFile } from "node:fs/promises";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Browser, BrowserContext, Page } from "@playwright/test";
 import { actAs, type Role } from "../harness/actions.ts";
 import { installProbe, type Milestone, type Probe } from "./probe.ts";
 
 const PATIENCE_MS = 60_000;
+/** Lets the browser finish starting this tab and ending the last, which is no part of a page's time. */
+const SETTLE_MS = 1_000;
 
 export interface Tab {
   page: Page;
@@ -51,6 +54,7 @@ export async function tabsOn(browser: Browser, baseURL: string) {
     context.setDefaultTimeout(PATIENCE_MS);
     await context.addInitScript(installProbe, milestones);
     const page = await context.newPage();
+    await pause(SETTLE_MS);
     let megabytes = 0;
     const sample = async () => {
       const now = await memory();
