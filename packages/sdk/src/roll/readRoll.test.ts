@@ -129,6 +129,7 @@ test("each answer that a question offers settles it", async () => {
 
 test("an address that runs into its neighbours is never lost", async () => {
   assert.equal(await summaryOf("@C|Ann'@A"), "C=1 !1");
+  assert.equal(await summaryOf("\t@A.\n\taddress,weight"), "!1");
   assert.equal(await summaryOf("address,notes\n@A,proxy for @B"), "?addressColumn");
   assert.equal(await summaryOf("address,link\n@A,https://explorer.example/@a"), "A=1");
 });

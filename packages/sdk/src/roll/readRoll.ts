@@ -2,9 +2,9 @@ import { type Address, formatUnits } from "viem";
 import { MAX_AMOUNT } from "../values/amount.ts";
 import { type Decimal, mostDecimals, scaleTo } from "../values/decimal.ts";
 import { decodeText, FILE_LIMIT } from "../values/file.ts";
-import { addressesIn, isWellFormed, readAddress } from "./addresses.ts";
+import { addressesIn, holdsAddress, isAddressLike, isWellFormed, readAddress } from "./addresses.ts";
 import { Doubt, type RollAnswers, type RollQuestion } from "./questions.ts";
-import { MOST_VOTERS, type Row, textAt, tooManyVoters, unreadable } from "./rows.ts";
+import { type Cell, MOST_VOTERS, type Row, textAt, tooManyVoters, unreadable } from "./rows.ts";
 import { columnName, findTable, type Table } from "./table.ts";
 import { readTextRows } from "./textRows.ts";
 import { findWeightColumn } from "./weightColumn.ts";
@@ -95,8 +95,11 @@ function readTable(given: Row[], delimiter: string | undefined, answers: RollAns
   const readWeight = column === undefined ? () => ONE : weightReader(rows, column, answers.decimalMark);
   const spills = delimiter === "," && column !== undefined ? spillTest(table, column) : () => false;
 
+  // A title may mention an address, such as a token's. With no rows below, it was no title.
+  const isMisplaced = (cell: Cell) =>
+    isWellFormed(cell) || (rows.length === 0 && (holdsAddress(cell.text) || isAddressLike(cell)));
   const problems: RollProblem[] = above
-    .filter(({ cells }) => cells.some(isWellFormed))
+    .filter(({ cells }) => cells.some(isMisplaced))
     .map(({ line }) => ({ line, reason: "This address is above the heading. Move it below, or remove the row." }));
   const firstLines = new Map<Address, number>();
   const readVoter = (row: Row) => {
