@@ -162,11 +162,12 @@ contract EscrowWalk is EscrowLedger {
         QuirkyToken(_assets[2]).behave(QuirkyToken.Quirk.None, address(0), "");
     }
 
-    /// @dev An agreement in play. A closed one mostly makes way for a new one.
+    /// @dev An agreement in play. One that is closed, or out of time, mostly makes way for a new one.
     function _pick() private returns (AgreementView memory a) {
         uint256 slot = _below(_inPlay.length);
         if (_inPlay[slot] != 0) {
             a = _escrow.getAgreement(_inPlay[slot]);
+            if (!_oneIn(3)) a = _endIfOutOfTime(a);
             if (a.status != Status.Closed || _oneIn(10)) return a;
             _withdrawCredits(a);
             if (_allCredits(a.id) != 0) return a;
@@ -174,6 +175,17 @@ contract EscrowWalk is EscrowLedger {
         while (!_create()) {}
         _inPlay[slot] = _escrow.agreementCount();
         return _escrow.getAgreement(_inPlay[slot]);
+    }
+
+    /// @dev Nearly every call on such an agreement is refused, and a walk that stayed with it would get nowhere.
+    function _endIfOutOfTime(AgreementView memory a) private returns (AgreementView memory) {
+        (uint32 deadline, uint32 payBy) = (a.conditions.deadline, a.conditions.payBy);
+        if (a.status != Status.Closed && deadline != 0 && block.timestamp >= deadline) {
+            _call(a, _anyone(), abi.encodeCall(IEscrow.expire, (a.id)));
+        } else if (a.status == Status.Open && payBy != 0 && block.timestamp >= payBy) {
+            _call(a, _aParty(a), abi.encodeCall(IEscrow.cancel, (a.id)));
+        }
+        return _escrow.getAgreement(a.id);
     }
 
     function _create() private returns (bool) {
