@@ -116,7 +116,7 @@ export const needsYou: Row = async (bench) => {
     }),
   );
   return [
-    seconds("Needs you: cold, the account's 20 on screen", found.first),
+    seconds("Needs you: cold, the account's 20 on screen", found.first, inStep(bench, 2)),
     seconds("Needs you: cold, search complete", found.cold, inStep(bench, 2)),
     seconds("Needs you: return visit", found.again, 1),
     memory("Needs you", found.megabytes),

@@ -245,7 +245,9 @@ describe("searching", () => {
         return chain.rpc(call.method, ...(call.params ?? []));
       };
       const through = sdk.connect(config, createClient({ transport: custom({ request }) }));
-      const whole = await sdk.getAgreementsOf(through, Owner, undefined, { onProgress: told.resolve });
+      const whole = await sdk.getAgreementsOf(through, Owner, undefined, {
+        onProgress: expected ? told.resolve : () => {},
+      });
       return [ids({ agreements: await told.promise }), ids(whole)];
     };
 

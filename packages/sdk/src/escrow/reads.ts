@@ -68,7 +68,11 @@ export async function getAgreement(hall: Hall, id: bigint): Promise<Agreement> {
 const AGREEMENTS_A_CALL = 100;
 
 /** @param juries Every jury, for a caller that has already listed them. */
-export async function getAgreements(hall: Hall, ids: readonly bigint[], juries?: Jury[]): Promise<Agreement[]> {
+export async function getAgreements(
+  hall: Hall,
+  ids: readonly bigint[],
+  juries?: Jury[] | Promise<Jury[]>,
+): Promise<Agreement[]> {
   if (ids.length === 0) return [];
   const [views, allJuries] = await Promise.all([
     readPages(0, ids.length, AGREEMENTS_A_CALL, (from, count) => {

@@ -4,7 +4,7 @@ import { getHead, type Hall } from "../chain/hall.ts";
 import { readPages } from "../chain/paging.ts";
 import { explained } from "../errors/explainError.ts";
 import { listJuries, sitsOn } from "../jury/jury.ts";
-import { type Agreement, type AgreementStatus, partyIn } from "./agreement.ts";
+import { type Agreement, type AgreementStatus, roleIn } from "./agreement.ts";
 import { escrowOf, STATUSES } from "./contract.ts";
 import { getAgreements } from "./reads.ts";
 
@@ -79,11 +79,24 @@ async function guessFromLogs(hall: Hall, account: Address): Promise<bigint[]> {
   return found.flat();
 }
 
-type OnProgress = ((agreements: Agreement[]) => void) | undefined;
+/** How long a search waits for its likely agreements, which a slow log query must not hold up for long. */
+const HEAD_START_MS = 1_500;
+
+function orNoneInTime<Item>(reading: Promise<Item[]>): Promise<Item[]> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, HEAD_START_MS, []);
+    reading.then(resolve, () => resolve([])).finally(() => clearTimeout(timer));
+  });
+}
+
+const newestFirst = (agreements: Agreement[]) => agreements.toSorted((a, b) => Number(b.id - a.id));
+
+type OnProgress = ((agreements: Agreement[]) => unknown) | undefined;
 
 /**
  * The agreements in which an account is a party, the arbitrator or on the jury, newest first.
- * @param onProgress May be given some of them while a first search is still going through every id.
+ * @param onProgress May be given some of them first: those of `earlier`, or else those that the logs name it a party to.
+ * A long search waits briefly for the promise that it returns, so that reads of their titles are not queued behind it.
  */
 export async function getAgreementsOf(
   hall: Hall,
@@ -93,44 +106,37 @@ export async function getAgreementsOf(
 ): Promise<{ agreements: Agreement[]; index: AgreementIndex }> {
   const [{ number, hash }, { agreements, ...index }] = await Promise.all([
     getHead(hall),
-    search(hall, account, earlier, earlier ? undefined : onProgress),
+    search(hall, account, earlier, onProgress),
   ]);
   return { agreements, index: { ...index, block: { number, hash } } };
 }
 
-const newestFirst = (agreements: Agreement[]) => agreements.toSorted((a, b) => Number(b.id - a.id));
-
 async function search(hall: Hall, account: Address, earlier: AgreementIndex | undefined, onProgress: OnProgress) {
-  const guessed = onProgress && guessFromLogs(hall, account);
+  const listing = listJuries(hall);
+  const readLikely = async () => {
+    const ids = earlier?.ids ?? (onProgress ? await guessFromLogs(hall, account) : []);
+    const read = await getAgreements(hall, ids, listing);
+    const own = read.filter((agreement) => roleIn(agreement, account) || sitsOn(agreement.jury, account));
+    return { own, told: onProgress?.(newestFirst(own)) };
+  };
+  const reading = readLikely();
+  const likely = orNoneInTime(reading.then(({ own }) => own));
+
   const [searched, juries, sameChain] = await Promise.all([
     countAgreements(hall),
-    listJuries(hall),
+    listing,
     earlier && hasBlock(hall, earlier.block),
   ]);
   const accounts = [account, ...juries.filter((jury) => sitsOn(jury, account)).map((jury) => jury.address)];
   const usable = earlier && sameChain && earlier.accounts.join() === accounts.join() ? earlier : undefined;
   const from = Math.max(1, Math.min(usable?.searched ?? 0, searched) - SEARCHED_AGAIN);
 
-  // Likely ids are read during the scan, to save a round trip after it. The scan alone decides which belong.
-  const readAhead = (ids: bigint[]) =>
-    getAgreements(
-      hall,
-      ids.filter((id) => id <= searched),
-      juries,
-    ).catch((): Agreement[] => []);
-  let [ahead, scanning] = [readAhead(usable?.ids ?? []), true];
-  void guessed?.then(async (ids) => {
-    if (!scanning || ids.length === 0) return;
-    ahead = readAhead(ids);
-    const some = await ahead;
-    if (scanning) onProgress?.(newestFirst(some.filter((agreement) => partyIn(agreement, account))));
-  });
-  const found = await scan(hall, accounts, undefined, from, searched + 1).finally(() => {
-    scanning = false;
-  });
+  if (searched - from > idsACall(accounts.length)) await orNoneInTime(reading.then(({ told }) => told).then(() => []));
+  const found = await scan(hall, accounts, undefined, from, searched + 1);
 
+  // What was likely only saves reading: the index and the scan decide which belong.
   const ids = [...(usable?.ids.filter((id) => id < from) ?? []), ...found];
-  const read = new Map((await ahead).map((agreement) => [agreement.id, agreement]));
+  const read = new Map((await likely).map((agreement) => [agreement.id, agreement]));
   const rest = await getAgreements(
     hall,
     ids.filter((id) => !read.has(id)),

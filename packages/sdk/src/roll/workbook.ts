@@ -75,18 +75,18 @@ export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined):
   }
 
   let first: ReturnType<typeof result> | undefined;
-  const answers = tabs.flatMap(({ name, number, isHidden, read }) => {
+  const filled = tabs.flatMap(({ name, number, isHidden, read }) => {
     const sheet = read();
     const count = withAddresses(sheet.rows);
     if (count === 0) return [];
     first ??= result(name, sheet);
-    return [
-      {
-        value: `${number}`,
-        label: `${quote(name)}${isHidden ? " (hidden)" : ""}: ${plural(count, "row")} with an address`,
-      },
-    ];
+    return [{ name, number, isHidden, count }];
   });
-  if (answers.length < 2) return first ?? { rows: [], notes: [] };
+  if (filled.length < 2) return first ?? { rows: [], notes: [] };
+
+  const answers = filled.map(({ name, number, isHidden, count }) => ({
+    value: `${number}`,
+    label: `${quote(name)}${isHidden ? " (hidden)" : ""}: ${plural(count, "row")} with an address`,
+  }));
   throw new Doubt({ id: "sheet", cause: "More than one sheet holds addresses. Which has the voters?", answers });
 }

@@ -13,7 +13,7 @@ import { skipToken, useQueries, useQuery } from "@tanstack/react-query";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { reorgsSeen } from "@/chain/head";
-import { chainQuery, useFixedQuery } from "@/chain/queries";
+import { chainQuery, fixedQuery } from "@/chain/queries";
 import { queryClient } from "@/chain/start";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
@@ -35,19 +35,15 @@ export const useAgreement = (id: string | null) => useQuery(agreementQuery(useHa
 
 export const useTimeline = (id: string | null) => useQuery(timelineQuery(useHall(), id));
 
-const recordKey = ({ id, lastBlock }: Agreement) => ["record", id, lastBlock];
+const recordQuery = (hall: Hall, agreement: Agreement) =>
+  fixedQuery(hall, ["record", agreement.id, agreement.lastBlock], () => getAgreementRecord(hall, agreement));
 
-export const useRecord = (agreement: Agreement) =>
-  useFixedQuery(recordKey(agreement), (hall) => getAgreementRecord(hall, agreement));
+export const useRecord = (agreement: Agreement) => useQuery(recordQuery(useHall(), agreement));
 
 /** `useRecord` for several agreements, by id. */
 export function useRecords(agreements: Agreement[]) {
   const hall = useHall();
-  const queries = agreements.map((agreement) => ({
-    queryKey: ["fixed", ...recordKey(agreement)],
-    queryFn: () => getAgreementRecord(hall, agreement),
-  }));
-  const results = useQueries({ queries });
+  const results = useQueries({ queries: agreements.map((agreement) => recordQuery(hall, agreement)) });
   return new Map(agreements.map(({ id }, position) => [id, results[position]?.data]));
 }
 
@@ -63,6 +59,9 @@ const indexStore = (hall: Hall, account: Address) =>
     },
   });
 
+/** A page of a list. */
+const TITLES_AHEAD = 20;
+
 const soFarKey = (account: Address) => ["so far", "agreementsOf", account];
 
 /** The browser remembers how far it has searched, so that a return visit reads only what is new. */
@@ -73,7 +72,11 @@ export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
     account &&
       (async () => {
         const store = indexStore(hall, account);
-        const onProgress = (some: Agreement[]) => queryClient.setQueryData(soFarKey(account), some);
+        const onProgress = (some: Agreement[]) => {
+          queryClient.setQueryData(soFarKey(account), some);
+          const live = some.filter(({ status }) => status !== "Closed").slice(0, TITLES_AHEAD);
+          return Promise.all(live.map((agreement) => queryClient.prefetchQuery(recordQuery(hall, agreement))));
+        };
         const { agreements, index } = await getAgreementsOf(hall, account, store.get() ?? undefined, { onProgress });
         store.set(index);
         return agreements;
@@ -82,6 +85,6 @@ export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
 
 export const useMyAgreements = (account: Address | undefined) => useQuery(myAgreementsQuery(useHall(), account));
 
-/** Some of `useMyAgreements`, while its first search is under way. */
+/** Some of `useMyAgreements`, while its search is under way. */
 export const useMyAgreementsSoFar = (account: Address) =>
   useQuery<Agreement[]>({ queryKey: soFarKey(account), queryFn: skipToken }).data;
