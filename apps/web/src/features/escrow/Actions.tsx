@@ -58,7 +58,8 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
   const milestone = role === "first" && record && milestonesOf(agreement, record).find(({ next }) => next > 0n);
   const paysNext = role === buyer && status === "Active" && !can("expire") && !can("accept");
   const juror = !role && sitsOn(agreement.jury, viewer);
-  const releaseLabel = buyer ? (role === buyer ? "Release payment" : "Return payment") : "Concede";
+  const returnLabel = can("expire") ? "Return a part" : "Return payment";
+  const releaseLabel = buyer ? (role === buyer ? "Release payment" : returnLabel) : "Concede";
   return (
     <>
       <Part agreement={agreement} idle={allowed.length === 0} />
