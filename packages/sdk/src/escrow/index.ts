@@ -14,6 +14,7 @@ export {
   roleIn,
   type Split,
 } from "./agreement.ts";
+export { type AgreementIndex, getAgreementsOf } from "./agreementsOf.ts";
 export { deadlineToCalendar } from "./calendar.ts";
 export { describeConditions, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
 export {
@@ -40,7 +41,7 @@ export {
   milestonesOf,
   whereMoneyIs,
 } from "./record.ts";
-export { type AgreementIndex, type AgreementQuery, getAgreementsOf, listAgreements } from "./search.ts";
+export { type AgreementQuery, listAgreements } from "./search.ts";
 export { describeOffer, planAcceptOffer, planOffer, planRelease, planWithdrawOffer } from "./settlementPlans.ts";
 export {
   expireLabel,

@@ -1,8 +1,9 @@
-import { type Ballot, ballotStatusAt, getBallot, isMoot, type Method } from "@guildhall/sdk";
+import { type Ballot, ballotStatusAt, isMoot, type Method } from "@guildhall/sdk";
+import { useQuery } from "@tanstack/react-query";
+import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
-import { useChainQuery } from "@/chain/queries";
 import { Badge } from "@/ui/Notice";
-import { useWording } from "./queries";
+import { ballotQuery, useWording } from "./queries";
 
 export const METHOD_NAMES: Record<Method, string> = {
   Single: "Single choice",
@@ -12,7 +13,7 @@ export const METHOD_NAMES: Record<Method, string> = {
 
 /** A ballot's title, and its number until that has loaded. Passing the `ballot` saves reading it. */
 export function BallotTitle({ id, ballot }: { id: bigint; ballot?: Ballot }) {
-  const read = useChainQuery(["ballot", `${id}`], !ballot && ((hall) => getBallot(hall, id)));
+  const read = useQuery({ ...ballotQuery(useHall(), `${id}`), enabled: !ballot });
   return <bdi>{useWording(ballot ?? read.data).data?.title ?? `Ballot ${id}`}</bdi>;
 }
 
