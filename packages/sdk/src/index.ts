@@ -26,6 +26,7 @@ export * from "./relay/index.ts";
 export { sortTasks, type Task } from "./tasks.ts";
 export { canBatch, sendBatch } from "./transactions/batch.ts";
 export { checkWallet, execute, sendStep, type Wallet } from "./transactions/execute.ts";
+export { dropped } from "./transactions/failures.ts";
 export type { Plan, Step } from "./transactions/plan.ts";
 export { type Estimate, simulate } from "./transactions/simulate.ts";
 export { checkSent, type Progress, prepareTracking, type Sent } from "./transactions/track.ts";

@@ -72,9 +72,3 @@ export async function checkPending(
   // The wallet's node may be ahead of ours. Until ours has the receipt, the page could not show the result.
   return { state: "done", receipt: await getTransactionReceipt(hall.client, { hash }) };
 }
-
-export const droppedError = () =>
-  new GuildhallError(
-    "Dropped",
-    "The network no longer has this transaction, so it has not happened. If your wallet still shows it as pending, speed it up or cancel it there. Otherwise try again.",
-  );

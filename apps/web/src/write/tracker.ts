@@ -1,6 +1,15 @@
-import { GuildhallError, getBlockHash, getHead, type Hall, type Head, isLocal, type Wallet } from "@guildhall/sdk";
+import {
+  dropped,
+  GuildhallError,
+  getBlockHash,
+  getHead,
+  type Hall,
+  type Head,
+  isLocal,
+  type Wallet,
+} from "@guildhall/sdk";
 import type { TransactionReceipt } from "viem";
-import { checkPending, droppedError, forgetPending, type Pending, pendingStore } from "./pending";
+import { checkPending, forgetPending, type Pending, pendingStore } from "./pending";
 
 /** How many blocks a mined transaction is watched for a reorg. */
 const WATCHED_BLOCKS = 64;
@@ -50,7 +59,7 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
       waiting.delete(id);
       return;
     }
-    const error = finding.state === "failed" ? finding.error : state === "dropped" ? droppedError() : undefined;
+    const error = finding.state === "failed" ? finding.error : state === "dropped" ? dropped() : undefined;
     update(id, { state, sent, error: error && { code: error.code, message: error.message } });
     if (error) reject(id, error);
   }

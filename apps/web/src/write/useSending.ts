@@ -76,8 +76,7 @@ export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, for
       setPhase("signing");
       const { isSafe } = tracking;
       if (batched) return follow({ id: await sendBatch(hall, wallet, plan), label: title, done, page, form }, isSafe);
-      // A Safe would take a gas limit as its `safeTxGas`, and then use up its nonce on a call that fails.
-      const hash = await sendStep(hall, wallet, step, isSafe ? undefined : gas);
+      const hash = await sendStep(hall, wallet, step, { gas, isSafe });
       const entry = { id: hash, label: step.label, page, sent: { ...tracking, hash } };
       if (position === steps.length - 1) {
         return follow({ ...entry, done, form, reviewed: { title, sentences, warnings, confirmPhrase } }, isSafe);

@@ -34,6 +34,7 @@ export type ErrorCode =
   | "Reverted"
   | "Cancelled"
   | "Dropped"
+  | "Unconfirmed"
   | "RpcUnavailable"
   | "HistoryMissing"
   | "Unexpected";

@@ -1,8 +1,8 @@
 import { getCapabilities, sendCalls } from "viem/actions";
 import { chainOf } from "../chain/config.ts";
 import type { Hall } from "../chain/hall.ts";
-import { explained } from "../errors/explainError.ts";
 import type { Wallet } from "./execute.ts";
+import { failedToSend } from "./failures.ts";
 import type { Plan } from "./plan.ts";
 
 /** Well under what one transaction may carry. The pages of a large roll do not fit, and go one by one. */
@@ -21,6 +21,6 @@ export async function canBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise<
 /** @returns The wallet's id for the batch. */
 export async function sendBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise<string> {
   const calls = plan.steps.map(({ to, data, value }) => ({ to, data, value }));
-  const { id } = await explained(sendCalls(wallet, { chain: chainOf(hall.config), calls, forceAtomic: true }));
+  const { id } = await sendCalls(wallet, { chain: chainOf(hall.config), calls, forceAtomic: true }).catch(failedToSend);
   return id;
 }

@@ -8,15 +8,17 @@ import {
   type TransactionReceipt,
   type Transport,
 } from "viem";
-import { getChainId, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import { getChainId, sendTransaction } from "viem/actions";
 import { chainOf } from "../chain/config.ts";
 import type { Hall } from "../chain/hall.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
-import { cancelledInWallet, explainRevert } from "./failures.ts";
+import { confirm } from "./confirm.ts";
+import { failedToSend } from "./failures.ts";
 import type { Plan, Step } from "./plan.ts";
 import { simulate } from "./simulate.ts";
+import { prepareTracking } from "./track.ts";
 
 /** Any viem wallet client that has an account. */
 export type Wallet = Client<Transport, Chain | undefined, Account>;
@@ -38,10 +40,17 @@ export async function checkWallet(hall: Hall, wallet: Wallet, account: string): 
 }
 
 /** Asks the wallet to sign and send one step. It does not wait for a block. */
-export async function sendStep(hall: Hall, wallet: Wallet, { to, data, value }: Step, gas?: bigint): Promise<Hash> {
+export async function sendStep(
+  hall: Hall,
+  wallet: Wallet,
+  { to, data, value }: Step,
+  sending: { gas?: bigint; isSafe?: boolean } = {},
+): Promise<Hash> {
   const { address: from, type } = wallet.account;
+  // A Safe would take a gas limit as its `safeTxGas`, and then use up its nonce on a call that fails.
+  const gas = sending.isSafe ? undefined : sending.gas;
   if (type !== "json-rpc")
-    return explained(sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }));
+    return sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }).catch(failedToSend);
 
   // Not through viem, which leaves the chain out, and answers some refusals with a second request that hides them.
   // Told the chain, a wallet that was switched at the last moment refuses.
@@ -50,11 +59,12 @@ export async function sendStep(hall: Hall, wallet: Wallet, { to, data, value }: 
     ...formatTransactionRequest({ from, to, data, value, gas }),
     chainId: numberToHex(hall.config.chain.id),
   };
-  return explained(wallet.request({ method: "eth_sendTransaction", params: [request] }, { retryCount: 0 }));
+  return wallet.request({ method: "eth_sendTransaction", params: [request] }, { retryCount: 0 }).catch(failedToSend);
 }
 
 /**
- * Simulates, sends and confirms each step of a plan.
+ * Simulates, sends and confirms each step of a plan. It waits as long as a step is pending. If the network stops
+ * answering meanwhile it throws `Unconfirmed`, and the step may still be mined.
  *
  * @returns The last step's receipt.
  * @example
@@ -64,17 +74,12 @@ export async function execute(hall: Hall, wallet: Wallet, plan: Plan): Promise<T
   let receipt: TransactionReceipt | undefined;
   for (const step of plan.steps) {
     await checkWallet(hall, wallet, plan.account);
-    const { gas } = await simulate(hall, plan.account, step);
-    const hash = await sendStep(hall, wallet, step, gas);
-
-    // viem resolves with the replacement's receipt even when the replacement is a cancellation.
-    let cancelled = false;
-    const onReplaced = ({ reason }: { reason: string }) => {
-      cancelled = reason !== "repriced";
-    };
-    receipt = await explained(waitForTransactionReceipt(hall.client, { hash, onReplaced, timeout: 0 }));
-    if (cancelled) throw cancelledInWallet();
-    if (receipt.status !== "success") throw await explainRevert(hall, step, receipt);
+    const [{ gas }, tracking] = await Promise.all([
+      simulate(hall, plan.account, step),
+      prepareTracking(hall, plan.account, step),
+    ]);
+    const hash = await sendStep(hall, wallet, step, { gas, isSafe: tracking.isSafe });
+    receipt = await confirm(hall, { ...tracking, hash });
   }
   if (!receipt) throw new GuildhallError("InvalidInput", "There is nothing to send.");
   return receipt;

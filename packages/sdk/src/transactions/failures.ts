@@ -1,4 +1,4 @@
-import type { TransactionReceipt } from "viem";
+import type { Hash, TransactionReceipt } from "viem";
 import { call } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { explainError } from "../errors/explainError.ts";
@@ -19,6 +19,27 @@ export async function explainRevert(
 
 export const cancelledInWallet = () =>
   new GuildhallError("Cancelled", "It was cancelled or replaced in the wallet, so it did not happen.");
+
+export const dropped = (hash?: Hash) =>
+  new GuildhallError(
+    "Dropped",
+    "The network no longer has this transaction, so it has not happened. If your wallet still shows it as pending, speed it up or cancel it there. Otherwise try again.",
+    { details: hash && `Transaction ${hash}` },
+  );
+
+/** Kept apart from `RpcUnavailable`, which invites another try: here that could pay twice. */
+export const unconfirmed = (cause: GuildhallError, hash?: Hash) =>
+  new GuildhallError(
+    "Unconfirmed",
+    "The network stopped answering, and this may still go through. Look at the record before you try again.",
+    { details: hash ? `Transaction ${hash}: ${cause.details}` : cause.details, cause },
+  );
+
+/** A send that gets no answer may have arrived all the same. */
+export function failedToSend(error: unknown): never {
+  const failure = explainError(error);
+  throw failure.code === "RpcUnavailable" ? unconfirmed(failure) : failure;
+}
 
 export const outdated = () =>
   new GuildhallError(

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { createClient, custom, numberToHex, parseGwei, TimeoutError } from "viem";
+import { useChain } from "../../test/chain.ts";
+import { startChain } from "../../test/localChain.ts";
+import { connect, DEMO_ACCOUNTS, execute, getBank, listBanks, planBankDeposit, planDestroyBank } from "../index.ts";
+
+const { Buyer, Owner } = DEMO_ACCOUNTS;
+const chain = await useChain();
+const [{ address }] = await listBanks(chain.hall);
+const balance = async () => (await getBank(chain.hall, address, Buyer)).balance;
+
+/** Deposits one wei on a real node. Once the node has the transaction, `afterwards` sees each request first. */
+async function deposit(afterwards, { sent = () => {}, on = chain } = {}) {
+  let hash = "";
+  const request = async ({ method, params = [] }) => {
+    if (hash) await afterwards(method, hash);
+    const result = await on.rpc(method, ...params);
+    if (method !== "eth_sendTransaction") return result;
+    hash = result;
+    await sent();
+    return result;
+  };
+  const client = createClient({
+    account: Buyer,
+    transport: custom({ request }, { retryCount: 0 }),
+    pollingInterval: 5,
+  });
+  const plan = await planBankDeposit(on.hall, Buyer, address, 1n);
+  return execute(connect(on.config, client), client, plan);
+}
+
+/** Leaves the deposit pending, and acts on it after the SDK's first look. */
+async function depositPending(act) {
+  await chain.rpc("evm_setAutomine", false);
+  let looks = 0;
+  return deposit(async (method, hash) => {
+    if (method !== "eth_getTransactionReceipt" || ++looks !== 2) return;
+    await act(await chain.rpc("eth_getTransactionByHash", hash));
+    await chain.rpc("evm_mine");
+  });
+}
+
+const DEARER = { maxFeePerGas: numberToHex(parseGwei("100")), maxPriorityFeePerGas: numberToHex(parseGwei("50")) };
+const silence = () => new TimeoutError({ body: {}, url: chain.url });
+
+test("a node that dies after taking the transaction ends the wait, which names the transaction", async (t) => {
+  const doomed = await startChain();
+  t.after(doomed.stop);
+
+  const depositing = deposit(() => {}, { on: doomed, sent: doomed.stop });
+
+  await assert.rejects(depositing, { code: "Unconfirmed", details: /^Transaction 0x[\da-f]{64}\b/ });
+});
+
+test("a send whose reply is lost is not reported as safe to try again", async () => {
+  const depositing = deposit(() => {}, { sent: () => Promise.reject(silence()) });
+
+  await assert.rejects(depositing, { code: "Unconfirmed" });
+  assert.equal(await balance(), 1n);
+});
+
+test("outages are waited out while the node answers between them", async () => {
+  await chain.rpc("evm_setAutomine", false);
+  let looks = 0;
+
+  const receipt = await deposit(async (method) => {
+    if (method !== "eth_getTransactionReceipt") return;
+    if (++looks % 4 !== 0) throw silence();
+    if (looks === 12) await chain.rpc("evm_mine");
+  });
+
+  assert.equal(receipt.status, "success");
+  assert.equal(await balance(), 1n);
+});
+
+test("a transaction that the node drops ends the wait", async () => {
+  const depositing = depositPending(async ({ hash }) => {
+    await chain.rpc("hardhat_dropTransaction", hash);
+    await chain.rpc("evm_increaseTime", 600);
+  });
+
+  await assert.rejects(depositing, { code: "Dropped" });
+});
+
+test("one that is sped up is followed", async () => {
+  let faster = "";
+
+  const receipt = await depositPending(async ({ from, to, input, value, nonce, gas }) => {
+    faster = await chain.rpc("eth_sendTransaction", { from, to, data: input, value, nonce, gas, ...DEARER });
+  });
+
+  assert.equal(receipt.transactionHash, faster);
+  assert.equal(await balance(), 1n);
+});
+
+test("one that is cancelled is no success", async () => {
+  const depositing = depositPending(({ from, nonce }) =>
+    chain.rpc("eth_sendTransaction", { from, to: from, nonce, ...DEARER }),
+  );
+
+  await assert.rejects(depositing, { code: "Cancelled" });
+  assert.equal(await balance(), 0n);
+});
+
+test("one that reverts after simulating well gives the reason", async () => {
+  const [{ to, data }] = (await planDestroyBank(chain.hall, Owner, address)).steps;
+
+  const depositing = depositPending(() => chain.rpc("eth_sendTransaction", { from: Owner, to, data, ...DEARER }));
+
+  await assert.rejects(depositing, { code: "AlreadyDestroyed" });
+});
