@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { createClient, custom, parseEther } from "viem";
+import { createClient, custom, numberToHex, parseEther } from "viem";
 import { castVotes, holdBallot, rollOf, strangers, VOTERS } from "../../test/ballots.ts";
 import { useChain } from "../../test/chain.ts";
 import { createAgreement, formJury } from "../../test/escrow.ts";
-import { connect, DAY, DEMO_ACCOUNTS, localWallet, planDispute, planRelease } from "../index.ts";
+import { connect, DAY, DEMO_ACCOUNTS, localWallet, planDeposit, planDispute, planRelease, simulate } from "../index.ts";
 import {
   checkSignedVote,
   describeBallot,
@@ -285,6 +285,29 @@ describe("a jury's ballot", () => {
     const { agrees, result } = await recount(hall, await read(id));
     assert.deepEqual([agrees, result.outcome], [true, "Undecided"]);
   });
+
+  for (const size of [3, 15]) {
+    test(`a vote that turns out to decide has the gas to pay both parties and ${size} jurors`, async () => {
+      const jurors = strangers(size);
+      const stakes = { secondStake: parseEther("1"), feeBps: 500 };
+      const deal = await createAgreement(chain, { arbitrator: await formJury(chain, jurors), ...stakes });
+      await deal.act(Seller, planDeposit);
+      await deal.act(Buyer, planDispute);
+      const ballot = await read((await deal.read()).ballotId);
+
+      // Every vote is estimated before the first is cast, so none is estimated as the verdict.
+      const votes = [];
+      for (const from of jurors.slice(0, (size + 1) / 2)) {
+        await chain.rpc("hardhat_impersonateAccount", from);
+        await chain.rpc("hardhat_setBalance", from, numberToHex(parseEther("1")));
+        const [step] = (await planVote(hall, from, ballot, [3])).steps;
+        votes.push({ from, to: step.to, data: step.data, gas: numberToHex((await simulate(hall, from, step)).gas) });
+      }
+      for (const vote of votes) await chain.rpc("eth_sendTransaction", vote);
+
+      assert.equal((await deal.read()).status, "Closed");
+    });
+  }
 
   test("takes no votes once the parties have settled", async () => {
     const { deal, id } = await openCase();

@@ -21,7 +21,7 @@ import { plural } from "../values/time.ts";
 import { type Ballot, ballotsOf } from "./ballot.ts";
 import { packChoices } from "./choices.ts";
 import type { Membership } from "./publishedRoll.ts";
-import { checkVote, VERDICT_GAS } from "./voting.ts";
+import { checkVote, verdictGas } from "./voting.ts";
 
 /** A vote that anyone can submit for its voter. */
 export interface SignedVote extends Membership {
@@ -171,7 +171,7 @@ export async function planSubmitVotes(
       label: `Submit ${plural(batch.length, "vote")}`,
       to: hall.config.contracts.ballots,
       data: encodeFunctionData(batchCall(ballot.id, batch)),
-      minGas: ballot.threshold?.chair === "jury" ? VERDICT_GAS : undefined,
+      minGas: verdictGas(ballot),
     })),
     done: "The votes are submitted",
   };

@@ -11,10 +11,11 @@ import { getVoter, type VoterStanding } from "./votes.ts";
 import { getBallotWording } from "./wording.ts";
 
 /**
- * A jury's deciding vote pays the parties and up to 15 jurors. A vote estimated as an ordinary one can
- * turn out to be that vote, if another juror's lands first.
+ * The least gas for a vote on a jury's ballot, which may turn out to decide it if another juror's lands first.
+ * Escrow then wants 260,000 in hand for each party and juror, and each of two calls on the way holds a 64th back.
  */
-export const VERDICT_GAS = 2_500_000n;
+export const verdictGas = ({ threshold, roll }: Ballot): bigint | undefined =>
+  threshold?.chair === "jury" ? 600_000n + 270_000n * BigInt(2 + roll.size) : undefined;
 
 /** Refuses a vote that the contract would, and otherwise gives the voter's standing and the chain's time. */
 export async function checkVote(
@@ -51,7 +52,7 @@ export async function planVote(
   });
   return singleStep(
     account,
-    { to: hall.config.contracts.ballots, data, minGas: ballot.threshold?.chair === "jury" ? VERDICT_GAS : undefined },
+    { to: hall.config.contracts.ballots, data, minGas: verdictGas(ballot) },
     {
       title: voter.voted ? "Change your vote" : "Cast your vote",
       sentences: [
