@@ -1,6 +1,6 @@
-import { DEMO_ACCOUNTS, getBank, planHandOverBank } from "@guildhall/sdk";
-import { parseEther as ether } from "viem";
-import { expect, review, test } from "../harness/index.ts";
+import { connect, DEMO_ACCOUNTS, execute, getBank, planHandOverBank } from "@guildhall/sdk";
+import { createClient, custom, parseEther as ether, numberToHex, parseGwei, toEventSelector } from "viem";
+import { expect, newAccount, review, test } from "../harness/index.ts";
 import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
 import { newSafe, openInSafe } from "./support/safe.ts";
 
@@ -73,4 +73,57 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
   });
   expect(wallet.sent).toEqual([]);
   await host.stop();
+});
+
+test.describe("behind a wallet that executes at once", () => {
+  /** Pays one wei from a Safe. `meanwhile` is given the transaction, still pending, after the SDK's first look. */
+  async function pay(chain, to, meanwhile) {
+    const safe = await newSafe(chain);
+    await chain.rpc("evm_setAutomine", false);
+    let looks = 0;
+    const request = async ({ method, params = [] }) => {
+      if (method === "eth_sendTransaction") return safe.sendAtOnce(params[0]);
+      if (method === "eth_getTransactionReceipt" && ++looks === 2) {
+        await meanwhile((await chain.rpc("eth_pendingTransactions"))[0]);
+        await chain.rpc("evm_mine");
+      }
+      return chain.rpc(method, ...params);
+    };
+    const client = createClient({ account: safe.address, transport: custom({ request }), pollingInterval: 5 });
+    const plan = { account: safe.address, steps: [{ to, data: "0x", value: 1n }] };
+    return execute(connect(chain.config, client), client, plan);
+  }
+
+  test("a payee cannot pass a payment off as failed", async ({ chain }) => {
+    const { address } = newAccount();
+    const failure = toEventSelector("ExecutionFailure(bytes32,uint256)");
+    await chain.rpc("hardhat_setCode", address, `0x7f${failure.slice(2)}5f5fa100`);
+
+    const { logs } = await pay(chain, address, () => {});
+
+    expect(logs.map(({ topics }) => topics[0])).toContain(failure);
+    expect(await chain.balanceOf(address)).toBe(1n);
+  });
+
+  test("one that is sped up is followed", async ({ chain }) => {
+    const { address } = newAccount();
+    let faster = "";
+
+    const receipt = await pay(chain, address, async ({ from, to, input: data, nonce, gas }) => {
+      const gasPrice = numberToHex(parseGwei("500"));
+      faster = await chain.rpc("eth_sendTransaction", { from, to, data, nonce, gas, gasPrice });
+    });
+
+    expect(receipt.transactionHash).toBe(faster);
+    expect(await chain.balanceOf(address)).toBe(1n);
+  });
+
+  test("one that is dropped ends the wait", async ({ chain }) => {
+    const paying = pay(chain, newAccount().address, async ({ hash }) => {
+      await chain.rpc("hardhat_dropTransaction", hash);
+      await chain.rpc("evm_increaseTime", 600);
+    });
+
+    await expect(paying).rejects.toMatchObject({ code: "Dropped" });
+  });
 });

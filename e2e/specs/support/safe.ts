@@ -44,10 +44,11 @@ export async function newSafe(chain) {
     const hash = await client.readContract({ ...safe, functionName: "getTransactionHash", args: [...call, nonce] });
     return { call, hash };
   };
-  const execute = async ({ call, hash }) => {
+  const send = async ({ call, hash }) => {
     const signatures = concat(await Promise.all(signers.map((signer) => signer.sign({ hash }))));
-    await mined(client.writeContract({ ...safe, functionName: "execTransaction", args: [...call, signatures] }));
+    return client.writeContract({ ...safe, functionName: "execTransaction", args: [...call, signatures] });
   };
+  const execute = (proposal) => mined(send(proposal));
   return {
     address,
     owners,
@@ -56,6 +57,8 @@ export async function newSafe(chain) {
       proposals.push(await draft(call, proposals.length, safeTxGas));
       return proposals.at(-1).hash;
     },
+    /** As a wallet that holds enough of the signers' keys does. It returns the real transaction's hash. */
+    sendAtOnce: async (call) => send(await draft(call, await client.readContract({ ...safe, functionName: "nonce" }))),
     execute: (nonce) => execute(proposals[nonce]),
     /** As Safe{Wallet} rejects a proposal: an empty call takes its nonce. */
     reject: async (nonce) => execute(await draft({ to: address }, nonce)),

@@ -2,7 +2,8 @@ import type { TransactionReceipt } from "viem";
 import { getHead, type Hall } from "../chain/hall.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
 import { dropped, unconfirmed } from "./failures.ts";
-import { checkSent, type Sent } from "./track.ts";
+import type { Sent } from "./sent.ts";
+import { checkSent } from "./track.ts";
 
 /** Each of these is a look that the client has already retried. */
 const MOST_FAILURES_IN_A_ROW = 5;
@@ -11,7 +12,7 @@ const MOST_FAILURES_IN_A_ROW = 5;
  * Waits for a sent step to be mined. Not with viem's `waitForTransactionReceipt`, which polls a dead node without
  * a word, and cannot tell a dropped transaction from a slow one.
  */
-export async function confirm(hall: Hall, first: Sent): Promise<TransactionReceipt> {
+export async function confirm(hall: Hall, first: Sent, signal?: AbortSignal): Promise<TransactionReceipt> {
   for (let [sent, failures] = [first, 0]; ; ) {
     const progress = await getHead(hall)
       .then((head) => checkSent(hall, sent, head))
@@ -22,6 +23,7 @@ export async function confirm(hall: Hall, first: Sent): Promise<TransactionRecei
     if (progress?.state === "failed") throw progress.error;
     if (progress?.state === "dropped") throw dropped(sent.hash);
     if (progress) [sent, failures] = [progress.sent, 0];
+    if (signal?.aborted) throw unconfirmed(undefined, sent.hash);
     await new Promise((resolve) => setTimeout(resolve, hall.client.pollingInterval));
   }
 }

@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createClient, custom, numberToHex, parseGwei, TimeoutError } from "viem";
+import {
+  concat,
+  createClient,
+  custom,
+  encodeAbiParameters,
+  numberToHex,
+  pad,
+  parseGwei,
+  TimeoutError,
+  toEventSelector,
+} from "viem";
+import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
+import { strangers } from "../../test/ballots.ts";
 import { useChain } from "../../test/chain.ts";
 import { startChain } from "../../test/localChain.ts";
 import { connect, DEMO_ACCOUNTS, execute, getBank, listBanks, planBankDeposit, planDestroyBank } from "../index.ts";
@@ -11,7 +23,7 @@ const [{ address }] = await listBanks(chain.hall);
 const balance = async () => (await getBank(chain.hall, address, Buyer)).balance;
 
 /** Deposits one wei on a real node. Once the node has the transaction, `afterwards` sees each request first. */
-async function deposit(afterwards, { sent = () => {}, on = chain } = {}) {
+async function deposit(afterwards, { sent = () => {}, on = chain, signal = undefined } = {}) {
   let hash = "";
   const request = async ({ method, params = [] }) => {
     if (hash) await afterwards(method, hash);
@@ -27,7 +39,7 @@ async function deposit(afterwards, { sent = () => {}, on = chain } = {}) {
     pollingInterval: 5,
   });
   const plan = await planBankDeposit(on.hall, Buyer, address, 1n);
-  return execute(connect(on.config, client), client, plan);
+  return execute(connect(on.config, client), client, plan, { signal });
 }
 
 /** Leaves the deposit pending, and acts on it after the SDK's first look. */
@@ -58,6 +70,46 @@ test("a send whose reply is lost is not reported as safe to try again", async ()
 
   await assert.rejects(depositing, { code: "Unconfirmed" });
   assert.equal(await balance(), 1n);
+});
+
+test("nor is one that ends in an error of no known kind", async () => {
+  const disconnected = Object.assign(new Error("The provider is disconnected."), { code: 4900 });
+
+  await assert.rejects(
+    deposit(() => {}, { sent: () => Promise.reject(disconnected) }),
+    { code: "Unconfirmed" },
+  );
+  assert.equal(await balance(), 1n);
+});
+
+test("nor is a signed one that is refused because it arrived the first time", async () => {
+  const account = privateKeyToAccount(generatePrivateKey());
+  await chain.rpc("hardhat_setBalance", account.address, numberToHex(10n ** 18n));
+  const request = async ({ method, params = [] }) => {
+    if (method === "eth_sendRawTransaction") await chain.rpc(method, ...params);
+    return chain.rpc(method, ...params);
+  };
+  const wallet = createClient({ account, transport: custom({ request }, { retryCount: 0 }) });
+  const plan = await planBankDeposit(chain.hall, account.address, address, 1n);
+
+  await assert.rejects(execute(chain.hall, wallet, plan), { code: "Unconfirmed" });
+  assert.equal((await getBank(chain.hall, address, account.address)).balance, 1n);
+});
+
+test("a signal ends the wait for a step that stays pending, and keeps a later one from being sent", async () => {
+  await chain.rpc("evm_setAutomine", false);
+  const stopper = new AbortController();
+  const { signal } = stopper;
+
+  await assert.rejects(
+    deposit(() => stopper.abort(), { signal }),
+    { code: "Unconfirmed", details: /^Transaction 0x/ },
+  );
+  await assert.rejects(
+    deposit(() => {}, { signal }),
+    { code: "Cancelled" },
+  );
+  assert.equal((await chain.rpc("eth_pendingTransactions")).length, 1);
 });
 
 test("outages are waited out while the node answers between them", async () => {
@@ -109,4 +161,24 @@ test("one that reverts after simulating well gives the reason", async () => {
   const depositing = depositPending(() => chain.rpc("eth_sendTransaction", { from: Owner, to, data, ...DEARER }));
 
   await assert.rejects(depositing, { code: "AlreadyDestroyed" });
+});
+
+/** Executes through a wallet that returns the hash of an ERC-4337 bundle, in which `sender`'s operation ended so. */
+async function inBundle(sender, success) {
+  const [entryPoint] = strangers(1);
+  // Logs its calldata: the first four words as topics, and the other four as data.
+  await chain.rpc("hardhat_setCode", entryPoint, "0x365f5f376060516040516020515f5160806080a400");
+  const event = toEventSelector("UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)");
+  const types = ["uint256", "bool", "uint256", "uint256"].map((type) => ({ type }));
+  const data = concat([event, pad("0x1"), pad(sender), pad("0x0"), encodeAbiParameters(types, [0n, success, 1n, 1n])]);
+  const request = ({ method, params = [] }) =>
+    chain.rpc(method, ...(method === "eth_sendTransaction" ? [{ from: Owner, to: entryPoint, data }] : params));
+  const wallet = createClient({ account: Buyer, transport: custom({ request }) });
+  return execute(chain.hall, wallet, await planBankDeposit(chain.hall, Buyer, address, 1n));
+}
+
+test("a bundle that succeeds is no success for the account whose operation in it failed", async () => {
+  await assert.rejects(inBundle(Buyer, false), { code: "Reverted" });
+  assert.equal((await inBundle(Buyer, true)).status, "success");
+  assert.equal((await inBundle(Owner, false)).status, "success");
 });

@@ -15,7 +15,7 @@ import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import { confirm } from "./confirm.ts";
-import { failedToSend } from "./failures.ts";
+import { failedToSend, failedToSendSigned } from "./failures.ts";
 import type { Plan, Step } from "./plan.ts";
 import { simulate } from "./simulate.ts";
 import { prepareTracking } from "./track.ts";
@@ -50,7 +50,7 @@ export async function sendStep(
   // A Safe would take a gas limit as its `safeTxGas`, and then use up its nonce on a call that fails.
   const gas = sending.isSafe ? undefined : sending.gas;
   if (type !== "json-rpc")
-    return sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }).catch(failedToSend);
+    return sendTransaction(wallet, { chain: chainOf(hall.config), to, data, value, gas }).catch(failedToSendSigned);
 
   // Not through viem, which leaves the chain out, and answers some refusals with a second request that hides them.
   // Told the chain, a wallet that was switched at the last moment refuses.
@@ -66,11 +66,17 @@ export async function sendStep(
  * Simulates, sends and confirms each step of a plan. It waits as long as a step is pending. If the network stops
  * answering meanwhile it throws `Unconfirmed`, and the step may still be mined.
  *
+ * @param signal Ends the wait, with `Unconfirmed`. No further step is sent.
  * @returns The last step's receipt.
  * @example
  * await execute(hall, wallet, await planRelease(hall, buyer, agreement, amount));
  */
-export async function execute(hall: Hall, wallet: Wallet, plan: Plan): Promise<TransactionReceipt> {
+export async function execute(
+  hall: Hall,
+  wallet: Wallet,
+  plan: Plan,
+  { signal }: { signal?: AbortSignal | undefined } = {},
+): Promise<TransactionReceipt> {
   let receipt: TransactionReceipt | undefined;
   for (const step of plan.steps) {
     await checkWallet(hall, wallet, plan.account);
@@ -78,8 +84,9 @@ export async function execute(hall: Hall, wallet: Wallet, plan: Plan): Promise<T
       simulate(hall, plan.account, step),
       prepareTracking(hall, plan.account, step),
     ]);
+    if (signal?.aborted) throw new GuildhallError("Cancelled", `“${step.label}” was stopped before it was sent.`);
     const hash = await sendStep(hall, wallet, step, { gas, isSafe: tracking.isSafe });
-    receipt = await confirm(hall, { ...tracking, hash });
+    receipt = await confirm(hall, { ...tracking, hash }, signal);
   }
   if (!receipt) throw new GuildhallError("InvalidInput", "There is nothing to send.");
   return receipt;

@@ -1,8 +1,9 @@
-import type { Hash, TransactionReceipt } from "viem";
+import { type Address, type Hash, sliceHex, type TransactionReceipt, toEventSelector, zeroHash } from "viem";
 import { call } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { sameAddress } from "../values/address.ts";
 import type { Step } from "./plan.ts";
 
 /** Why a mined step reverted. A receipt does not say, so the call is made again on the state that it left. */
@@ -17,28 +18,59 @@ export async function explainRevert(
   return new GuildhallError("Reverted", "The transaction failed on the network. Only the network fee was spent.");
 }
 
+export const failedInWallet = () =>
+  new GuildhallError("Reverted", "Your wallet could not complete this. Look at the record before you try again.");
+
+const USER_OPERATION = toEventSelector("UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)");
+
+/** An ERC-4337 bundle succeeds even if an operation in it reverts. Only the entry point's log for the account tells. */
+export function failureInBundle({ to, logs }: TransactionReceipt, account: Address): GuildhallError | undefined {
+  const failed = logs.some(
+    ({ address, topics: [event, , sender], data }) =>
+      event === USER_OPERATION &&
+      sameAddress(address, to ?? undefined) &&
+      sameAddress(sender && sliceHex(sender, -20), account) &&
+      // The second word is `success`.
+      `0x${data.slice(66, 130)}` === zeroHash,
+  );
+  return failed ? failedInWallet() : undefined;
+}
+
+export const lostTrack = () =>
+  new GuildhallError(
+    "HistoryMissing",
+    "This is no longer pending, but it is too long ago for the network to say how it ended. Look at the record before you try again.",
+  );
+
 export const cancelledInWallet = () =>
   new GuildhallError("Cancelled", "It was cancelled or replaced in the wallet, so it did not happen.");
 
 export const dropped = (hash?: Hash) =>
   new GuildhallError(
     "Dropped",
-    "The network no longer has this transaction, so it has not happened. If your wallet still shows it as pending, speed it up or cancel it there. Otherwise try again.",
+    "The network no longer shows this transaction, so it has not happened. If your wallet shows it as pending, it still could: speed it up or cancel it there. Otherwise try again.",
     { details: hash && `Transaction ${hash}` },
   );
 
 /** Kept apart from `RpcUnavailable`, which invites another try: here that could pay twice. */
-export const unconfirmed = (cause: GuildhallError, hash?: Hash) =>
+export const unconfirmed = (cause: GuildhallError | undefined, hash?: Hash) =>
   new GuildhallError(
     "Unconfirmed",
-    "The network stopped answering, and this may still go through. Look at the record before you try again.",
-    { details: hash ? `Transaction ${hash}: ${cause.details}` : cause.details, cause },
+    "The network has not confirmed this, but it may still go through. Look at the record before you try again.",
+    { details: [hash && `Transaction ${hash}`, cause?.details].filter(Boolean).join(": "), cause },
   );
 
-/** A send that gets no answer may have arrived all the same. */
+/** A send that is not plainly refused may have arrived all the same. */
 export function failedToSend(error: unknown): never {
   const failure = explainError(error);
-  throw failure.code === "RpcUnavailable" ? unconfirmed(failure) : failure;
+  throw failure.code === "RpcUnavailable" || failure.code === "Unexpected" ? unconfirmed(failure) : failure;
+}
+
+/** A key's nonce has only just been read. If it is used up, a transport's earlier try may be what used it. */
+export function failedToSendSigned(error: unknown): never {
+  const failure = explainError(error);
+  if (failure.code === "StaleNonce") throw unconfirmed(failure);
+  failedToSend(failure);
 }
 
 export const outdated = () =>

@@ -1,8 +1,9 @@
 import type { Hash } from "viem";
 import { getCallsStatus } from "viem/actions";
 import { explained } from "../errors/explainError.ts";
-import { GuildhallError } from "../errors/GuildhallError.ts";
+import type { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Wallet } from "./execute.ts";
+import { failedInWallet } from "./failures.ts";
 
 /** The hash of the transaction that carried a batch, the reason it failed, or `undefined` while it is pending. */
 export async function checkBatch(wallet: Wallet, id: string): Promise<Hash | GuildhallError | undefined> {
@@ -11,8 +12,5 @@ export async function checkBatch(wallet: Wallet, id: string): Promise<Hash | Gui
 
   const last = receipts?.at(-1);
   if (status === "success" && last?.status === "success") return last.transactionHash;
-  return new GuildhallError(
-    "Reverted",
-    "Your wallet could not complete this. Look at the record before you try again.",
-  );
+  return failedInWallet();
 }
