@@ -88,3 +88,14 @@ test("the address book names an address everywhere, and warns of a look-alike", 
   await button(page, "Remove The baker").click();
   await expect(page.getByText("No names yet")).toBeVisible();
 });
+
+test("the tab keeps its icon between pages, so the browser never asks for a favicon.ico", async ({ page }) => {
+  await page.goto("/");
+  const icon = await page.locator("link[rel=icon]").elementHandle();
+  await expect(await page.request.get(await icon.getAttribute("href"))).toBeOK();
+
+  await page.getByRole("link", { name: "Ballots", exact: true }).first().click();
+  await expect(page).toHaveTitle("Ballots · Guildhall");
+
+  expect(await icon.evaluate((link) => link.isConnected)).toBe(true);
+});
