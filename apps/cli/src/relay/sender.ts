@@ -80,8 +80,8 @@ export class Sender {
     const [queue, from] = [this.#queue, this.#settings.account.address];
     for (const [used, attempts] of queue.sent) {
       if (used >= nonce && queue.mined.has(used)) {
-        this.#settings.log(`The chain has undone transaction ${used}. Its votes are waiting again.`);
         await this.#note({ type: "undone", from, nonce: used });
+        this.#settings.log(`The chain has undone transaction ${used}. Its votes are waiting again.`);
         // It is usually back in the pool, and is given time to be mined again.
         if (used === nonce) this.#holdFor(attempts, performance.now());
       } else if (used < nonce && !queue.mined.has(used)) {
