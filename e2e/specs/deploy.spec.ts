@@ -1,5 +1,5 @@
 // `guildhall deploy` against a chain that is not the local one, and its folder on a plain file server.
-import { copyFile, readdir, readFile, writeFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, stat, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { startAnvil } from "@guildhall/cli/anvil";
@@ -119,7 +119,13 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
       await writeFile(join(out, "guildhall.json"), edited);
       await page.reload();
       await expect(page.getByText(`This site may not connect to ${otherOrigin}`)).toBeVisible();
+      // The folder is being served, so a script that pages still use must never go missing.
+      const [script] = [...files.keys()].filter((path) => path.startsWith("_next/") && path.endsWith(".js"));
+      const { mtimeMs } = await stat(join(out, script));
+      await writeFile(join(out, "_next/static/outdated.js"), "");
       expect((await guildhall(["site", "--out", out]).ended).output).toContain(otherOrigin);
+      expect((await stat(join(out, script))).mtimeMs).toBe(mtimeMs);
+      expect([...(await readFiles(out)).keys()].sort()).toEqual([...files.keys()].sort());
       await page.goto(`${host.url}/our/club/agreement/?id=1`);
       await expect(page.getByRole("heading", { level: 1 })).toHaveText("A bicycle");
       expect(await page.evaluate(reaches, node.url)).toBe(false);

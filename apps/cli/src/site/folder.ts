@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { dirname, join, sep } from "node:path";
 import type { Config } from "@guildhall/sdk";
 import { packaged } from "../packaged.ts";
 import { basePathOf, type Files, moveApp, readFiles, secureApp } from "./files.ts";
@@ -27,18 +27,36 @@ export async function checkFolderIsFree(folder: string): Promise<void> {
   if (taken) throw new Error(`${folder} already holds ${taken}, which would be replaced. Choose another folder.`);
 }
 
+/** Replaces each file whole, and only if it differs. */
 export async function writeFiles(folder: string, files: Files): Promise<void> {
   for (const [path, content] of files) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await writeFile(join(folder, path), content);
+    const target = join(folder, path);
+    if ((await readFile(target).catch(() => undefined))?.equals(content)) continue;
+    await mkdir(dirname(target), { recursive: true });
+    await writeFile(`${target}.partial`, content);
+    await rename(`${target}.partial`, target);
   }
 }
 
-/** Writes the app over any earlier one. It leaves `guildhall.json` and whatever else is in the folder alone. */
+async function removeOutdatedAssets(folder: string, assets: Files): Promise<void> {
+  const wanted = [...assets.keys()];
+  for (const entry of await readdir(join(folder, "_next"), { recursive: true })) {
+    const path = `_next/${entry.replaceAll(sep, "/")}`;
+    if (assets.has(path) || wanted.some((file) => file.startsWith(`${path}/`))) continue;
+    await rm(join(folder, path), { recursive: true, force: true });
+  }
+}
+
+/**
+ * Writes the app over any earlier one. It leaves `guildhall.json` and whatever else is in the folder alone.
+ * The folder may be served meanwhile, or the run cut short, so no page is ever there without its scripts.
+ */
 export async function writeApp(folder: string, config: Config, basePath: string): Promise<void> {
   const files = await renderApp(config, basePath);
   // Without this file, GitHub Pages leaves out every folder whose name starts with an underscore.
   files.set(".nojekyll", Buffer.alloc(0));
-  await rm(join(folder, "_next"), { recursive: true, force: true });
+  const assets = new Map([...files].filter(([path]) => path.startsWith("_next/")));
+  await writeFiles(folder, assets);
   await writeFiles(folder, files);
+  await removeOutdatedAssets(folder, assets);
 }
