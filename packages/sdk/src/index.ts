@@ -1,10 +1,11 @@
 export * from "./ballots/index.ts";
 export * from "./bank/index.ts";
-export { type AccountKind, checkPayee, getAccountKind, resolveAccount } from "./chain/accounts.ts";
+export { type AccountKind, checkPayee, getAccountKind } from "./chain/accounts.ts";
 export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from "./chain/asset.ts";
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";
 export { checkAddresses, checkChain, connect, getBlockHash, getHead, type Hall, type Head } from "./chain/hall.ts";
 export type { History, Occurrence } from "./chain/history.ts";
+export { resolveAccount } from "./chain/resolveAccount.ts";
 export { transportOf } from "./chain/transport.ts";
 export { type Election, readBlt } from "./counting/readBlt.ts";
 export { countRunoff, type Round, type Runoff, type TieBreak } from "./counting/runoff.ts";
@@ -24,14 +25,7 @@ export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts"
 export { drawFromFaucet, skipTime } from "./local/controls.ts";
 export * from "./relay/index.ts";
 export { sortTasks, type Task } from "./tasks.ts";
-export { canBatch, sendBatch } from "./transactions/batch.ts";
-export { checkWallet, execute, sendStep, type Wallet } from "./transactions/execute.ts";
-export { dropped } from "./transactions/failures.ts";
-export type { Plan, Step } from "./transactions/plan.ts";
-export type { Progress, Sent } from "./transactions/sent.ts";
-export { type Estimate, simulate } from "./transactions/simulate.ts";
-export { checkSent, prepareTracking } from "./transactions/track.ts";
-export { checkBatch } from "./transactions/trackBatch.ts";
+export * from "./transactions/index.ts";
 export { looksLike, parseAddress, sameAddress, shortAddress } from "./values/address.ts";
 export { type AmountLimits, formatAmount, MAX_AMOUNT, parseAmount, roughly, type Unit } from "./values/amount.ts";
 export type { Body } from "./values/envelope.ts";

@@ -1,15 +1,12 @@
 import { etherOf, formatAmount, type Plan, roughly, simulate } from "@guildhall/sdk";
 import { useId, useState } from "react";
-import { getAddress } from "viem";
 import { useHall } from "@/chain/hall";
 import { useChainQuery } from "@/chain/queries";
-import { Account } from "@/ui/Account";
 import { Button, Spinner } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
-import { Notice } from "@/ui/Notice";
-import { Sentence } from "@/ui/Sentence";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
+import { ReviewWords } from "./ReviewWords";
 import { type Phase, type Sending, useSending } from "./useSending";
 
 const PHASES: Record<Exclude<Phase, "ready">, string> = {
@@ -40,7 +37,7 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
 
   return (
     <Dialog open readFirst onClose={close} title={plan.title} testId="review">
-      <Words plan={plan} />
+      <ReviewWords plan={plan} />
       {plan.steps.length > 1 && <Steps plan={plan} finished={finished} />}
       {confirmPhrase && (
         <label className="block space-y-1.5 text-sm font-medium">
@@ -80,41 +77,6 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
         )}
       </div>
     </Dialog>
-  );
-}
-
-function Words({ plan }: { plan: Plan }) {
-  const mentioned = [...plan.sentences, ...plan.warnings].join(" ").match(/\b0x[0-9a-f]{40}\b/gi) ?? [];
-  const addresses = [...new Set([plan.account, ...mentioned].map((address) => getAddress(address)))];
-  return (
-    <>
-      <div className="space-y-2.5">
-        {plan.sentences.map((text) => (
-          <p key={text}>
-            <Sentence text={text} />
-          </p>
-        ))}
-      </div>
-      {plan.warnings.length > 0 && (
-        <Notice tone="warn">
-          {plan.warnings.map((text) => (
-            <p key={text} className="not-first:mt-2">
-              <Sentence text={text} />
-            </p>
-          ))}
-        </Notice>
-      )}
-      <details className="text-sm">
-        <summary className="min-h-6 text-muted">Addresses in full</summary>
-        <ul className="mt-2 space-y-2">
-          {addresses.map((address) => (
-            <li key={address}>
-              <Account address={address} full />
-            </li>
-          ))}
-        </ul>
-      </details>
-    </>
   );
 }
 
