@@ -5,7 +5,7 @@ import { json } from "node:stream/consumers";
 import { after, test } from "node:test";
 import { encodeAbiParameters, namehash, pad, parseAbiParameters, zeroAddress } from "viem";
 import { DEMO_ACCOUNTS } from "../local/accounts.ts";
-import { resolveAccount } from "./accounts.ts";
+import { resolveAccount } from "./resolveAccount.ts";
 
 const { Seller, Owner: RESOLVER } = DEMO_ACCOUNTS;
 
