@@ -7,6 +7,12 @@ export interface Task {
   due: number | undefined;
   /** Someone else named this account in an agreement, and it has not acted there yet. */
   invitation?: boolean;
+  /** What sort of task it is, as a short word that stays the same between releases, such as "pay". */
+  kind?: string;
+  /** The same for as long as this is the same task, and different for a new one, such as a second offer. */
+  key?: string;
+  /** A sentence on what happens if nobody acts. */
+  ifIgnored?: string;
 }
 
 /** Soonest deadline first, then those with none. */
