@@ -1,7 +1,7 @@
 import { type LocalChain, startChain } from "@guildhall/sdk/testing";
+import { type FaultyNode, serveFaultyNode } from "@guildhall/sdk/testing/faultyNode";
 import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { actAs, type Role } from "./actions.ts";
-import { type FaultyNode, serveFaultyNode } from "./faultyNode.ts";
 import { type Site, serveSite } from "./site.ts";
 import { TestWallet, type WalletOptions } from "./wallet.ts";
 import { Watchdog } from "./watchdog.ts";
