@@ -1,6 +1,6 @@
-import { type Address, type Chain, defineChain } from "viem";
+import { type Address, type Chain, defineChain, getAddress } from "viem";
 import { GuildhallError, refuseNewerVersion } from "../errors/GuildhallError.ts";
-import { parseAddress } from "../values/address.ts";
+import { parseAddressWith } from "../values/address.ts";
 import { isObject } from "../values/envelope.ts";
 import { cleanLine } from "../values/text.ts";
 
@@ -54,7 +54,7 @@ const url: Reader<string> = (value, path) => {
 };
 const address: Reader<Address> = (value, path) => {
   try {
-    return parseAddress(text(value, path));
+    return parseAddressWith(text(value, path), getAddress);
   } catch {
     throw wrong(path, "an address: 0x and 40 hexadecimal digits, with a valid checksum if in mixed case");
   }

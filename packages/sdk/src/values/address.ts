@@ -4,15 +4,66 @@ import { GuildhallError } from "../errors/GuildhallError.ts";
 const invalid = (message: string) => new GuildhallError("InvalidAccount", message);
 
 /**
- * Reads an address in any single letter case, with any space around it, and returns it checksummed.
- * Mixed case with a wrong checksum is refused as a likely typo, and so is the zero address.
+ * Reads an address in any single letter case, bare or in any form that `parseAddressAndChain` takes, and returns it
+ * checksummed. Mixed case with a wrong checksum is refused as a likely typo, and so is the zero address.
  */
-export const parseAddress = (input: string): Address => parseAddressWith(input, getAddress);
+export const parseAddress = (input: string): Address => parseAddressAndChain(input).address;
 
-/** @param checksummed Gives a lower-case address its EIP-55 letter case. */
+/**
+ * Reads an address that is bare, in a payment link (ERC-681), after a chain's prefix (ERC-3770, CAIP-10), or in the
+ * URL of an explorer or a Safe. `chain` is as the text names it: an id, a short name or an explorer's host.
+ *
+ * @example
+ * parseAddressAndChain("eip155:10:0x…"); // { address: "0x…", chain: "10" }
+ */
+export function parseAddressAndChain(
+  input: string,
+  checksummed: (address: Address) => Address = getAddress,
+): { address: Address; chain: string | undefined } {
+  const { account, chain } = unwrapAccount(input);
+  return { address: parseAddressWith(account, checksummed), chain };
+}
+
+// Chat apps wrap what is copied from them in invisible marks.
+const visible = (input: string) => input.replace(/\p{Cf}/gu, "").trim();
+
+/** Takes an address or an ENS name, as yet unchecked, out of what surrounds it. */
+export function unwrapAccount(input: string): { account: string; chain?: string | undefined } {
+  const text = visible(input);
+  const found = (account: string | undefined, chain: string | undefined) => {
+    if (!account) throw invalid("This link names no account. Enter the address, which starts with 0x.");
+    // Chain 0 stands for any chain. Some wallets write the id in hexadecimal.
+    return { account, chain: chain === "0" ? undefined : chain && `${Number(chain) || chain}` };
+  };
+
+  if (/^ethereum:/i.test(text)) {
+    const [, target, chain, call, query] = /^\w+:(?:pay-)?([^@/?]+)(?:@(\d\w*))?(\/\w+)?(\?.*)?$/.exec(text) ?? [];
+    const values = new URLSearchParams(query);
+    // Where a link makes a call, its target is a contract such as the token, and money sent there is lost.
+    if (!call && !values.has("data")) return found(target, chain);
+    const [payee, another] = values.getAll("address");
+    return found(call === "/transfer" && !another ? payee : undefined, chain);
+  }
+
+  const [, host, path] = /^(?:https?:\/\/)?(?:www\.)?([\w.:-]+)(\/.*)$/i.exec(text) ?? [];
+  if (path) {
+    if (/\/tx\b/.test(path)) throw invalid("This is a link to a transaction, not to an account.");
+    if (/\/(token|nft)s?\//.test(path)) throw invalid("This is a link to a token, not to an account.");
+    const [, chain, account] = /[?&]safe=([\w-]+)(?::|%3A)(\w+)/i.exec(path) ?? [];
+    return found(account ?? /^[^?#]*\/address\/([^/?#]+)/.exec(path)?.[1], (chain ?? host)?.toLowerCase());
+  }
+
+  const [, chain, account] = /^(?:eip155:)?([\w-]+):([^:]+)$/i.exec(text) ?? [];
+  return account ? found(account, chain?.toLowerCase()) : { account: text };
+}
+
+/**
+ * Reads a bare address.
+ *
+ * @param checksummed Gives a lower-case address its EIP-55 letter case.
+ */
 export function parseAddressWith(input: string, checksummed: (address: Address) => Address): Address {
-  // Chat apps wrap what is copied from them in invisible marks.
-  const text = input.replace(/\p{Cf}/gu, "").trim();
+  const text = visible(input);
   if (text === "") throw invalid("Enter an address.");
   if (!/^0x/i.test(text)) throw invalid("An address starts with 0x, followed by 40 letters and digits.");
 
@@ -36,7 +87,8 @@ export function sameAddress(a: string | undefined, b: string | undefined): boole
 
 /** Ascending order, as the contracts want rolls and juries. */
 export function compareAddresses(a: Address, b: Address): number {
-  const [left, right] = [a.toLowerCase(), b.toLowerCase()];
+  const left = a.toLowerCase();
+  const right = b.toLowerCase();
   return left < right ? -1 : Number(left > right);
 }
 
