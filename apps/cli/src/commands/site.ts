@@ -25,7 +25,8 @@ export async function site(options: SiteOptions): Promise<void> {
   if (!existsSync(join(folder, CONFIG_FILE))) {
     throw new Error(`${folder} has no ${CONFIG_FILE}. Copy one there, or make one with guildhall deploy.`);
   }
-  const [config, basePath] = [await readConfig(join(folder, CONFIG_FILE)), await chooseBasePath(options)];
+  const config = await readConfig(join(folder, CONFIG_FILE));
+  const basePath = await chooseBasePath(options);
   await checkFolderIsFree(folder);
   await writeApp(folder, config, basePath);
   console.log(describeSite(folder, config, basePath));

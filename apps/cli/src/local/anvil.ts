@@ -37,11 +37,12 @@ function findBinary(): string {
 
 /**
  * Runs Anvil, passes on the line that gives its port, and ends it when its own input closes. That happens
- * however the parent ends, so not even `kill -9` leaves a node behind. Ctrl-C is the parent's to handle.
+ * however the parent ends, so not even `kill -9` leaves a node behind. The two have a process group of their
+ * own, so that a signal to the parent's group, from Ctrl-C or a supervisor, cannot end this before it has ended Anvil.
  */
 const KEEPER = `
 const [binary, ...args] = process.argv.slice(1);
-const node = require("node:child_process").spawn(binary, args, { stdio: ["ignore", "pipe", "inherit"], detached: true, windowsHide: true });
+const node = require("node:child_process").spawn(binary, args, { stdio: ["ignore", "pipe", "inherit"], windowsHide: true });
 node.on("error", (error) => { console.error(error.message); process.exit(1); }).on("exit", () => process.exit());
 const lines = require("node:readline").createInterface(node.stdout).on("line", (line) => {
   if (!line.startsWith("Listening on")) return;
@@ -58,13 +59,16 @@ export async function startAnvil(flags: string[]): Promise<Anvil> {
   const args = ["--host", "127.0.0.1", "--port", "0", "--color", "never", ...flags];
   const keeper = spawn(process.execPath, ["--input-type=commonjs", "-e", KEEPER, "--", findBinary(), ...args], {
     stdio: ["pipe", "pipe", "inherit"],
+    detached: true,
+    windowsHide: true,
   });
   const ended = once(keeper, "exit");
   const [line] = await Promise.race([once(keeper.stdout, "data"), ended.then(() => [])]);
   const port = /:(\d+)/.exec(`${line}`)?.[1];
   if (!port) throw new Error("Anvil, the local chain, could not start. Any cause that it gave is above.");
 
-  const [url, agent] = [`http://127.0.0.1:${port}`, new Agent({ keepAlive: true })];
+  const url = `http://127.0.0.1:${port}`;
+  const agent = new Agent({ keepAlive: true });
   const ask: Anvil["ask"] = async (method, params) => {
     const sent = request(url, { method: "POST", agent, headers: { "content-type": "application/json" } });
     const [response] = await once(sent.end(JSON.stringify({ jsonrpc: "2.0", id: 1, method, params })), "response");

@@ -62,7 +62,8 @@ export async function startKeptChain(journal: Journal): Promise<KeptChain> {
     const now = wallClock();
     // Each block is later than the one before, since only a later vote can replace another.
     const time = Math.max(nextTime ?? now + ahead, last.time + 1);
-    [ahead, nextTime] = [time - now, undefined];
+    ahead = time - now;
+    nextTime = undefined;
     await anvil.call("evm_mine", numberToHex(time));
 
     const mined = await anvil.call<{ transactions: Hash[] }>("eth_getBlockByNumber", "latest", false);
@@ -106,7 +107,8 @@ export async function startKeptChain(journal: Journal): Promise<KeptChain> {
       }
       case "anvil_mine":
       case "hardhat_mine": {
-        const [blocks, seconds] = [countOf(given ?? 1, MOST_BLOCKS_AT_ONCE), countOf(gap, 2 ** 24)];
+        const blocks = countOf(given ?? 1, MOST_BLOCKS_AT_ONCE);
+        const seconds = countOf(gap, 2 ** 24);
         if (blocks === undefined || seconds === undefined) return badCount;
         for (let mined = 0; mined < blocks; mined++) {
           if (mined > 0) nextTime = last.time + seconds;
