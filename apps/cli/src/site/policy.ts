@@ -1,8 +1,15 @@
 import { createHash } from "node:crypto";
 import type { Config } from "@guildhall/sdk";
 
+/** Its telemetry and its dialog's font from Google are left out on purpose. */
 const WALLET_CONNECT = {
-  connect: ["wss://relay.walletconnect.org", "https://verify.walletconnect.org", "https://rpc.walletconnect.org"],
+  connect: [
+    "wss://relay.walletconnect.org",
+    "https://verify.walletconnect.org",
+    "https://rpc.walletconnect.org",
+    // The list of wallets that a phone shows, and their icons.
+    "https://api.web3modal.org",
+  ],
   frame: ["https://verify.walletconnect.org"],
 };
 
@@ -30,8 +37,8 @@ export function addPolicy(html: string, config: Config | undefined): string {
     "connect-src": ["'self'", ...(config ? allowedOrigins(config) : [])],
     // The wallet dialog and the toasts write their own style elements.
     "style-src": ["'self'", "'unsafe-inline'"],
-    // Identicons and wallets' icons are data URLs.
-    "img-src": ["'self'", "data:"],
+    // Identicons and wallets' icons are data URLs. WalletConnect fetches its own, and shows them as blobs.
+    "img-src": ["'self'", "data:", ...(config?.walletConnectId ? ["blob:"] : [])],
     "font-src": ["'self'"],
     "manifest-src": ["'self'"],
     "frame-src": config?.walletConnectId ? WALLET_CONNECT.frame : ["'none'"],
