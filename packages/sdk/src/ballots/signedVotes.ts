@@ -3,6 +3,7 @@ import {
   type Address,
   encodeFunctionData,
   type Hex,
+  hashTypedData,
   parseEventLogs,
   recoverTypedDataAddress,
   size,
@@ -21,6 +22,8 @@ import { plural } from "../values/time.ts";
 import { type Ballot, ballotsOf } from "./ballot.ts";
 import { packChoices } from "./choices.ts";
 import type { Membership } from "./publishedRoll.ts";
+import { getBallot } from "./reads.ts";
+import { checkWalletExists, isUnusual, readableSignature } from "./signatures.ts";
 import { checkVote, verdictGas } from "./voting.ts";
 
 /** A vote that anyone can submit for its voter. */
@@ -63,6 +66,19 @@ export const typedVote = ({ config }: Hall, ballot: Pick<Ballot, "id" | "seal">,
     },
   }) as const;
 
+/** The vote with its signature in a form that the contract reads. */
+async function readable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<SignedVote> {
+  if (!isUnusual(vote.signature)) return vote;
+  const hash = hashTypedData(typedVote(hall, ballot, vote));
+  return { ...vote, signature: await readableSignature(vote.signature, vote.voter, hash) };
+}
+
+/** As `readable`, and refuses a wallet that the contract could not ask. */
+async function countable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<SignedVote> {
+  await checkWalletExists(hall, vote.signature, vote.voter, hashTypedData(typedVote(hall, ballot, vote)));
+  return readable(hall, ballot, vote);
+}
+
 /** The chain's time, if it is later than `earlier`. A local chain's clock moves only when it mines. */
 async function timeAfter(hall: Hall, now: number, earlier: number): Promise<number> {
   if (now > earlier) return now;
@@ -88,7 +104,8 @@ export async function signVote(
   const signedAt = await timeAfter(hall, now, Math.max(after, voter.vote?.time ?? 0));
   const vote = { voter: account, choices: [...choices], signedAt };
   const signature = await explained(signTypedData(wallet, typedVote(hall, ballot, vote)));
-  return { ...vote, ballotId: ballot.id, index: voter.index, weight: voter.weight, proof: voter.proof, signature };
+  const { index, weight, proof } = voter;
+  return countable(hall, ballot, { ...vote, ballotId: ballot.id, index, weight, proof, signature });
 }
 
 // In the order of the contract's enum.
@@ -118,8 +135,11 @@ export async function checkSignedVote(hall: Hall, vote: SignedVote): Promise<voi
   if (!vote.choices.every((number) => Number.isInteger(number) && number >= 1 && number <= 0xff)) {
     throw refusal("InvalidChoices");
   }
+  const submitted = isUnusual(vote.signature)
+    ? await countable(hall, await getBallot(hall, vote.ballotId), vote)
+    : vote;
   try {
-    await simulateContract(hall.client, { ...ballotsOf(hall), ...batchCall(vote.ballotId, [vote]) });
+    await simulateContract(hall.client, { ...ballotsOf(hall), ...batchCall(vote.ballotId, [submitted]) });
   } catch (error) {
     throw explainError(error);
   }
@@ -134,7 +154,8 @@ const VOTE_GAS = { byKey: 120_000, byContract: 640_000 };
 async function splitIntoBatches(hall: Hall, ballot: Ballot, votes: readonly SignedVote[]): Promise<SignedVote[][]> {
   const batches: SignedVote[][] = [];
   const used = { gas: Number.POSITIVE_INFINITY, bytes: 0 };
-  for (const vote of votes) {
+  for (const given of votes) {
+    const vote = await readable(hall, ballot, given);
     const message = { ...typedVote(hall, ballot, vote), signature: vote.signature };
     const signer = await recoverTypedDataAddress(message).catch(() => undefined);
     const gas = sameAddress(signer, vote.voter) ? VOTE_GAS.byKey : VOTE_GAS.byContract;
