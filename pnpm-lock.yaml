@@ -219,6 +219,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
       tsdown:
         specifier: 0.23.9
         version: 0.23.9(oxc-resolver@11.25.0)(publint@0.3.25)(tsx@4.23.16)(typescript@7.1.2)
