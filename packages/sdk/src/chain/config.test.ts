@@ -86,3 +86,36 @@ test("any bytes give a configuration that reads the same again, or a named error
   });
   await fc.assert(property, seeded(2_000));
 });
+
+test("a slip in the JSON is told with its line, in words that no engine supplies", () => {
+  const slips = [
+    ['{\n  "a": 1,\n\n}', "line 2 has a comma with nothing after it"],
+    ['{\r\n  "a": ["x,]",\r\n "y",]}', "line 3 has a comma with nothing after it"],
+    ['{\n  "a": "https://x",\n  // why\n  "b": 1\n}', "line 3 has a comment, which JSON does not allow"],
+    ["\ufeff/* why */ {}", "line 1 has a comment, which JSON does not allow"],
+    ['{\n  "a": 1\n  "b": 2\n}', "line 3 has a mistake, or the line before lacks a comma"],
+    ["{\n  “a”: 1\n}", "line 2 has a mistake"],
+    ['{\n  "a": [1}\n}', "line 2 has a mistake"],
+    ['{\n  "a": 1\n', "line 2 is the last, and the file is not finished"],
+  ];
+  for (const [json, slip] of slips) {
+    const message = `guildhall.json is not valid JSON: ${slip}.`;
+    assert.throws(() => parseConfig(json), { code: "InvalidConfig", message, details: undefined });
+  }
+});
+
+test("a stray character between any two lines of any JSON is found on its own line", () => {
+  const property = fc.property(fc.jsonValue(), fc.nat(), (value, seed) => {
+    const lines = JSON.stringify({ value }, null, 2).split("\n");
+    const at = seed % (lines.length + 1);
+    assert.throws(
+      () => parseConfig(lines.toSpliced(at, 0, "?").join("\n")),
+      new RegExp(`line ${at + 1} has a mistake`),
+    );
+  });
+  fc.assert(property, seeded(500));
+});
+
+test("an address in the configuration is bare, since a prefix could name another chain", () => {
+  assert.throws(() => parseConfig(withValue("contracts.escrow", `eth:${A}`)), { field: "contracts.escrow" });
+});

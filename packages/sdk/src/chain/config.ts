@@ -2,6 +2,7 @@ import { type Address, type Chain, defineChain, getAddress } from "viem";
 import { GuildhallError, refuseNewerVersion } from "../errors/GuildhallError.ts";
 import { parseAddressWith } from "../values/address.ts";
 import { isObject } from "../values/envelope.ts";
+import { jsonSlip } from "../values/jsonSlip.ts";
 import { cleanLine } from "../values/text.ts";
 
 export const CONFIG_VERSION = 1;
@@ -102,12 +103,12 @@ const LONGEST_CONFIG = 1_000_000;
 /** Reads the text of `guildhall.json`, or names what is wrong with it. Unknown keys are ignored. */
 export function parseConfig(json: string): Config {
   if (json.length > LONGEST_CONFIG) throw new GuildhallError("InvalidConfig", "guildhall.json is larger than 1 MB.");
+  const source = json.replace(/^\ufeff/, "");
   let value: unknown;
   try {
-    value = JSON.parse(json.replace(/^\ufeff/, ""));
+    value = JSON.parse(source);
   } catch (cause) {
-    const details = cleanLine(String(cause));
-    throw new GuildhallError("InvalidConfig", "guildhall.json is not valid JSON.", { details, cause });
+    throw new GuildhallError("InvalidConfig", `guildhall.json is not valid JSON: ${jsonSlip(source)}.`, { cause });
   }
   if (!isObject(value)) throw new GuildhallError("InvalidConfig", "guildhall.json must hold a JSON object.");
   return readConfig(value, "");
