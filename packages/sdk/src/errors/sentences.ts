@@ -4,7 +4,8 @@ import { type ContractErrorName, GuildhallError } from "./GuildhallError.ts";
 export const SENTENCES: Record<ContractErrorName, string> = {
   // Any contract
   BlankText: "A title, name, proposal or piece of evidence is empty. Write something in it.",
-  TextTooLong: "A text is too long. Keep titles, proposals and notes to 200 bytes, and longer texts to 16 KB.",
+  TextTooLong:
+    "A text is too long. Titles, proposals and notes hold 200 plain characters, and longer texts about 16,000. Other letters and emoji take more room.",
   NotEnoughGas:
     "The transaction was given too little gas to finish safely. Send it again with the suggested gas limit.",
   PlainEtherRefused: "This contract does not take plain transfers. Pay through the record's own page instead.",

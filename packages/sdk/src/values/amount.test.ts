@@ -30,7 +30,7 @@ const REFUSED = [
   [/“1,000” could mean 1000 or 1\./, "1,000", " 1, 000 "],
   [/“12,500” could mean 12500 or 12\.5\./, "12,500"],
   [/“100,000” could mean 100000 or 100\./, "100,000"],
-  [/digits only/, "abc", "1e3", "0x10", "$5", ".", "NaN"],
+  [/digits only/, "abc", "1e3", "0x10", "$", ".", "NaN"],
   [/groups of three/, "1,00,0", "1.2.3", "1 5", "1,000,5", "10 00"],
   [/limit of 79,228,162,514,264,337,593,543\.950335 USDC/, "79228162514264337593543.950336"],
   [/too long/, "1".repeat(20_000_000)],
@@ -59,6 +59,13 @@ test("what is shown reads back as the same amount", async () => {
   await fc.assert(property, seeded(2_000));
 });
 
+/** Every script's digits, as `Intl` writes them. */
+const DIGITS = new Map(
+  Intl.supportedValuesOf("numberingSystem").flatMap((numberingSystem) =>
+    [..."0123456789"].map((digit) => [Number(digit).toLocaleString("en", { numberingSystem }), digit]),
+  ),
+);
+
 test("any text gives a named error, or an amount with exactly the digits that were typed", async () => {
   const texts = fc.oneof(anyText, soupOf([..."0123456789.,' -", "000"], 7));
   const property = fc.asyncProperty(texts, fc.constantFrom(0, 2, 6, 18), async (text, decimals) => {
@@ -66,7 +73,7 @@ test("any text gives a named error, or an amount with exactly the digits that we
     if (amount === undefined) return;
     const core = (digits) => digits.replace(/\D/g, "").replace(/^0+|0+$/g, "");
     assert.ok(amount > 0n && amount <= MAX_AMOUNT);
-    assert.equal(core(`${amount}`), core(text));
+    assert.equal(core(`${amount}`), core(text.replace(/\p{Nd}/gu, (digit) => DIGITS.get(digit))));
   });
   await fc.assert(property, seeded(3_000));
 });

@@ -1,14 +1,9 @@
-import { formatUnits } from "viem";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { formatAmount, MAX_AMOUNT, type Unit } from "./formatAmount.ts";
+import { numberIn, westernDigits } from "./notation.ts";
 
-/** The largest stake, and the largest total weight of a roll, in base units. */
-export const MAX_AMOUNT = 2n ** 96n - 1n;
-
-/** What an amount is counted in. Every `Asset` is one. */
-export interface Unit {
-  decimals: number;
-  symbol: string;
-}
+// Every page writes amounts and few read them, so the writing is in a file that loads alone.
+export { formatAmount, MAX_AMOUNT, roughly, type Unit } from "./formatAmount.ts";
 
 export interface AmountLimits {
   allowZero?: boolean;
@@ -22,24 +17,63 @@ const LONGEST_INPUT = 400;
 const invalid = (message: string) => new GuildhallError("InvalidAmount", message);
 
 /**
- * Reads an amount as people type it, into base units. It never rounds and never guesses.
+ * Reads an amount as people type it, into base units. It never rounds and never guesses. The text may carry the
+ * unit, as in `$250` or `0.1eth`, and be in any script's digits.
  *
  * @example
  * parseAmount("1.000,50", { decimals: 6, symbol: "USDC" }); // 1_000_500_000n
  */
 export function parseAmount(input: string, unit: Unit, limits: AmountLimits = {}): bigint {
-  if (input.length > LONGEST_INPUT) throw invalid("This is too long to be an amount.");
-  const text = input.replace(/\s+/g, " ").trim();
-  if (text === "") throw invalid("Enter an amount.");
-  if (/^[-−–]/.test(text)) throw invalid("An amount cannot be negative.");
-
-  const [whole, fraction] = splitDigits(text.replace(/ ?([.,]) ?/g, "$1"), unit);
+  // Arabic has a decimal mark and a thousands mark that mean nothing else.
+  const text = bareNumber(input, unit).replaceAll("٫", ".").replaceAll("٬", "'");
+  const [whole, fraction] = splitDigits(text, unit);
   const significant = fraction.replace(/0+$/, "");
   if (significant.length > unit.decimals) {
     const most = unit.decimals === 0 ? "Use a whole number" : `Use ${unit.decimals} decimals at most`;
     throw invalid(`${most}: this has ${significant.length}, and amounts are never rounded.`);
   }
   return checkAmount(BigInt(whole + significant.padEnd(unit.decimals, "0")), unit, limits);
+}
+
+/** `parseAmount` for a form, where someone is there to ask: it refuses `1.500` as well as `1,500`. */
+export function parseTypedAmount(input: string, unit: Unit, limits: AmountLimits = {}): bigint {
+  const text = bareNumber(input, unit);
+  if (isDoubtful(text, unit)) throw twoMeanings(text);
+  return parseAmount(input, unit, limits);
+}
+
+/** What a text that `parseTypedAmount` asks about could mean, the larger first. For any other text, nothing. */
+export function amountReadings(input: string, unit: Unit): bigint[] {
+  let text: string;
+  try {
+    text = bareNumber(input, unit);
+  } catch {
+    return [];
+  }
+  if (!isDoubtful(text, unit)) return [];
+  const thousands = BigInt(text.replace(/\D/, "")) * 10n ** BigInt(unit.decimals);
+  return thousands % 1000n === 0n ? [thousands, thousands / 1000n] : [thousands];
+}
+
+function bareNumber(input: string, unit: Unit): string {
+  if (input.length > LONGEST_INPUT) throw invalid("This is too long to be an amount.");
+  const text = westernDigits(input)
+    .replace(/\s+/g, " ")
+    .replace(/\p{Cf}/gu, "")
+    .trim();
+  if (text === "") throw invalid("Enter an amount.");
+  if (/^[\p{L}\p{Sc} ]*[-−–]/u.test(text)) throw invalid("An amount cannot be negative.");
+  return numberIn(text, unit.symbol).replace(/ ?([.,]) ?/g, "$1");
+}
+
+/** Whether its one mark could be for decimals or for thousands. What comes only in whole units has no decimal comma. */
+const isDoubtful = (text: string, { decimals }: Unit) =>
+  /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) && (decimals > 0 || text.includes("."));
+
+function twoMeanings(text: string): GuildhallError {
+  const thousands = text.replace(/\D/, "");
+  const decimal = text.replace(",", ".").replace(/\.?0+$/, "");
+  return invalid(`“${text}” could mean ${thousands} or ${decimal}. Which do you mean?`);
 }
 
 export function checkAmount(amount: bigint, unit: Unit, limits: AmountLimits = {}): bigint {
@@ -54,13 +88,12 @@ export function checkAmount(amount: bigint, unit: Unit, limits: AmountLimits = {
 }
 
 /** The digits before and after the decimal mark. */
-function splitDigits(text: string, { decimals }: Unit): [whole: string, fraction: string] {
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    // What comes only in whole units has no decimal comma.
-    if (decimals === 0) return [text.replace(",", ""), ""];
-    const [thousands, decimal] = [text.replace(",", ""), text.replace(",", ".").replace(/\.?0+$/, "")];
-    throw invalid(`“${text}” could mean ${thousands} or ${decimal}. Type the one you mean.`);
-  }
+function splitDigits(text: string, unit: Unit): [whole: string, fraction: string] {
+  if (text.includes(",") && isDoubtful(text, unit)) throw twoMeanings(text);
+
+  // Thousands, or lakhs as in 1,00,000.
+  const [, commas, decimals = ""] = /^([1-9]\d{0,2},\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/.exec(text) ?? [];
+  if (commas) return [commas.replaceAll(",", ""), decimals];
 
   const plain = /^(\d*)(?:[.,](\d*))?$/.exec(text);
   if (plain && /\d/.test(text)) return [plain[1] || "0", plain[2] ?? ""];
@@ -72,22 +105,8 @@ function splitDigits(text: string, { decimals }: Unit): [whole: string, fraction
   throw invalid("The separators are not between groups of three digits. Type it without them, as in 1500.25.");
 }
 
-/**
- * Writes an amount in full, with its symbol. Thousands get two decimals at least, so that
- * `parseAmount` reads the number back without doubt.
- *
- * @example
- * formatAmount(1_500_000_000n, { decimals: 6, symbol: "USDC" }); // "1,500.00 USDC"
- */
-export function formatAmount(amount: bigint, unit: Unit): string {
-  const [whole = "0", fraction = ""] = formatUnits(amount, unit.decimals).split(".");
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ",");
-  const decimals = grouped === whole ? fraction : fraction.padEnd(Math.min(2, unit.decimals), "0");
-  return `${grouped}${decimals && `.${decimals}`} ${unit.symbol}`.trim();
-}
-
-/** Rounds up to two significant digits. Only for a network fee, which is an estimate and not what is signed. */
-export function roughly(fee: bigint): bigint {
-  const unit = 10n ** BigInt(Math.max(0, `${fee}`.length - 2));
-  return ((fee + unit - 1n) / unit) * unit;
+/** An amount as the app fills it into a field. A fourth decimal keeps 1.234 from being asked about. */
+export function amountText(amount: bigint, unit: Unit): string {
+  const text = formatAmount(amount, { ...unit, symbol: "" });
+  return isDoubtful(text, unit) ? `${text}0` : text;
 }

@@ -1,4 +1,5 @@
-import { BODY_LIMIT, checkLength, cleanText } from "./text.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { BODY_LIMIT, byteLength, checkLength, cleanText } from "./text.ts";
 
 /**
  * Terms, evidence and ballot descriptions are published as `{"guildhall": 1, "text": "…", …}`.
@@ -16,8 +17,21 @@ export function sealBody(text: string, extras: Record<string, readonly unknown[]
   const filled = Object.entries(extras).filter(([, list]) => list.length > 0);
   const tidy = cleanText(text).trim();
   if (tidy === "" && filled.length === 0) return "";
-  return checkLength(JSON.stringify({ guildhall: VERSION, text: tidy, ...Object.fromEntries(filled) }), BODY_LIMIT);
+  const lists = Object.fromEntries(filled);
+  const room = roomInBody(lists);
+  if (room < 0) {
+    throw new GuildhallError("InvalidText", `There are too many ${Object.keys(lists).join(" and ")}. Remove some.`);
+  }
+  return seal(checkLength(tidy, room, sealedSize), lists);
 }
+
+const seal = (text: string, lists: object) => JSON.stringify({ guildhall: VERSION, text, ...lists });
+
+/** The bytes that a body has for its text, beside its lists. */
+export const roomInBody = (lists: object = {}): number => BODY_LIMIT - byteLength(seal("", lists));
+
+/** The bytes that a text takes in a body, where quotes and line breaks are escaped. */
+export const sealedSize = (text: string): number => byteLength(JSON.stringify(text)) - 2;
 
 /** @param readExtras Reads the fields beside `text`, or returns `undefined` if they are malformed. */
 export function openBody<Extras extends object>(

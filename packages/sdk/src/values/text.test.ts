@@ -17,7 +17,7 @@ test("a line is limited in bytes, and must show something", () => {
   assert.equal(parseLine(` ${"é".repeat(100)}\n`), "é".repeat(100));
   assert.throws(() => parseLine(`${"é".repeat(100)}a`), {
     code: "InvalidText",
-    message: /201 bytes, and the limit is 200/,
+    message: /^This is 1 character too long\.$/,
   });
   for (const blank of ["", " \n", "\u200b\u3164"]) assert.throws(() => parseLine(blank), /cannot be empty/);
   assert.equal(parseLine(" ", { optional: true }), "");
@@ -62,7 +62,10 @@ test("a sealed body opens as it was written", async () => {
     assert.deepEqual(openBody(sealBody(text), {}), { text: cleanText(text).trim(), newerVersion: false });
   });
   await fc.assert(property, seeded(500));
-  assert.throws(() => sealBody("a".repeat(BODY_LIMIT)), { code: "InvalidText", message: /limit is 16,384/ });
+  assert.throws(() => sealBody("a".repeat(BODY_LIMIT)), {
+    code: "InvalidText",
+    message: /^This is 25 characters too long\.$/,
+  });
 });
 
 test("a body in a newer or a broken form is shown raw", () => {

@@ -18,15 +18,23 @@ export function cleanText(text: string): string {
 /** `cleanText`, on one line. */
 export const cleanLine = (text: string): string => cleanText(text).replace(/\s+/g, " ").trim();
 
-export function checkLength(text: string, limit: number): string {
-  const length = byteLength(text);
-  if (length <= limit) return text;
-  const [has, most] = [length, limit].map((count) => count.toLocaleString("en"));
-  throw new GuildhallError(
-    "InvalidText",
-    `This is too long: ${has} bytes, and the limit is ${most}. Accented letters and emoji take several bytes each.`,
-  );
+export function checkLength(text: string, room: number, sizeOf = byteLength): string {
+  if (sizeOf(text) <= room) return text;
+  throw new GuildhallError("InvalidText", `This is ${characters(charactersOver(text, room, sizeOf))} too long.`);
 }
+
+/** How many characters must go from the end of a text for it to fit in `room` bytes. */
+export function charactersOver(text: string, room: number, sizeOf: (text: string) => number): number {
+  let used = 0;
+  let over = 0;
+  for (const character of text) {
+    if (used <= room) used += sizeOf(character);
+    if (used > room) over++;
+  }
+  return over;
+}
+
+export const characters = (count: number): string => `${count.toLocaleString("en")} character${count === 1 ? "" : "s"}`;
 
 /** Tidies a title, name, proposal or note for publishing, and refuses one that is too long or shows nothing. */
 export function parseLine(text: string, { optional = false } = {}): string {

@@ -1,0 +1,25 @@
+import { roomInBody, sealedSize } from "./envelope.ts";
+import { byteLength, characters, charactersOver, checkLength, cleanLine, cleanText, LINE_LIMIT } from "./text.ts";
+
+/** A line is a title, name, proposal or note. A body is terms, a description or evidence. */
+export type TextKind = "line" | "body";
+
+const measure = (text: string, kind: TextKind) =>
+  kind === "line"
+    ? { tidy: cleanLine(text), room: LINE_LIMIT, sizeOf: byteLength }
+    : { tidy: cleanText(text).trim(), room: roomInBody(), sizeOf: sealedSize };
+
+/** Refuses a text that is too long by itself. Milestones and files take some of a body's room too. */
+export function checkRoom(text: string, kind: TextKind): void {
+  const { tidy, room, sizeOf } = measure(text, kind);
+  checkLength(tidy, room, sizeOf);
+}
+
+/** Once four fifths of the room is used, how many more characters like those typed would fit, or how many must go. */
+export function describeRoom(text: string, kind: TextKind): string | undefined {
+  const { tidy, room, sizeOf } = measure(text, kind);
+  const used = sizeOf(tidy);
+  if (used < room * 0.8) return undefined;
+  if (used > room) return `${characters(charactersOver(tidy, room, sizeOf))} over`;
+  return `${characters(Math.floor(((room - used) * [...tidy].length) / used))} left`;
+}
