@@ -1,7 +1,7 @@
-import { GuildhallError } from "../errors/GuildhallError.ts";
-import { type Decimal, decimalOf, MAX_WEIGHT_DECIMALS, mostDecimals, scaleTo } from "../values/decimal.ts";
-import { decodeText, FILE_LIMIT, linesOf, quote } from "../values/file.ts";
-import { cleanLine } from "../values/text.ts";
+import { type Decimal, decimalOf, MAX_WEIGHT_DECIMALS, mostDecimals, ONE, scaleTo } from "../values/decimal.ts";
+import { decodeText, FILE_LIMIT, quote } from "../values/file.ts";
+import { invalid, type Statements, statementsOf, unsupported } from "./bltLines.ts";
+import { noteName, readNames } from "./bltNames.ts";
 import type { WeightedVote } from "./tally.ts";
 
 /** A ranked election for one seat. */
@@ -12,52 +12,80 @@ export interface Election {
   withdrawn: number[];
   votes: WeightedVote[];
   weightDecimals: number;
+  /** The order that the file's `[tie …]` option gives, if it has one. `countRunoff` keeps to its own rule. */
+  tieOrder?: number[];
+}
+
+/** What a file says before its first ballot. */
+interface Preamble {
+  count: number;
+  withdrawn: Set<number>;
+  nicknames: string[];
+  tieOrder?: number[];
+  /** Only Droop writes options, or goes on after the two numbers of the first line. */
+  isDroop: boolean;
+}
+
+interface WrittenBallot {
+  line: number;
+  hasId: boolean;
+  /** Without its id and its closing 0. */
+  words: string[];
 }
 
 const MOST_PROPOSALS = 500;
 const MOST_VOTES = 500_000;
-const LONGEST_LINE = 100_000;
-
-const invalid = (line: number, reason: string) => new GuildhallError("InvalidBlt", `Line ${line}: ${reason}`);
-const unsupported = (reason: string) => new GuildhallError("UnsupportedBlt", reason);
-
-/** The lines that say something, without their comments. */
-function* statements(text: string): Generator<[number, string], undefined> {
-  for (const [line, raw] of linesOf(text)) {
-    if (raw.length > LONGEST_LINE) throw invalid(line, "this is too long to be part of a BLT file.");
-    // A comment starts at a # outside quotes. DOS programs end a file with Ctrl-Z.
-    const bare = raw.includes("#") ? raw.replace(/("[^"]*"|“[^“”]*”)|#.*/g, "$1") : raw;
-    const said = bare.replaceAll("\x1a", "").trim();
-    if (said !== "" && !said.startsWith("```")) yield [line, said];
-  }
-}
-
-type Statements = ReturnType<typeof statements>;
 
 /**
- * Reads a BLT file for one seat. It takes comments, withdrawn candidates, decimal weights, ballot ids and
- * skipped ranks. A candidate who is ranked twice keeps the higher rank.
+ * Reads a BLT file for one seat, as OpaVote, OpenSTV and Droop write it. It takes comments, options, withdrawn
+ * candidates, decimal weights, ballot ids and skipped ranks. A candidate who is ranked twice keeps the higher rank.
  */
 export function readBlt(input: string | Uint8Array): Election {
   if (input.length > FILE_LIMIT) throw unsupported("This file is larger than the limit of 20 MB.");
-  const lines = statements(decodeText(input));
-  const count = readHeading(lines);
-  const { withdrawn, ballots, line } = readBallots(lines, count);
+  const commented = new Map<number, string>();
+  const lines = statementsOf(decodeText(input), (comment) => noteName(commented, comment));
+  const [firstLine, heading] = lines.next().value ?? [1, ""];
+  const { count, rest } = readHeading(firstLine, heading);
+  const preamble: Preamble = { count, withdrawn: new Set(), nicknames: [], isDroop: rest !== "" };
+  const { written, endOfBallots, after } = splitBallots(startingWith(firstLine, rest, lines), preamble);
+
+  const hasWeights = startWithWeights(written, preamble);
+  const ballots = written.map(({ line, words }) => {
+    const weight = hasWeights ? readWeight(words.shift() ?? "", line) : ONE;
+    const ranked = words.filter((word) => word !== "-").map((word) => readCandidate(word, line, preamble));
+    return { weight, choices: [...new Set(ranked)] };
+  });
+  if (after === undefined) {
+    throw invalid(endOfBallots, "the file stops here, before the 0 that ends the ballots. It may have been cut short.");
+  }
   const weightDecimals = mostDecimals(ballots.map(({ weight }) => weight));
-  const votes = ballots.map(({ choices, weight }) => ({ choices, weight: scaleTo(weight, weightDecimals) }));
-  return { ...readNames(lines, count, line), withdrawn, votes, weightDecimals };
+  return {
+    ...readNames(startingWith(endOfBallots, after, lines), { count, endOfBallots, commented }),
+    withdrawn: [...preamble.withdrawn],
+    votes: ballots.map(({ choices, weight }) => ({ choices, weight: scaleTo(weight, weightDecimals) })),
+    weightDecimals,
+    ...(preamble.tieOrder && { tieOrder: preamble.tieOrder }),
+  };
 }
 
-function readHeading(lines: Statements): number {
-  const [line, text] = lines.next().value ?? [1, ""];
-  const [, count = 0, seats = 0] = /^(\d{1,9})\s+(\d{1,9})$/.exec(text.normalize("NFKC"))?.map(Number) ?? [];
-  if (count === 0 || seats === 0) {
+/** What is left of one line, and then the lines below it. */
+function* startingWith(line: number, text: string, lines: Statements): Statements {
+  if (text !== "") yield [line, text];
+  yield* lines;
+}
+
+function readHeading(line: number, text: string): { count: number; rest: string } {
+  const [, candidates = "", places = "", rest = ""] = /^(\p{Nd}{1,9})\s+(\p{Nd}{1,9})(?:\s+(.*))?$/u.exec(text) ?? [];
+  const count = Number(candidates.normalize("NFKC"));
+  const seats = Number(places.normalize("NFKC"));
+  // A file that lacks its first line starts with a ballot, which must not pass for one.
+  if (!(count > 0 && seats > 0) || /^([1-9]\d*\s+)*(0|[1-9]\d*)$/.test(rest)) {
     const found = text === "" ? "This one is empty." : `This one starts with ${quote(text)}.`;
     throw invalid(line, `a BLT file starts with the numbers of candidates and seats, as in “4 1”. ${found}`);
   }
   if (seats > 1) throw unsupported(`This election fills ${seats} seats. Guildhall counts elections for one seat.`);
   if (count > MOST_PROPOSALS) throw unsupported(`This has ${count} candidates, and the limit is ${MOST_PROPOSALS}.`);
-  return count;
+  return { count, rest };
 }
 
 function readWeight(word: string, line: number): Decimal {
@@ -69,57 +97,84 @@ function readWeight(word: string, line: number): Decimal {
   throw unsupported(`Line ${line}: the weight ${quote(word)} has more than ${MAX_WEIGHT_DECIMALS} decimals.`);
 }
 
-function readBallots(lines: Statements, count: number) {
-  const withdrawn = new Set<number>();
-  const ballots: { weight: Decimal; choices: number[] }[] = [];
-  const candidate = (word: string, line: number) => {
-    if (/^\d+$/.test(word) && Number(word) >= 1 && Number(word) <= count) return Number(word);
-    if (word.includes("=")) throw unsupported(`Line ${line}: equal rankings, as in ${quote(word)}, are not counted.`);
-    throw invalid(line, `${quote(word)} is not a candidate's number, from 1 to ${count}.`);
-  };
+function findCandidate(word: string, { count, nicknames }: Preamble): number | undefined {
+  const number = /^\d+$/.test(word) ? Number(word) : nicknames.indexOf(word) + 1;
+  return number >= 1 && number <= count ? number : undefined;
+}
 
+function readCandidate(word: string, line: number, preamble: Preamble): number {
+  const number = findCandidate(word, preamble);
+  if (number) return number;
+  if (word.includes("=")) throw unsupported(`Line ${line}: equal rankings, as in ${quote(word)}, are not counted.`);
+  throw invalid(line, `${quote(word)} is not a candidate's number, from 1 to ${preamble.count}.`);
+}
+
+function readOption(option: string, line: number, preamble: Preamble): void {
+  if (!option.endsWith("]")) throw invalid(line, "an option must end with ] on the same line.");
+  const [name = "", ...words] = option.slice(1, -1).trim().split(/\s+/);
+  const candidates = () => words.map((word) => readCandidate(word, line, preamble));
+  const oneEach = <T>(items: T[]) => {
+    if (items.length === preamble.count && new Set(items).size === items.length) return items;
+    throw invalid(line, `the option ${quote(name)} must list each of the ${preamble.count} candidates once.`);
+  };
+  preamble.isDroop = true;
+  if (name === "tie") preamble.tieOrder = oneEach(candidates());
+  else if (name === "nick") preamble.nicknames = oneEach(words);
+  else if (name === "withdrawn") for (const number of candidates()) preamble.withdrawn.add(number);
+  // [droop …] sets that program's rule and arithmetic. Any other option might change who can win.
+  else if (name !== "droop") throw unsupported(`Line ${line}: the option ${quote(name)} is not known.`);
+}
+
+/** Reads up to the 0 that ends the ballots, filling in the preamble. `after` is the rest of its line, if it is there. */
+function splitBallots(lines: Statements, preamble: Preamble) {
+  const written: WrittenBallot[] = [];
+  // Elsewhere a 0 inside a line is more likely a skipped rank than the start of another ballot.
+  const sharesLines = preamble.isDroop;
   let last = 1;
   for (let next = lines.next(); !next.done; next = lines.next()) {
     const [line, text] = next.value;
     last = line;
-    if (text === "0") return { withdrawn: [...withdrawn], ballots, line };
     if (/^["“]/.test(text)) throw invalid(line, "a line with a single 0 must come between the ballots and the names.");
+    const words = [...text.matchAll(/\([^)]*\)?|\[[^\]]*\]?|\S+/g)];
+    const isAlone = !sharesLines && words.length > 1;
+    const isWithdrawal = (word: string) => /^-\d+$/.test(word) && !(isAlone && words.at(-1)?.[0] === "0");
 
-    const words = text
-      .normalize("NFKC")
-      .replaceAll("−", "-")
-      .replace(/^\([^)]*\)\s*/, "")
-      .split(/\s+/);
-    if (ballots.length === 0 && words.every((word) => /^-\d+$/.test(word))) {
-      for (const word of words) withdrawn.add(candidate(word.slice(1), line));
-      continue;
+    let ballot: WrittenBallot | undefined;
+    for (const [place, { 0: raw, index }] of words.entries()) {
+      const word = raw.normalize("NFKC").replaceAll("−", "-");
+      const isLast = place === words.length - 1;
+      if (ballot && word === "0" && (sharesLines || isLast)) {
+        if (written.push(ballot) > MOST_VOTES)
+          throw unsupported("This has more than the limit of 500,000 ballot lines.");
+        ballot = undefined;
+      } else if (ballot) {
+        ballot.words.push(word);
+      } else if (word === "0" && (!isAlone || /^["“]/.test(words[place + 1]?.[0] ?? ""))) {
+        return { written, endOfBallots: line, after: text.slice(index + 1).trim() };
+      } else if (written.length === 0 && word.startsWith("[")) {
+        readOption(word, line, preamble);
+      } else if (written.length === 0 && isWithdrawal(word)) {
+        preamble.withdrawn.add(readCandidate(word.slice(1), line, preamble));
+      } else {
+        const hasId = word.startsWith("(");
+        ballot = { line, hasId, words: hasId ? [] : [word] };
+      }
     }
-    const weight = readWeight(words.shift() ?? "", line);
-    if (words.pop() !== "0") throw invalid(line, "a ballot must end with 0.");
-    const ranked = words.filter((word) => word !== "-").map((word) => candidate(word, line));
-    if (ballots.push({ weight, choices: [...new Set(ranked)] }) > MOST_VOTES) {
-      throw unsupported("This has more than the limit of 500,000 ballot lines.");
-    }
+    if (ballot) throw invalid(line, "a ballot must end with 0.");
   }
-  throw invalid(last, "the file stops here, before the 0 that ends the ballots. It may have been cut short.");
+  return { written, endOfBallots: last, after: undefined };
 }
 
-/** Names come one to a line, quoted or bare and perhaps with a party, or else all quoted on shared lines. */
-function readNames(lines: Statements, count: number, endOfBallots: number) {
-  const rest: string[] = [];
-  for (const [line, text] of lines) {
-    if (/^[\d.]+\s[\d\s]*$/.test(text) && text.endsWith(" 0")) {
-      throw invalid(line, `this ballot comes after the 0 on line ${endOfBallots}, which ends the ballots.`);
-    }
-    if (rest.push(text.replace(/^“(.*)”$/, '"$1"')) > count + 10) break;
-  }
-  const parts = (text: string) =>
-    (text.match(/"(?:[^"]|"")*"|[^"]+/g) ?? [])
-      .map((part) => cleanLine(part.replace(/^"(.*)"$/, "$1").replaceAll('""', '"')))
-      .filter((part) => part !== "");
-  const names = rest.length >= count ? rest.map((text) => parts(text).join(" ")) : rest.flatMap(parts);
-  if (names.length < count) {
-    throw invalid(endOfBallots, `${count} candidates' names should follow the ballots, and ${names.length} do.`);
-  }
-  return { proposals: names.slice(0, count), title: names[count] ?? "" };
+/** After a ballot's id, OpenSTV and OpaVote write its weight, and Droop goes straight on to its first choice. */
+function startWithWeights(written: WrittenBallot[], preamble: Preamble): boolean {
+  const couldBeRanking = ({ hasId, words }: WrittenBallot) =>
+    hasId && new Set(words).size === words.length && words.every((word) => findCandidate(word, preamble));
+  if (!written.every(couldBeRanking)) return true;
+  if (preamble.isDroop) return false;
+  const doubtful = written.find(({ words }) => words[0] !== "1");
+  if (!doubtful) return true;
+  throw invalid(
+    doubtful.line,
+    "the number after this ballot's id could be its weight or its first choice. If it is the weight, remove the ids. If not, add a line with [droop] above the ballots.",
+  );
 }

@@ -1,0 +1,36 @@
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { linesOf } from "../values/file.ts";
+
+const LONGEST_LINE = 100_000;
+/** A quoted name, in which nothing starts a comment, or a mark that starts or ends one. */
+const MARKS = /"[^"]*"|“[^“”]*”|#|(?<!\S)\/\*|\*\//g;
+
+export const invalid = (line: number, reason: string) => new GuildhallError("InvalidBlt", `Line ${line}: ${reason}`);
+export const unsupported = (reason: string) => new GuildhallError("UnsupportedBlt", reason);
+
+export type Statements = Generator<[line: number, text: string], undefined>;
+
+/** The lines that say something, without their comments. Droop's block comments can span lines, and nest. */
+export function* statementsOf(text: string, onComment: (comment: string) => void): Statements {
+  const openedOn: number[] = [];
+  for (const [line, raw] of linesOf(text)) {
+    if (raw.length > LONGEST_LINE) throw invalid(line, "this is too long to be part of a BLT file.");
+    let kept = "";
+    let from = 0;
+    for (const { 0: mark, index } of raw.matchAll(MARKS)) {
+      if (mark === "#" && openedOn.length === 0) {
+        onComment(raw.slice(index + 1).trim());
+        kept += raw.slice(from, index);
+        from = raw.length;
+        break;
+      }
+      if (mark === "/*" && openedOn.push(line) === 1) kept += raw.slice(from, index);
+      if (mark === "*/" && openedOn.pop()) from = index + 2;
+    }
+    if (openedOn.length === 0) kept += raw.slice(from);
+    // DOS programs end a file with Ctrl-Z.
+    const said = kept.replaceAll("\x1a", "").trim();
+    if (said !== "" && !said.startsWith("```")) yield [line, said];
+  }
+  if (openedOn[0]) throw invalid(openedOn[0], "the comment that starts here is never closed with */.");
+}
