@@ -87,6 +87,49 @@ test("a member list with problems is accounted for row by row, and its names sta
   }
 });
 
+test("numbers that may not be votes are asked about, and JSON keeps every digit", async ({ page }) => {
+  await page.goto("/ballots/new/");
+  await actAs(page, "Chair");
+  for (const text of [
+    `Member,Wallet,Balance\nAnn,${First},80.25\nBo,${Second},15`,
+    `Ann,31,${First}\nBo,8,${Second}`,
+    `Ann,${First},31\nBo,${Second},8`,
+  ]) {
+    await chooseFile(page, "members.csv", Buffer.from(text));
+    await button(page, "None: everyone has one vote").click();
+    await expect(preview(page).getByRole("definition")).toHaveText(["2", "2", "0"]);
+  }
+  await chooseFile(page, "airdrop.json", Buffer.from(`{"${First}": 9007199254740993, "${Second}": 2}`));
+  await expect(preview(page).getByRole("definition")).toHaveText(["2", "9,007,199,254,740,995", "0"]);
+});
+
+test("a list of holders is published rounded and without its burn address, if the chair asks", async ({
+  page,
+  chain,
+}) => {
+  const burn = `0x${"dead".padStart(40, "0")}`;
+  const holders = `HolderAddress,Balance\n${First},4\n${burn},70\n${Second},0.5000000000000000001`;
+  await page.goto("/ballots/new/");
+  await actAs(page, "Chair");
+  await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+  await chooseFile(page, "holders.csv", Buffer.from(holders));
+  await expect(preview(page).getByRole("definition")).toHaveText(["2", "74", "1"]);
+  await expect(page.getByRole("list", { name: "Warnings" })).toContainText(/Line 3.*can never vote/);
+
+  await button(page, "Round the weights to 18 decimals").click();
+  await expect(preview(page).getByRole("definition")).toHaveText(["3", "74.5", "0"]);
+  await button(page, "Leave out the address that can never vote").click();
+  await page.reload();
+  await expect(preview(page).getByRole("definition")).toHaveText(["2", "4.5", "0"]);
+  await button(page, "Review").click();
+  await confirm(page, "The roll has 2 voters, with a total weight of 4.5");
+  await expect(stands(page)).toContainText("Voting is open");
+  expect(await getRoll(chain.hall, { id: 1n })).toEqual([
+    { address: First.toLowerCase(), weight: 40n },
+    { address: Second.toLowerCase(), weight: 5n },
+  ]);
+});
+
 test("a long roll goes up in pages, and resumes after a rejected prompt and a reload", async ({
   page,
   chain,

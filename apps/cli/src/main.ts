@@ -44,12 +44,15 @@ program
   .description("work with lists of voters")
   .command("check")
   .description("read a list of voters as the app would, and report every problem")
-  .argument("<file>", "a CSV, TSV, text or .xlsx file, or - for standard input")
+  .argument("<file>", "a CSV, TSV, text, JSON or .xlsx file, or - for standard input")
   .option("--json", "print the voters and the problems as JSON")
-  .option("--sheet <sheet>", "the sheet with the voters, by name or number")
+  .option("--sheet <sheet>", "the sheet or the JSON list with the voters, by name or number")
   .option("--address-column <column>", 'the column with the addresses, by heading or number, or "all"')
   .option("--weight-column <column>", 'the column with the weights, by heading or number, or "none"')
   .addOption(new Option("--decimal-mark <mark>", "the weights' decimal mark").choices(["point", "comma"]))
+  .option("--round <decimals>", "round each weight to this many decimals", wholeNumber(0, 18))
+  .option("--drop-burned", "leave out burn addresses, which can never vote")
+  .option("--no-guess", "refuse a list whose weights are only likely, as the app does")
   .action(async (file, options) => (await import("./commands/rollCheck.ts")).rollCheck(file, options));
 
 program

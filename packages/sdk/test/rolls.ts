@@ -1,5 +1,5 @@
 import { formatUnits } from "viem";
-import { type RollAnswers, readRoll } from "../src/roll/index.ts";
+import { type RollOptions, readRoll } from "../src/roll/index.ts";
 
 export const ADDRESSES = {
   A: "0x70997970C51812dc3A010C7d01b50e0d17dc79C8",
@@ -17,7 +17,7 @@ export const expand = (text: string): string =>
   );
 
 /** A reading in short: "A=1 B=2.5", then "!7" for a problem on line 7, or else "?weightColumn" for a question. */
-export async function summaryOf(input: string | Uint8Array, answers?: RollAnswers): Promise<string> {
+export async function summaryOf(input: string | Uint8Array, answers?: RollOptions): Promise<string> {
   const reading = await readRoll(typeof input === "string" ? expand(input) : input, answers);
   const letterOf = (address: string) => Object.keys(ADDRESSES).find((letter) => ADDRESSES[letter] === address);
   return [

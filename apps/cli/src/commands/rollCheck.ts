@@ -1,5 +1,5 @@
 import { plural } from "@guildhall/sdk";
-import { type RollAnswers, type RollQuestion, type RollReading, readRoll } from "@guildhall/sdk/roll";
+import { type RollOffer, type RollOptions, type RollQuestion, type RollReport, readRoll } from "@guildhall/sdk/roll";
 import { formatUnits } from "viem";
 import { readInput } from "../files.ts";
 
@@ -10,33 +10,43 @@ const FLAGS: Record<RollQuestion["id"], string> = {
   decimalMark: "--decimal-mark",
 };
 
-function refusalFor({ id, cause, answers }: RollQuestion): Error {
+function withFlags({ id, cause, answers }: RollQuestion, lead: string): string {
   const lines = answers.map(({ value, label }) => `  ${FLAGS[id]} ${value.padEnd(5)}  ${label}`);
-  return new Error([`${cause} Run this again with one of:`, ...lines].join("\n"));
+  return [`${cause} ${lead}`, ...lines].join("\n");
 }
 
-function asJson({ entries, weightDecimals, totalWeight, problems }: RollReading): string {
+const flagOf = (offer: RollOffer) => (offer.id === "round" ? `--round ${offer.value}` : "--drop-burned");
+
+const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
+
+function asJson({ entries, weightDecimals, totalWeight, problems, warnings, guesses, offers }: RollReport): string {
   return JSON.stringify({
     voters: entries.length,
     totalWeight: formatUnits(totalWeight, weightDecimals),
     entries: entries.map(({ address, weight }) => ({ address, weight: formatUnits(weight, weightDecimals) })),
     problems,
+    warnings: unlessEmpty(warnings),
+    guesses: unlessEmpty(guesses),
+    offers: unlessEmpty(offers.map((offer) => ({ option: flagOf(offer), label: offer.label }))),
   });
 }
 
-function asText({ entries, weightDecimals, totalWeight, problems, notes }: RollReading): string {
+function asText({ entries, weightDecimals, totalWeight, problems, warnings, offers, notes }: RollReport): string {
   return [
     `${plural(entries.length, "voter")}, with a total weight of ${formatUnits(totalWeight, weightDecimals)}.`,
     ...notes,
     problems.length === 0 ? "No problems." : "",
     ...problems.map(({ line, reason }) => `Line ${line}: ${reason}`),
+    ...warnings.map(({ line, reason }) => `Warning, line ${line}: ${reason}`),
+    ...offers.map((offer) => `${offer.label} with ${flagOf(offer)}`),
   ].join("\n");
 }
 
-export async function rollCheck(file: string, { json, ...answers }: RollAnswers & { json?: boolean }): Promise<void> {
-  const reading = await readRoll(await readInput(file), answers);
-  if (reading.questions[0]) throw refusalFor(reading.questions[0]);
+export async function rollCheck(file: string, { json, ...options }: RollOptions & { json?: boolean }): Promise<void> {
+  const report = await readRoll(await readInput(file), options);
+  if (report.questions[0]) throw new Error(withFlags(report.questions[0], "Run this again with one of:"));
 
-  console.log(json ? asJson(reading) : asText(reading));
-  if (reading.problems.length > 0) throw new Error(`This roll has ${plural(reading.problems.length, "problem")}.`);
+  console.log(json ? asJson(report) : asText(report));
+  for (const guess of report.guesses) console.error(withFlags(guess, "The first was assumed. To be sure, add one of:"));
+  if (report.problems.length > 0) throw new Error(`This roll has ${plural(report.problems.length, "problem")}.`);
 }

@@ -26,7 +26,8 @@ export function isAddressLike(cell: Cell): boolean {
   return MISTYPED.test(text) && !/^0x[0-9a-f]{40} /i.test(text);
 }
 
-const [digits, ascii] = [new Uint8Array(40), new TextDecoder()];
+const digits = new Uint8Array(40);
+const ascii = new TextDecoder();
 
 /** viem's `getAddress`, at a third of the time. Checksums are the largest part of reading a roll. */
 function checksummed(address: Address): Address {

@@ -50,9 +50,11 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
     let field = extra;
     while (field < extraEnd && short(field) !== 1) field += 4 + short(field + 2);
     let taken = 0;
-    const [size = 0, packedSize = 0, header = 0] = [24, 20, 42].map((offset) =>
-      word(at + offset) === 0xffffffff ? long(field + 4 + 8 * taken++) : word(at + offset),
-    );
+    const figure = (offset: number) =>
+      word(at + offset) === 0xffffffff ? long(field + 4 + 8 * taken++) : word(at + offset);
+    const size = figure(24);
+    const packedSize = figure(20);
+    const header = figure(42);
     const start = header + 30 + short(header + 26) + short(header + 28);
     const name = decoder.decode(bytes.subarray(at + 46, extra));
     entries.set(name.replaceAll("\\", "/").replace(/^\//, "").toLowerCase(), {

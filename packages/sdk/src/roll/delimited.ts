@@ -32,7 +32,8 @@ export function* recordsOf(text: string, delimiter: string): Generator<[line: nu
   }
 
   for (let at = 0, line = 1; at < text.length; line++) {
-    const [first, fields] = [line, [] as string[]];
+    const first = line;
+    const fields: string[] = [];
     do {
       const quoted = readQuoted(at);
       const end = quoted?.[1] ?? endOf(plain, at) ?? text.length;

@@ -12,11 +12,11 @@ const wordsOf = (heading: string) =>
 const anyOf = (words: string) => new RegExp(`(^| )(${words.replaceAll(" ", "|")})( |$)`);
 
 const ADDRESS = anyOf(
-  "\\w*address(es)? addr \\w*adress?en? wallets? accounts? voters? holders? direccion indirizzo endereco",
+  "\\w*address(es)? addr \\w*adress?en? wallets? accounts? voters? holders? receivers? recipients? direccion indirizzo endereco",
 );
-const WEIGHT = anyOf("\\w*weights? weighting \\w*power \\w*gewicht poids peso");
+const WEIGHT = anyOf("\\w*weights? weighting \\w*power vp \\w*gewicht poids peso");
 const HOLDING = anyOf(
-  "votes? shares? balance amount tokens? quantity qty stake units points holdings? stimmen anteile voix parts votos voti stemmen",
+  "votes? shares? balances? amounts? tokens? quantity qty stake units points holdings? stimmen anteile voix parts votos voti stemmen",
 );
 const OTHER = anyOf(
   "# % no nr num number n id row line index idx rank serial seq sn phone telephone tel mobile zip postcode postal year date joined since age percent percentage paid due dues owed owing outstanding arrears",
@@ -36,3 +36,42 @@ export function meaningOf(heading: string): Meaning {
 
 export const namesWeight = (heading: string): boolean =>
   WEIGHT.test(wordsOf(heading)) || HOLDING.test(wordsOf(heading));
+
+const only = (words: string) => new RegExp(`^(${words.trim().split(/\s+/).join("|")})$`);
+
+const VOTES = only(`
+  (vote|voting)?(weights?|weighting|power) vp votes? shares? (stimm(en)?)?gewicht poids peso stimmen anteile voix parts
+  votos voti stemmen`);
+const QUALIFIER = only(`
+  voting voter voters member members s total number no num of the held owned count in per % # \\d+ anzahl der nombre de
+  numero di aantal`);
+
+/** Whether a heading says "votes" and nothing else. "Weight (kg)" and "Share price" say something else. */
+export function meansVotes(heading: string): boolean {
+  const words = wordsOf(heading).split(" ");
+  return words.some((word) => VOTES.test(word)) && words.every((word) => VOTES.test(word) || QUALIFIER.test(word));
+}
+
+/** A column with the token that is held or paid, whose address is no voter's. */
+export const namesToken = (heading: string): boolean =>
+  /^((token|contract|asset)( contract)?( address)?)$/.test(wordsOf(heading));
+
+const EXPORTED_AMOUNT =
+  /^(token (holder )?)?(balances?|amounts?|tokens|quantity|qty|stake|units|points|holdings?|earnings|allocation)$/;
+/** The other columns of Etherscan's holders, Safe's CSV airdrops and merkle distributors. */
+const EXPORTED_BESIDE =
+  /^(|#|(holder )?rank|index|id|percentage|value( usd)?|pending balance update|(address )?name ?tag|token type|decimals|proofs?|leaf|reasons|flags( .*)?)$/;
+
+/**
+ * The column with the amounts, if these are the headings of a tool's list of holders or payments: an address, one
+ * amount, and nothing about people. Beside a name or a flat, a balance might as well be a debt.
+ */
+export function exportedAmount(headings: readonly string[], addressColumn: number): number | undefined {
+  const words = headings.map(wordsOf);
+  const isPayment = /^(receiver|recipient)s?$/.test(words[addressColumn] ?? "");
+  const named = words.findIndex((heading) => EXPORTED_AMOUNT.test(heading));
+  const amount = named < 0 && isPayment ? words.findIndex((heading) => /^values?$/.test(heading)) : named;
+  const isKnown = (heading: string, column: number) =>
+    column === addressColumn || column === amount || EXPORTED_BESIDE.test(heading) || namesToken(heading);
+  return amount >= 0 && amount !== addressColumn && words.every(isKnown) ? amount : undefined;
+}

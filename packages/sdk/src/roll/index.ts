@@ -1,2 +1,2 @@
-export type { RollAnswers, RollQuestion } from "./questions.ts";
-export { type RollProblem, type RollReading, readRoll } from "./readRoll.ts";
+export type { RollAnswers, RollOffer, RollOptions, RollQuestion } from "./questions.ts";
+export { type RollProblem, type RollReading, type RollReport, readRoll } from "./readRoll.ts";

@@ -1,3 +1,4 @@
+import { isChainMark } from "../values/chainNames.ts";
 import { holdsAddress, isAddressLike, isWellFormed } from "./addresses.ts";
 import {
   type Cell,
@@ -32,7 +33,8 @@ function joinThousands(rows: Row[]): void {
   const counts = new Set(tails.map(({ length }) => length).filter((length) => length > 0));
   if (counts.size < 2) return;
   for (const [position, { cells }] of rows.entries()) {
-    const [length = 0, whole = EMPTY] = [tails[position]?.length, joined[position]];
+    const length = tails[position]?.length ?? 0;
+    const whole = joined[position] ?? EMPTY;
     if (length > 1 && isNumber(whole)) cells.splice(-length, length, whole);
   }
 }
@@ -44,7 +46,8 @@ const isMixedList = ({ cells }: Row) =>
 
 /** Takes lines of free text apart into addresses and what has digits. Names have any number of words, so they go. */
 export function loosen(rows: readonly Row[]): Row[] {
-  const [list, loosened] = [new RowList(), [] as Row[]];
+  const list = new RowList();
+  const loosened: Row[] = [];
   for (const row of rows) {
     const isLoose = row.cells.length === 1 || !row.cells.some(isAddressLike) || isMixedList(row);
     const words = isLoose && !row.cells.every(isWellFormed) ? row.cells.flatMap(({ text }) => wordsIn(text)) : [];
@@ -54,14 +57,16 @@ export function loosen(rows: readonly Row[]): Row[] {
       // A unit or a word such as "million" stays with its number, which is then judged as a whole.
       const cells = words.flatMap((word, position) => {
         const next = words[position + 1]?.text ?? "";
-        if (isAddressLike(word)) return [word];
+        if (isAddressLike(word))
+          return [isChainMark(words[position - 1]?.text ?? "") ? { ...word, namesChain: true } : word];
         if (!/^\P{L}*\d/u.test(word.text) || word.text.includes("@")) return [];
         return /^(k|m|bn|thousand|[mb]illion)$/i.test(next)
           ? [{ text: `${word.text} ${next}` }]
           : [{ ...word, after: words[position - 1]?.text }];
       });
       loosened.push({ line: row.line, cells });
-      list.add({ line: row.line, cells });
+      const hadWords = cells.length < words.filter(({ text }) => !isChainMark(text)).length;
+      list.add({ line: row.line, cells, hadWords });
     } else {
       list.add(row);
     }
@@ -122,7 +127,7 @@ export function lineUp(rows: Row[]): number {
 }
 
 /** Lines under a heading, as a table, if spaces split them all into its columns. */
-export function asSpacedTable(heading: Row, rows: readonly Row[]): [Row, Row[]] | undefined {
+export function asSpacedTable(heading: Row, rows: readonly Row[]): { header: Row; rows: Row[] } | undefined {
   const split = (row: Row) => ({
     line: row.line,
     cells: row.cells.filter(isShort).flatMap(({ text }) => wordsIn(text)),
@@ -137,5 +142,5 @@ export function asSpacedTable(heading: Row, rows: readonly Row[]): [Row, Row[]] 
     if (parts.cells.length !== header.cells.length || places.length !== 1 || places[0] !== column) return undefined;
     table.push(parts);
   }
-  return header.cells.length > 1 ? [header, table] : undefined;
+  return header.cells.length > 1 ? { header, rows: table } : undefined;
 }

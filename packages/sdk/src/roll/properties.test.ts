@@ -92,11 +92,18 @@ test("a roll reads back exactly however it was saved, with each faulty row on it
     const answers = {};
     let reading = await readRoll(bytes);
     asked.of++;
+    // Among a member's details and before the address, numbers with no heading are always asked about.
+    const isAmongDetails =
+      isWeighted &&
+      !how.hasHeading &&
+      how.columns.length > 2 &&
+      how.columns.indexOf("Weight") < how.columns.indexOf("Wallet");
+    if (isAmongDetails) assert.equal(reading.questions[0]?.id, "weightColumn");
     for (let [question] = reading.questions; question; [question] = reading.questions) {
       const { id } = question;
       assert.ok(question.answers.some(({ value }) => value === truth[id]) && !answers[id], question.cause);
       assert.ok(id === "decimalMark" || !how.hasHeading, question.cause);
-      asked.times++;
+      if (!isAmongDetails || id !== "weightColumn") asked.times++;
       reading = await readRoll(bytes, Object.assign(answers, { [id]: truth[id] }));
     }
 

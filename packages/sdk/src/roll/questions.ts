@@ -1,5 +1,6 @@
 /** Answers to a reading's questions. Columns and sheets go by their name, or by their number from 1. */
 export interface RollAnswers {
+  /** A workbook's sheet, or one of the lists in a JSON file. */
   sheet?: string | undefined;
   /** Or "all", where every address in a row is a voter. */
   addressColumn?: string | undefined;
@@ -8,6 +9,19 @@ export interface RollAnswers {
   /** "point" or "comma". */
   decimalMark?: string | undefined;
 }
+
+/** Answers, and what may be done to a list beyond reading it. */
+export interface RollOptions extends RollAnswers {
+  /** Rounds each weight to this many decimals, from 0 to 18. A half goes up. */
+  round?: number | undefined;
+  /** Leaves out the addresses that can never vote: zero, burn addresses and precompiles. */
+  dropBurned?: boolean | undefined;
+  /** With false, what would be one of a reading's `guesses` is a question. */
+  guess?: boolean | undefined;
+}
+
+/** A way to mend a list. To take it, read the list again with `{ [id]: value }` added to the options. */
+export type RollOffer = { label: string } & ({ id: "round"; value: number } | { id: "dropBurned"; value: true });
 
 /** Something that the file leaves in doubt. Read it again with `{ [id]: answer.value }` added to the answers. */
 export interface RollQuestion {

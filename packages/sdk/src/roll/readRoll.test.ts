@@ -58,6 +58,20 @@ const CASES = {
     ["address,weight\n@A,1,000\n@B,5", "B=5 !2"],
     ["address,weight,name\n@A,1,000\n@B,5,Bo", "B=5 !2"],
   ],
+  "addresses after the prefix of a chain": [
+    ["eip155:1:@A\neip155:8453:@B", "A=1 B=1"],
+    ["eip155:1:@A 5\ndid:pkh:eip155:10:@B 7", "A=5 B=7"],
+    ["arb1:@A,5\nethereum:@B@10,7", "A=5 B=7"],
+    ["address,votes\neth:@A,5\nbase:@A,7", "A=5 !3"],
+    ["eip155:1:@A\neip155:1:0x123", "A=1 !2"],
+  ],
+  "a row of totals": [
+    ["Member,Wallet,Votes\nAnn,@A,4\nBo,@B,6\nTotal,,10", "A=4 B=6"],
+    ["Adresse;Stimmen\n@A;1,5\n@B;2\nSumme;3,5", "A=1.5 B=2"],
+    ["@A 4\n@B 6\nGrand total: 10", "A=4 B=6"],
+    ["Member,Wallet,Votes\nAnn,@A,4\nTotal Care Ltd,,6", "A=4 !3"],
+    ["Member,Wallet,Votes\nAnn,@A,4\nTotal,@B,6", "A=4 B=6"],
+  ],
   "a first row that is faulty, and no heading": [
     ["0x123\n@A", "A=1 !1"],
     ["6.42829E+47\n@A", "A=1 !1"],
@@ -91,7 +105,7 @@ test("every faulty row is reported with its line and its reason", async () => {
     ["@E,0.0000000000000000001", /more than 18 decimals/],
     ["@F,5k", /not a number/],
     [`${strangers(1)},1.23457E+15`, /rounded by a spreadsheet/],
-    ["Total,12", /holds totals/],
+    ["Total for May,12", /holds totals/],
   ];
   const { entries, problems } = await readRoll(
     expand(`address,weight\n@A,2\n\n${faults.map(([row]) => row).join("\n")}`),
@@ -146,7 +160,7 @@ test("a total weight past the limit is a problem on the line that passes it", as
 const REFUSED = {
   "an empty file": ["", /No addresses were found/],
   "a heading alone": ["address,weight\n", /No addresses were found/],
-  "JSON, whose weights would be lost": [expand('[{"address":"@A","weight":5}]'), /This is JSON/],
+  "rich text, whose weights would be lost": [expand("{\\rtf1 @A\\tab 5}"), /rich text/],
   "a PDF": [Buffer.from("%PDF-1.7"), /PDF/],
   "an old .xls file": [Buffer.from("d0cf11e0a1b11ae1", "hex"), /old \.xls/],
   "a file past 20 MB": [new Uint8Array(20 * 1024 * 1024 + 1), /limit of 20 MB/],

@@ -1,15 +1,19 @@
 import { type Address, formatUnits } from "viem";
 import { MAX_AMOUNT } from "../values/amount.ts";
-import { type Decimal, mostDecimals, scaleTo } from "../values/decimal.ts";
-import { decodeText, FILE_LIMIT } from "../values/file.ts";
+import { type Decimal, mostDecimals, ONE, scaleTo, sumOf } from "../values/decimal.ts";
+import { FILE_LIMIT } from "../values/file.ts";
 import { addressesIn, holdsAddress, isAddressLike, isWellFormed, readAddress } from "./addresses.ts";
-import { Doubt, type RollAnswers, type RollQuestion } from "./questions.ts";
-import { type Cell, MOST_VOTERS, type Row, textAt, tooManyVoters, unreadable } from "./rows.ts";
-import { columnName, findTable, type Table } from "./table.ts";
-import { readTextRows } from "./textRows.ts";
+import { burnedWarning, isBurned, offerToDrop } from "./burned.ts";
+import { namesToken } from "./headings.ts";
+import { describeReading } from "./notes.ts";
+import { Doubt, type RollOffer, type RollOptions, type RollQuestion } from "./questions.ts";
+import { offerToRound, weightFitter } from "./rounding.ts";
+import { type Cell, EMPTY, MOST_VOTERS, type Row, type Source, textAt, tooManyVoters, unreadable } from "./rows.ts";
+import { readSource } from "./source.ts";
+import { findTable, type Table } from "./table.ts";
+import { checkTotal, isTotalRow } from "./totals.ts";
 import { findWeightColumn } from "./weightColumn.ts";
 import { weightReader } from "./weights.ts";
-import { readWorkbookRows } from "./workbook.ts";
 
 export interface RollProblem {
   /** The line of the file, or the row of the sheet, from 1. */
@@ -30,38 +34,37 @@ export interface RollReading {
   notes: string[];
 }
 
-const ONE: Decimal = { units: 1n, decimals: 0 };
-
-/**
- * Reads a list of voters from pasted text, or from a CSV, TSV, text or .xlsx file. It never guesses: a faulty row
- * is a problem, a doubt is a question, and a file that cannot be read at all throws `InvalidRoll`.
- *
- * @example
- * const { entries, problems, questions } = await readRoll(await readFile("members.csv"));
- */
-export async function readRoll(input: string | Uint8Array, answers: RollAnswers = {}): Promise<RollReading> {
-  if (input.length > FILE_LIMIT) throw unreadable("This file is larger than the limit of 20 MB.");
-  try {
-    const { rows, delimiter, notes = [] } = readRows(input, answers.sheet);
-    const reading = readTable(rows, delimiter, answers);
-    return { ...reading, notes: [...notes, ...reading.notes] };
-  } catch (error) {
-    if (!(error instanceof Doubt)) throw error;
-    return { entries: [], weightDecimals: 0, totalWeight: 0n, problems: [], questions: [error.question], notes: [] };
-  }
+/** A reading, with what deserves a second look. None of this stops the roll from being published. */
+export interface RollReport extends RollReading {
+  /** Addresses that can never vote, and a total row that does not add up. */
+  warnings: RollProblem[];
+  /** Questions for which the first answer was taken, as the likely one. */
+  guesses: RollQuestion[];
+  offers: RollOffer[];
 }
 
-function readRows(
-  input: string | Uint8Array,
-  sheet: string | undefined,
-): { rows: Row[]; delimiter?: string | undefined; notes?: string[] } {
-  const start = typeof input === "string" ? "" : String.fromCharCode(...input.subarray(0, 4));
-  if (typeof input !== "string" && start === "PK\x03\x04") return readWorkbookRows(input, sheet);
-  if (start === "\xd0\xcf\x11\xe0") {
-    throw unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV, with no password.");
+interface Voter {
+  line: number;
+  address: Address;
+  weight: Decimal;
+}
+
+/**
+ * Reads a list of voters from pasted text, or from a CSV, TSV, text, JSON or .xlsx file. A faulty row is a problem,
+ * a doubt is a question or a stated guess, and a file that cannot be read at all throws `InvalidRoll`.
+ *
+ * @example
+ * const { entries, problems, questions } = await readRoll(await readFile("members.csv"), { guess: false });
+ */
+export async function readRoll(input: string | Uint8Array, options: RollOptions = {}): Promise<RollReport> {
+  if (input.length > FILE_LIMIT) throw unreadable("This file is larger than the limit of 20 MB.");
+  try {
+    return readTable(readSource(input, options.sheet), options);
+  } catch (error) {
+    if (!(error instanceof Doubt)) throw error;
+    const nothing = { entries: [], problems: [], notes: [], warnings: [], guesses: [], offers: [] };
+    return { ...nothing, weightDecimals: 0, totalWeight: 0n, questions: [error.question] };
   }
-  if (start === "%PDF") throw unreadable("This is a PDF. Save the list as .xlsx or CSV, or paste it.");
-  return readTextRows(decodeText(input));
 }
 
 /** Between commas, an unquoted 1,000 spills into the next cell, and would be read as 1. */
@@ -76,31 +79,34 @@ function spillTest({ header, rows }: Table, weightColumn: number): (row: Row) =>
 }
 
 /** The last defence against a layout that was misunderstood: lines with an address that came to nothing. */
-function findUnread(given: Row[], read: Address[], accounted: { line: number }[]): RollProblem[] {
+function findUnread(
+  { rows }: Source,
+  { header }: Table,
+  read: Address[],
+  accounted: { line: number }[],
+): RollProblem[] {
   const voters = new Set(read.map((address) => address.toLowerCase()));
   const lines = new Set(accounted.map(({ line }) => line));
+  const isToken = header?.cells.map(({ text }) => namesToken(text)) ?? [];
+  const isUnread = ({ text }: Cell, column: number) =>
+    !isToken[column] && addressesIn(text).some((found) => !voters.has(found));
   const reason = "An address on this line could not be told from what is around it. Give it a line of its own.";
-  return given
-    .filter(
-      ({ line, cells }) =>
-        !lines.has(line) && cells.some(({ text }) => addressesIn(text).some((found) => !voters.has(found))),
-    )
+  return rows
+    .filter(({ line, cells }) => !lines.has(line) && cells.some(isUnread))
     .map(({ line }) => ({ line, reason }));
 }
 
-function readTable(given: Row[], delimiter: string | undefined, answers: RollAnswers): RollReading {
-  const table = findTable(given, answers.addressColumn);
-  const { above, rows, addressColumn } = table;
-  const column = findWeightColumn(table, answers.weightColumn);
-  const readWeight = column === undefined ? () => ONE : weightReader(rows, column, answers.decimalMark);
-  const spills = delimiter === "," && column !== undefined ? spillTest(table, column) : () => false;
-
-  // A title may mention an address, such as a token's. With no rows below, it was no title.
+/** A title may mention an address, such as a token's. With no rows below, it was no title. */
+function findMisplaced({ above, rows }: Table): RollProblem[] {
   const isMisplaced = (cell: Cell) =>
     isWellFormed(cell) || (rows.length === 0 && (holdsAddress(cell.text) || isAddressLike(cell)));
-  const problems: RollProblem[] = above
+  return above
     .filter(({ cells }) => cells.some(isMisplaced))
     .map(({ line }) => ({ line, reason: "This address is above the heading. Move it below, or remove the row." }));
+}
+
+/** Reads each row as a voter with an exact weight, or as a problem. */
+function readVoters({ rows, addressColumn }: Table, readWeight: (row: Row) => Decimal | { reason: string }) {
   const firstLines = new Map<Address, number>();
   const readVoter = (row: Row) => {
     if (row.fault) return { reason: row.fault };
@@ -110,7 +116,6 @@ function readTable(given: Row[], delimiter: string | undefined, answers: RollAns
     const firstLine = firstLines.get(address);
     if (firstLine) return { reason: `${address} is a duplicate: it is already on line ${firstLine}.` };
     firstLines.set(address, row.line);
-    if (spills(row)) return { reason: "A comma seems to have split this weight over two cells. Put quotes around it." };
     const weight = readWeight(row);
     return "reason" in weight ? weight : { address, weight, line: row.line };
   };
@@ -119,20 +124,31 @@ function readTable(given: Row[], delimiter: string | undefined, answers: RollAns
   const written = rows.map((row) => textAt(row, addressColumn).toLowerCase()).filter((text) => isWellFormed({ text }));
   if (written.length > MOST_VOTERS && new Set(written).size > MOST_VOTERS) throw tooManyVoters();
 
-  const voters = [];
+  const voters: Voter[] = [];
+  const problems: RollProblem[] = [];
   for (const row of rows) {
     const voter = readVoter(row);
     if ("reason" in voter) problems.push({ line: row.line, reason: voter.reason });
     else if (voters.push(voter) > MOST_VOTERS) throw tooManyVoters();
   }
-  if (answers.addressColumn === undefined || answers.addressColumn === "all") {
-    for (const problem of findUnread(given, [...firstLines.keys()], [...above, ...problems])) problems.push(problem);
-  }
+  return { voters, problems, seen: [...firstLines.keys()] };
+}
+
+/** Brings exact weights to one scale, within the contract's limits. */
+function toEntries(exact: Voter[], round: number | undefined) {
+  const fit = weightFitter(round);
+  const problems: RollProblem[] = [];
+  const voters = exact.flatMap((voter) => {
+    const weight = fit(voter.weight);
+    if (!("reason" in weight)) return { ...voter, weight };
+    problems.push({ line: voter.line, reason: weight.reason });
+    return [];
+  });
 
   const weightDecimals = mostDecimals(voters.map(({ weight }) => weight));
   let totalWeight = 0n;
-  const entries = voters.map(({ address, weight: exact, line }) => {
-    const weight = scaleTo(exact, weightDecimals);
+  const keyed = voters.map(({ address, weight: fitted, line }) => {
+    const weight = scaleTo(fitted, weightDecimals);
     if (totalWeight <= MAX_AMOUNT && totalWeight + weight > MAX_AMOUNT) {
       const most = formatUnits(MAX_AMOUNT, weightDecimals);
       problems.push({
@@ -143,29 +159,49 @@ function readTable(given: Row[], delimiter: string | undefined, answers: RollAns
     totalWeight += weight;
     return { key: address.toLowerCase(), address, weight };
   });
-
-  return {
-    entries: entries.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ address, weight }) => ({ address, weight })),
-    weightDecimals,
-    totalWeight,
-    problems: problems.sort((a, b) => a.line - b.line),
-    questions: [],
-    notes: describe(table, column),
-  };
+  const entries = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ address, weight }) => ({ address, weight }));
+  return { entries, weightDecimals, totalWeight, problems };
 }
 
-function describe({ above, header }: Table, weightColumn: number | undefined): string[] {
-  const lines =
-    above
-      .slice(0, 20)
-      .map(({ line }) => line)
-      .join(", ") + (above.length > 20 ? " and more" : "");
-  return [
-    ...(above.length === 0
-      ? []
-      : [above.length === 1 ? `Line ${lines} was read as a heading.` : `Lines ${lines} were read as headings.`]),
-    weightColumn === undefined
-      ? "Everyone has one vote."
-      : `The weights come from ${columnName(header, weightColumn)}.`,
-  ];
+const byLine = (...lists: RollProblem[][]) => lists.flat().sort((a, b) => a.line - b.line);
+
+function readTable(source: Source, options: RollOptions): RollReport {
+  const whole = findTable(source, options.addressColumn);
+  const totals = new Set(whole.rows.filter(isTotalRow));
+  const listed = { ...whole, rows: whole.rows.filter((row) => !totals.has(row)) };
+  const { column, guess } = findWeightColumn(listed, options.weightColumn);
+  if (guess && options.guess === false) throw new Doubt(guess);
+
+  const burned = listed.rows.filter((row) => isBurned(textAt(row, listed.addressColumn)));
+  const dropped = new Set(options.dropBurned ? burned : []);
+  const table = { ...listed, rows: listed.rows.filter((row) => !dropped.has(row)) };
+  const readCell = column === undefined ? () => ONE : weightReader(listed.rows, column, options.decimalMark);
+  const spills = source.delimiter === "," && column !== undefined ? spillTest(table, column) : () => false;
+  const { voters, problems, seen } = readVoters(table, (row) =>
+    spills(row)
+      ? { reason: "A comma seems to have split this weight over two cells. Put quotes around it." }
+      : readCell(row.cells[column ?? 0] ?? EMPTY),
+  );
+  const readsAll = options.addressColumn === undefined || options.addressColumn === "all";
+  const unread = readsAll ? findUnread(source, table, seen, [...table.above, ...dropped, ...problems]) : [];
+  const roll = toEntries(voters, options.round);
+
+  const weights = voters.map(({ weight }) => weight);
+  const lastTotal = [...totals].at(-1);
+  // With a row left out, or with no weights, the total is of something else.
+  const isComparable = lastTotal && column !== undefined && problems.length + dropped.size === 0;
+  const doubt = isComparable && checkTotal(lastTotal, sumOf(weights), readCell);
+  const rounding = roll.problems.length > 0 && options.round === undefined && offerToRound(weights);
+  return {
+    ...roll,
+    problems: byLine(findMisplaced(whole), problems, unread, roll.problems),
+    questions: [],
+    notes: describeReading({ source, table, column, totals: [...totals], dropped: [...dropped], round: options.round }),
+    warnings: byLine(
+      voters.flatMap(({ line, address }) => (isBurned(address) ? { line, reason: burnedWarning(address) } : [])),
+      doubt ? [{ line: lastTotal.line, reason: doubt }] : [],
+    ),
+    guesses: guess ? [guess] : [],
+    offers: [...(rounding ? [rounding] : []), ...(burned.length > dropped.size ? [offerToDrop(burned.length)] : [])],
+  };
 }

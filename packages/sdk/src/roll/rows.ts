@@ -1,10 +1,11 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { isChainMark } from "../values/chainNames.ts";
 
 export const MOST_VOTERS = 100_000;
 /** Room for titles and faulty rows beside a full roll. */
 const MOST_ROWS = 120_000;
 export const MOST_CELLS = 3_000_000;
-const MOST_COLUMNS = 1_000;
+export const MOST_COLUMNS = 1_000;
 /** A row that is no table's can hold a full roll, with a name and a weight for each voter. */
 export const MOST_IN_A_ROW = 4 * MOST_VOTERS;
 /** No address, weight or column name is longer, so no pattern need ever look further. */
@@ -12,10 +13,12 @@ const LONGEST_CELL = 300;
 
 export interface Cell {
   text: string;
-  /** A workbook stored it as a number, so its decimal mark is a point in any language. */
+  /** A workbook or JSON stored it as a number, so its decimal mark is a point in any language. */
   stored?: boolean;
   /** In free text, the word before it. */
   after?: string | undefined;
+  /** An address that came after the prefix of a chain. */
+  namesChain?: boolean;
 }
 
 export interface Row {
@@ -24,11 +27,24 @@ export interface Row {
   cells: Cell[];
   /** Why the row cannot be read as a voter. */
   fault?: string;
+  /** It was free text, and words such as a name were taken out. */
+  hadWords?: boolean;
+}
+
+/** A file, taken apart. */
+export interface Source {
+  rows: Row[];
+  /** The names of the columns, or null for none, where the format leaves no need to look for a heading. */
+  header?: Row | null;
+  delimiter?: string | undefined;
+  notes?: string[];
 }
 
 export const EMPTY: Cell = { text: "" };
 
 export const unreadable = (message: string) => new GuildhallError("InvalidRoll", message);
+export const noAddresses = () =>
+  unreadable("No addresses were found. An address is 0x followed by 40 letters and digits.");
 export const tooManyVoters = () => unreadable("This list is longer than the limit of 100,000 voters.");
 export const tooManyCells = () =>
   unreadable("This file has more than 3,000,000 cells. Keep only the columns with addresses and weights.");
@@ -47,9 +63,16 @@ function tidy(raw: string): string {
     .trim();
 }
 
+/** CAIP-10, ERC-681 or ERC-3770. A short name must be a known one, since "Ann:" is a label. */
+const PREFIXED = /^(?:(?:did:pkh:)?eip155:\d+|ethereum|([\w-]+)):(0x[0-9a-z]+)(?:@\d+)?$/i;
+
 export function cellOf(raw: string): Cell {
   const text = raw === "" ? raw : tidy(raw);
-  return text === "" ? EMPTY : { text };
+  if (!text.includes(":")) return text === "" ? EMPTY : { text };
+  const [, shortName, address] = PREFIXED.exec(text) ?? [];
+  return address && (!shortName || isChainMark(shortName.toLowerCase()))
+    ? { text: address, namesChain: true }
+    : { text };
 }
 
 export const isShort = ({ text }: Cell): boolean => text.length <= LONGEST_CELL;

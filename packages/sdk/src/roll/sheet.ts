@@ -18,7 +18,9 @@ const textCell = (text: string) =>
 
 export function readStrings(read: ReadPart, path: string): Cell[] {
   const strings: Cell[] = [];
-  let [text, inText, inPhonetics] = ["", false, false];
+  let text = "";
+  let inText = false;
+  let inPhonetics = false;
   read(path, {
     open(name) {
       if (name === "si") text = "";
@@ -93,7 +95,11 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
   const list = new RowList();
   let row: Row = { line: 0, cells: [] };
   let cell = { column: -1, type: "n", isDate: false, isFormula: false, value: "" };
-  let [hidden, isHidden, inRow, inValue, inPhonetics] = [0, false, false, false, false];
+  let hidden = 0;
+  let isHidden = false;
+  let inRow = false;
+  let inValue = false;
+  let inPhonetics = false;
 
   const finish = (): Cell => {
     const { type, value, isDate, isFormula } = cell;

@@ -1,9 +1,9 @@
 import { quote } from "../values/file.ts";
 import { addressesIn, holdsAddress, isAddressLike } from "./addresses.ts";
-import { namesAddress, namesWeight } from "./headings.ts";
+import { namesAddress, namesToken, namesWeight } from "./headings.ts";
 import { addressPlaces, asSpacedTable, lineUp, loosen, separate, wordsIn } from "./looseRows.ts";
 import { Doubt, type RollQuestion } from "./questions.ts";
-import { EMPTY, isShort, type Row, RowList, textAt, unreadable } from "./rows.ts";
+import { EMPTY, isShort, noAddresses, type Row, RowList, type Source, textAt, unreadable } from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
 export interface Table {
@@ -15,7 +15,7 @@ export interface Table {
   addressColumn: number;
 }
 
-const MOST_ANSWERS = 30;
+export const MOST_ANSWERS = 30;
 /** Rows below these are voters' rows, even if none so far has had an address. */
 const MOST_TITLES = 100;
 
@@ -54,7 +54,7 @@ const hasAddress = ({ cells }: Row) =>
 function findHeading(rows: Row[]): { start: number; heading: Row | undefined } {
   const early = rows.slice(0, MOST_TITLES).findIndex(hasAddress);
   const first = early >= 0 ? early : rows.findIndex(({ cells }) => cells.some(({ text }) => holdsAddress(text)));
-  if (first < 0) throw unreadable("No addresses were found. An address is 0x followed by 40 letters and digits.");
+  if (first < 0) throw noAddresses();
 
   const isWords = (row: Row) => !hasAddress(row) && !row.cells.some(isNumber);
   const names = (row: Row, test: (text: string) => boolean) => row.cells.some(({ text }) => test(text));
@@ -107,6 +107,8 @@ function findAddressColumn(header: Row, rows: Row[]): number {
       if (score > 0) counts.set(place, (counts.get(place) ?? 0) + score);
     }
   }
+  const tokens = [...counts.keys()].filter((place) => namesToken(textAt(header, place)));
+  if (tokens.length < counts.size) for (const place of tokens) counts.delete(place);
   const [main = 0] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
 
   // An address elsewhere in a row that lacks one here is a shifted row, which is reported as a problem.
@@ -116,7 +118,7 @@ function findAddressColumn(header: Row, rows: Row[]): number {
     // A link to the voter's own address is no rival.
     const isAnother = (found: string) => found !== cells[main]?.text.toLowerCase();
     for (const [place, { text }] of cells.entries()) {
-      if (place !== main && addressesIn(text).some(isAnother)) rivals.add(place);
+      if (place !== main && !tokens.includes(place) && addressesIn(text).some(isAnother)) rivals.add(place);
     }
   }
   if (rivals.size > 1)
@@ -146,7 +148,8 @@ function withoutHeader(given: Row[], answer: string | undefined): Pick<Table, "r
 }
 
 /** Finds the heading, the voters' rows and the column with their addresses. */
-export function findTable(all: Row[], answer: string | undefined): Table {
+export function findTable({ rows: all, header: known }: Source, answer: string | undefined): Table {
+  if (known !== undefined) return { above: [], ...findColumns(known ?? undefined, all, answer) };
   const { start, heading } = findHeading(all);
   const wording = ({ cells }: Row) => cells.map(({ text }) => text.toLowerCase()).join("\t");
   const headingText = heading && wording(heading);
@@ -154,10 +157,13 @@ export function findTable(all: Row[], answer: string | undefined): Table {
 
   const above = [...all.slice(0, start), ...all.slice(start).filter(isRepeat)];
   const body = all.slice(start).filter((row) => !isRepeat(row));
-  const [header, rows] =
-    heading?.cells.length === 1 ? (asSpacedTable(heading, body) ?? [undefined, body]) : [heading, body];
-  if (!header || answer === "all") return { above, header: undefined, ...withoutHeader(rows, answer) };
+  if (heading?.cells.length !== 1) return { above, ...findColumns(heading, body, answer) };
+  const spaced = asSpacedTable(heading, body);
+  return { above, ...findColumns(spaced?.header, spaced?.rows ?? body, answer) };
+}
 
+function findColumns(header: Row | undefined, rows: Row[], answer: string | undefined): Omit<Table, "above"> {
+  if (!header || answer === "all") return { header: undefined, ...withoutHeader(rows, answer) };
   const addressColumn = answer === undefined ? findAddressColumn(header, rows) : findColumn(header, rows, answer);
-  return { above, header, rows, addressColumn };
+  return { header, rows, addressColumn };
 }

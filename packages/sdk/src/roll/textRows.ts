@@ -11,7 +11,7 @@ const LONGEST_LINE = 6 * 1024 * 1024;
 /** The fence of a code block, the rule of a Markdown table, or Excel's note of the delimiter. */
 const DECORATION = /^(```\w*|[-=:]{3,}|"?sep=.?"?|)$/i;
 /** Formats whose fields would be taken for names, and their weights lost. */
-const MARKUP = /^(\[?\s*\{\s*["\\]|<(\?xml|!doctype|html|table))/i;
+const MARKUP = /^(\{\\|<(\?xml|!doctype|html|table))/i;
 
 /** The delimiter that sets an address apart on most lines, if any does. */
 function findDelimiter(text: string): string | undefined {
@@ -41,7 +41,7 @@ export function readTextRows(input: string): { rows: Row[]; delimiter: string | 
     throw unreadable("This is not a text file or an .xlsx workbook. Save the list as .xlsx or CSV, or paste it.");
   }
   if (MARKUP.test(input.slice(0, 1_000).trimStart())) {
-    throw unreadable("This is JSON, rich text or a web page, and not a plain list. Save it as CSV or .xlsx.");
+    throw unreadable("This is rich text or a web page, and not a plain list. Save it as CSV or .xlsx.");
   }
   if (occurrences(input, "\n") > MOST_LINES) throw unreadable("This file has more than a million lines.");
   if (occurrences(input, '"') > 2 * MOST_CELLS) throw tooManyCells();

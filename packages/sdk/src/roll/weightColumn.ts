@@ -1,8 +1,8 @@
 import { quote } from "../values/file.ts";
-import { isAddressLike } from "./addresses.ts";
-import { meaningOf, namesAddress, namesWeight } from "./headings.ts";
-import { Doubt } from "./questions.ts";
-import { EMPTY, textAt } from "./rows.ts";
+import { holdsAddress, isAddressLike } from "./addresses.ts";
+import { exportedAmount, meaningOf, meansVotes, namesAddress, namesToken, namesWeight } from "./headings.ts";
+import { Doubt, type RollQuestion } from "./questions.ts";
+import { EMPTY, type Row, textAt } from "./rows.ts";
 import { columnAnswers, columnName, columnTitle, findColumn, type Table } from "./table.ts";
 import { isNumber } from "./weights.ts";
 
@@ -11,7 +11,8 @@ function numericColumns({ rows, addressColumn }: Table): number[] {
   const lead = new Map<number, number>();
   const numeric = new Set<number>();
   for (const { cells, fault } of rows) {
-    if (fault || !isAddressLike(cells[addressColumn] ?? EMPTY)) continue;
+    const address = cells[addressColumn] ?? EMPTY;
+    if (fault || !(isAddressLike(address) || holdsAddress(address.text))) continue;
     for (const [column, cell] of cells.entries()) {
       if (column === addressColumn || cell === EMPTY) continue;
       // "5k" or "n/a" is a weight gone wrong, and no sign that the column holds something else.
@@ -63,56 +64,101 @@ function whatElse(table: Table, column: number): string | undefined {
   return hasNames && isUniform ? "phone or membership numbers" : undefined;
 }
 
-/** Finds the column with the weights. A list without one gives everyone one vote. */
-export function findWeightColumn(table: Table, answer: string | undefined): number | undefined {
-  const { header, rows, addressColumn } = table;
-  if (answer !== undefined) return answer === "none" ? undefined : findColumn(header, rows, answer);
+function whichWeights({ header, rows }: Table, cause: string, columns: number[]): Doubt {
+  return new Doubt({
+    id: "weightColumn",
+    cause: `${cause} Which column has the weights?`,
+    answers: [...columnAnswers(header, rows, columns), { value: "none", label: "None: everyone has one vote" }],
+  });
+}
 
-  const ask = (cause: string, columns: number[]) =>
-    new Doubt({
-      id: "weightColumn",
-      cause: `${cause} Which column has the weights?`,
-      answers: [...columnAnswers(header, rows, columns), { value: "none", label: "None: everyone has one vote" }],
-    });
-  const several = (columns: number[]) => {
-    const names = columns.slice(0, 5).map((column) => columnName(header, column));
-    return ask(`More than one column could be the weight: ${names.join(", ")}.`, columns);
-  };
+function whichOfSeveral(table: Table, columns: number[]): Doubt {
+  const names = columns.slice(0, 5).map((column) => columnName(table.header, column));
+  return whichWeights(table, `More than one column could be the weight: ${names.join(", ")}.`, columns);
+}
+
+/** Amounts of different tokens cannot be added up. */
+function mixesTokens({ rows }: Table, header: Row): boolean {
+  const voters = rows.filter(({ cells }) => cells.some(isAddressLike));
+  return header.cells.some(
+    ({ text }, column) => namesToken(text) && new Set(voters.map((row) => textAt(row, column).toLowerCase())).size > 1,
+  );
+}
+
+/** Such as "USDC 5": no number, and yet no reason to give everyone one vote. */
+const isFigureLike = (text: string) => /\d/.test(text) && !holdsAddress(text);
+
+function findByHeading(table: Table, header: Row): number | undefined {
+  const { addressColumn } = table;
   const numeric = numericColumns(table);
-
-  if (header) {
-    const meanings = header.cells.map(({ text }, column) => (column === addressColumn ? "other" : meaningOf(text)));
-    for (const meaning of ["weight", "holding"]) {
-      const named = meanings.flatMap((found, column) => (found === meaning ? [column] : []));
-      const filled = named.filter((column) => numeric.includes(column));
-      if (filled.length > 1) throw several(filled);
-      if (filled.length === 1) return filled[0];
-      if (named.length > 0 && (meaning === "weight" || numeric.length === 0)) return named[0];
-    }
-    const open = numeric.filter((column) => meanings[column] !== "other" && orderOf(table, column) !== "counting");
-    if (open[0] === undefined) return undefined;
-    if (open.length > 1) throw several(open);
-    throw ask(
-      `${columnTitle(header, open[0])} holds numbers, but its heading does not say that they are weights.`,
-      open,
-    );
+  const headings = header.cells.map(({ text }) => text);
+  const exported = exportedAmount(headings, addressColumn);
+  if (exported !== undefined && (numeric.includes(exported) || numeric.length === 0)) {
+    if (!mixesTokens(table, header)) return exported;
+    throw whichWeights(table, "The amounts are in different tokens, so they may not be comparable.", [exported]);
   }
 
+  const meanings = headings.map((text, column) => (column === addressColumn ? "other" : meaningOf(text)));
+  const open = numeric.filter((column) => meanings[column] !== "other" && orderOf(table, column) !== "counting");
+  const unclear = (column: number) =>
+    whichWeights(
+      table,
+      `${columnTitle(header, column)} holds numbers, but its heading does not say that they are votes.`,
+      [column, ...open.filter((other) => other !== column)],
+    );
+  for (const meaning of ["weight", "holding"]) {
+    const named = meanings.flatMap((found, column) => (found === meaning ? [column] : []));
+    const filled = named.filter((column) => numeric.includes(column));
+    const plain = named.filter((column) => meansVotes(textAt(header, column)));
+    if (filled.length > 1) throw whichOfSeveral(table, filled);
+    if (filled[0] !== undefined && !plain.includes(filled[0])) throw unclear(filled[0]);
+    if (filled[0] !== undefined) return filled[0];
+    if (plain.length > 0 && (meaning === "weight" || numeric.length === 0)) return plain[0];
+    const garbled = named.find((column) => table.rows.some((row) => isFigureLike(textAt(row, column))));
+    if (garbled !== undefined) throw unclear(garbled);
+  }
+  if (open[0] === undefined) return undefined;
+  throw open.length > 1 ? whichOfSeveral(table, open) : unclear(open[0]);
+}
+
+interface WeightColumn {
+  /** A list without one gives everyone one vote. */
+  column?: number | undefined;
+  /** The question that this column is only a likely answer to. */
+  guess?: RollQuestion;
+}
+
+function findByContent(table: Table): WeightColumn {
+  const { rows, addressColumn } = table;
+  const numeric = numericColumns(table);
   const heading = table.above.map(({ cells }) => cells.map(({ text }) => text).join(" ")).findLast(namesAddress);
   // Before the address, counting is what row numbers do. After it, so might a few weights.
   const isRowNumber = (column: number) =>
     orderOf(table, column) === "counting" && (column < addressColumn || (numeric.length > 1 && rows.length > 3));
   const open = numeric.filter((column) => !isRowNumber(column));
-  const [only] = open;
-  if (only === undefined) return undefined;
-  if (open.length > 1) throw several(open);
+  const [column] = open;
+  if (column === undefined) return {};
+  if (open.length > 1) throw whichOfSeveral(table, open);
 
-  const name = columnTitle(header, only);
-  if (heading !== undefined && namesWeight(heading)) return only;
+  const ask = (doubt: string) => whichWeights(table, `${columnTitle(undefined, column)} ${doubt}`, open);
+  // An address and then an amount, with nothing else, is how Disperse and its like list payments.
+  const isPairs = rows.every(({ cells, hadWords }) => !hadWords && cells.filter((cell) => cell !== EMPTY).length <= 2);
+  const isPayments = isPairs && column > addressColumn;
+  if (heading?.split(/[\s,;]+/).some(meansVotes) || (heading && isPayments && namesWeight(heading))) return { column };
   if (heading?.includes(" ") && !/\d/.test(heading)) {
-    throw ask(`${name} holds numbers, but the heading does not say that they are weights.`, open);
+    throw ask("holds numbers, but the heading does not say that they are votes.");
   }
-  const other = whatElse(table, only);
-  if (other) throw ask(`${name} has no heading, and could hold ${other} or weights.`, open);
-  return only;
+  const other = whatElse(table, column);
+  if (other) throw ask(`has no heading, and could hold ${other} or weights.`);
+  if (isPayments) return { column };
+  const doubt = ask("holds numbers, but has no heading to say that they are votes.");
+  // Among the details that come before an address, a number is more often a flat's or a member's than a weight.
+  if (column < addressColumn && !isPairs) throw doubt;
+  return { column, guess: doubt.question };
+}
+
+export function findWeightColumn(table: Table, answer: string | undefined): WeightColumn {
+  const { header, rows } = table;
+  if (answer !== undefined) return answer === "none" ? {} : { column: findColumn(header, rows, answer) };
+  return header ? { column: findByHeading(table, header) } : findByContent(table);
 }

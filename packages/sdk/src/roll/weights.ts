@@ -1,4 +1,4 @@
-import { type Decimal, decimalOf, MAX_WEIGHT_DECIMALS } from "../values/decimal.ts";
+import { type Decimal, decimalOf } from "../values/decimal.ts";
 import { quote } from "../values/file.ts";
 import { Doubt } from "./questions.ts";
 import { type Cell, EMPTY, type Row, unreadable } from "./rows.ts";
@@ -45,7 +45,8 @@ function findMark(rows: readonly Row[], column: number): Mark {
     const cell = cells[column] ?? EMPTY;
     const digits = cell.stored ? undefined : takeApart(cell)?.digits;
     if (digits === undefined || !/[.,]/.test(digits)) continue;
-    const [point, comma] = [FORMS.point.test(digits), FORMS.comma.test(digits)];
+    const point = FORMS.point.test(digits);
+    const comma = FORMS.comma.test(digits);
     if (point || comma)
       first[point && comma ? "either" : point ? "point" : "comma"] ??= `${quote(digits)} on line ${line}`;
   }
@@ -70,15 +71,14 @@ export function weightReader(
   rows: readonly Row[],
   column: number,
   answer: string | undefined,
-): (row: Row) => Decimal | { reason: string } {
+): (cell: Cell) => Decimal | { reason: string } {
   if (answer !== undefined && answer !== "point" && answer !== "comma") {
     throw unreadable(`The decimal mark is “point” or “comma”, not ${quote(answer)}.`);
   }
   const mark = answer ?? findMark(rows, column);
   let columnUnit: string | undefined;
 
-  return ({ cells }) => {
-    const cell = cells[column] ?? EMPTY;
+  return (cell) => {
     const faulty = (what: string) => ({ reason: `The weight ${quote(cell.text)} ${what}` });
     if (cell.text === "") return { reason: "The weight is missing." };
 
@@ -87,8 +87,6 @@ export function weightReader(
     if (!written || !value) return faulty(isNumber(cell) ? `does not fit a decimal ${mark}.` : "is not a number.");
     if (value.units === 0n) return { reason: "The weight is zero. Give this voter a weight, or remove the row." };
     if (written.negative) return faulty("is negative.");
-    if (value.decimals > MAX_WEIGHT_DECIMALS)
-      return faulty("has more than 18 decimals, and weights are never rounded.");
     // Spreadsheets cut numbers of twelve digits or more down to this form when they save text.
     if (!cell.stored && /[.,]\d*[1-9]\d*e\+?(1[1-9]|[2-9]\d)$/i.test(written.digits)) {
       return faulty("may have been rounded by a spreadsheet. Write it out in full.");

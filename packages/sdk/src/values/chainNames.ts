@@ -18,6 +18,8 @@ const CHAINS: Record<number, [name: string, ...marks: string[]]> = {
   11155420: ["OP Sepolia", "opsep", "sepolia-optimism.etherscan.io", "optimism-sepolia.blockscout.com"],
 };
 
+export const isChainMark = (mark: string): boolean => Object.values(CHAINS).some((marks) => marks.includes(mark));
+
 interface Here {
   id: number;
   name: string;

@@ -27,7 +27,10 @@ export function useReading() {
 }
 
 export function RollField({ published }: { published: Ballot | undefined }) {
-  const [hall, form, source, reading] = [useHall(), useFormContext<Draft>(), useSource(), useReading()];
+  const hall = useHall();
+  const form = useFormContext<Draft>();
+  const source = useSource();
+  const reading = useReading();
   const picker = useRef<HTMLInputElement>(null);
   const [failure, setFailure] = useState<unknown>();
   const [busy, setBusy] = useState(false);
@@ -46,13 +49,11 @@ export function RollField({ published }: { published: Ballot | undefined }) {
     void loading.then(change, setFailure).finally(() => setBusy(false));
   };
   const onPaste = (event: ClipboardEvent<HTMLTextAreaElement>) => {
-    const [pasted, { value, selectionStart, selectionEnd }] = [
-      event.clipboardData.getData("text"),
-      event.currentTarget,
-    ];
+    const pasted = event.clipboardData.getData("text");
+    const { value, selectionStart, selectionEnd } = event.currentTarget;
     const text = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
     // Answers about one list must not be applied to the next.
-    if (pasted.includes("\n")) form.setValue("answers", {});
+    if (pasted.includes("\n") || selectionEnd - selectionStart === value.length) form.setValue("answers", {});
     if (text.length <= LONGEST_TYPED) return;
     event.preventDefault();
     load(sourceOfFile(new File([text], "Pasted list")));
@@ -118,13 +119,13 @@ export function RollField({ published }: { published: Ballot | undefined }) {
           {source.rollFile ? "Choose another file" : "Choose a file"}
         </Button>
         <span className="min-w-0 flex-1 basis-64 text-sm text-muted">
-          Or drop one here: CSV, TSV, text or .xlsx. Only addresses and weights ever leave this browser.
+          Or drop one here: CSV, TSV, text, JSON or .xlsx. Only addresses and weights ever leave this browser.
         </span>
         <input
           ref={picker}
           type="file"
           hidden
-          accept=".csv,.tsv,.txt,.xlsx,text/*"
+          accept=".csv,.tsv,.txt,.json,.jsonl,.xlsx,text/*"
           onChange={({ target }) => {
             if (target.files?.[0]) load(sourceOfFile(target.files[0]));
             target.value = "";

@@ -1,13 +1,30 @@
 import { formatWeight, plural } from "@guildhall/sdk";
-import type { RollAnswers, RollReading } from "@guildhall/sdk/roll";
+import type { RollOptions, RollProblem, RollReport } from "@guildhall/sdk/roll";
 import { CheckField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { VoterList } from "../RollCard";
 
-export function RollPreview({ reading, onAnswer }: { reading: RollReading; onAnswer(answer: RollAnswers): void }) {
-  const { entries, totalWeight, problems, questions, notes } = reading;
+function LineList({ label, color, items }: { label: string; color: string; items: RollProblem[] }) {
+  return (
+    <Paged items={items} size={10}>
+      {(page) => (
+        <ul aria-label={label} className="space-y-2 text-sm">
+          {[...page.entries()].map(([place, { line, reason }]) => (
+            <li key={place} className="flex gap-3">
+              <span className={`min-w-14 shrink-0 font-medium ${color}`}>Line {line}</span>
+              <span className="min-w-0 wrap-anywhere">{reason}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}
+
+export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnswer(answer: RollOptions): void }) {
+  const { entries, totalWeight, problems, warnings, offers, questions, notes } = reading;
   const [question] = questions;
   if (question) {
     return (
@@ -44,25 +61,26 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReading; onAns
         ))}
       </dl>
       <p className="text-sm text-muted wrap-anywhere">{notes.join(" ")}</p>
-      {totalWeight !== BigInt(entries.length) && (
-        <Button variant="secondary" small onClick={() => onAnswer({ weightColumn: "none" })}>
-          Give everyone one vote instead
-        </Button>
+      <div className="flex flex-wrap gap-2 empty:hidden">
+        {offers.map(({ id, value, label }) => (
+          <Button key={id} variant="secondary" small onClick={() => onAnswer({ [id]: value })}>
+            {label}
+          </Button>
+        ))}
+        {totalWeight !== BigInt(entries.length) && (
+          <Button variant="secondary" small onClick={() => onAnswer({ weightColumn: "none" })}>
+            Give everyone one vote instead
+          </Button>
+        )}
+      </div>
+      {warnings.length > 0 && (
+        <div className="space-y-3 border-t border-rule pt-4">
+          <LineList label="Warnings" color="text-warn" items={warnings} />
+        </div>
       )}
       {problems.length > 0 && (
         <div className="space-y-3 border-t border-rule pt-4">
-          <Paged items={problems} size={10}>
-            {(page) => (
-              <ul aria-label="Problems" className="space-y-2 text-sm">
-                {[...page.entries()].map(([place, { line, reason }]) => (
-                  <li key={place} className="flex gap-3">
-                    <span className="min-w-14 shrink-0 font-medium text-danger">Line {line}</span>
-                    <span className="min-w-0 wrap-anywhere">{reason}</span>
-                  </li>
-                ))}
-              </ul>
-            )}
-          </Paged>
+          <LineList label="Problems" color="text-danger" items={problems} />
           {entries.length > 0 && (
             <CheckField
               name="leaveOut"

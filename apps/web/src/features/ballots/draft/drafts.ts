@@ -1,5 +1,5 @@
 import { type Ballot, type BallotWording, cleanLine, DAY, formatWeight, type Hall, type Method } from "@guildhall/sdk";
-import type { RollAnswers } from "@guildhall/sdk/roll";
+import type { RollOptions } from "@guildhall/sdk/roll";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { forgetFile, type KeptFile } from "./keptFiles";
@@ -8,7 +8,7 @@ import { forgetFile, type KeptFile } from "./keptFiles";
 export interface RollSource {
   roll: string;
   rollFile: KeptFile | null;
-  answers: RollAnswers;
+  answers: RollOptions;
   /** The chair has seen the rows with problems, and chose to go on without them. */
   leaveOut: boolean;
 }

@@ -1,5 +1,5 @@
 import { GuildhallError } from "@guildhall/sdk";
-import type { RollReading } from "@guildhall/sdk/roll";
+import type { RollReport } from "@guildhall/sdk/roll";
 import { queryOptions } from "@tanstack/react-query";
 import type { RollSource } from "./drafts";
 import { readKeptFile } from "./keptFiles";
@@ -22,11 +22,11 @@ export function prepareReading(): () => void {
 }
 
 /** A worker for each reading: ending it is what stops an outdated reading, and what frees a large file's memory. */
-function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollReading> {
+function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollReport> {
   signal.throwIfAborted();
   const worker = spare ?? newWorker();
   spare = undefined;
-  return new Promise<RollReading>((resolve, reject) => {
+  return new Promise<RollReport>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = ({ message: details }) =>
       reject(

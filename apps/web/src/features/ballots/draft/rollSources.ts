@@ -15,7 +15,8 @@ export async function sourceOfFile(file: File): Promise<RollSource> {
 
 /** A published roll, as if its chair had typed it. */
 export async function sourceOfBallot(hall: Hall, ballot: Ballot): Promise<RollSource> {
-  const [voters, weighted] = [await getRoll(hall, ballot), isWeighted(ballot)];
+  const voters = await getRoll(hall, ballot);
+  const weighted = isWeighted(ballot);
   const text = weighted
     ? writeRollCsv(voters, ballot.roll.weightDecimals)
     : voters.map(({ address }) => `${address}\n`).join("");
