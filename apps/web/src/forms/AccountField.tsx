@@ -1,15 +1,16 @@
-import { parseAddress, resolveAccount } from "@guildhall/sdk";
+import { otherChainWarning, parseAddressAndChain, resolveAccount } from "@guildhall/sdk";
 import { useId } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
-import { useContacts } from "@/storage/addressBook";
+import { useContacts } from "@/chain/useContacts";
 import { Account } from "@/ui/Account";
+import { Notice } from "@/ui/Notice";
 import { useViewer } from "@/wallet/viewer";
 import { type FieldProps, TextField } from "./fields";
 
-function addressIn(text: string | undefined) {
+function accountIn(text: string | undefined) {
   try {
-    return parseAddress(text ?? "");
+    return parseAddressAndChain(text ?? "");
   } catch {
     return undefined;
   }
@@ -22,17 +23,22 @@ interface Props extends Omit<FieldProps, "check"> {
 
 /** An address or an ENS name, with the address book as suggestions. Read the value with `resolveAccount`. */
 export function AccountField({ hint, offerViewer, ...field }: Props) {
-  const [hall, contacts, list] = [useHall(), useContacts(), useId()];
-  const address = addressIn(useWatch({ name: field.name }));
-  const [viewer, { setValue, setFocus }] = [useViewer(), useFormContext()];
+  const hall = useHall();
+  const contacts = useContacts();
+  const list = useId();
+  const viewer = useViewer();
+  const { setValue, setFocus } = useFormContext();
+  const { address, chain } = accountIn(useWatch({ name: field.name })) ?? {};
+  const warning = otherChainWarning(chain, hall.config.chain);
   const fill = () => {
     setValue(field.name, viewer, { shouldValidate: true });
     setFocus(field.name);
   };
-  // A name from the address book, typed in full, turns into its address.
-  const swapName = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }) => {
+  // A saved name, typed in full, turns into its address. So does a link, unless its warning would go with it.
+  const swapForAddress = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }) => {
     const named = contacts.filter(({ name }) => name.toLowerCase() === value.trim().toLowerCase());
     if (named.length === 1) setValue(field.name, named[0]?.address, { shouldValidate: true });
+    else if (address && !warning && value.length !== address.length) setValue(field.name, address);
   };
   const suggestion = (
     <>
@@ -49,12 +55,18 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
       <TextField
         {...field}
         list={list}
-        onBlurCapture={swapName}
+        onBlurCapture={swapForAddress}
+        onKeyDown={(event) => event.key === "Enter" && swapForAddress(event)}
         spellCheck={false}
         autoCapitalize="off"
         placeholder={hall.config.ens ? "0x…, name.eth or a saved name" : "0x… or a saved name"}
         check={(text) => resolveAccount(hall, text)}
-        hint={<div className="min-h-6">{address ? <Account address={address} inline /> : suggestion}</div>}
+        hint={
+          <div className="min-h-6 space-y-1.5">
+            <div>{address ? <Account address={address} inline /> : suggestion}</div>
+            {warning && <Notice tone="warn">{warning}</Notice>}
+          </div>
+        }
       />
       <datalist id={list}>
         {contacts.map((contact) => (

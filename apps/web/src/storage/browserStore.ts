@@ -1,6 +1,7 @@
-import { explainError, type Hall, refuseNewerVersion } from "@guildhall/sdk";
+import { explainError, type Hall } from "@guildhall/sdk";
 import { useSyncExternalStore } from "react";
 import { toast } from "sonner";
+import { type Format, readStored, writeStored } from "./storedValue";
 
 /** A value kept in this browser, shared by its tabs, and stored as `{"version": n, "value": …}`. */
 export interface Store<T> {
@@ -8,19 +9,6 @@ export interface Store<T> {
   set(value: T): void;
   subscribe(listener: () => void): () => void;
 }
-
-interface Format<T> {
-  /** Names it in a refusal, such as "Your address book". */
-  what: string;
-  version: number;
-  empty: T;
-  /** Whether a stored value has the right shape. One that has not reads as `empty`. */
-  isValid(value: unknown): boolean;
-}
-
-const toJson = (_: string, value: unknown) => (typeof value === "bigint" ? { $bigint: `${value}` } : value);
-const fromJson = (_: string, value: unknown) =>
-  typeof value === "object" && value !== null && "$bigint" in value ? BigInt(`${value.$bigint}`) : value;
 
 const stores = new Map<string, Store<unknown> & { reload(): void }>();
 
@@ -44,26 +32,28 @@ export function forgetDeployment(hall: Hall): void {
 
 export const useStore = <T>(store: Store<T>): T => useSyncExternalStore(store.subscribe, store.get, store.get);
 
-function createStore<T>(key: string, { what, version, empty, isValid }: Format<T>) {
+function storedAt(key: string): string | null {
+  try {
+    return localStorage.getItem(key);
+  } catch {
+    // The browser's settings forbid storage.
+    return null;
+  }
+}
+
+function createStore<T>(key: string, format: Format<T>) {
   const listeners = new Set<() => void>();
   // A newer release's data is left as it is; this tab then works from memory alone.
   let newer = false;
 
   const load = (): T => {
-    let stored: { version?: unknown; value?: unknown } | null;
     try {
-      stored = JSON.parse(localStorage.getItem(key) ?? "null", fromJson);
-    } catch {
-      return empty;
-    }
-    try {
-      if (typeof stored?.version === "number") refuseNewerVersion(what, stored.version, version);
+      return readStored(storedAt(key), format);
     } catch (error) {
       newer = true;
       setTimeout(() => toast.warning(explainError(error).message, { id: key, duration: Number.POSITIVE_INFINITY }));
-      return empty;
+      return format.empty;
     }
-    return stored?.version === version && isValid(stored.value) ? (stored.value as T) : empty;
   };
 
   let current = load();
@@ -79,9 +69,11 @@ function createStore<T>(key: string, { what, version, empty, isValid }: Format<T
     set(value: T) {
       change(value);
       try {
-        if (!newer) localStorage.setItem(key, JSON.stringify({ version, value }, toJson));
+        if (!newer) localStorage.setItem(key, writeStored(value, format));
       } catch {
-        toast.warning(`${what} could not be saved in this browser, and will be gone after a reload.`, { id: key });
+        toast.warning(`${format.what} could not be saved in this browser, and will be gone after a reload.`, {
+          id: key,
+        });
       }
     },
     subscribe(listener: () => void) {

@@ -1,7 +1,7 @@
 import { looksLike, sameAddress, shortAddress } from "@guildhall/sdk";
 import { blo } from "blo";
 import type { Address } from "viem";
-import { useContacts } from "@/storage/addressBook";
+import { useContacts } from "@/chain/useContacts";
 import { useViewer } from "@/wallet/viewer";
 import { CopyAddress } from "./CopyButton";
 
