@@ -158,6 +158,7 @@ test("a missing or wrong guildhall.json gets a page that names the cause, and no
   const mistakes = [
     [undefined, "guildhall.json is missing from this site"],
     ["<!doctype html>", "guildhall.json is not valid JSON"],
+    ['{\n  "version": 1,\n}', "line 2 has a comma with nothing after it"],
     [{ ...config, version: 2 }, "written by a newer Guildhall"],
     [{ ...config, rpcUrls: [] }, "“rpcUrls” must be a list that is not empty"],
     [{ ...config, chain: { ...config.chain, id: 10 } }, "names chain 10, but its RPC URL serves chain 31337"],

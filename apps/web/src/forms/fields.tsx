@@ -1,6 +1,7 @@
-import { explainError } from "@guildhall/sdk";
+import { checkRoom, describeRoom, explainError, parseLine, type TextKind, westernDigits } from "@guildhall/sdk";
 import { type ComponentProps, type ReactNode, useId } from "react";
-import { type FieldError, get, useFormContext, useFormState } from "react-hook-form";
+import { type FieldError, get, useFormContext, useFormState, useWatch } from "react-hook-form";
+import { afterPress } from "./afterPress";
 
 export interface FieldProps {
   /** The value's name in the form. An SDK error with this `field` is shown here. */
@@ -9,27 +10,56 @@ export interface FieldProps {
   hint?: ReactNode;
   /** An SDK parser. What it throws is the field's error. */
   check?: ((text: string) => unknown) | undefined;
+  /** Limits the text, and shows the room left near the limit. A field that `parseLine` checks holds a line. */
+  holds?: TextKind | undefined;
 }
 
-/** Ties a control to the form, and to its label, hint and error. */
-export function useField({ name, label, hint, check }: FieldProps) {
-  const { register } = useFormContext();
-  const error = (get(useFormState({ name }).errors, name) as FieldError | undefined)?.message;
+function Room({ name, kind }: { name: string; kind: TextKind }) {
+  const room = describeRoom(useWatch({ name }) ?? "", kind);
+  return room && <p className="text-muted">{room}</p>;
+}
+
+/**
+ * Ties a control to the form, and to its label, hint and error. What was typed is checked on leaving the field, and an
+ * empty field only on submitting.
+ *
+ * @param isNumber Gives the form the digits 0 to 9, whatever script they were typed in.
+ */
+export function useField({ name, label, hint, check, holds }: FieldProps, isNumber = false) {
+  const { register, getValues, getFieldState, setError, clearErrors } = useFormContext();
+  const { errors, isSubmitted } = useFormState({ name });
+  const error = (get(errors, name) as FieldError | undefined)?.message;
   const id = useId();
+  const kind = holds ?? (check === parseLine ? "line" : undefined);
   const validate = async (value: string) => {
     try {
       await check?.(value ?? "");
+      if (kind) checkRoom(value ?? "", kind);
       return true;
     } catch (refusal) {
       return explainError(refusal).message;
     }
+  };
+  // It only ever adds an error. One that the plan put here is beyond `check`, and must stay.
+  const checkOnLeaving = async (input: Element) => {
+    const value: unknown = getValues(name);
+    if (typeof value !== "string" || value === "") return;
+    const message = await validate(value);
+    const stands = input.isConnected && getValues(name) === value && !getFieldState(name).error;
+    if (message !== true && stands) setError(name, { type: "validate", message });
   };
 
   const control = {
     id,
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
-    ...register(name, { validate }),
+    ...register(name, {
+      validate,
+      ...(isNumber && { setValueAs: (value: unknown) => (typeof value === "string" ? westernDigits(value) : value) }),
+      onBlur: ({ target }: { target: Element }) => afterPress(() => checkOnLeaving(target)),
+      // Once submitted, the form checks each change by itself.
+      onChange: () => error && !isSubmitted && clearErrors(name),
+    }),
   };
   const note = (
     <div id={`${id}-note`} className="space-y-1 text-sm empty:hidden">
@@ -39,6 +69,7 @@ export function useField({ name, label, hint, check }: FieldProps) {
         </p>
       )}
       {hint && <div className="text-muted">{hint}</div>}
+      {kind && !error && <Room name={name} kind={kind} />}
     </div>
   );
   const frame = (input: ReactNode) => (
@@ -60,10 +91,12 @@ export function TextField({
   label,
   hint,
   check,
+  holds,
   unit,
   ...rest
 }: FieldProps & Extra<"input"> & { unit?: ReactNode }) {
-  const { control, frame } = useField({ name, label, hint, check });
+  const isNumber = rest.inputMode === "decimal" || rest.inputMode === "numeric";
+  const { control, frame } = useField({ name, label, hint, check, holds }, isNumber);
   return frame(
     <div className="flex items-center gap-3">
       <input autoComplete="off" className="control" {...rest} {...control} />
@@ -72,8 +105,8 @@ export function TextField({
   );
 }
 
-export function TextAreaField({ name, label, hint, check, ...rest }: FieldProps & Extra<"textarea">) {
-  const { control, frame } = useField({ name, label, hint, check });
+export function TextAreaField({ name, label, hint, check, holds, ...rest }: FieldProps & Extra<"textarea">) {
+  const { control, frame } = useField({ name, label, hint, check, holds });
   return frame(<textarea rows={4} dir="auto" className="control block" {...rest} {...control} />);
 }
 

@@ -15,7 +15,9 @@ interface Props extends Look, ReviewOptions {
 
 /** A write that needs no input. With no wallet connected, it asks for one. */
 export function WriteButton({ plan, confirmPhrase, sign, onDone, onHidden, ...button }: Props) {
-  const [viewer, connect, review] = [useViewer(), useConnectDialog(), useReview()];
+  const viewer = useViewer();
+  const connect = useConnectDialog();
+  const review = useReview();
   const [busy, setBusy] = useState(false);
 
   const start = async () => {

@@ -7,11 +7,12 @@ import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
 import { useKeptForm } from "./useKeptForm";
+import { useUnsentText } from "./useUnsentText";
 import { type ReviewOptions, useReview } from "./WriteProvider";
 
 interface Props<Values extends FieldValues> extends Omit<ReviewOptions, "form"> {
   form: UseFormReturn<Values>;
-  /** Whether the form outlasts a reload. If so, `onDone` also runs for a write that was mined meanwhile. */
+  /** Whether its page stores the form as a draft of its own. If so, `onDone` also runs for a write mined unseen. */
   kept?: boolean;
   /** An SDK error whose `field` names one of the form's controls is shown at that field; any other, above the button. */
   plan(values: Values, account: Address): Plan | Promise<Plan>;
@@ -20,9 +21,10 @@ interface Props<Values extends FieldValues> extends Omit<ReviewOptions, "form"> 
   children: ReactNode;
 }
 
-const CloseFormContext = createContext<(() => void) | undefined>(undefined);
+/** `name` tells this dialog's form from the page's others, and from another account's. */
+const FormDialogContext = createContext<{ name: string; close(): void } | undefined>(undefined);
 
-/** A form that ends in the review dialog. It keeps what was typed until `onDone` clears it. */
+/** A form that ends in the review dialog. What is typed outlasts Back, a reload and its dialog, until it is sent. */
 export function WriteForm<Values extends FieldValues>({
   form,
   kept,
@@ -31,15 +33,18 @@ export function WriteForm<Values extends FieldValues>({
   children,
   ...options
 }: Props<Values>) {
-  const [viewer, connect, review] = [useViewer(), useConnectDialog(), useReview()];
-  const closeForm = use(CloseFormContext);
+  const viewer = useViewer();
+  const connect = useConnectDialog();
+  const review = useReview();
+  const dialog = use(FormDialogContext);
+  const typed = useUnsentText(kept ? undefined : form, dialog?.name ?? "page");
   const keptOptions = useKeptForm(kept ? form : undefined, options.onDone);
   const [failure, setFailure] = useState<{ error: unknown; account: Address }>();
 
   const onSubmit = form.handleSubmit(async (values) => {
     setFailure(undefined);
     if (!viewer) return connect();
-    const reviewOptions = { onHidden: closeForm, ...options, ...keptOptions() };
+    const reviewOptions = { onHidden: dialog?.close, form: typed.mark(), ...options, ...keptOptions() };
     try {
       review(await plan(values, viewer), reviewOptions);
     } catch (error) {
@@ -53,6 +58,14 @@ export function WriteForm<Values extends FieldValues>({
   return (
     <FormProvider {...form}>
       <form noValidate onSubmit={onSubmit} className="space-y-5">
+        {typed.restored && (
+          <p className="text-sm text-muted">
+            This is what you typed here before.{" "}
+            <button type="button" className="link min-h-6" onClick={typed.clear}>
+              Clear it
+            </button>
+          </p>
+        )}
         {children}
         {failure && failure.account === viewer && <Failure error={failure.error} />}
         <Button type="submit" className="max-sm:w-full" busy={form.formState.isSubmitting}>
@@ -72,7 +85,8 @@ interface DialogProps extends Look {
 
 /** A button that opens a form in a dialog, which closes if the account changes. */
 export function FormDialog({ label, title = label, children, ...look }: DialogProps) {
-  const [viewer, connect] = [useViewer(), useConnectDialog()];
+  const viewer = useViewer();
+  const connect = useConnectDialog();
   const [opening, setOpening] = useState<{ by: Address }>();
   if (opening && opening.by !== viewer) setOpening(undefined);
   // A write can end long after its form was closed, and must not close a later one.
@@ -83,7 +97,7 @@ export function FormDialog({ label, title = label, children, ...look }: DialogPr
         {label}
       </Button>
       <Dialog open={opening !== undefined} onClose={close} title={title}>
-        <CloseFormContext value={close}>{children(close)}</CloseFormContext>
+        <FormDialogContext value={{ name: `${label} ${viewer}`, close }}>{children(close)}</FormDialogContext>
       </Dialog>
     </>
   );

@@ -17,7 +17,7 @@ function markOf(values: FieldValues): string {
   return keccak256(stringToBytes(JSON.stringify([location.pathname, location.search, values], sorted)));
 }
 
-function unmark(hall: Hall, mark: string): void {
+export function unmark(hall: Hall, mark: string): void {
   const store = pendingStore(hall);
   store.set(store.get().map((entry) => (entry.form === mark ? { ...entry, form: undefined } : entry)));
 }
@@ -32,7 +32,9 @@ export function useKeptForm<Values extends FieldValues>(
   form: UseFormReturn<Values> | undefined,
   onDone: ReviewOptions["onDone"],
 ): () => ReviewOptions {
-  const [hall, reviewing, ended] = [useHall(), useIsReviewing(), useRef<Hash>(undefined)];
+  const hall = useHall();
+  const reviewing = useIsReviewing();
+  const ended = useRef<Hash>(undefined);
   const end = (mark: string, receipt: TransactionReceipt | undefined) => {
     if (receipt && ended.current === receipt.transactionHash) return false;
     ended.current = receipt?.transactionHash;

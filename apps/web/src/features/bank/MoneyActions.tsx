@@ -134,6 +134,7 @@ function TransferForm({ bank, close }: FormProps) {
         name="note"
         label="Note (optional)"
         hint="Anyone can read it."
+        holds="line"
         check={(text) => parseLine(text, { optional: true })}
       />
     </WriteForm>

@@ -6,6 +6,7 @@ import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
 import { TextField } from "@/forms/fields";
+import { useTypedText } from "@/forms/useTypedText";
 import { addressBook, type Contact } from "@/storage/addressBook";
 import { useStore } from "@/storage/browserStore";
 import { Account } from "@/ui/Account";
@@ -31,8 +32,10 @@ function remove(contact: Contact) {
 }
 
 export function AddressBook() {
-  const [hall, contacts] = [useHall(), useStore(addressBook())];
+  const hall = useHall();
+  const contacts = useStore(addressBook());
   const form = useForm({ defaultValues: { name: "", address: "" } });
+  useTypedText(form, "name");
   const onSubmit = form.handleSubmit(async (values) => {
     const contact = { name: parseLine(values.name), address: await resolveAccount(hall, values.address) };
     const taken = contacts.some(({ name, address }) => name === contact.name && address !== contact.address);
