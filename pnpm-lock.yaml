@@ -334,6 +334,12 @@ importers:
         specifier: 4.3.5
         version: 4.3.5
 
+  compat:
+    devDependencies:
+      viem:
+        specifier: 2.58.13
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+
   contracts:
     devDependencies:
       '@nomicfoundation/hardhat-node-test-runner':

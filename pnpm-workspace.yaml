@@ -3,6 +3,7 @@ packages:
   - packages/*
   - apps/*
   - e2e
+  - compat
 
 # Scripts run on the `node` devDependency, whatever the machine has. Saying so here makes pnpm
 # install the native bindings that Hardhat needs even when it is itself started by Node 20.
