@@ -3,7 +3,7 @@ import { commandOf, end, endOnInterrupt, start, succeeds } from "./tools.ts";
 
 endOnInterrupt(130);
 
-const env = { MODEL_RUNS: "200", PROPERTY_RUNS: "20", ...process.env };
+const env = { MODEL_RUNS: "200", PROPERTY_RUNS: "20", PAYMENT_RUNS: "1000", ...process.env };
 const invariants = [commandOf("contracts", "hardhat"), "test", "solidity", "--test-profile", "deep"];
 const passed = [
   await succeeds(start("contracts", invariants)),

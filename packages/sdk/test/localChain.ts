@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import type { Address, TransactionReceipt } from "viem";
+import { forgetBlocks } from "../src/chain/lag.ts";
 import { deploy } from "../src/deploy/index.ts";
 import {
   type Asset,
@@ -102,6 +103,7 @@ export async function startChain(options: NodeOptions = {}): Promise<LocalChain>
       const id = await rpc("evm_snapshot");
       return async () => {
         if (!(await rpc("evm_revert", id))) throw new Error("The node no longer has this snapshot.");
+        forgetBlocks(hall.client);
         // A snapshot does not cover the mining mode.
         await rpc("evm_setAutomine", true);
       };

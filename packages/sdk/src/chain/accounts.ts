@@ -1,7 +1,7 @@
 import { bankFactoryAbi, juryFactoryAbi } from "@guildhall/abi";
 import { type Address, parseAbi } from "viem";
 import { getCode, readContract } from "viem/actions";
-import { explainError, explained, isOutage } from "../errors/explainError.ts";
+import { explained, unlessRefused } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import type { Hall } from "./hall.ts";
@@ -35,13 +35,8 @@ export async function getAccountKind(hall: Hall, address: Address): Promise<Acco
 /** Whether the address answers as a Safe does. An EIP-7702 account is not one: it sends its own transactions. */
 export async function isSafe(hall: Hall, address: Address): Promise<boolean> {
   if (!(await isContract(hall, address))) return false;
-  return readContract(hall.client, { address, abi: safeAbi, functionName: "getThreshold" }).then(
-    (threshold) => threshold > 0n,
-    (error: unknown) => {
-      if (isOutage(error)) throw explainError(error);
-      return false;
-    },
-  );
+  const threshold = readContract(hall.client, { address, abi: safeAbi, functionName: "getThreshold" });
+  return ((await unlessRefused(threshold)) ?? 0n) > 0n;
 }
 
 async function isContract(hall: Hall, address: Address): Promise<boolean> {

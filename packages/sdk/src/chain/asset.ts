@@ -1,6 +1,6 @@
 import { type Address, erc20Abi, getAddress, zeroAddress } from "viem";
 import { getBalance, readContract } from "viem/actions";
-import { explainError, explained, isOutage } from "../errors/explainError.ts";
+import { explained, unlessRefused } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
 import { cleanLine } from "../values/text.ts";
 import type { Config } from "./config.ts";
@@ -34,13 +34,9 @@ export async function getAsset(hall: Hall, address: Address): Promise<Asset> {
   const known = knownAssets(hall.config).find((asset) => sameAddress(asset.address, address));
   if (known) return known;
 
-  const unanswered = (error: unknown) => {
-    if (isOutage(error)) throw explainError(error);
-    return undefined;
-  };
   const [symbol, decimals] = await Promise.all([
-    readContract(hall.client, { address, abi: erc20Abi, functionName: "symbol" }).catch(unanswered),
-    readContract(hall.client, { address, abi: erc20Abi, functionName: "decimals" }).catch(unanswered),
+    unlessRefused(readContract(hall.client, { address, abi: erc20Abi, functionName: "symbol" })),
+    unlessRefused(readContract(hall.client, { address, abi: erc20Abi, functionName: "decimals" })),
   ]);
   return {
     address: getAddress(address),
@@ -50,16 +46,14 @@ export async function getAsset(hall: Hall, address: Address): Promise<Asset> {
   };
 }
 
+export function readHoldings(hall: Hall, asset: Asset, account: Address, blockNumber?: bigint): Promise<bigint> {
+  const at = blockNumber === undefined ? {} : { blockNumber };
+  if (isEther(asset)) return getBalance(hall.client, { address: account, ...at });
+  const token = { address: asset.address, abi: erc20Abi, ...at };
+  return readContract(hall.client, { ...token, functionName: "balanceOf", args: [account] });
+}
+
 /** What `account` holds in its own wallet. */
 export function getHoldings(hall: Hall, asset: Asset, account: Address): Promise<bigint> {
-  return explained(
-    isEther(asset)
-      ? getBalance(hall.client, { address: account })
-      : readContract(hall.client, {
-          address: asset.address,
-          abi: erc20Abi,
-          functionName: "balanceOf",
-          args: [account],
-        }),
-  );
+  return explained(readHoldings(hall, asset, account));
 }

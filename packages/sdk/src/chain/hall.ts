@@ -3,6 +3,7 @@ import { call, getBlock, getChainId } from "viem/actions";
 import { explainError, explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { type Config, chainOf, isLocal } from "./config.ts";
+import { newest, noteBlock, seeingOwnWrites } from "./lag.ts";
 import { transportOf } from "./transport.ts";
 
 /** One deployment of Guildhall, and the client that reads it. Most SDK functions take one first. */
@@ -17,18 +18,15 @@ export interface Hall {
  * const hall = connect(parseConfig(await readFile("guildhall.json", "utf8")));
  */
 export function connect(config: Config, client?: Client): Hall {
-  return {
-    config,
-    client:
-      client ??
-      createClient({
-        chain: chainOf(config),
-        transport: transportOf(config),
-        pollingInterval: isLocal(config) ? 250 : 3_000,
-        // A stranger's token must not be able to send the reader to a URL of its choosing.
-        ccipRead: false,
-      }),
-  };
+  if (client) return { config, client };
+  const plain = createClient({
+    chain: chainOf(config),
+    transport: transportOf(config),
+    pollingInterval: isLocal(config) ? 250 : 3_000,
+    // A stranger's token must not be able to send the reader to a URL of its choosing.
+    ccipRead: false,
+  });
+  return { config, client: seeingOwnWrites(plain) };
 }
 
 export interface Head {
@@ -41,8 +39,12 @@ export interface Head {
 
 export async function getHead(hall: Hall): Promise<Head> {
   const { number, hash, parentHash, timestamp } = await explained(getBlock(hall.client));
+  noteBlock(hall.client, Number(number));
   return { number: Number(number), hash, parentHash, time: Number(timestamp) };
 }
+
+/** As `getHead`, but a node that is behind one heard from before does not turn the chain back. */
+export const getNewestHead = (hall: Hall): Promise<Head> => newest(hall.client, () => getHead(hall));
 
 /** A block whose hash has changed was undone by a reorg. `undefined` if the node has not reached that number. */
 export async function getBlockHash(hall: Hall, number: number): Promise<Hash | undefined> {
@@ -56,7 +58,8 @@ export async function getBlockHash(hall: Hall, number: number): Promise<Hash | u
 
 /** Refuses a node that serves another chain than the configuration names. */
 export async function checkChain(hall: Hall): Promise<void> {
-  const [served, configured] = [await explained(getChainId(hall.client)), hall.config.chain.id];
+  const served = await explained(getChainId(hall.client));
+  const configured = hall.config.chain.id;
   if (served === configured) return;
   throw new GuildhallError(
     "InvalidConfig",

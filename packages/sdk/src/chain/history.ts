@@ -1,8 +1,9 @@
 import { type Address, formatLog, type Hash, type Hex, type Log, numberToHex, pad } from "viem";
-import { getBlock, getBlockNumber } from "viem/actions";
-import { explainError, explained, isOutage, isPruned } from "../errors/explainError.ts";
+import { getBlock } from "viem/actions";
+import { explainError, explained, isBehind, isMarked, isOutage, isPruned } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Hall } from "./hall.ts";
+import { getNewestBlock, OPINIONS, whenCaughtUp } from "./lag.ts";
 import { inParallel } from "./paging.ts";
 
 export type MinedLog = Log<bigint, number, false>;
@@ -21,9 +22,11 @@ export async function getLogs(hall: Hall, filters: LogFilter[], from: number, to
   const answers = await Promise.all(
     filters.map((filter) =>
       // viem retries on the error code that nodes use for "range too wide", which would only waste time.
-      hall.client.request(
-        { method: "eth_getLogs", params: [{ ...filter, ...range }] },
-        from === to ? {} : { retryCount: 0 },
+      whenCaughtUp(hall.client, () =>
+        hall.client.request(
+          { method: "eth_getLogs", params: [{ ...filter, ...range }] },
+          from === to ? {} : { retryCount: 0 },
+        ),
       ),
     ),
   );
@@ -32,22 +35,29 @@ export async function getLogs(hall: Hall, filters: LogFilter[], from: number, to
   return [...distinct.values()].sort((a, b) => Number(a.blockNumber - b.blockNumber) || a.logIndex - b.logIndex);
 }
 
+/** No node in use is further behind than this many blocks. */
+const GREATEST_LAG = 64;
+
 /** The matching logs of one block, in order. None if the node has pruned them. */
 export async function getLogsAt(hall: Hall, filters: LogFilter[], block: number): Promise<MinedLog[]> {
-  let refusal: unknown;
-  try {
-    const logs = await getLogs(hall, filters, block, block);
-    if (logs.length > 0) return logs;
-  } catch (error) {
-    if (isOutage(error)) throw explainError(error);
-    if (!isPruned(error)) refusal = error;
+  for (let tries = 1; ; tries++) {
+    let refusal: unknown;
+    try {
+      const logs = await getLogs(hall, filters, block, block);
+      if (logs.length > 0) return logs;
+    } catch (error) {
+      if (isOutage(error)) throw explainError(error);
+      refusal = error;
+    }
+    // One URL can stand for several nodes. The one that had no logs may be behind, even if the next is not.
+    const depth = (await getNewestBlock(hall.client)) - block;
+    if (depth < GREATEST_LAG && !isPruned(refusal) && tries < 2 * OPINIONS) continue;
+    if (depth < 0) {
+      throw new GuildhallError("RpcUnavailable", "The network's node is a little behind. Try again in a moment.");
+    }
+    if (refusal && !isPruned(refusal)) throw explainError(refusal);
+    return [];
   }
-  // One URL can stand for several nodes, and this one may be behind the one that named the block.
-  if ((await explained(getBlockNumber(hall.client, { cacheTime: 0 }))) < block) {
-    throw new GuildhallError("RpcUnavailable", "The network's node is a little behind. Try again in a moment.");
-  }
-  if (refusal) throw explainError(refusal);
-  return [];
 }
 
 /** The widths of query to try, in blocks: common limits of RPC plans, widest first. */
@@ -55,9 +65,18 @@ const SPANS = [Number.POSITIVE_INFINITY, 10_000, 500, 5];
 /** How many of `SPANS` each node has refused. */
 const refusedSpans = new WeakMap<Hall, number>();
 
+const NAMES_A_LIMIT = /range|limit|exceed|too (many|large|wide|big)|more than|size/i;
+
+/** Whether an error is about the query's width. Any other may be a passing fault, until it has been repeated. */
+const isAboutWidth = (error: unknown) =>
+  isMarked(error, "TimeoutError") ||
+  isPruned(error) ||
+  (!isOutage(error) && NAMES_A_LIMIT.test(explainError(error).details ?? ""));
+
 /** The logs of `block` and of as many blocks before it as the node will serve at once. */
 async function getLogsUpTo(hall: Hall, filters: LogFilter[], block: number): Promise<MinedLog[]> {
   const refuse = (levels: number) => refusedSpans.set(hall, Math.max(levels, refusedSpans.get(hall) ?? 0));
+  let faults = 0;
   for (let level = refusedSpans.get(hall) ?? 0; level < SPANS.length; ) {
     const from = Math.min(block, Math.max(hall.config.deployBlock, block - (SPANS[level] ?? 1) + 1));
     try {
@@ -66,6 +85,8 @@ async function getLogsUpTo(hall: Hall, filters: LogFilter[], block: number): Pro
       if (logs.at(-1)?.blockNumber === BigInt(block)) return logs;
       break;
     } catch (error) {
+      if (isBehind(error)) break;
+      if (!isAboutWidth(error) && ++faults < OPINIONS) continue;
       level += 1;
       if (isOutage(error)) {
         // A node that answers for one block was not down: it gave up on the wide query.
@@ -186,7 +207,8 @@ export async function withTimes<Event extends Located>(hall: Hall, events: Event
   const times = new Map<bigint, Promise<bigint>>();
   const timeOf = ({ blockNumber, blockTimestamp }: Located) => {
     if (blockTimestamp) return blockTimestamp;
-    const time = times.get(blockNumber) ?? explained(getBlock(hall.client, { blockNumber })).then((b) => b.timestamp);
+    const read = async () => (await getBlock(hall.client, { blockNumber })).timestamp;
+    const time = times.get(blockNumber) ?? explained(whenCaughtUp(hall.client, read));
     times.set(blockNumber, time);
     return time;
   };

@@ -1,5 +1,5 @@
 import { custom, type EIP1193Parameters, http, type Transport } from "viem";
-import { isOutage, isRevert } from "../errors/explainError.ts";
+import { isBehind, isOutage, isRevert } from "../errors/explainError.ts";
 import type { Config } from "./config.ts";
 
 const TIMEOUT_MS = 10_000;
@@ -26,8 +26,13 @@ export function transportOf({ rpcUrls }: Pick<Config, "rpcUrls">): Transport {
       } catch (error) {
         // Every node would give the same revert. Other refusals, such as pruned logs, differ between them.
         if (isRevert(error)) throw error;
-        if (isOutage(error)) [outage, node.restsUntil] = [error, performance.now() + REST_MS];
-        else refusal ??= error;
+        // A node that signs may have sent it all the same, and the next would send it again.
+        if (call.method === "eth_sendTransaction") throw error;
+        if (isOutage(error)) {
+          outage = error;
+          // One that is only behind will not be for long.
+          if (!isBehind(error)) node.restsUntil = performance.now() + REST_MS;
+        } else refusal ??= error;
       }
     }
     throw refusal ?? outage;

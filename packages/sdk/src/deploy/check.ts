@@ -2,7 +2,8 @@ import { juryFactoryAbi } from "@guildhall/abi";
 import type { Address, Client, Hex } from "viem";
 import { call, getCode, readContract } from "viem/actions";
 import { checkChain, type Hall } from "../chain/hall.ts";
-import { explainError, explained, isOutage } from "../errors/explainError.ts";
+import { atNewest, getHighestBlock } from "../chain/lag.ts";
+import { explainError, explained, isContractsAnswer } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import { type ContractPart, isCodeOf, LABELS } from "./parts.ts";
@@ -16,17 +17,24 @@ export const wrongCode = (part: ContractPart, address: Address) =>
  */
 export async function checkDeployment(hall: Hall): Promise<void> {
   await checkChain(hall);
+  const { client } = hall;
   const { contracts, chain } = hall.config;
+  // A node that is behind would not have contracts that were just deployed.
+  await getHighestBlock(client);
   for (const part of ["escrow", "ballots", "juryFactory", "bankFactory"] as const) {
     const address = contracts[part];
-    const code = await explained(getCode(hall.client, { address }));
+    const code = await explained(atNewest(client, (blockNumber) => getCode(client, { address, blockNumber })));
     if (!code) throw new GuildhallError("NotDeployed", `There is no ${LABELS[part]} at ${address} on ${chain.name}.`);
     if (!isCodeOf(part, code)) throw wrongCode(part, address);
   }
 
   for (const functionName of ["escrow", "ballots"] as const) {
     const address = contracts.juryFactory;
-    const served = await explained(readContract(hall.client, { address, abi: juryFactoryAbi, functionName }));
+    const served = await explained(
+      atNewest(client, (blockNumber) =>
+        readContract(client, { address, abi: juryFactoryAbi, functionName, blockNumber }),
+      ),
+    );
     if (sameAddress(served, contracts[functionName])) continue;
     throw new GuildhallError("WrongCode", `The JuryFactory at ${address} belongs to another deployment.`);
   }
@@ -41,7 +49,7 @@ export async function checkEvm(client: Client): Promise<void> {
     await call(client, { data: CANCUN_PROBE });
   } catch (error) {
     const explanation = explainError(error);
-    if (isOutage(error)) throw explanation;
+    if (!isContractsAnswer(error)) throw explanation;
     throw new GuildhallError(
       "UnsupportedChain",
       "This chain could not run instructions that Guildhall needs. It must support Ethereum's Cancun upgrade.",

@@ -1,13 +1,14 @@
 import type { Address, Hash } from "viem";
-import { getTransactionCount, sendTransaction } from "viem/actions";
+import { sendTransaction } from "viem/actions";
 import { CONFIG_VERSION, type Config, chainOf, isLocal } from "../chain/config.ts";
 import { connect } from "../chain/hall.ts";
-import { explainError, explained } from "../errors/explainError.ts";
+import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import type { Wallet } from "../transactions/execute.ts";
+import { getNextNonce } from "../transactions/sent.ts";
+import type { Wallet } from "../transactions/wallet.ts";
 import { checkDeployment } from "./check.ts";
 import { addressOf, LABELS, transactionOf } from "./parts.ts";
-import { type DeployOptions, prepare } from "./plan.ts";
+import { type DeployOptions, estimatePart, prepare } from "./plan.ts";
 import type { DeploymentPart, DeploymentRecord } from "./record.ts";
 import { standingOf } from "./survey.ts";
 
@@ -42,11 +43,9 @@ export async function deploy(wallet: Wallet, options: DeployOptions & DeployList
 
   await save();
 
-  let floor = 0;
   for (const part of missing) {
-    const pending = await explained(getTransactionCount(wallet, { address: record.deployer, blockTag: "pending" }));
-    // A node that lags may not count our last transaction yet, and a nonce beyond the next would never be mined.
-    const next = Math.max(pending, floor);
+    // A nonce beyond the next would never be mined.
+    const next = await getNextNonce(wallet, record.deployer);
     const noted = record.nonces[part];
     const nonce = Math.min(noted ?? next, next);
     // What was noted for later parts assumed this one's address.
@@ -55,15 +54,13 @@ export async function deploy(wallet: Wallet, options: DeployOptions & DeployList
     await save();
 
     const about = { part, label: LABELS[part] };
-    const request = { chain: chainOf(options), nonce, ...transactionOf(record, part) };
-    const hash = await explained(sendTransaction(wallet, request)).catch((error: GuildhallError) => {
-      if (!NONCE_TAKEN.test(error.details ?? "")) throw error;
-    });
+    const gas = await estimatePart(wallet, record, part);
+    const request = { chain: chainOf(options), nonce, gas, ...transactionOf(record, part) };
+    const hash = await sendOnce(() => sendTransaction(wallet, request));
     options.onProgress?.(hash ? { ...about, state: "sent", hash } : { ...about, state: "pending" });
 
     const address = await untilMined(wallet, record, part);
     if (part === "firstBank") record.firstBank = address;
-    floor = nonce + 1;
     await save();
     options.onProgress?.({ ...about, state: "done", address });
   }
@@ -73,12 +70,30 @@ export async function deploy(wallet: Wallet, options: DeployOptions & DeployList
   return config;
 }
 
+/**
+ * Repeats a send that got no answer, which its fixed nonce makes safe.
+ * @returns Nothing if the node already has a transaction with that nonce.
+ */
+async function sendOnce(send: () => Promise<Hash>): Promise<Hash | undefined> {
+  for (let failures = 1; ; failures++) {
+    try {
+      return await send();
+    } catch (error) {
+      const failure = explainError(error);
+      if (NONCE_TAKEN.test(failure.details ?? "")) return undefined;
+      if (failure.code !== "RpcUnavailable" || failures >= MOST_FAILURES_IN_A_ROW) throw failure;
+    }
+  }
+}
+
 /** Watches the nonce and not a hash, since an earlier attempt's transaction may be the one that is mined. */
 async function untilMined(wallet: Wallet, record: DeploymentRecord, part: DeploymentPart): Promise<Address> {
   const giveUpAt = Date.now() + LONGEST_WAIT;
   for (let failures = 0; Date.now() < giveUpAt; ) {
     const standing = await standingOf(wallet, record, part).catch((error: unknown) => {
-      if (error instanceof GuildhallError || ++failures >= MOST_FAILURES_IN_A_ROW) throw explainError(error);
+      const isVerdict =
+        error instanceof GuildhallError && error.code !== "RpcUnavailable" && error.code !== "Unexpected";
+      if (isVerdict || ++failures >= MOST_FAILURES_IN_A_ROW) throw explainError(error);
     });
     if (standing) failures = 0;
     if (standing?.state === "done") return standing.address;

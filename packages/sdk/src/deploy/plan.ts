@@ -1,11 +1,13 @@
 import type { Address } from "viem";
-import { estimateGas, getBalance, getBlockNumber, getChainId, getGasPrice } from "viem/actions";
+import { estimateGas, getBalance, getChainId, getGasPrice } from "viem/actions";
 import { CLAIM_DAYS } from "../bank/ownerPlans.ts";
 import { type Config, isLocal } from "../chain/config.ts";
+import { atNewest, getHighestBlock } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
-import type { Wallet } from "../transactions/execute.ts";
+import { getDataFee } from "../transactions/dataFee.ts";
+import type { Wallet } from "../transactions/wallet.ts";
 import { parseAddress, sameAddress } from "../values/address.ts";
 import { checkEvm } from "./check.ts";
 import { isDevelopmentAccount } from "./developmentKeys.ts";
@@ -25,7 +27,7 @@ export interface DeployOptions extends Pick<Config, "chain" | "rpcUrls"> {
 export interface DeploymentEstimate {
   /** What is still to be sent, in order. */
   missing: { part: DeploymentPart; label: string; gas: bigint }[];
-  /** At today's gas price, in wei. It leaves out what a rollup charges for data on top of gas. */
+  /** At today's prices, with a rollup's fee for data, in wei. */
   fee: bigint;
   /** What the deployer holds, in wei. */
   balance: bigint;
@@ -36,18 +38,26 @@ export interface DeploymentEstimate {
 /** Checks a deployment's terms, and prices what it still has to send. It sends nothing. */
 export async function estimateDeployment(wallet: Wallet, options: DeployOptions): Promise<DeploymentEstimate> {
   const { record, missing: parts } = await prepare(wallet, options);
-  const gasOf = (part: DeploymentPart) => {
+  const price = await explained(getGasPrice(wallet));
+  const missing = [];
+  let fee = 0n;
+  for (const part of parts) {
     // A call to a factory that is not there yet cannot be estimated. The factory contains the bank, so costs more.
     const priced = part === "firstBank" && parts.includes("bankFactory") ? "bankFactory" : part;
-    const request = { account: record.deployer, ...transactionOf(record, priced), prepare: false };
-    return explained(estimateGas(wallet, request));
-  };
-
-  const missing = [];
-  for (const part of parts) missing.push({ part, label: LABELS[part], gas: await gasOf(part) });
-  const fee = missing.reduce((sum, { gas }) => sum + gas, 0n) * (await explained(getGasPrice(wallet)));
-  const balance = await explained(getBalance(wallet, { address: record.deployer }));
+    const gas = await estimatePart(wallet, record, priced);
+    missing.push({ part, label: LABELS[part], gas });
+    fee += gas * price + (await getDataFee(wallet, { chainId: record.chainId, gas, ...transactionOf(record, part) }));
+  }
+  const balance = await explained(
+    atNewest(wallet, (blockNumber) => getBalance(wallet, { address: record.deployer, blockNumber })),
+  );
   return { missing, fee, balance, bankOwner: record.bankOwner, claimDays: record.claimDays };
+}
+
+/** A node that lacks the part before would price a call to it as a plain payment, which then runs out of gas. */
+export function estimatePart(wallet: Wallet, record: DeploymentRecord, part: DeploymentPart): Promise<bigint> {
+  const request = { account: record.deployer, ...transactionOf(record, part), prepare: false };
+  return explained(atNewest(wallet, (blockNumber) => estimateGas(wallet, { ...request, blockNumber })));
 }
 
 /** The record to go on from, without the nonces that came to nothing, and the parts that are not on the chain. */
@@ -85,7 +95,7 @@ async function startingRecord(wallet: Wallet, options: DeployOptions): Promise<D
   const inRange = Number.isInteger(claimDays) && claimDays >= CLAIM_DAYS.min && claimDays <= CLAIM_DAYS.max;
   if (claimDays !== 0 && !inRange) throw refusal("InvalidClaimPeriod", "claimDays");
 
-  const head = Number(await explained(getBlockNumber(wallet, { cacheTime: 0 })));
+  const head = await getHighestBlock(wallet);
   if (!resume) {
     return { version: RECORD_VERSION, chainId: chain.id, deployer, startBlock: head, bankOwner, claimDays, nonces: {} };
   }

@@ -1,6 +1,7 @@
 import { bankFactoryAbi } from "@guildhall/abi";
 import { type Address, type Client, zeroAddress } from "viem";
-import { getBlockNumber, getCode, getTransactionCount, readContract } from "viem/actions";
+import { getCode, getTransactionCount, readContract } from "viem/actions";
+import { atNewest } from "../chain/lag.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import { wrongCode } from "./check.ts";
@@ -17,8 +18,16 @@ type Standing = { state: "waiting" | "missing" } | { state: "done"; address: Add
 export async function standingOf(client: Client, record: DeploymentRecord, part: DeploymentPart): Promise<Standing> {
   const nonce = record.nonces[part];
   if (nonce === undefined) return { state: "missing" };
+  return atNewest(client, (blockNumber) => standingAt(client, record, part, nonce, blockNumber));
+}
 
-  const blockNumber = await getBlockNumber(client, { cacheTime: 0 });
+async function standingAt(
+  client: Client,
+  record: DeploymentRecord,
+  part: DeploymentPart,
+  nonce: number,
+  blockNumber: bigint,
+): Promise<Standing> {
   const spent = await getTransactionCount(client, { address: record.deployer, blockNumber });
   if (spent <= nonce) return { state: "waiting" };
   if (part === "firstBank") return firstBankStanding(client, record, blockNumber);

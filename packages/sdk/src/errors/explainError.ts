@@ -45,19 +45,56 @@ const RATE_LIMITED = /rate.?limit|too many requests|request limit|compute units/
 /** HTTP statuses that say nothing about the request: a spent key, a rate limit, a node that is away. */
 const TURNED_AWAY: unknown[] = [401, 402, 429, 502, 503, 504];
 
+const BEHIND =
+  /(header|block|resource)\b.*\bnot found|unknown block|beyond (the )?(current|latest|head)|invalid block (range|tag)|BlockOutOfRange|indexing is in progress/i;
+
+/** Whether the node lacks a block or a transaction that another has shown, or that it has yet to index. */
+export function isBehind(error: unknown): boolean {
+  const links = unwrap(error);
+  const isMissing = ({ name }: Link) => name === "BlockNotFoundError" || name === "TransactionReceiptNotFoundError";
+  return links.some(isMissing) || (BEHIND.test(saidByNode(links)) && !isRevert(error));
+}
+
+/** How nodes say that a call ran and failed. Some give these the code of an internal error. */
+const HALTED =
+  /revert|invalid (\w+ )?(opcode|jump)|out of gas|stack (under|over)flow|\bE?VM (exception|error|execution)/i;
+
+const hasHalted = (links: Link[]) => links.some(({ code }) => code === 3) || HALTED.test(saidByNode(links));
+
 /** Whether the node did not answer, as opposed to answering no. The same request may work later. */
 export function isOutage(error: unknown): boolean {
   const links = unwrap(error);
   return (
     RATE_LIMITED.test(saidByNode(links)) ||
+    isBehind(error) ||
     links.some(({ name, code, status }) => {
       if (name === "TimeoutError" || code === 429 || code === "RpcUnavailable") return true;
       if (TURNED_AWAY.includes(status)) return true;
       // With no JSON-RPC error in it, the answer came from something in front of the node.
-      return name === "HttpRequestError" && status !== 400 && status !== 413;
+      if (name === "HttpRequestError") return status !== 400 && status !== 413;
+      return (code === -32603 || status === 500) && !hasHalted(links) && !decodeRevert(links);
     })
   );
 }
+
+/** Whether a failed call is the contract's own doing: it reverted, or what it returned could not be read. */
+export function isContractsAnswer(error: unknown): boolean {
+  if (error instanceof GuildhallError || isOutage(error)) return false;
+  const links = unwrap(error);
+  return hasHalted(links) || !links.some(({ name, code }) => code !== undefined || name === "HttpRequestError");
+}
+
+/** Awaits a call to a contract that may not have the function. Only the contract's own no gives `undefined`. */
+export function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
+  return request.catch((error: unknown) => {
+    if (isContractsAnswer(error)) return undefined;
+    throw explainError(error);
+  });
+}
+
+/** Whether any level of an error has one of these names or codes. */
+export const isMarked = (error: unknown, ...marks: unknown[]): boolean =>
+  unwrap(error).some(({ name, code }) => marks.includes(name) || marks.includes(code));
 
 export const isRevert = (error: unknown): boolean => /revert/i.test(saidByNode(unwrap(error)));
 
@@ -65,7 +102,8 @@ export const isRevert = (error: unknown): boolean => /revert/i.test(saidByNode(u
 export function isPruned(error: unknown): boolean {
   const links = unwrap(error);
   return (
-    links.some(({ code }) => code === 4444) || /prun|histor|archive|too old|not available/i.test(saidByNode(links))
+    links.some(({ code }) => code === 4444) ||
+    /prun|missing trie node|histor|archive|too old|not available/i.test(saidByNode(links))
   );
 }
 
@@ -80,7 +118,7 @@ export function explainError(error: unknown): GuildhallError {
 
   const links = unwrap(error);
   const said = saidByNode(links) || String(error);
-  const has = (...marks: unknown[]) => links.some(({ name, code }) => marks.includes(name) || marks.includes(code));
+  const has = (...marks: unknown[]) => isMarked(error, ...marks);
   const as = (code: ErrorCode, message: string, details = said) =>
     new GuildhallError(code, message, { details: cleanText(details).slice(0, 2_000), cause: error });
 
@@ -93,10 +131,20 @@ export function explainError(error: unknown): GuildhallError {
     const reason = cleanText(String(revert.args?.[0])).slice(0, 200);
     return as("Reverted", `A token or wallet involved refused, saying: “${reason}”. Nothing was changed.`);
   }
-  if (has(4001, 5000, "UserRejectedRequestError") || /user (rejected|denied)/i.test(said)) {
+  // The numbers are from EIP-1193, EIP-5792 and WalletConnect. Safe gives none, only these words.
+  if (
+    has(4001, 5000, 5750, "UserRejectedRequestError") ||
+    /user (rejected|denied)|^Transaction was rejected$/i.test(said)
+  ) {
     return as("Rejected", "You declined in your wallet, so nothing was sent.");
   }
-  if (has("ChainMismatchError", "ConnectorChainMismatchError")) {
+  if (has(4100)) {
+    return as("WrongAccount", "Your wallet is locked, or not connected to this site. Open it, then try again.");
+  }
+  if (has(4200, 5700, 5740, 5760)) {
+    return as("WalletRefused", "Your wallet cannot handle this kind of request, so nothing was sent.");
+  }
+  if (has(4901, 5710, "ChainMismatchError", "ConnectorChainMismatchError")) {
     return as("WrongChain", "Your wallet is on another network. Switch it, then try again.");
   }
   if (has(-32002) && /pending/i.test(said)) {

@@ -1,7 +1,7 @@
 import { type Address, createClient, http } from "viem";
 import { type Config, chainOf, isLocal } from "../chain/config.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import type { Wallet } from "../transactions/execute.ts";
+import type { Wallet } from "../transactions/wallet.ts";
 
 /** The first accounts of every Hardhat and Anvil node. The node holds their keys, which are public knowledge. */
 export const DEMO_ACCOUNTS = {

@@ -13,7 +13,9 @@ const MOST_FAILURES_IN_A_ROW = 5;
  * a word, and cannot tell a dropped transaction from a slow one.
  */
 export async function confirm(hall: Hall, first: Sent, signal?: AbortSignal): Promise<TransactionReceipt> {
-  for (let [sent, failures] = [first, 0]; ; ) {
+  let sent = first;
+  let failures = 0;
+  for (;;) {
     const progress = await getHead(hall)
       .then((head) => checkSent(hall, sent, head))
       .catch((error: GuildhallError) => {
@@ -22,7 +24,10 @@ export async function confirm(hall: Hall, first: Sent, signal?: AbortSignal): Pr
     if (progress?.state === "done") return progress.receipt;
     if (progress?.state === "failed") throw progress.error;
     if (progress?.state === "dropped") throw dropped(sent.hash);
-    if (progress) [sent, failures] = [progress.sent, 0];
+    if (progress) {
+      sent = progress.sent;
+      failures = 0;
+    }
     if (signal?.aborted) throw unconfirmed(undefined, sent.hash);
     await new Promise((resolve) => setTimeout(resolve, hall.client.pollingInterval));
   }

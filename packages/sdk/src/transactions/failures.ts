@@ -1,6 +1,7 @@
 import { type Address, type Hash, sliceHex, type TransactionReceipt, toEventSelector, zeroHash } from "viem";
 import { call } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
+import { whenCaughtUp } from "../chain/lag.ts";
 import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
@@ -12,7 +13,8 @@ export async function explainRevert(
   { to, data, value }: Step,
   receipt: TransactionReceipt,
 ): Promise<GuildhallError> {
-  const again = call(hall.client, { account: receipt.from, to, data, value, blockNumber: receipt.blockNumber });
+  const { from: account, blockNumber } = receipt;
+  const again = whenCaughtUp(hall.client, () => call(hall.client, { account, to, data, value, blockNumber }));
   const reason = await again.then(() => undefined, explainError);
   if (reason && reason.code !== "Unexpected" && reason.code !== "RpcUnavailable") return reason;
   return new GuildhallError("Reverted", "The transaction failed on the network. Only the network fee was spent.");

@@ -1,8 +1,12 @@
+export { getNewestHead } from "../chain/hall.ts";
 export { canBatch, sendBatch } from "./batch.ts";
-export { checkWallet, execute, sendStep, type Wallet } from "./execute.ts";
+export { execute } from "./execute.ts";
 export { dropped } from "./failures.ts";
 export type { Plan, Step } from "./plan.ts";
+export { type SendingPhase, sendPlan } from "./sendPlan.ts";
+export { sendStep } from "./sendStep.ts";
 export type { Progress, Sent } from "./sent.ts";
-export { type Estimate, simulate } from "./simulate.ts";
+export { type Estimate, rehearse, simulate } from "./simulate.ts";
 export { checkSent, prepareTracking } from "./track.ts";
-export { checkBatch } from "./trackBatch.ts";
+export { checkBatch, checkSentBatch } from "./trackBatch.ts";
+export { checkWallet, type Wallet } from "./wallet.ts";

@@ -1,5 +1,6 @@
 import {
   type Address,
+  type Client,
   type Hash,
   parseAbi,
   TransactionNotFoundError,
@@ -8,7 +9,8 @@ import {
 } from "viem";
 import { getTransaction, getTransactionCount, getTransactionReceipt, readContract } from "viem/actions";
 import type { Hall, Head } from "../chain/hall.ts";
-import { isOutage } from "../errors/explainError.ts";
+import { atNewest, OPINIONS, whenCaughtUp } from "../chain/lag.ts";
+import { explained, isBehind, isOutage, isPruned } from "../errors/explainError.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Step } from "./plan.ts";
 
@@ -42,24 +44,53 @@ const DROPPED_AFTER = 180;
 export const whileUnseen = (sent: Sent, head: Head) =>
   head.time - sent.seenAt >= DROPPED_AFTER ? "dropped" : "pending";
 
-const orMissing = (error: unknown) => {
-  if (error instanceof TransactionNotFoundError || error instanceof TransactionReceiptNotFoundError) return undefined;
-  throw error;
-};
-
-/** What the node has under a hash: a receipt once it is mined, and the transaction from when it is pending. */
-export const lookUp = (hall: Hall, hash: Hash) =>
-  Promise.all([
+/**
+ * What the node has under a hash: a receipt once it is mined, and the transaction from when it is pending.
+ * `isIndexing` means that it could not say.
+ */
+export async function lookUp(hall: Hall, hash: Hash) {
+  let isIndexing = false;
+  const orMissing = (error: unknown) => {
+    if (error instanceof TransactionNotFoundError || error instanceof TransactionReceiptNotFoundError) return undefined;
+    if (!isBehind(error)) throw error;
+    isIndexing = true;
+  };
+  const [receipt, known] = await Promise.all([
     getTransactionReceipt(hall.client, { hash }).catch(orMissing),
     getTransaction(hall.client, { hash }).catch(orMissing),
   ]);
+  return { receipt, known, isIndexing };
+}
+
+/** One node's not knowing a transaction says little, so several are asked before anything is made of it. */
+export async function isUnknown(hall: Hall, hash: Hash): Promise<boolean> {
+  for (let asked = 0; asked < OPINIONS; asked++) {
+    const { receipt, known } = await lookUp(hall, hash);
+    if (receipt || known) return false;
+  }
+  return true;
+}
+
+export const getPendingNonce = (client: Client, address: Address) =>
+  getTransactionCount(client, { address, blockTag: "pending" });
+
+/**
+ * The account's first nonce that is neither mined nor pending.
+ * @param pool The client whose node holds the account's pending transactions.
+ */
+export async function getNextNonce(client: Client, address: Address, pool = client): Promise<number> {
+  const mined = atNewest(client, (blockNumber) => getTransactionCount(client, { address, blockNumber }));
+  return Math.max(...(await explained(Promise.all([mined, getPendingNonce(pool, address)]))));
+}
 
 const nonceAbi = parseAbi(["function nonce() view returns (uint256)"]);
 
-export async function nonceAt(hall: Hall, sender: Pick<Sent, "account" | "isSafe">, block: number): Promise<number> {
+export function nonceAt(hall: Hall, sender: Pick<Sent, "account" | "isSafe">, block: number): Promise<number> {
   const at = { address: sender.account, blockNumber: BigInt(block) };
-  if (!sender.isSafe) return getTransactionCount(hall.client, at);
-  return Number(await readContract(hall.client, { ...at, abi: nonceAbi, functionName: "nonce" }));
+  return whenCaughtUp(hall.client, async () => {
+    if (!sender.isSafe) return getTransactionCount(hall.client, at);
+    return Number(await readContract(hall.client, { ...at, abi: nonceAbi, functionName: "nonce" }));
+  });
 }
 
 /** Deeper than reorgs go, and well within the 128 blocks of state that an ordinary node keeps. */
@@ -74,16 +105,19 @@ export const unusedAt = (sent: Sent, head: Head): Sent => ({
 export async function findNonceUse(hall: Hall, sent: Sent, head: Head): Promise<number | "unknown" | undefined> {
   if ((await nonceAt(hall, sent, head.number)) <= sent.nonce) return undefined;
 
-  let [unused, used] = [Math.min(sent.since, head.number - 1), head.number];
-  try {
-    while (used - unused > 1) {
-      const middle = Math.floor((unused + used) / 2);
+  let unused = Math.min(sent.since, head.number - 1);
+  let used = head.number;
+  const recent = head.number - SETTLED_DEPTH;
+  while (used - unused > 1) {
+    // The recent blocks are ruled in or out first, since every node has their state.
+    const middle = unused < recent && recent < used ? recent : Math.floor((unused + used) / 2);
+    try {
       if ((await nonceAt(hall, sent, middle)) > sent.nonce) used = middle;
       else unused = middle;
+    } catch (error) {
+      if (isOutage(error) || (middle >= recent && !isPruned(error))) throw error;
+      return "unknown";
     }
-  } catch (error) {
-    if (isOutage(error)) throw error;
-    return "unknown";
   }
   return used;
 }

@@ -1,13 +1,17 @@
 import type { Address, Hex } from "viem";
-import { call, estimateGas, getBalance, getGasPrice } from "viem/actions";
-import { isSafe } from "../chain/accounts.ts";
+import { call, estimateGas, getBalance, getCode, getGasPrice } from "viem/actions";
 import { etherOf } from "../chain/asset.ts";
 import type { Hall } from "../chain/hall.ts";
+import { atNewest, getHighestBlock, getNewestBlock, whenCaughtUp } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { formatAmount, roughly } from "../values/amount.ts";
+import { getDataFee } from "./dataFee.ts";
 import { outdated } from "./failures.ts";
 import type { Step } from "./plan.ts";
+import { refuseRepeat } from "./repeats.ts";
+import type { Sent } from "./sent.ts";
+import { getAbilities, type Wallet } from "./wallet.ts";
 
 /** EIP-7825: no transaction may ask for more. */
 const GAS_CAP = 16_777_216n;
@@ -15,34 +19,63 @@ const GAS_CAP = 16_777_216n;
 export interface Estimate {
   /** The gas limit to send with. */
   gas: bigint;
-  /** The network fee at today's price if all the estimated gas is used, in wei. */
+  /** The network fee at today's price if all the estimated gas is used, with a rollup's fee for data, in wei. */
   fee: bigint;
 }
 
 export const answerTo = async (hall: Hall, to: Address, data: Hex): Promise<Hex> =>
-  (await explained(call(hall.client, { to, data }))).data ?? "0x";
+  (await explained(atNewest(hall.client, (blockNumber) => call(hall.client, { to, data, blockNumber })))).data ?? "0x";
 
 /** Runs a step against the chain's present state, and throws the reason if it would fail. */
-export async function simulate(hall: Hall, account: Address, step: Step): Promise<Estimate> {
+export function simulate(hall: Hall, account: Address, step: Step): Promise<Estimate> {
+  return rehearse(hall, { account, step });
+}
+
+type WalletSource = () => Promise<Wallet>;
+
+interface Rehearsal {
+  account: Address;
+  step: Step;
+  /** Asked only if the account cannot pay the fee, in case someone else will. */
+  wallet?: WalletSource | undefined;
+  /** Steps that are known to be pending, which this one must not repeat. */
+  underWay?: Sent[] | undefined;
+}
+
+/** As `simulate`, with what only the sender knows. */
+export async function rehearse(hall: Hall, rehearsal: Rehearsal): Promise<Estimate> {
+  await refuseRepeat(hall, rehearsal.account, rehearsal.step, rehearsal.underWay);
+  const block = await getNewestBlock(hall.client);
+  try {
+    return await rehearseAt(hall, rehearsal, BigInt(block));
+  } catch (refusal) {
+    // The block may have come from a node that has yet to see what makes the step possible.
+    const later = await getHighestBlock(hall.client).catch(() => block);
+    if (later <= block) throw refusal;
+    return rehearseAt(hall, rehearsal, BigInt(later));
+  }
+}
+
+async function rehearseAt(hall: Hall, { account, step, wallet }: Rehearsal, blockNumber: bigint): Promise<Estimate> {
+  const { client, config } = hall;
   const { to, data, value = 0n, minGas = 0n, unchanged } = step;
-  const [balance, price, estimate, answer] = [
-    explained(getBalance(hall.client, { address: account })),
-    explained(getGasPrice(hall.client)),
-    explained(estimateGas(hall.client, { account, to, data, value, prepare: false })),
-    unchanged && answerTo(hall, to, unchanged.data),
-  ];
+  const read = <T>(request: () => Promise<T>) => explained(whenCaughtUp(client, request));
+  const balance = read(() => getBalance(client, { address: account, blockNumber }));
+  const price = read(() => getGasPrice(client));
+  const estimate = read(() => estimateGas(client, { account, to, data, value, blockNumber, prepare: false }));
+  const answer = unchanged && read(() => call(client, { to, data: unchanged.data, blockNumber }));
   await Promise.allSettled([balance, price, estimate, answer]);
-  if ((await answer) !== unchanged?.answer) throw outdated();
+  if (unchanged && ((await answer)?.data ?? "0x") !== unchanged.answer) throw outdated();
 
   const held = await balance;
-  const ether = (amount: bigint) => formatAmount(amount, etherOf(hall.config));
+  const ether = (amount: bigint) => formatAmount(amount, etherOf(config));
   const lacks = (what: string) =>
     new GuildhallError("InsufficientFunds", `This account holds ${ether(held)} and needs ${what}. Add funds to it.`);
   if (held < value) throw lacks(`${ether(value)} for this payment`);
   const needed = await estimate;
-  const fee = needed * (await price);
-  // A Safe's signers pay the fee, and not the Safe.
-  if (held < value + fee && !(await isSafe(hall, account))) {
+  const fee =
+    needed * (await price) + (await getDataFee(client, { chainId: config.chain.id, to, data, value, gas: needed }));
+  if (held < value + fee && (await paysOwnFee(hall, account, wallet))) {
     const purpose = value > 0n ? "the payment and the network fee" : "the network fee";
     throw lacks(`about ${ether(value + roughly(fee))} for ${purpose}`);
   }
@@ -50,5 +83,15 @@ export async function simulate(hall: Hall, account: Address, step: Step): Promis
   // The margin is for state that changes before the block, such as a slot that is no longer zero.
   const padded = (needed * 12n) / 10n + 25_000n;
   const gas = padded > minGas ? padded : minGas;
-  return { gas: gas < GAS_CAP ? gas : GAS_CAP, fee };
+  // An estimate above the cap shows a chain without it. Arbitrum counts the parent chain's data as gas.
+  return { gas: gas < GAS_CAP || needed > GAS_CAP ? gas : GAS_CAP, fee };
+}
+
+/** A Safe's signers pay its fee, and a sponsor may pay a smart wallet's. One that is not yet deployed has no code. */
+async function paysOwnFee(hall: Hall, address: Address, wallet?: WalletSource): Promise<boolean> {
+  if (await explained(getCode(hall.client, { address }))) return false;
+  const connected = await wallet?.().catch(() => undefined);
+  if (!connected) return true;
+  const { batches, sponsors } = await getAbilities(hall, connected);
+  return !batches && !sponsors;
 }

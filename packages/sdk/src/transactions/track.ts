@@ -1,60 +1,97 @@
 import type { Address } from "viem";
-import { getBlock, getTransactionCount } from "viem/actions";
+import { getBlock } from "viem/actions";
 import { isSafe } from "../chain/accounts.ts";
 import { isLocal } from "../chain/config.ts";
-import { getHead, type Hall, type Head } from "../chain/hall.ts";
+import { getHead, getNewestHead, type Hall, type Head } from "../chain/hall.ts";
+import { highestOf, noteWrite, whenCaughtUp } from "../chain/lag.ts";
 import { explainError, explained } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
 import { cancelledInWallet, explainRevert, failureInBundle, lostTrack } from "./failures.ts";
 import type { Step } from "./plan.ts";
-import { findNonceUse, lookUp, nonceAt, type Progress, type Sent, unusedAt, whileUnseen } from "./sent.ts";
+import {
+  findNonceUse,
+  getNextNonce,
+  getPendingNonce,
+  isUnknown,
+  lookUp,
+  nonceAt,
+  type Progress,
+  type Sent,
+  unusedAt,
+  whileUnseen,
+} from "./sent.ts";
 import { checkProposal } from "./trackSafe.ts";
-
-const getPendingNonce = (hall: Hall, address: Address) =>
-  getTransactionCount(hall.client, { address, blockTag: "pending" });
 
 /** Notes where an account stands. Call it before the wallet opens, and add the hash that the wallet returns. */
 export async function prepareTracking(hall: Hall, account: Address, step: Step): Promise<Omit<Sent, "hash">> {
-  const [head, safe] = await Promise.all([getHead(hall), isSafe(hall, account)]);
+  const [head, safe] = await Promise.all([getNewestHead(hall), isSafe(hall, account)]);
   // Counting what is already pending keeps an earlier, identical transaction from passing for this one.
   const nonce = await explained(
-    safe ? nonceAt(hall, { account, isSafe: true }, head.number) : getPendingNonce(hall, account),
+    safe ? nonceAt(hall, { account, isSafe: true }, head.number) : getNextNonce(hall.client, account),
   );
   return { account, step, isSafe: safe, nonce, nonceKnown: false, since: head.number, seenAt: head.time };
 }
 
 /** Looks once at what has become of a sent step. Pass the returned `sent` to the next call. */
-export function checkSent(hall: Hall, sent: Sent, head: Head): Promise<Progress> {
-  return explained(sent.isSafe ? checkProposal(hall, sent, head) : checkTransaction(hall, sent, head));
+export async function checkSent(hall: Hall, sent: Sent, head: Head): Promise<Progress> {
+  const progress = await explained(sent.isSafe ? checkProposal(hall, sent, head) : checkTransaction(hall, sent, head));
+  const isEarly = progress.state === "done" && !(await hasReached(hall, progress.receipt.blockNumber, head));
+  const isMislaid = progress.state === "dropped" && !(await explained(isUnknown(hall, progress.sent.hash)));
+  return isEarly || isMislaid ? { state: "pending", sent: progress.sent } : progress;
 }
 
+/** Base gives a receipt while its block is still being built. Until that is there, no read shows the result. */
+export async function hasReached(hall: Hall, block: bigint, head: Head): Promise<boolean> {
+  const reached = head.number >= block || (await getHead(hall)).number >= block;
+  if (reached) noteWrite(hall.client, Number(block));
+  return reached;
+}
+
+/** A step has failed only if its receipt says so, or another transaction is seen in a block with its nonce. */
 async function checkTransaction(hall: Hall, before: Sent, head: Head): Promise<Progress> {
-  const [receipt, known] = await lookUp(hall, before.hash);
+  const { receipt, known, isIndexing } = await lookUp(hall, before.hash);
   // A smart wallet's step rides in a bundler's transaction, whose nonce says nothing about the account.
   const own = sameAddress(known?.from, before.account) ? known : undefined;
-  const sent = { ...before, ...(known && { seenAt: head.time }), ...(own && { nonce: own.nonce, nonceKnown: true }) };
+  const seenAt = known || isIndexing ? head.time : before.seenAt;
+  const sent = { ...before, seenAt, ...(own && { nonce: own.nonce, nonceKnown: true }) };
   if (receipt?.status === "success") {
     const error = failureInBundle(receipt, sent.account);
     return error ? { state: "failed", sent, error } : { state: "done", sent, receipt };
   }
   if (receipt) return { state: "failed", sent, error: await explainRevert(hall, sent.step, receipt) };
+  if (known && known.blockNumber !== null) return { state: "pending", sent };
+
   // After a restart, Anvil queues for ever what Hardhat refuses.
-  if (own && isLocal(hall.config) && own.nonce > (await getPendingNonce(hall, sent.account))) {
-    return { state: "failed", sent, error: explainError(new Error("Nonce too high")) };
+  if (own && own.nonce > before.nonce && isLocal(hall.config)) {
+    const next = await highestOf(() => getPendingNonce(hall.client, sent.account));
+    if (own.nonce > next) return { state: "failed", sent, error: explainError(new Error("Nonce too high")) };
   }
 
   const usedIn = await findNonceUse(hall, sent, head);
-  if (usedIn === "unknown") return { state: "failed", sent, error: lostTrack() };
-  if (usedIn !== undefined) {
-    const { transactions } = await getBlock(hall.client, { blockNumber: BigInt(usedIn), includeTransactions: true });
-    const other = transactions.find(({ from, nonce }) => sameAddress(from, sent.account) && nonce === sent.nonce);
-    if (other?.hash === sent.hash) return { state: "pending", sent };
-
-    const { to, data, value = 0n } = sent.step;
-    const spedUp = other && sameAddress(other.to ?? undefined, to) && other.input === data && other.value === value;
-    if (spedUp) return checkTransaction(hall, { ...sent, hash: other.hash }, head);
-    // A guessed nonce may have belonged to an earlier transaction, with this one still to come.
-    if (sent.nonceKnown) return { state: "failed", sent, error: cancelledInWallet() };
+  if (usedIn === undefined) return { state: whileUnseen(sent, head), sent: unusedAt(sent, head) };
+  if (usedIn === "unknown") {
+    return (await isUnknown(hall, sent.hash))
+      ? { state: "failed", sent, error: lostTrack() }
+      : { state: "pending", sent };
   }
-  return { state: whileUnseen(sent, head), sent: usedIn === undefined ? unusedAt(sent, head) : sent };
+  return checkNonceUse(hall, sent, head, usedIn);
+}
+
+async function checkNonceUse(hall: Hall, sent: Sent, head: Head, block: number): Promise<Progress> {
+  const { transactions } = await whenCaughtUp(hall.client, () =>
+    getBlock(hall.client, { blockNumber: BigInt(block), includeTransactions: true }),
+  );
+  const other = transactions.find(({ from, nonce }) => sameAddress(from, sent.account) && nonce === sent.nonce);
+  if (!other) return { state: whileUnseen(sent, head), sent };
+  // A guessed nonce may have belonged to an earlier transaction, with this one still to come.
+  if (other.hash === sent.hash || !(sent.nonceKnown || (await isUnknown(hall, sent.hash)))) {
+    return { state: "pending", sent };
+  }
+
+  const { to, data, value = 0n } = sent.step;
+  const spedUp = sameAddress(other.to ?? undefined, to) && other.input === data && other.value === value;
+  if (spedUp) return checkTransaction(hall, { ...sent, hash: other.hash }, head);
+  return sent.nonceKnown
+    ? { state: "failed", sent, error: cancelledInWallet() }
+    : { state: whileUnseen(sent, head), sent };
 }

@@ -2,6 +2,7 @@ import { parseAbi, toEventSelector, zeroAddress } from "viem";
 import { getTransactionReceipt, readContract } from "viem/actions";
 import type { Hall, Head } from "../chain/hall.ts";
 import { getLogs, getLogsAt } from "../chain/history.ts";
+import { whenCaughtUp } from "../chain/lag.ts";
 import { isOutage } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
@@ -27,7 +28,7 @@ function proposalHash(hall: Hall, { account: address, step: { to, value = 0n, da
 export async function checkProposal(hall: Hall, sent: Sent, head: Head): Promise<Progress> {
   const { account: address, hash } = sent;
   // A Safe with one signer may be behind a wallet that executes at once and returns the real transaction.
-  const [direct, known] = await lookUp(hall, hash);
+  const { receipt: direct, known } = await lookUp(hall, hash);
   if (direct) {
     // Only the Safe's own log counts: any payee can emit one like it.
     const failed = direct.logs.some((log) => sameAddress(log.address, address) && log.topics[0] === SAFE_FAILURE);
@@ -59,7 +60,9 @@ export async function checkProposal(hall: Hall, sent: Sent, head: Head): Promise
     return {
       state: "done",
       sent,
-      receipt: await getTransactionReceipt(hall.client, { hash: executed.transactionHash }),
+      receipt: await whenCaughtUp(hall.client, () =>
+        getTransactionReceipt(hall.client, { hash: executed.transactionHash }),
+      ),
     };
   }
   if (usedIn === "unknown") return { state: "failed", sent, error: lostTrack() };

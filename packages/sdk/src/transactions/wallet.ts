@@ -1,0 +1,47 @@
+import { type Account, type Chain, type Client, numberToHex, type Transport } from "viem";
+import { getChainId } from "viem/actions";
+import type { Hall } from "../chain/hall.ts";
+import { explained } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { sameAddress } from "../values/address.ts";
+
+/** Any viem wallet client that has an account. */
+export type Wallet = Client<Transport, Chain | undefined, Account>;
+
+/** Refuses a wallet that is on another chain, or has another account, than a plan was made for. */
+export async function checkWallet(hall: Hall, wallet: Wallet, account: string): Promise<void> {
+  if (!sameAddress(wallet.account.address, account)) {
+    throw new GuildhallError(
+      "WrongAccount",
+      `This was prepared for ${account}. Switch to that account, or start again.`,
+    );
+  }
+  if ((await explained(getChainId(wallet))) !== hall.config.chain.id) {
+    throw new GuildhallError(
+      "WrongChain",
+      `Your wallet is on another network. Switch it to ${hall.config.chain.name}.`,
+    );
+  }
+}
+
+interface Capabilities {
+  atomic?: { status?: string };
+  /** From a draft of EIP-5792, which Safe's provider follows. */
+  atomicBatch?: { supported?: boolean };
+  paymasterService?: { supported?: boolean };
+}
+
+/** What a wallet says of itself on this chain (EIP-5792). One that does not answer can do neither. */
+export async function getAbilities(hall: Hall, wallet: Wallet): Promise<{ batches: boolean; sponsors: boolean }> {
+  const chain = numberToHex(hall.config.chain.id);
+  const byChain: Record<string, Capabilities | undefined> | undefined = await wallet
+    .request({ method: "wallet_getCapabilities", params: [wallet.account.address, [chain]] }, { retryCount: 0 })
+    .catch(() => undefined);
+  // What holds on every chain is listed under chain zero.
+  const { atomic, atomicBatch, paymasterService } = { ...byChain?.["0x0"], ...byChain?.[chain] };
+  return {
+    // `ready` would first ask to turn the account into a contract, which is not ours to suggest.
+    batches: atomic ? atomic.status === "supported" : atomicBatch?.supported === true,
+    sponsors: paymasterService?.supported === true,
+  };
+}
