@@ -59,6 +59,8 @@ export class TestWallet {
   readonly sent: Hash[] = [];
   /** While true, its user declines every prompt. */
   rejecting = false;
+  /** How it reports on a batch: in full, with no receipts, or not at all, as after a restart. */
+  batchReports: "full" | "bare" | "forgotten" = "full";
   /** The nonce of its next transaction, for a wallet that keeps its own count. Otherwise it asks the node. */
   nonce: number | undefined;
 
@@ -268,12 +270,13 @@ export class TestWallet {
 
   async #batchStatus(id: string) {
     const hashes = this.#batches.get(id);
-    if (!hashes) throw refuse(5730, "Unknown bundle id.");
+    if (!hashes || this.batchReports === "forgotten") throw refuse(5730, "Unknown bundle id.");
     const receipts = await Promise.all(
       hashes.map((hash) => this.#node<RpcTransactionReceipt | null>("eth_getTransactionReceipt", hash)),
     );
     const batch = { version: "2.0.0", id, chainId: numberToHex(this.#network.chain.id), atomic: true };
     if (receipts.includes(null)) return { ...batch, status: 100 };
-    return { ...batch, status: receipts.every((receipt) => receipt?.status === "0x1") ? 200 : 500, receipts };
+    const status = receipts.every((receipt) => receipt?.status === "0x1") ? 200 : 500;
+    return this.batchReports === "bare" ? { ...batch, status } : { ...batch, status, receipts };
   }
 }

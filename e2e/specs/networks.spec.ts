@@ -61,6 +61,31 @@ test("a failed read is never a zero or an empty list, and recovers without a rel
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Members' bank");
 });
 
+test("behind nodes that lag and fail, each payment is sent once, called done, and shown", async ({
+  page,
+  chain,
+  faultyNode,
+  injectWallet,
+}) => {
+  const bank = await firstBank(chain);
+  const node = await faultyNode();
+  const wallet = await injectWallet();
+  for (let block = 0; block < 4; block++) await chain.rpc("evm_mine");
+  await page.goto(bankPath(bank));
+  await wallet.connect(page);
+  await expect(balance(page)).toHaveText("0 ETH");
+  // Low enough that no request fails all four of its tries, which would rightly stop a payment before it is sent.
+  Object.assign(node, { lag: { rate: 0.3, blocks: 3 }, failures: { rate: 0.02 }, earlyReceipts: 3, indexing: 0.2 });
+
+  for (let paid = 1; paid <= 8; paid++) {
+    await submit(page, "Deposit", { Amount: "1" });
+    await confirm(page);
+    await expect(balance(page)).toHaveText(`${paid} ETH`);
+  }
+  expect(wallet.sent).toHaveLength(8);
+  await expect(page.getByText("Not done")).toBeHidden();
+});
+
 test("when the first URL fails, the next serves, and the first is left to rest", async ({
   page,
   chain,

@@ -33,6 +33,32 @@ test("a review left open on one device cannot pay a milestone that another has p
   expect((await getAgreement(chain.hall, deal.id)).pot).toBe(ether("0.5"));
 });
 
+test("a release cannot be sent again while it is pending, after a reload or from another device", async ({
+  chain,
+  visit,
+}) => {
+  const milestones = ["Design", "Build"].map((name) => ({ name, amount: ether("0.5") }));
+  const deal = await createAgreement(chain, { milestones });
+  const laptop = await visit(deal.url, "Buyer");
+  const phone = await visit(deal.url, "Buyer");
+  const release = (page) => page.getByRole("button", { name: /Release.*Design/ }).click();
+  await chain.rpc("evm_setAutomine", false);
+  await release(laptop);
+  await button(review(laptop), "Confirm").click();
+  await expect(review(laptop)).toContainText("waiting for the network");
+  await laptop.reload();
+
+  for (const page of [laptop, phone]) {
+    await release(page);
+    await expect(review(page).getByRole("alert")).toContainText("still on its way");
+    await button(review(page), "Confirm").click();
+    await expect(button(review(page), "Confirm")).toBeEnabled();
+    await expect(review(page).getByRole("alert")).toContainText("still on its way");
+  }
+  await chain.rpc("evm_mine");
+  expect((await deal.read()).pot).toBe(ether("0.5"));
+});
+
 test("a reload while an agreement is being created leads to it, and leaves the form empty", async ({ page, chain }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");

@@ -34,6 +34,10 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
 
   await test.step("the Safe accepts a bank", async () => {
     await button(app, "Become the owner").click();
+    safe.declining = true;
+    await button(review(app), "Confirm").click();
+    await expect(review(app)).toContainText("You declined in your wallet");
+    safe.declining = false;
     await propose();
     expect((await getBank(chain.hall, bank)).owner).toBe(DEMO_ACCOUNTS.Owner);
     await safe.execute(0);

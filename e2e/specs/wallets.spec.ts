@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { DEMO_ACCOUNTS, planBankDeposit, planDestroyBank } from "@guildhall/sdk";
+import { DEMO_ACCOUNTS, drawFromFaucet, knownAssets, planBankDeposit, planDestroyBank } from "@guildhall/sdk";
+import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether, numberToHex } from "viem";
 import { confirm, expect, newAccount, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
 import { BUILD } from "../harness/site.ts";
@@ -151,4 +152,32 @@ test("WalletConnect is listed only with an id, and its code is not loaded merely
     await expect(wallets.getByRole("button", { name: "WalletConnect" })).toHaveCount(walletConnectId ? 1 : 0);
   }
   expect(requested.filter((name) => relayChunks.includes(name))).toEqual([]);
+});
+
+test("a batch that its wallet forgets is not called failed, and one with no receipts is done", async ({
+  page,
+  chain,
+  injectWallet,
+}) => {
+  const wallet = await injectWallet({ batching: true, account: DEMO_ACCOUNTS.Buyer });
+  await drawFromFaucet(chain.hall, wallet.address);
+  const [, asset] = knownAssets(chain.config);
+  const deal = await createAgreement(chain, { asset, firstStake: 5_000_000n }, DEMO_ACCOUNTS.Seller);
+  await page.goto(deal.url);
+  await wallet.connect(page);
+  wallet.batchReports = "forgotten";
+
+  await page.getByRole("button", { name: /^Pay/ }).click();
+  await button(review(page), "Confirm").click();
+  await expect(review(page)).toContainText("it may still go through");
+  await button(review(page), "Back").click();
+  const notice = page.getByText("Not yet known: ");
+  await expect(notice).toBeVisible();
+  await expect(button(page, "Try again")).toBeHidden();
+
+  wallet.batchReports = "bare";
+  await expect(page.getByText("Your stake is in")).toBeVisible();
+  await expect(notice).toBeHidden();
+  expect(wallet.promptsFor("wallet_sendCalls")).toHaveLength(1);
+  expect((await deal.read()).pot).toBe(5_000_000n);
 });

@@ -52,6 +52,8 @@ export async function newSafe(chain) {
   return {
     address,
     owners,
+    /** While true, the signer closes Safe{Wallet}'s dialog without proposing. */
+    declining: false,
     /** Queues a call behind the earlier ones, and returns its Safe transaction hash. */
     async propose(call, safeTxGas) {
       proposals.push(await draft(call, proposals.length, safeTxGas));
@@ -80,6 +82,7 @@ export async function openInSafe(page, chain, safe, appUrl) {
       return { success: true, data: { safeAddress, owners, chainId: chain.config.chain.id, threshold: 2 } };
     }
     if (method !== "sendTransactions") return { success: false, error: `${method} is not supported` };
+    if (safe.declining) return { success: false, error: "Transaction was rejected" };
     return { success: true, data: { safeTxHash: await safe.propose(params.txs[0], params.params?.safeTxGas) } };
   });
   const html = `<!doctype html><link rel="icon" href="data:,"><script>(${relayMessages})()</script>

@@ -1,10 +1,10 @@
-import { getBlockHash, getHead, type Hall, type Head, isLocal } from "@guildhall/sdk";
+import { getBlockHash, getNewestHead, type Hall, type Head, isLocal } from "@guildhall/sdk";
 import { type Query, type QueryClient, queryOptions, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import { useHall } from "./hall";
 import { isWaitingForNode, refreshState } from "./queries";
 
-export const headQuery = (hall: Hall) => queryOptions({ queryKey: ["head"], queryFn: () => getHead(hall) });
+export const headQuery = (hall: Hall) => queryOptions({ queryKey: ["head"], queryFn: () => getNewestHead(hall) });
 
 export const useHead = () => useQuery(headQuery(useHall()));
 

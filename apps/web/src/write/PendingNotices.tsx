@@ -7,7 +7,7 @@ import { useStore } from "@/storage/browserStore";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { useViewer } from "@/wallet/viewer";
-import { forgetPending, isUnderWay, type Pending, pendingStore } from "./pending";
+import { forgetPending, isInDoubt, isUnderWay, type Pending, pendingStore } from "./pending";
 import { useIsReviewing, useReview } from "./WriteProvider";
 
 const UNDONE = "It was confirmed, and then the network replaced the block that held it.";
@@ -15,7 +15,9 @@ const RETRIED = "This is the request that you reviewed before. Any balance that 
 
 /** The connected account's writes that are under way or went wrong. An open review reports on its own. */
 export function PendingNotices() {
-  const [entries, viewer, reviewing] = [useStore(pendingStore(useHall())), useViewer(), useIsReviewing()];
+  const entries = useStore(pendingStore(useHall()));
+  const viewer = useViewer();
+  const reviewing = useIsReviewing();
   if (reviewing) return null;
   return entries
     .filter(({ account, state }) => state !== "done" && sameAddress(account, viewer))
@@ -27,7 +29,8 @@ function PendingNotice({ entry }: { entry: Pending }) {
   const { id, label, state, error, minedIn, sent } = entry;
   const underWay = isUnderWay(entry);
   const waitingFor = state === "proposed" ? "Waiting for the other signers" : "Waiting for the network";
-  const title = `${underWay ? (minedIn ? "Undone by the network" : waitingFor) : "Not done"}: ${label}`;
+  const ending = isInDoubt(entry) ? "Not yet known" : "Not done";
+  const title = `${underWay ? (minedIn ? "Undone by the network" : waitingFor) : ending}: ${label}`;
 
   // The notice is at the top of the page, which may be out of sight when it changes.
   const told = useRef(title);
@@ -39,7 +42,7 @@ function PendingNotice({ entry }: { entry: Pending }) {
   const { explorerUrl } = hall.config.chain;
   return (
     <Notice
-      tone={underWay ? (minedIn ? "warn" : "accent") : "danger"}
+      tone={isInDoubt(entry) ? "warn" : underWay ? (minedIn ? "warn" : "accent") : "danger"}
       title={title}
       action={
         <div className="flex flex-wrap gap-2 text-ink">
@@ -61,10 +64,11 @@ function PendingNotice({ entry }: { entry: Pending }) {
   );
 }
 
-function TryAgain({ entry: { account, done, page, form, sent, reviewed, error } }: { entry: Pending }) {
+function TryAgain({ entry }: { entry: Pending }) {
+  const { account, done, page, form, sent, reviewed } = entry;
   const review = useReview();
   // Where nobody knows how it ended, sending it again unseen could pay twice.
-  if (!sent || !reviewed || error?.code === "HistoryMissing") {
+  if (!sent || !reviewed || isInDoubt(entry)) {
     return (
       <ButtonLink variant="secondary" small href={page.replace(BASE_PATH, "")}>
         Go to its page

@@ -1,4 +1,4 @@
-import { etherOf, formatAmount, type Plan, roughly, simulate } from "@guildhall/sdk";
+import { etherOf, formatAmount, type Plan, rehearse, roughly } from "@guildhall/sdk";
 import { useId, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { useChainQuery } from "@/chain/queries";
@@ -6,6 +6,7 @@ import { Button, Spinner } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
+import { stepsUnderWay } from "./pending";
 import { ReviewWords } from "./ReviewWords";
 import { type Phase, type Sending, useSending } from "./useSending";
 
@@ -24,12 +25,19 @@ interface Props extends Sending {
 export function ReviewDialog({ onClose, ...sending }: Props) {
   const { plan, confirmPhrase } = sending;
   const { phase, finished, error, send } = useSending(sending);
-  const [hall, onWrongChain, id] = [useHall(), useOnWrongChain(), useId()];
+  const hall = useHall();
+  const onWrongChain = useOnWrongChain();
+  const id = useId();
   const [typed, setTyped] = useState("");
 
   // Tried as soon as the dialog opens and on each block, so that a failure shows before the wallet does.
   const next = phase === "ready" && !sending.sign ? plan.steps[finished] : undefined;
-  const trial = useChainQuery(["trial", id, finished], next && ((hall) => simulate(hall, plan.account, next)));
+  const { account } = plan;
+  const wallet = () => sending.wallet(account);
+  const trial = useChainQuery(
+    ["trial", id, finished],
+    next && ((hall) => rehearse(hall, { account, step: next, wallet, underWay: stepsUnderWay(hall) })),
+  );
   const problem = error ?? (next && trial.error);
   const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();
   const underWay = phase === "pending" || phase === "proposed";

@@ -21,7 +21,7 @@ export interface ReviewOptions {
   form?: string | undefined;
   /** Runs in place of the plan's steps, for a signature that someone else submits. */
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
-  /** Runs once every step is mined and the page is refreshed. There is no receipt after `sign`. */
+  /** Runs once every step is mined and the page is refreshed. There is no receipt after `sign`, or some batches. */
   onDone?: ((receipt: TransactionReceipt | undefined) => void) | undefined;
   /** Runs if the review is closed while the write is under way. */
   onHidden?: (() => void) | undefined;
@@ -41,7 +41,10 @@ const ReviewContext = createContext<(plan: Plan, options?: ReviewOptions) => voi
 export const useReview = () => use(ReviewContext);
 
 export function WriteProvider({ children }: { children: ReactNode }) {
-  const [hall, wagmi, client, viewer] = [useHall(), useConfig(), useQueryClient(), useViewer()];
+  const hall = useHall();
+  const wagmi = useConfig();
+  const client = useQueryClient();
+  const viewer = useViewer();
   const [review, setReview] = useState<Review>();
   const isConnected = (account: Address) => sameAddress(getAccount(wagmi).address, account);
 
@@ -69,7 +72,9 @@ export function WriteProvider({ children }: { children: ReactNode }) {
     const labels = [plan.title, ...plan.steps.map((step) => step.label)];
     const isRepeated = (entry: Pending) =>
       isUnderWay(entry) && sameAddress(entry.account, plan.account) && labels.includes(entry.label);
-    const warnings = [...(pendingStore(hall).get().some(isRepeated) ? [REPEATED] : []), ...plan.warnings];
+    // A guarded step is refused outright, so confirming it sends nothing.
+    const mayRepeat = !plan.steps.some((step) => step.unchanged) && pendingStore(hall).get().some(isRepeated);
+    const warnings = [...(mayRepeat ? [REPEATED] : []), ...plan.warnings];
     setReview(
       (open) => open ?? { ...options, page: location.href, plan: { ...plan, warnings: [...new Set(warnings)] } },
     );

@@ -1,8 +1,8 @@
 import {
-  checkBatch,
   checkSent,
+  checkSentBatch,
   type ErrorCode,
-  GuildhallError,
+  type GuildhallError,
   type Hall,
   type Head,
   type Plan,
@@ -10,7 +10,6 @@ import {
   type Wallet,
 } from "@guildhall/sdk";
 import type { Address, Hash, TransactionReceipt } from "viem";
-import { getTransactionReceipt } from "viem/actions";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
 /** A step or a batch that a wallet has taken. It is stored, so that it is still followed after a reload. */
@@ -53,9 +52,18 @@ export function forgetPending(hall: Hall, id: string): void {
 
 export const isUnderWay = ({ state }: Pending) => state === "pending" || state === "proposed";
 
+/** The steps that a new one must not repeat. */
+export const stepsUnderWay = (hall: Hall): Sent[] =>
+  pendingStore(hall)
+    .get()
+    .flatMap((entry) => (isUnderWay(entry) && entry.sent ? [entry.sent] : []));
+
+/** Whether it may have been mined, although it carries an error. */
+export const isInDoubt = ({ error }: Pending) => error?.code === "HistoryMissing" || error?.code === "Unconfirmed";
+
 export type Finding =
-  | { state: "pending" | "proposed" | "dropped"; sent?: Sent }
-  | { state: "done"; sent?: Sent; receipt: TransactionReceipt }
+  | { state: "pending" | "proposed" | "dropped"; sent?: Sent; error?: GuildhallError }
+  | { state: "done"; sent?: Sent; receipt: TransactionReceipt | undefined }
   | { state: "failed"; sent?: Sent; error: GuildhallError };
 
 export async function checkPending(
@@ -66,9 +74,8 @@ export async function checkPending(
 ): Promise<Finding> {
   if (entry.sent) return checkSent(hall, entry.sent, head);
 
-  const hash = await checkBatch(await wallet(), entry.id);
-  if (hash instanceof GuildhallError) return { state: "failed", error: hash };
-  if (!hash) return { state: entry.state === "proposed" ? "proposed" : "pending" };
-  // The wallet's node may be ahead of ours. Until ours has the receipt, the page could not show the result.
-  return { state: "done", receipt: await getTransactionReceipt(hall.client, { hash }) };
+  const progress = await checkSentBatch(hall, await wallet(), entry.id, head);
+  if (progress.state === "unknown") return { state: "dropped", error: progress.error };
+  if (progress.state === "pending") return { state: entry.state === "proposed" ? "proposed" : "pending" };
+  return progress;
 }

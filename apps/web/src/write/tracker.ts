@@ -27,7 +27,10 @@ export type Tracker = ReturnType<typeof createTracker>;
 /** Follows every stored write to its end, and keeps the store true. */
 export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) {
   const store = pendingStore(hall);
-  const waiting = new Map<string, { resolve(receipt: TransactionReceipt): void; reject(error: Error): void }>();
+  const waiting = new Map<
+    string,
+    { resolve(receipt: TransactionReceipt | undefined): void; reject(error: Error): void }
+  >();
   /** What this tab has seen unfinished. Another tab may store the ending first, and this one still has to tell it. */
   const unfinished = new Set<string>();
   let checking = false;
@@ -45,21 +48,22 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
     const finding = await checkPending(hall, entry, head, () => wallet(entry.account));
     const { state, sent } = finding;
     if (finding.state === "done") {
-      const { blockNumber, blockHash, transactionHash: transaction } = finding.receipt;
+      const { receipt } = finding;
       if (unfinished.has(id)) await refresh();
       update(id, {
         state,
         sent,
-        transaction,
+        transaction: receipt?.transactionHash,
         error: undefined,
-        minedIn: { number: Number(blockNumber), hash: blockHash },
+        // A batch that is done without a receipt is watched, and then forgotten, as if it were in the latest block.
+        minedIn: { number: Number(receipt?.blockNumber ?? head.number), hash: receipt?.blockHash ?? head.hash },
       });
       if (unfinished.delete(id) && !waiting.has(id)) onMined(entry);
-      waiting.get(id)?.resolve(finding.receipt);
+      waiting.get(id)?.resolve(receipt);
       waiting.delete(id);
       return;
     }
-    const error = finding.state === "failed" ? finding.error : state === "dropped" ? dropped() : undefined;
+    const error = finding.error ?? (state === "dropped" ? dropped() : undefined);
     update(id, { state, sent, error: error && { code: error.code, message: error.message } });
     if (error) reject(id, error);
   }
@@ -89,7 +93,7 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
 
   return {
     /** Stores a write and follows it. Resolves once it is mined and the page shows the result. */
-    watch(entry: Pending): Promise<TransactionReceipt> {
+    watch(entry: Pending): Promise<TransactionReceipt | undefined> {
       const isRetried = ({ account, label, error }: Pending) =>
         error && account === entry.account && label === entry.label;
       const others = store.get().filter((other) => other.id !== entry.id && !isRetried(other));

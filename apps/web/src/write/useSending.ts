@@ -1,12 +1,10 @@
 import {
-  canBatch,
   checkWallet,
   explainError,
   type Plan,
-  prepareTracking,
-  sendBatch,
-  sendStep,
-  simulate,
+  type SendingPhase,
+  type Step,
+  sendPlan,
   type Wallet,
 } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
@@ -15,10 +13,10 @@ import { toast } from "sonner";
 import type { Address, TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { setupQuery } from "@/chain/setup";
-import { forgetPending, type Pending } from "./pending";
+import { forgetPending, type Pending, stepsUnderWay } from "./pending";
 import type { Tracker } from "./tracker";
 
-export type Phase = "ready" | "checking" | "signing" | "pending" | "proposed";
+export type Phase = "ready" | SendingPhase;
 
 export interface Sending {
   plan: Plan;
@@ -33,63 +31,62 @@ export interface Sending {
 
 /** Takes a plan through simulating, signing and confirming. After a failure, `send` goes on from the failed step. */
 export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, form, sign, onDone }: Sending) {
-  const [hall, client] = [useHall(), useQueryClient()];
+  const hall = useHall();
+  const client = useQueryClient();
   const [phase, setPhase] = useState<Phase>("ready");
   const [finished, setFinished] = useState(0);
   const [error, setError] = useState<unknown>();
   // Refs, because a second click can come before the next render.
-  const [running, shown] = [useRef(false), useRef(true)];
+  const running = useRef(false);
+  const shown = useRef(true);
   useEffect(() => {
     shown.current = true;
     return () => {
       shown.current = false;
     };
-  }, [shown]);
+  }, []);
 
-  async function follow(entry: Omit<Pending, "account" | "state">, isSafe: boolean) {
-    const state = isSafe ? "proposed" : "pending";
-    setPhase(state);
+  async function watch(entry: Omit<Pending, "account" | "state">, isSafe: boolean) {
     try {
-      return await tracker.watch({ ...entry, account: plan.account, state });
+      return await tracker.watch({ ...entry, account: plan.account, state: isSafe ? "proposed" : "pending" });
     } catch (failure) {
-      // The dialog reports it if it is there. A dropped one is kept, since it may yet be mined.
-      if (shown.current && explainError(failure).code !== "Dropped") forgetPending(hall, entry.id);
+      // The dialog reports it if it is there. One that may yet be mined is kept.
+      const { code } = explainError(failure);
+      if (shown.current && code !== "Dropped" && code !== "Unconfirmed") forgetPending(hall, entry.id);
       throw failure;
     }
   }
 
-  /** @returns The last step's receipt, or nothing if the dialog was closed before that step. */
-  async function sendSteps(wallet: Wallet): Promise<TransactionReceipt | undefined> {
-    const { account, title, sentences, warnings, done, steps } = plan;
+  async function sendSteps(wallet: Wallet) {
+    const { title, sentences, warnings, done, steps } = plan;
     const page = location.pathname + location.search;
-    for (const [position, step] of steps.entries()) {
-      if (position < finished) continue;
-      setPhase("checking");
-      const [{ gas }, tracking, batched] = await Promise.all([
-        simulate(hall, account, step),
-        prepareTracking(hall, account, step),
-        position === 0 && canBatch(hall, wallet, plan),
-      ]);
-      await checkWallet(hall, wallet, account);
-      if (!shown.current) break;
+    const partly = (step: Step) => `Done: ${step.label}. “${title}” is not finished; start it again to do the rest.`;
+    const outcome = await sendPlan(hall, wallet, plan, {
+      finished,
+      underWay: () => stepsUnderWay(hall),
+      isStopped: () => !shown.current,
+      onPhase(phase, position) {
+        setPhase(phase);
+        setFinished(position);
+      },
+      follow(sent, position) {
+        const entry = { id: sent.hash, label: sent.step.label, page, sent };
+        if (position < steps.length - 1) return watch({ ...entry, done: partly(sent.step) }, sent.isSafe);
+        return watch({ ...entry, done, form, reviewed: { title, sentences, warnings, confirmPhrase } }, sent.isSafe);
+      },
+      followBatch: (id, isSafe) => watch({ id, label: title, done, page, form }, isSafe),
+    });
+    if (outcome.state === "done") return onDone(outcome.receipt);
 
-      setPhase("signing");
-      const { isSafe } = tracking;
-      if (batched) return follow({ id: await sendBatch(hall, wallet, plan), label: title, done, page, form }, isSafe);
-      const hash = await sendStep(hall, wallet, step, { gas, isSafe });
-      const entry = { id: hash, label: step.label, page, sent: { ...tracking, hash } };
-      if (position === steps.length - 1) {
-        return follow({ ...entry, done, form, reviewed: { title, sentences, warnings, confirmPhrase } }, isSafe);
-      }
+    const last = outcome.position > finished ? steps[outcome.position - 1] : undefined;
+    if (last) toast.warning(partly(last), { duration: Number.POSITIVE_INFINITY });
+  }
 
-      const partly = `Done: ${step.label}. “${title}” is not finished; start it again to do the rest.`;
-      await follow({ ...entry, done: partly }, isSafe);
-      setFinished(position + 1);
-      if (shown.current) continue;
-      toast.warning(partly, { duration: Number.POSITIVE_INFINITY });
-      break;
-    }
-    return undefined;
+  async function sendSignature(wallet: Wallet, signWith: (wallet: Wallet) => Promise<void>) {
+    await checkWallet(hall, wallet, plan.account);
+    setPhase("signing");
+    await signWith(wallet);
+    onDone(undefined);
   }
 
   async function send() {
@@ -100,10 +97,7 @@ export function useSending({ plan, tracker, wallet: walletOf, confirmPhrase, for
     try {
       await client.fetchQuery(setupQuery(hall));
       const wallet = await walletOf(plan.account);
-      await checkWallet(hall, wallet, plan.account);
-      if (sign) setPhase("signing");
-      const receipt = sign ? await sign(wallet).then(() => undefined) : await sendSteps(wallet);
-      if (sign || receipt) onDone(receipt);
+      await (sign ? sendSignature(wallet, sign) : sendSteps(wallet));
     } catch (failure) {
       setError(failure);
       setPhase("ready");
