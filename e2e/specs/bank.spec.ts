@@ -35,11 +35,9 @@ test("members deposit, transfer and withdraw; the owner destroys the bank and sw
   await member.getByRole("link", { name: "Members' bank" }).click();
   await expect(member.getByText("depositors have 30 days to withdraw")).toBeVisible();
   await wallet.connect(member);
-  const [seller, owner, onlooker] = [
-    await visit(bankPath(bank), "Seller"),
-    await visit(bankPath(bank), "Owner"),
-    await visit(bankPath(bank)),
-  ];
+  const seller = await visit(bankPath(bank), "Seller");
+  const owner = await visit(bankPath(bank), "Owner");
+  const onlooker = await visit(bankPath(bank));
 
   await test.step("a deposit, a transfer with a note, and a withdrawal", async () => {
     await submit(member, "Deposit", { Amount: "5" });

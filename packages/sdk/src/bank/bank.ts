@@ -43,7 +43,8 @@ const BANKS_PER_CALL = 100;
 const factoryOf = (hall: Hall) => ({ address: hall.config.contracts.bankFactory, abi: bankFactoryAbi });
 
 function toBank(view: BankView, account: Address | undefined): Bank {
-  const [destroyedAt, sweptAt] = [optionalTime(view.destroyedAt), optionalTime(view.sweptAt)];
+  const destroyedAt = optionalTime(view.destroyedAt);
+  const sweptAt = optionalTime(view.sweptAt);
   return {
     address: view.bank,
     status: sweptAt ? "Swept" : destroyedAt ? "Destroyed" : "Open",

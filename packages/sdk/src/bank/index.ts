@@ -23,4 +23,5 @@ export {
 export { ENTRY_LABELS, getStatement, type Statement, type StatementEntry } from "./statement.ts";
 export { statementToCsv } from "./statementCsv.ts";
 export { getBankTasks, mustClaim } from "./tasks.ts";
+export { bankWarning } from "./warning.ts";
 export { type BankStanding, describeBank, describeClaimPeriod, describeDestruction } from "./wording.ts";

@@ -109,7 +109,8 @@ test("over random histories, what the SDK offers succeeds and what it withholds 
   const seen = new Set();
   const history = async (claimDays, turns) => {
     const opened = await send(sdk.planNewBank(hall, PEOPLE[0], { name: "Model", claimDays }));
-    const [setting, ledger] = [{ bank: sdk.newBankAddress(hall, opened), claimDays }, emptyLedger()];
+    const setting = { bank: sdk.newBankAddress(hall, opened), claimDays };
+    const ledger = emptyLedger();
 
     for (const [position, choice] of turns.entries()) {
       // A bank gets a few turns to fill before anyone may destroy it.

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { parseEther as ether, zeroAddress } from "viem";
 import { useChain } from "../../test/chain.ts";
 import { DAY, DEMO_ACCOUNTS } from "../index.ts";
+import { isoTime } from "../values/time.ts";
 import {
   describeBank,
   findDepositors,
@@ -95,6 +96,9 @@ test("destruction pays the owner, leaves depositors the claim period, then allow
       record: { kind: "bank", address: bank },
       action: "Withdraw 2.5 ETH from a destroyed bank",
       due: destroyed.destroyedAt + 30 * DAY,
+      kind: "withdraw",
+      key: `bank:${bank}:withdraw`,
+      ifIgnored: `The bank's owner can take your 2.5 ETH for good from ${isoTime(destroyed.claimsEndAt)}.`,
     },
   ]);
   assert.deepEqual(await findDepositors(hall, destroyed), {

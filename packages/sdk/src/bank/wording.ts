@@ -46,7 +46,8 @@ export function describeBank(bank: Bank, now: number): BankStanding {
 /** What destroying it does to whose money. `bank` must have been read for its owner. */
 export function describeDestruction(hall: Hall, bank: Bank): string[] {
   const others = bank.holdings - bank.balance;
-  const [own, theirs] = [inEther(hall, bank.balance), inEther(hall, others)];
+  const own = inEther(hall, bank.balance);
+  const theirs = inEther(hall, others);
   const closing = "The bank closes for good: nobody can deposit or transfer again.";
   if (bank.claimDays === 0) {
     return [

@@ -8,11 +8,13 @@ const EVEN_WIDTH = 30;
 
 /** The balance as steps, from the first entry to now. */
 export function BalanceChart({ entries }: { entries: StatementEntry[] }) {
-  const [now, inEther] = [useNow(), useInEther()];
+  const now = useNow();
+  const inEther = useInEther();
   const steps = entries.flatMap(({ time, balance }) => (balance === undefined ? [] : [{ time, balance }]));
   // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint.
   const highest = steps.reduce((most, { balance }) => (balance > most ? balance : most), 0n);
-  const [first, last] = [steps[0], steps.at(-1)];
+  const first = steps[0];
+  const last = steps.at(-1);
   if (!first || !last || steps.length < 2 || highest === 0n) return null;
 
   const span = Math.max(now, last.time + 1) - first.time;

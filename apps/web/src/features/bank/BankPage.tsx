@@ -2,14 +2,16 @@
 
 import {
   type Bank,
+  bankWarning,
   describeBank,
   describeClaimPeriod,
   getBank,
-  mustClaim,
+  hasPassed,
   parseBankAddress,
   plural,
 } from "@guildhall/sdk";
 import { useSearchParams } from "next/navigation";
+import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { useChainQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
@@ -30,7 +32,8 @@ import { Unclaimed } from "./Unclaimed";
 const BACK = { href: "/banks/", label: "Banks" };
 
 export function BankPage() {
-  const [address, viewer] = [useSearchParams().get("address"), useViewer()];
+  const address = useSearchParams().get("address");
+  const viewer = useViewer();
   const bank = useChainQuery(["bank", address, viewer], async (hall) =>
     getBank(hall, parseBankAddress(address), viewer),
   );
@@ -99,15 +102,11 @@ function BankRecord({ bank }: { bank: Bank }) {
 }
 
 function Warning({ bank }: { bank: Bank }) {
-  const inEther = useInEther();
-  if (bank.status === "Open") {
-    return bank.claimDays === 0 && <Notice tone="warn">{describeClaimPeriod(0)}</Notice>;
-  }
+  const warning = bankWarning(useHall(), bank);
+  if (bank.status === "Open") return warning && <Notice tone="warn">{warning}</Notice>;
   return (
     <Notice tone="danger" title="This bank has been destroyed">
-      {mustClaim(bank) && `Withdraw your ${inEther(bank.balance)} now, or you could lose it. `}
-      {bank.status === "Swept" && "Its owner has received all that was left. "}
-      Do not send it money.
+      {warning}
     </Notice>
   );
 }
@@ -115,6 +114,7 @@ function Warning({ bank }: { bank: Bank }) {
 function About({ bank }: { bank: Bank }) {
   const inEther = useInEther();
   const { nextOwner, claimDays, claimsEndAt } = bank;
+  const claimsEnd = hasPassed(claimsEndAt, useNow()) ? "Claim period ended" : "Claims until";
   return (
     <Card title="About this bank">
       <Facts
@@ -124,7 +124,7 @@ function About({ bank }: { bank: Bank }) {
           nextOwner && ["Offered to", <Account key="next" address={nextOwner} />],
           ["Holds", inEther(bank.holdings)],
           ["Claim period", claimDays === 0 ? "None" : plural(claimDays, "day")],
-          claimDays > 0 && claimsEndAt !== undefined && ["Claims until", <Time key="end" time={claimsEndAt} />],
+          claimDays > 0 && claimsEndAt !== undefined && [claimsEnd, <Time key="end" time={claimsEndAt} />],
         ]}
       />
     </Card>

@@ -28,7 +28,9 @@ import { FormDialog, WriteForm } from "@/write/WriteForm";
 import { useEther, useInEther } from "./ether";
 
 export function MoneyActions({ bank }: { bank: Bank }) {
-  const [hall, now, connect] = [useHall(), useNow(), useConnectDialog()];
+  const hall = useHall();
+  const now = useNow();
+  const connect = useConnectDialog();
   const may = (action: BankAction) => !bankRefusal(bank, action, now);
 
   if (bank.status === "Swept") return <p className="text-muted">Nothing: this bank is empty and closed for good.</p>;
@@ -64,7 +66,9 @@ interface FormProps {
 }
 
 function DepositForm({ bank: { address, account, claimDays }, close }: FormProps) {
-  const [hall, ether, inEther] = [useHall(), useEther(), useInEther()];
+  const hall = useHall();
+  const ether = useEther();
+  const inEther = useInEther();
   const form = useForm({ defaultValues: { amount: "" } });
   const { data: held } = useChainQuery(["ether", account], account && ((hall) => getHoldings(hall, ether, account)));
   return (
@@ -85,13 +89,15 @@ function DepositForm({ bank: { address, account, claimDays }, close }: FormProps
 }
 
 function BalanceField({ bank: { balance } }: { bank: Bank }) {
-  const [ether, inEther] = [useEther(), useInEther()];
+  const ether = useEther();
+  const inEther = useInEther();
   const hint = `Your balance is ${inEther(balance)}.`;
   return <AmountField name="amount" label="Amount" unit={ether} limits={{ balance }} all={balance} hint={hint} />;
 }
 
 function WithdrawalForm({ bank, close }: FormProps) {
-  const [hall, ether] = [useHall(), useEther()];
+  const hall = useHall();
+  const ether = useEther();
   const form = useForm({
     defaultValues: { amount: mustClaim(bank) ? amountText(bank.balance, ether) : "", elsewhere: false, to: "" },
   });
@@ -114,7 +120,8 @@ function WithdrawalForm({ bank, close }: FormProps) {
 }
 
 function TransferForm({ bank, close }: FormProps) {
-  const [hall, ether] = [useHall(), useEther()];
+  const hall = useHall();
+  const ether = useEther();
   const form = useForm({ defaultValues: { to: "", amount: "", note: "" } });
   return (
     <WriteForm

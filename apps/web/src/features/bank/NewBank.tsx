@@ -27,7 +27,8 @@ const ENDINGS = [
 const daysIn = (text: string) => Number(text) || Number.NaN;
 
 export function NewBank() {
-  const [hall, router] = [useHall(), useRouter()];
+  const hall = useHall();
+  const router = useRouter();
   const form = useForm({
     defaultValues: { name: "", ending: "claims", claimDays: `${CLAIM_DAYS.usual}`, forAnother: false, owner: "" },
   });

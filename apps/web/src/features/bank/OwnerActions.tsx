@@ -20,7 +20,8 @@ import { WriteButton } from "@/write/WriteButton";
 import { FormDialog, WriteForm } from "@/write/WriteForm";
 
 export function OwnerActions({ bank }: { bank: Bank }) {
-  const [hall, now] = [useHall(), useNow()];
+  const hall = useHall();
+  const now = useNow();
   const may = (action: BankAction) => !bankRefusal(bank, action, now);
   const { address, nextOwner, claimsEndAt } = bank;
   if (!may("handOver")) return null;
@@ -71,7 +72,8 @@ function HandoverForm({ bank, close }: { bank: Bank; close(): void }) {
 
 /** The second step of a handover, for whoever was offered the bank. */
 export function HandoverOffer({ bank }: { bank: Bank }) {
-  const [hall, now] = [useHall(), useNow()];
+  const hall = useHall();
+  const now = useNow();
   if (bankRefusal(bank, "acceptHandover", now)) return null;
   return (
     <Notice

@@ -12,7 +12,8 @@ import { useInEther } from "./ether";
 
 /** Who still has money in a destroyed bank, so that anyone can send it back to them before the sweep. */
 export function Unclaimed({ bank }: { bank: Bank }) {
-  const [hall, inEther] = [useHall(), useInEther()];
+  const hall = useHall();
+  const inEther = useInEther();
   // After destruction, no balance can change unless the holdings do.
   const depositors = useFixedQuery(["depositors", bank.address, bank.holdings], (hall) => findDepositors(hall, bank));
   return (
