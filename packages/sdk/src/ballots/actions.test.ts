@@ -31,7 +31,8 @@ const NO_PLACE = { index: 0, weight: 1n, proof: [] };
 
 /** Every action of every account, with the SDK's verdict on it and the bare call that would do it. */
 async function listActions(id, choices) {
-  const [ballot, now] = [await getBallot(hall, id), await chain.now()];
+  const ballot = await getBallot(hall, id);
+  const now = await chain.now();
   const terms = { title: `Corrected at ${now}`, description: "", proposals: ["One", "Two", "Three"] };
   const rules = { ...ballot.rules, closesAt: ballot.rules.closesAt && now + DAY, quorum: 0n };
   const chairing = {

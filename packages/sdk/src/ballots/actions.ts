@@ -9,7 +9,7 @@ import type { VoterStanding } from "./votes.ts";
 export type ChairAction = "amend" | "open" | "close" | "cancel";
 
 /** The status at `now`, which is later than the read: a ballot closes at its closing time with no event. */
-export const ballotStatusAt = ({ status, rules }: Ballot, now: number): BallotStatus =>
+export const ballotStatusAt = ({ status, rules }: Pick<Ballot, "status" | "rules">, now: number): BallotStatus =>
   status === "Open" && hasPassed(rules.closesAt, now) ? "Closed" : status;
 
 export const isRollComplete = ({ roll }: Ballot): boolean => roll.size > 0 && roll.published === roll.size;
@@ -41,7 +41,12 @@ export function whyNotChair(
 }
 
 /** Whether this is the ballot of a jury whose agreement has ended without it. */
-export const isMoot = ({ threshold }: Ballot): boolean => threshold?.chair === "jury" && threshold.moot;
+export const isMoot = ({ threshold }: Pick<Ballot, "threshold">): boolean =>
+  threshold?.chair === "jury" && threshold.moot;
+
+/** The status as a voter meets it: a jury's ballot is over once its agreement is, though the contract calls it Open. */
+export const ballotStageAt = (ballot: Pick<Ballot, "status" | "rules" | "threshold">, now: number): BallotStatus =>
+  isMoot(ballot) ? "Closed" : ballotStatusAt(ballot, now);
 
 /**
  * Why a voter cannot vote now, or `undefined` if they can.

@@ -65,7 +65,8 @@ export type BallotView = ContractFunctionReturnType<typeof ballotsAbi, "view", "
 export const ballotsOf = (hall: Hall) => ({ address: hall.config.contracts.ballots, abi: ballotsAbi }) as const;
 
 export function decodeBallot(view: BallotView, threshold: Threshold | undefined): Ballot {
-  const [status, method] = [BALLOT_STATUSES[view.status], METHODS[view.rules.method]];
+  const status = BALLOT_STATUSES[view.status];
+  const method = METHODS[view.rules.method];
   if (!status || !method) {
     throw new GuildhallError("NewerVersion", "This ballot is of a kind that this Guildhall does not know. Update it.");
   }

@@ -89,7 +89,8 @@ describe("a result, and its recount", () => {
         terms,
         choices.map((chosen, place) => [VOTERS[place], chosen]),
       );
-      const [result, again] = [await getBallotResult(hall, ballot), await recount(hall, ballot)];
+      const result = await getBallotResult(hall, ballot);
+      const again = await recount(hall, ballot);
 
       assert.equal(describeResult(ballot, FRUIT, result), sentence);
       assert.deepEqual([again.differences, again.result], [[], result]);
@@ -142,7 +143,8 @@ describe("a result, and its recount", () => {
 
   test("leaves out a vote from someone who is not on the roll", async () => {
     const ballot = await closed({}, [[First, [1]]]);
-    const [voter, stranger] = [First, Buyer].map((address) => address.slice(2).toLowerCase());
+    const voter = First.slice(2).toLowerCase();
+    const stranger = Buyer.slice(2).toLowerCase();
     const swapped = through(({ method }, answer) =>
       method === "eth_getLogs"
         ? answer.map((log) => ({ ...log, topics: log.topics.map((topic) => topic.replace(voter, stranger)) }))
@@ -243,7 +245,8 @@ describe("signed votes", () => {
 
   test("count when anyone submits them, and a bad one does not sink the batch", async () => {
     const id = await holdBallot(chain);
-    const [good, other] = [await sign(First, id, [2]), await sign(Second, id, [1])];
+    const good = await sign(First, id, [2]);
+    const other = await sign(Second, id, [1]);
     const altered = { ...other, choices: [3] };
     await checkSignedVote(hall, good);
     await assert.rejects(checkSignedVote(hall, altered), { code: "InvalidSignature" });

@@ -6,12 +6,13 @@ import { refusal } from "../errors/sentences.ts";
 import { type Plan, type Step, singleStep } from "../transactions/plan.ts";
 import { sameAddress } from "../values/address.ts";
 import { hasPassed, plural } from "../values/time.ts";
+import { abstentionWarnings } from "./abstention.ts";
 import { type ChairAction, isRollComplete, whyNotChair } from "./actions.ts";
 import { type Ballot, type BallotRules, formatWeight } from "./ballot.ts";
 import { getPageHeaders } from "./publishedRoll.ts";
 import { getBallot } from "./reads.ts";
 import { buildTree, encodeEntries, ROLL_PAGE_SIZE, rootOf } from "./rollPage.ts";
-import { describeRules } from "./standing.ts";
+import { describeRules } from "./rules.ts";
 import {
   type BallotTerms,
   type CheckedRoll,
@@ -21,6 +22,7 @@ import {
   hashWording,
   type RollToPublish,
 } from "./terms.ts";
+import { getBallotWording } from "./wording.ts";
 
 const abi = ballotsAbi;
 const FREEZES = "Opening freezes the proposals, the roll and the rules for good.";
@@ -50,9 +52,12 @@ export interface NewBallot extends BallotTerms {
 export const opensAtOnce = ({ roll, open }: Pick<NewBallot, "roll" | "open">): boolean =>
   open === true && roll !== undefined && roll.entries.length <= ROLL_PAGE_SIZE;
 
+const whyNotAtOnce = (voters: number, pages: number) =>
+  `This does not open the voting yet. The roll has ${plural(voters, "voter")}, and one transaction holds ${ROLL_PAGE_SIZE.toLocaleString("en")}. Nobody can vote until you have published the roll and opened the draft, in ${plural(pages + 1, "more transaction")}.`;
+
 /**
  * Creates a ballot in one transaction. Unless `opensAtOnce`, that leaves a Draft with no roll, since the
- * other steps need its id: pass the same input to `planAmendBallot` next.
+ * other steps need its id: pass the same input to `planAmendBallot` next. If it was asked to open, the plan warns of that.
  *
  * @example
  * const id = createdBallotId(hall, await execute(hall, wallet, await planNewBallot(hall, chair, input)));
@@ -74,12 +79,13 @@ export async function planNewBallot(hall: Hall, account: Address, input: NewBall
       {
         title: "Open the ballot",
         sentences: [chairs, describeRoll(totalsOf(roll)), ...describeRules({ rules, roll: totalsOf(roll) })],
-        warnings: [FREEZES, ROLL_IS_PUBLIC],
+        warnings: [...abstentionWarnings(wording.proposals), FREEZES, ROLL_IS_PUBLIC],
         done: "Voting is open",
       },
     );
   }
-  const pages = Math.ceil((roll?.voters.length ?? 0) / ROLL_PAGE_SIZE);
+  const size = roll?.voters.length ?? 0;
+  const pages = Math.ceil(size / ROLL_PAGE_SIZE);
   return singleStep(
     account,
     { to, data: encodeFunctionData({ abi, functionName: "newBallot", args: [wording, encodeRules(rules)] }) },
@@ -90,7 +96,8 @@ export async function planNewBallot(hall: Hall, account: Address, input: NewBall
         "Anyone can read the draft. You can correct it until you open the voting.",
         ...(pages > 0 ? [`The roll follows next, in ${plural(pages, "more transaction")}.`] : []),
       ],
-      done: "The draft is published",
+      warnings: [...(input.open ? [whyNotAtOnce(size, pages)] : []), ...abstentionWarnings(wording.proposals)],
+      done: input.open ? "The draft is published, and voting is not open yet" : "The draft is published",
     },
   );
 }
@@ -192,6 +199,8 @@ export async function planAmendBallot(hall: Hall, account: Address, id: bigint, 
     plan.warnings.unshift(FREEZES);
     plan.done = "Voting is open";
   }
+  const wording = terms?.wording ?? (wanted.open ? await getBallotWording(hall, ballot) : undefined);
+  plan.warnings.push(...abstentionWarnings(wording?.proposals ?? []));
   if (plan.steps.length === 0) {
     throw new GuildhallError("InvalidInput", "The published draft already says exactly this. Nothing needs sending.");
   }

@@ -1,4 +1,14 @@
-export { ballotStatusAt, type ChairAction, isMoot, isRollComplete, whyNotChair, whyNotVote } from "./actions.ts";
+export { listTies, type Tie } from "../counting/ties.ts";
+export { abstentionWarnings } from "./abstention.ts";
+export {
+  ballotStageAt,
+  ballotStatusAt,
+  type ChairAction,
+  isMoot,
+  isRollComplete,
+  whyNotChair,
+  whyNotVote,
+} from "./actions.ts";
 export {
   type Ballot,
   type BallotRules,
@@ -21,11 +31,15 @@ export {
   planOpenBallot,
 } from "./chairPlans.ts";
 export { describeChoices, explainProposal, mostChoices } from "./choices.ts";
+export { type FreeVoting, freeVoting, uncountedVote } from "./freeVoting.ts";
 export { getMembership, getRoll, getRollPage, type Membership, writeRollCsv } from "./publishedRoll.ts";
+export { parseQuorum } from "./quorum.ts";
 export { type BallotFilter, findBallots, getBallot, getBallots } from "./reads.ts";
 export { type Recount, type RecountProgress, recount } from "./recount.ts";
-export { type BallotResult, describeResult, describeRound, getBallotResult } from "./result.ts";
+export { type BallotResult, describeResult, describeRound, getBallotResult, whyNoResult } from "./result.ts";
 export { ROLL_PAGE_SIZE, type Voter } from "./rollPage.ts";
+export { describeRules } from "./rules.ts";
+export { formatShare, sortByVotes, wholeOfShares } from "./shares.ts";
 export {
   checkSignedVote,
   planSubmitVotes,
@@ -35,15 +49,15 @@ export {
   typedVote,
   type VoteRefusal,
 } from "./signedVotes.ts";
-export { type BallotStanding, ballotWarnings, describeBallot, describeRules } from "./standing.ts";
+export { type BallotStanding, ballotWarnings, describeBallot } from "./standing.ts";
 export {
   type BallotTerms,
   checkBallotTerms,
   MAX_PROPOSALS,
   MIN_PROPOSALS,
-  parseQuorum,
   type RollToPublish,
 } from "./terms.ts";
-export { type CastVote, getVoteHistory, getVoter, type StoredVote, type VoterStanding } from "./votes.ts";
+export { awaitsVoters, dependsOnRoll, describeVoter, type Onlooker } from "./voterStatus.ts";
+export { type CastVote, findChoices, getVoteHistory, getVoter, type StoredVote, type VoterStanding } from "./votes.ts";
 export { planFreeVote, planVote } from "./voting.ts";
 export { type BallotWording, getBallotWording } from "./wording.ts";

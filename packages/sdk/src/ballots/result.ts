@@ -1,6 +1,7 @@
 import type { Hall } from "../chain/hall.ts";
 import { countRunoff, type Round } from "../counting/runoff.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { isMoot } from "./actions.ts";
 import { type Ballot, formatWeight } from "./ballot.ts";
 import { getStoredVotes } from "./votes.ts";
 
@@ -41,7 +42,8 @@ const named = (proposals: readonly string[], numbers: readonly number[]) =>
 /** A result in one sentence. */
 export function describeResult(ballot: Ballot, proposals: readonly string[], result: BallotResult): string {
   const winners = named(proposals, result.winners);
-  const [turnout, quorum] = [ballot.turnout, ballot.rules.quorum].map((weight) => formatWeight(weight, ballot.roll));
+  const turnout = formatWeight(ballot.turnout, ballot.roll);
+  const quorum = formatWeight(ballot.rules.quorum, ballot.roll);
   const isJury = ballot.threshold?.chair === "jury";
   return {
     Winner: isJury ? `The verdict is ${winners}.` : `${winners} wins.`,
@@ -50,6 +52,13 @@ export function describeResult(ballot: Ballot, proposals: readonly string[], res
     NoVotes: `There is no ${isJury ? "verdict" : "winner"}: ${ballot.voteCount === 0 ? "nobody voted" : "all who took part abstained"}.`,
     Undecided: `There is no ${isJury ? "verdict" : "winner"}: no proposal reached the votes that it needed.`,
   }[result.outcome];
+}
+
+/** Why a ballot for which `getBallotResult` gives nothing has no result. */
+export function whyNoResult(ballot: Ballot): string {
+  if (ballot.status === "Draft") return "This ballot is still a draft.";
+  if (ballot.status === "Cancelled") return "This ballot was cancelled, and has no result.";
+  return isMoot(ballot) ? "The agreement ended without a verdict." : "Voting is still open, so there is no result yet.";
 }
 
 /** How a round of a runoff ended, and how any tie for last place was settled. */

@@ -44,7 +44,8 @@ export function buildTree(page: number, entries: Hex): PageTree {
   for (let level: Uint8Array = leaves; level.length > WORD; ) {
     const parents = new Uint8Array(Math.ceil(level.length / WORD / 2) * WORD);
     for (let position = 0; position < parents.length / WORD; position += 1) {
-      const [left, right] = [nodeAt(level, 2 * position), nodeAt(level, 2 * position + 1)];
+      const left = nodeAt(level, 2 * position);
+      const right = nodeAt(level, 2 * position + 1);
       const swapped = right.length > 0 && isAbove(left, right);
       pair.set(swapped ? right : left);
       pair.set(swapped ? left : right, WORD);

@@ -1,35 +1,6 @@
 import { isoTime, plural } from "../values/time.ts";
 import { ballotStatusAt, isMoot, isRollComplete } from "./actions.ts";
-import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
-
-/** A ballot's rules, a sentence each. */
-export function describeRules(ballot: Pick<Ballot, "rules" | "roll"> & Partial<Pick<Ballot, "threshold">>): string[] {
-  const { rules, roll, threshold } = ballot;
-  const cap =
-    rules.maxChoices === undefined ? "as many proposals as they like" : `up to ${plural(rules.maxChoices, "proposal")}`;
-  const method = {
-    Single: `Each voter picks one proposal. ${threshold ? `The first to reach ${formatWeight(threshold.weight, roll)} votes wins at once.` : "The one with the most votes wins."}`,
-    Approval: `Each voter approves ${cap}. The proposal with the most approval wins.`,
-    Ranked:
-      "Each voter ranks the proposals. The last-placed one drops out and its votes move on, until one has a majority.",
-  }[rules.method];
-  const least = formatWeight(rules.quorum, roll);
-  const quorum = isWeighted(ballot) ? `a weight of ${least}` : plural(Number(rules.quorum), "voter");
-  return [
-    method,
-    rules.changeable ? "A vote can be changed until the voting closes." : "A vote is final.",
-    // Weights have no scale until the roll is published.
-    ...(rules.quorum > 0n && roll.size > 0
-      ? [`A winner needs a turnout of at least ${quorum}, abstentions included.`]
-      : []),
-    describeClosing(ballot),
-  ];
-}
-
-function describeClosing({ rules }: Pick<Ballot, "rules">): string {
-  if (rules.closesAt === undefined) return "There is no closing time: the chair picks the moment that voting ends.";
-  return `Voting closes by itself at ${isoTime(rules.closesAt)}${rules.changeable ? "" : ", or once everyone has voted"}.`;
-}
+import type { Ballot } from "./ballot.ts";
 
 /** What a voter must know before trusting this ballot. */
 export const ballotWarnings = ({ threshold }: Ballot): string[] =>

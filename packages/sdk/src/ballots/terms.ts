@@ -2,7 +2,7 @@ import { encodeAbiParameters, type Hex, keccak256, parseAbiParameters, stringToB
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
 import { compareAddresses } from "../values/address.ts";
-import { MAX_AMOUNT, parseAmount } from "../values/amount.ts";
+import { MAX_AMOUNT } from "../values/amount.ts";
 import { MAX_WEIGHT_DECIMALS } from "../values/decimal.ts";
 import { sealBody } from "../values/envelope.ts";
 import { parseLine } from "../values/text.ts";
@@ -92,37 +92,17 @@ export function checkRoll({ entries, weightDecimals, problems = [], questions = 
   }
 
   const voters = entries.toSorted((a, b) => compareAddresses(a.address, b.address));
-  let [previous, totalWeight] = [`0x${"0".repeat(40)}`, 0n];
+  let previous = `0x${"0".repeat(40)}`;
+  let totalWeight = 0n;
   for (const voter of voters) {
     const address = voter.address.toLowerCase();
     if (!/^0x[0-9a-f]{40}$/.test(address) || address <= previous) throw refusal("VoterOutOfOrder", "roll");
     if (voter.weight <= 0n) throw refusal("ZeroWeight", "roll");
-    [previous, totalWeight] = [address, totalWeight + voter.weight];
+    previous = address;
+    totalWeight += voter.weight;
   }
   if (totalWeight > MAX_AMOUNT) throw refusal("TotalWeightTooHigh", "roll");
   return { voters, weightDecimals, totalWeight };
-}
-
-/**
- * Reads a quorum as a chair types it: a weight, a percentage of the roll's weight (rounded up), or nothing.
- *
- * @example
- * parseQuorum("50%", { totalWeight: 7n, weightDecimals: 0 }); // 4n
- */
-export function parseQuorum(
-  input: string,
-  roll: Pick<CheckedRoll, "totalWeight" | "weightDecimals"> | undefined,
-): bigint {
-  const text = input.trim();
-  if (text === "") return 0n;
-  if (!roll) throw new GuildhallError("InvalidInput", "Add the voters first: a quorum is a part of the roll.");
-
-  const read = (digits: string, decimals: number) => parseAmount(digits, { decimals, symbol: "" }, { allowZero: true });
-  const quorum = text.endsWith("%")
-    ? (roll.totalWeight * read(text.slice(0, -1), 2) + 9_999n) / 10_000n
-    : read(text, roll.weightDecimals);
-  if (quorum > roll.totalWeight) throw refusal("QuorumTooHigh");
-  return quorum;
 }
 
 /** What a Draft's `seal` is while it has this wording. */

@@ -1,4 +1,14 @@
-import { type Address, encodeFunctionData, type Hash, type Hex, hexToBigInt, hexToNumber, sliceHex } from "viem";
+import {
+  type Address,
+  encodeFunctionData,
+  type Hash,
+  type Hex,
+  hexToBigInt,
+  hexToNumber,
+  numberToHex,
+  padHex,
+  sliceHex,
+} from "viem";
 import { call, readContract } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { followHistory, type History, type MinedLog } from "../chain/history.ts";
@@ -12,6 +22,8 @@ import { getMembership, type Membership } from "./publishedRoll.ts";
 
 /** Places on the roll to a call: about 6 million gas when all have voted. */
 const PLACES_PER_CALL = 1_000;
+/** The narrowest range of logs that RPC plans allow. */
+const RECENT_BLOCKS = 5;
 
 export interface StoredVote {
   /** The voter's place on the roll. */
@@ -81,7 +93,8 @@ export async function getVoteHistory(
 ): Promise<History<CastVote>> {
   if (ballot.voteCount === 0) return { events: [], complete: true };
 
-  const [opened, cast] = [selectorOf("BallotOpened"), selectorOf("VoteCast")];
+  const opened = selectorOf("BallotOpened");
+  const cast = selectorOf("VoteCast");
   const { events, complete } = await followHistory<MinedLog>(hall, {
     filters: [ballotFilter(hall, ballot.id, ["BallotOpened", "VoteCast", "BallotClosed"])],
     lastBlock: ballot.lastBlock,
@@ -100,6 +113,24 @@ export async function getVoteHistory(
       transaction: log.transactionHash,
     }));
   return { events: votes, complete };
+}
+
+/**
+ * What one voter chose, from the events, for a ballot that does not store its votes.
+ * @returns `undefined` if they have not voted, or if the node will not say.
+ */
+export async function findChoices(hall: Hall, ballot: Ballot, voter: Address): Promise<number[] | undefined> {
+  const { address, topics } = ballotFilter(hall, ballot.id, ["VoteCast"]);
+  const filter = { address, topics: [...topics, padHex(voter)], toBlock: numberToHex(ballot.lastBlock) };
+  // A node that refuses a wide query can still show a vote that has just been cast.
+  for (const from of [ballot.wordedBlock, Math.max(0, ballot.lastBlock - RECENT_BLOCKS + 1)]) {
+    const logs = await hall.client
+      .request({ method: "eth_getLogs", params: [{ ...filter, fromBlock: numberToHex(from) }] }, { retryCount: 0 })
+      .catch(() => []);
+    const latest = logs.at(-1);
+    if (latest) return unpackChoices(hexToBigInt(wordOf(latest.data, 0)));
+  }
+  return undefined;
 }
 
 /** Each voter's latest vote, in the order that those were cast. */

@@ -3,6 +3,7 @@ import { type Address, encodeFunctionData } from "viem";
 import { getHead, type Hall } from "../chain/hall.ts";
 import { refusal } from "../errors/sentences.ts";
 import { type Plan, singleStep } from "../transactions/plan.ts";
+import { abstentionWarnings } from "./abstention.ts";
 import { whyNotVote } from "./actions.ts";
 import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
 import { areValidChoices, describeChoices, explainProposal, packChoices } from "./choices.ts";
@@ -29,6 +30,16 @@ export async function checkVote(
   const refused = whyNotVote(ballot, voter, now);
   if (refused || !voter) throw refused;
   return { voter, now };
+}
+
+const COUNTED = "Your vote is counted";
+/** A confirmation is read at a glance, and a ranking can have 32 places. */
+const CHOICES_CONFIRMED = 3;
+
+function confirmChoices(ballot: Ballot, proposals: readonly string[], choices: readonly number[]): string {
+  const more = choices.length - CHOICES_CONFIRMED;
+  const first = describeChoices(ballot, proposals, choices.slice(0, CHOICES_CONFIRMED));
+  return `${COUNTED}: ${first}${more > 0 ? ` and ${more} more` : ""}`;
 }
 
 /**
@@ -66,8 +77,12 @@ export async function planVote(
         ...(voter.voted ? ["It replaces your earlier vote."] : []),
         ballot.rules.changeable ? "You can change it until the voting closes." : "It is final.",
       ],
-      warnings: ["Votes are public: anyone can see how this address voted.", ...ballotWarnings(ballot)],
-      done: "Your vote is counted",
+      warnings: [
+        "Votes are public: anyone can see how this address voted.",
+        ...abstentionWarnings(choices.map((number) => proposals[number - 1] ?? "")),
+        ...ballotWarnings(ballot),
+      ],
+      done: confirmChoices(ballot, proposals, choices),
     },
   );
 }
@@ -85,6 +100,6 @@ export async function planFreeVote(
     title: `${plan.title} for free`,
     sentences: [...plan.sentences, "You only sign. This site's relay sends the vote, and pays the network fee."],
     steps: [],
-    done: "The relay has your vote",
+    done: plan.done.replace(COUNTED, "The relay has your vote"),
   };
 }
