@@ -1,4 +1,4 @@
-import type { Round } from "@guildhall/sdk";
+import { listTies, type Round, type Runoff, sortByVotes } from "@guildhall/sdk";
 import { formatUnits } from "viem";
 
 /** How to write a count's proposals and weights. */
@@ -25,6 +25,16 @@ const rowsOf = ({ standing, tallies }: Round, { name, weight }: Labels) =>
 export const roundsAsJson = (rounds: readonly Round[], labels: Labels): Record<string, string>[] =>
   rounds.map((round) => Object.fromEntries(rowsOf(round, labels)));
 
+/** A count with no tie has no `ties` key. */
+export function tiesAsJson(count: Pick<Runoff, "rounds" | "winners">, { name }: Labels): { ties?: object[] } {
+  const ties = listTies(count).map((tie) => ({
+    ...tie,
+    tied: tie.tied.map(name),
+    ...(tie.place === "last" && { dropped: name(tie.dropped) }),
+  }));
+  return ties.length > 0 ? { ties } : {};
+}
+
 function describeDrop({ dropped, tieBreak }: Round, { name }: Labels): string[] {
   if (!dropped) return [];
   if (!tieBreak) return [`${name(dropped)} is last, and is out.`];
@@ -32,10 +42,10 @@ function describeDrop({ dropped, tieBreak }: Round, { name }: Labels): string[] 
   return [`Tied for last: ${tieBreak.tied.map(name).join(", ")}. ${name(dropped)} ${reason}, and is out.`];
 }
 
-/** A paragraph for each round. Figures come first, so that they line up beside names in any script. */
+/** A paragraph for each round, most votes first. Figures come first, so that they line up beside names in any script. */
 export function describeRounds(rounds: readonly Round[], labels: Labels): string[] {
   return rounds.map((round, position) => {
-    const rows = rowsOf(round, labels);
+    const rows = rowsOf({ ...round, standing: sortByVotes(round.standing, round.tallies) }, labels);
     if (round.exhausted > 0n) rows.push(["(exhausted)", labels.weight(round.exhausted)]);
     const width = Math.max(...rows.map(([, weight]) => weight.length));
     return [

@@ -8,10 +8,11 @@ import {
   plural,
   type RecountProgress,
   recount,
+  whyNoResult,
   writeBlt,
   writeVotesCsv,
 } from "@guildhall/sdk";
-import { describeRounds, labelsOf, roundsAsJson } from "../countReport.ts";
+import { describeRounds, labelsOf, roundsAsJson, tiesAsJson } from "../countReport.ts";
 import { pathFromUser, readConfig } from "../files.ts";
 import { readBallotId } from "../numbers.ts";
 
@@ -31,15 +32,9 @@ function showProgress({ voters, votes }: RecountProgress): void {
   );
 }
 
-const NOT_CLOSED = {
-  Draft: "This ballot is still a draft.",
-  Open: "Voting is still open, so there is no result yet.",
-  Cancelled: "This ballot was cancelled, and has no result.",
-  Closed: "",
-};
-
 export async function recountBallot({ ballot: id, config, csv, blt, json }: Flags): Promise<void> {
-  const [ballotId, hall] = [readBallotId(id), connect(await readConfig(config))];
+  const ballotId = readBallotId(id);
+  const hall = connect(await readConfig(config));
   await checkChain(hall);
   const ballot = await getBallot(hall, ballotId);
   if (blt && ballot.rules.method === "Approval") {
@@ -75,13 +70,14 @@ export async function recountBallot({ ballot: id, config, csv, blt, json }: Flag
     winners: result?.winners.map(labels.name) ?? [],
     agrees,
     differences,
+    ...(result && tiesAsJson(result, labels)),
   };
   const paragraphs = [
     `Ballot ${ballot.id}: ${title}`,
     `${votes.length.toLocaleString("en")} of ${plural(figures.voters, "voter")} took part, with a weight of ${figures.turnout} out of ${figures.totalWeight}. ` +
       `Abstained: ${figures.abstained}. Votes replaced by later ones: ${replaced}.`,
     ...describeRounds(rounds, labels),
-    result ? describeResult(ballot, proposals, result) : NOT_CLOSED[ballot.status],
+    result ? describeResult(ballot, proposals, result) : whyNoResult(ballot),
     agrees ? "The recount agrees with the contract." : differences.join("\n"),
   ];
   console.log(json ? JSON.stringify(figures) : paragraphs.join("\n\n"));

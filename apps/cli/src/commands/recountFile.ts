@@ -1,5 +1,5 @@
 import { countRunoff, readBlt } from "@guildhall/sdk";
-import { describeRounds, describeWinners, labelsOf, roundsAsJson } from "../countReport.ts";
+import { describeRounds, describeWinners, labelsOf, roundsAsJson, tiesAsJson } from "../countReport.ts";
 import { readInput } from "../files.ts";
 
 export async function recountFile(file: string, { json }: { json?: boolean }): Promise<void> {
@@ -9,7 +9,11 @@ export async function recountFile(file: string, { json }: { json?: boolean }): P
 
   console.log(
     json
-      ? JSON.stringify({ rounds: roundsAsJson(rounds, labels), winners: winners.map(labels.name) })
+      ? JSON.stringify({
+          rounds: roundsAsJson(rounds, labels),
+          winners: winners.map(labels.name),
+          ...tiesAsJson({ rounds, winners }, labels),
+        })
       : [title, ...describeRounds(rounds, labels), describeWinners(winners, labels)].filter(Boolean).join("\n\n"),
   );
 }
