@@ -59,7 +59,8 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await expect(button(voter, "Vote")).toBeDisabled();
   await vote(voter, "Pears");
   await expect(canDo(voter)).toContainText("Your vote is counted");
-  await expect(paper(voter)).toBeHidden();
+  await expect(paper(voter)).toContainText("“Pears”");
+  await expect(paper(voter).getByRole("radio")).toHaveCount(0);
   await expectTallies(page, chain, 1n, [0, 1, 0]);
   await expect(button(page, "Cancel the ballot")).toBeHidden();
 
@@ -108,7 +109,7 @@ test("approval keeps to its cap, a changed vote replaces the first, and a tie is
 
   await chain.skipTime(DAY);
   await expect(stands(page)).toContainText("It is a tie between “Apples” and “Plums”.");
-  await expect(paper(page)).toBeHidden();
+  await expect(button(page, "Change your vote")).toBeHidden();
   await button(page, "Recount").click();
   await expect(region(page, "Recount")).toContainText(
     /agrees with the contract.*2 votes, and set aside 1 earlier vote/,
@@ -136,7 +137,8 @@ test("a missed quorum leaves no winner, and the ballot is copied for a second tr
   await button(page, "Review").click();
   await confirm(page, "Voting closes by itself", "in 7 days");
   await expect(stands(page)).toContainText("Voting is open");
-  const [original, copy] = [await getBallot(chain.hall, id), await getBallot(chain.hall, id + 1n)];
+  const original = await getBallot(chain.hall, id);
+  const copy = await getBallot(chain.hall, id + 1n);
   expect([copy.chair, copy.roll.size, copy.rules.quorum * 10n]).toEqual([Second, original.roll.size, 2_900n]);
 });
 
@@ -186,7 +188,8 @@ test.describe("on a touch screen", () => {
 
     await actAs(page, "Voter 2");
     for (const name of ["Rank Apples", "Rank Plums", "Rank Pears"]) await button(page, name).click();
-    const [from, to] = [await gripAt(2), await gripAt(0)];
+    const from = await gripAt(2);
+    const to = await gripAt(0);
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();
     await page.mouse.move(to.x, to.y, { steps: 8 });
@@ -196,7 +199,9 @@ test.describe("on a touch screen", () => {
 
     await actAs(page, "Voter 3");
     for (const name of ["Rank Pears", "Rank Plums"]) await button(page, name).tap();
-    const [screen, top, below] = [await page.context().newCDPSession(page), await gripAt(0), await gripAt(1)];
+    const screen = await page.context().newCDPSession(page);
+    const top = await gripAt(0);
+    const below = await gripAt(1);
     const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
     await touch("touchStart", below);
     for (const y of [below.y - 20, below.y - 30, top.y]) await touch("touchMove", { ...top, y });
@@ -206,7 +211,7 @@ test.describe("on a touch screen", () => {
 
     await chain.send(planCloseBallot(chain.hall, Chair, id));
     await expect(stands(page)).toContainText("“Pears” wins.");
-    await expect(page.getByTestId("weight")).toHaveText(["4", "5"]);
+    await expect(page.getByTestId("weight")).toHaveText(["5", "4"]);
     await expect(region(page, "Result")).toContainText(/2 moved here from “Plums”.*every ranked proposal out: 1\./);
     await button(page, "Round 1").click();
     await expectTallies(page, chain, id, [4, 3, 2, 1]);

@@ -37,8 +37,11 @@ export async function vote(page, ...labels) {
   await confirm(page, "Votes are public");
 }
 
-/** The chart and the contract must both show these tallies. */
+/** The chart and the contract must both show these tallies, given in the paper's order. */
 export async function expectTallies(page, chain, id, tallies) {
-  await expect(page.getByTestId("weight")).toHaveText(tallies.map(String));
+  await expect(page.getByTestId("weight")).toHaveCount(tallies.length);
+  for (const [place, weight] of tallies.entries()) {
+    await expect(page.locator(`[data-proposal="${place + 1}"]`)).toHaveText(`${weight}`);
+  }
   expect((await getBallot(chain.hall, id)).tallies).toEqual(tallies.map(BigInt));
 }

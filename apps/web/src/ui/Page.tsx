@@ -9,11 +9,13 @@ interface HeaderProps {
   eyebrow?: ReactNode;
   back?: { href: string; label: string };
   actions?: ReactNode;
+  /** On a phone, leaves the first screen to what follows: the title is smaller, and the page places the actions. */
+  tight?: boolean;
 }
 
-export function PageHeader({ title, lead, eyebrow, back, actions }: HeaderProps) {
+export function PageHeader({ title, lead, eyebrow, back, actions, tight }: HeaderProps) {
   return (
-    <div className="mb-8">
+    <div className={tight ? "mb-4 sm:mb-8" : "mb-8"}>
       {back && (
         <Link
           href={back.href}
@@ -26,12 +28,16 @@ export function PageHeader({ title, lead, eyebrow, back, actions }: HeaderProps)
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-4">
         <div className="min-w-0 flex-1 basis-80">
           {eyebrow && <div className="mb-2 flex flex-wrap items-center gap-3 text-sm text-muted">{eyebrow}</div>}
-          <h1 className="overflow-y-clip text-2xl leading-snug font-semibold tracking-tight wrap-anywhere sm:text-3xl">
+          <h1
+            className={`overflow-y-clip leading-snug font-semibold tracking-tight wrap-anywhere sm:text-3xl ${tight ? "text-xl" : "text-2xl"}`}
+          >
             {title}
           </h1>
           {lead && <p className="mt-2 max-w-2xl text-pretty text-muted">{lead}</p>}
         </div>
-        {actions && <div className="flex flex-wrap gap-2 print:hidden">{actions}</div>}
+        {actions && (
+          <div className={`flex flex-wrap gap-2 print:hidden ${tight ? "max-sm:hidden" : ""}`}>{actions}</div>
+        )}
       </div>
     </div>
   );

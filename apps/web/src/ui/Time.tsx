@@ -20,7 +20,8 @@ setTimeout(formats);
 
 /** "in 3 days" or "2 hours ago". Hours run to two days, so that a near deadline is not rounded away. */
 function fromNow(time: number, now: number): string {
-  const [gap, size] = [time - now, Math.abs(time - now)];
+  const gap = time - now;
+  const size = Math.abs(time - now);
   const { relative } = formats();
   if (size < 60) return gap > 0 ? "in under a minute" : "just now";
   if (size < 2 * HOUR) return relative.format(Math.trunc(gap / 60), "minute");

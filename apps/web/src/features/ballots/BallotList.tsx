@@ -1,7 +1,8 @@
 "use client";
 
-import { type Ballot, type BallotStatus, findBallots, getBallots, plural } from "@guildhall/sdk";
+import { type Ballot, type BallotStatus, ballotStageAt, findBallots, getBallots, plural } from "@guildhall/sdk";
 import { useState } from "react";
+import { useNow } from "@/chain/head";
 import { useChainQuery } from "@/chain/queries";
 import { AccountLabel } from "@/ui/Account";
 import { ButtonLink } from "@/ui/Button";
@@ -76,7 +77,8 @@ function BallotRows({ ids }: { ids: bigint[] }) {
 }
 
 function BallotRow({ ballot }: { ballot: Ballot }) {
-  const { id, rules, roll, status, threshold, voteCount } = ballot;
+  const { id, rules, roll, threshold, voteCount } = ballot;
+  const status = ballotStageAt(ballot, useNow());
   return (
     <Row
       href={ballotPath(id)}

@@ -32,6 +32,7 @@ import { VoterStatus } from "./vote/VoterStatus";
 const JuryCase = lazy(() => import("@/features/escrow/JuryCase").then((module) => ({ default: module.JuryCase })));
 
 const BACK = { href: "/ballots/", label: "Ballots" };
+const BACKGROUND = "background";
 
 readEarly("/ballot/", async ({ hall }, search) => {
   const ballot = await queryClient.fetchQuery(ballotQuery(hall, search.get("id")));
@@ -64,10 +65,22 @@ function WithWording({ ballot }: { ballot: Ballot }) {
 
 function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
   const { title, description, proposals, missing } = wording;
-  const standing = describeBallot(ballot, useNow());
+  const now = useNow();
+  const standing = describeBallot(ballot, now);
   const result = useResult(ballot).data;
   const isJury = ballot.threshold?.chair === "jury";
   const hasOpened = ballot.status === "Open" || ballot.status === "Closed";
+  const actions = (
+    <>
+      {!isJury && !missing && ballot.status !== "Draft" && <CopyToDraft ballot={ballot} wording={wording} />}
+      <CopyLink />
+    </>
+  );
+  const toBackground = (isJury || description.text) && (
+    <a href={`#${BACKGROUND}`} className="link text-sm">
+      {isJury ? "Read the case first" : "Read about it first"}
+    </a>
+  );
   return (
     <>
       <PageHeader
@@ -79,12 +92,8 @@ function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWord
           </>
         }
         title={<bdi>{title}</bdi>}
-        actions={
-          <>
-            {!isJury && !missing && ballot.status !== "Draft" && <CopyToDraft ballot={ballot} wording={wording} />}
-            <CopyLink />
-          </>
-        }
+        actions={actions}
+        tight
       />
       <div className="mb-6 space-y-3 empty:hidden">
         {ballotWarnings(ballot).map((warning) => (
@@ -98,6 +107,7 @@ function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWord
           </Notice>
         )}
       </div>
+      <VoteCard ballot={ballot} proposals={proposals} preface={toBackground} />
       <Standing
         stands={
           <>
@@ -119,13 +129,15 @@ function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWord
           </>
         }
       />
+      {/* On a phone these would push the paper off the first screen. */}
+      <div className="mb-6 flex flex-wrap gap-2 sm:hidden print:hidden">{actions}</div>
       <Columns
         side={
           <>
             <Card title="Rules">
               <Facts rows={[[isJury ? "Jury" : "Chair", <Account key="chair" address={ballot.chair} />]]} />
               <ul className="list-disc space-y-2 border-t border-rule pt-3 pl-4 text-sm marker:text-edge">
-                {describeRules(ballot).map((rule) => (
+                {describeRules(ballot, now).map((rule) => (
                   <li key={rule}>
                     <Sentence text={rule} />
                   </li>
@@ -137,17 +149,18 @@ function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWord
         }
       >
         {description.text && (
-          <Card title="About this ballot">
+          <Card id={BACKGROUND} title="About this ballot">
             {description.newerVersion && <Notice>A newer Guildhall wrote this, so it is shown as it is stored.</Notice>}
             <UserText text={description.text} />
           </Card>
         )}
         {ballot.threshold?.chair === "jury" && (
           <Suspense fallback={<Skeleton what="the case" rows={6} />}>
-            <JuryCase agreementId={ballot.threshold.agreementId} />
+            <div id={BACKGROUND} className="space-y-6">
+              <JuryCase agreementId={ballot.threshold.agreementId} />
+            </div>
           </Suspense>
         )}
-        <VoteCard ballot={ballot} proposals={proposals} />
         {hasOpened ? (
           <ResultCard ballot={ballot} proposals={proposals} />
         ) : (

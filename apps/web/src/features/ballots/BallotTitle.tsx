@@ -1,4 +1,4 @@
-import { type Ballot, ballotStatusAt, isMoot, type Method } from "@guildhall/sdk";
+import { type Ballot, ballotStageAt, type Method } from "@guildhall/sdk";
 import { useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
@@ -20,6 +20,6 @@ export function BallotTitle({ id, ballot }: { id: bigint; ballot?: Ballot }) {
 const TONES = { Draft: "warn", Open: "accent", Closed: "neutral", Cancelled: "neutral" } as const;
 
 export function BallotBadge({ ballot }: { ballot: Ballot }) {
-  const status = ballotStatusAt(ballot, useNow());
-  return isMoot(ballot) ? <Badge>Closed</Badge> : <Badge tone={TONES[status]}>{status}</Badge>;
+  const status = ballotStageAt(ballot, useNow());
+  return <Badge tone={TONES[status]}>{status}</Badge>;
 }

@@ -17,7 +17,9 @@ import { useUnpublishedRoll } from "./draft/useUnpublishedRoll";
 import { Meter } from "./results/Bars";
 
 export function ChairActions({ ballot, title }: { ballot: Ballot; title: string }) {
-  const [hall, viewer, now] = [useHall(), useViewer(), useNow()];
+  const hall = useHall();
+  const viewer = useViewer();
+  const now = useNow();
   const resumable = useUnpublishedRoll(ballot, title);
   const refusalOf = (action: ChairAction) => whyNotChair(action, ballot, viewer, now);
   const may = (action: ChairAction) => refusalOf(action) === undefined;

@@ -57,7 +57,8 @@ export function RollCard({ ballot }: { ballot: Ballot }) {
 }
 
 function Members({ ballot, first }: { ballot: Ballot; first: number }) {
-  const [page, from] = [Math.floor(first / ROLL_PAGE_SIZE), first % ROLL_PAGE_SIZE];
+  const page = Math.floor(first / ROLL_PAGE_SIZE);
+  const from = first % ROLL_PAGE_SIZE;
   const revision = ballot.status === "Draft" ? ballot.lastBlock : ballot.seal;
   const voters = useFixedQuery(["roll page", ballot.id, revision, page], (hall) => getRollPage(hall, ballot.id, page));
   return (

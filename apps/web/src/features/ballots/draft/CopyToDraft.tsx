@@ -11,7 +11,9 @@ import { blankDraft, draftOfBallot, draftsStore, isStarted, NEW, NO_ROLL, saveDr
 import { sourceOfBallot } from "./rollSources";
 
 export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
-  const [hall, router, now] = [useHall(), useRouter(), useNow()];
+  const hall = useHall();
+  const router = useRouter();
+  const now = useNow();
   const [busy, setBusy] = useState(false);
   const [asking, setAsking] = useState(false);
   const unfinished = () => draftsStore(hall).get()[NEW];

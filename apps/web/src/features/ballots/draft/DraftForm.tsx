@@ -99,7 +99,7 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
 function QuorumField({ published }: { published: Ballot | undefined }) {
   const text = useWatch<Draft, "quorum">({ name: "quorum" });
   const roll = useReading().data ?? (published && isRollComplete(published) ? published.roll : undefined);
-  let hint = "The least that must vote or abstain for there to be a winner: a number, or a share such as 50%.";
+  let hint = "The least that must vote or abstain for there to be a winner: a number, or a share such as 50% or 1/3.";
   try {
     const quorum = parseQuorum(text, roll);
     if (roll && quorum > 0n) {

@@ -28,7 +28,10 @@ import { DraftForm } from "./DraftForm";
 import { blankDraft, type Draft, draftOfBallot, justCreated, NEW, saveDraft } from "./drafts";
 
 export function NewBallot() {
-  const [hall, client, router, head] = [useHall(), useQueryClient(), useRouter(), useHead()];
+  const hall = useHall();
+  const client = useQueryClient();
+  const router = useRouter();
+  const head = useHead();
 
   /** The roll's pages need the ballot's id, so they are a second write, which the ballot's page starts. */
   async function goOn(receipt: TransactionReceipt | undefined, draft: Draft) {
@@ -90,7 +93,11 @@ export function EditBallot() {
 }
 
 function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
-  const [hall, client, router, viewer, now] = [useHall(), useQueryClient(), useRouter(), useViewer(), useNow()];
+  const hall = useHall();
+  const client = useQueryClient();
+  const router = useRouter();
+  const viewer = useViewer();
+  const now = useNow();
   const slot = `${ballot.id}`;
   if (whyNotChair("amend", ballot, ballot.chair, now)) {
     return <Notice>This ballot is no longer a draft, so nothing in it can change.</Notice>;

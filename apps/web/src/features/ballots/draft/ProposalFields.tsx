@@ -1,4 +1,4 @@
-import { MAX_PROPOSALS, MIN_PROPOSALS, parseLine } from "@guildhall/sdk";
+import { abstentionWarnings, MAX_PROPOSALS, MIN_PROPOSALS, parseLine } from "@guildhall/sdk";
 import { Plus, X } from "lucide-react";
 import type { ClipboardEvent, KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
@@ -6,6 +6,7 @@ import { useFormContext, useWatch } from "react-hook-form";
 import { toast } from "sonner";
 import { useField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
+import { Notice } from "@/ui/Notice";
 import type { Draft } from "./drafts";
 
 export function ProposalFields() {
@@ -19,6 +20,10 @@ export function ProposalFields() {
     focus(focusOn);
   };
   const add = () => proposals.length < MAX_PROPOSALS && replace([...proposals, ""], proposals.length);
+  const dropAbstention = (place: number) => {
+    const rest = proposals.toSpliced(place, 1);
+    replace(rest.length < MIN_PROPOSALS ? [...rest, ""] : rest, Math.max(0, Math.min(place, rest.length - 1)));
+  };
 
   const onKeyDown = (event: KeyboardEvent, place: number) => {
     if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
@@ -46,6 +51,8 @@ export function ProposalFields() {
         <ProposalField
           key={place}
           place={place}
+          text={proposals[place] ?? ""}
+          onDropAbstention={() => dropAbstention(place)}
           onKeyDown={(event) => onKeyDown(event, place)}
           onPaste={(event) => onPaste(event, place)}
           onRemove={
@@ -58,7 +65,10 @@ export function ProposalFields() {
           <Plus aria-hidden className="size-4" />
           Add a proposal
         </Button>
-        <span className="text-sm text-muted">Up to {MAX_PROPOSALS}. You can paste a list, one to a line.</span>
+        <span className="text-sm text-muted">
+          Up to {MAX_PROPOSALS}. You can paste a list, one to a line. Voters can always abstain, so that needs no
+          proposal.
+        </span>
       </div>
     </fieldset>
   );
@@ -66,14 +76,17 @@ export function ProposalFields() {
 
 interface Props {
   place: number;
+  text: string;
+  onDropAbstention(): void;
   onKeyDown(event: KeyboardEvent): void;
   onPaste(event: ClipboardEvent): void;
   onRemove: (() => void) | false;
 }
 
-function ProposalField({ place, onRemove, ...handlers }: Props) {
+function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }: Props) {
   const label = `Proposal ${place + 1}`;
   const { control, note } = useField({ name: `proposals.${place}`, label, check: parseLine });
+  const [warning] = abstentionWarnings([text]);
   return (
     <div className="space-y-1">
       <div className="flex items-center gap-2">
@@ -92,7 +105,21 @@ function ProposalField({ place, onRemove, ...handlers }: Props) {
           </button>
         )}
       </div>
-      <div className="pl-7">{note}</div>
+      <div className="pl-7">
+        {note}
+        {warning && (
+          <Notice
+            tone="warn"
+            action={
+              <Button variant="secondary" small onClick={onDropAbstention}>
+                Use the Abstain box instead
+              </Button>
+            }
+          >
+            {warning}
+          </Notice>
+        )}
+      </div>
     </div>
   );
 }

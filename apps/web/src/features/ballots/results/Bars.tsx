@@ -1,7 +1,7 @@
-import { formatWeight } from "@guildhall/sdk";
+import { formatShare, formatWeight } from "@guildhall/sdk";
 import type { ReactNode } from "react";
 
-/** Rounded down to a tenth, so that nothing short of a half ever reads as 50%. */
+/** For the length of a bar. `formatShare` writes the figure. */
 export const percentOf = (part: bigint, whole: bigint) => (whole === 0n ? 0 : Number((part * 1000n) / whole) / 10);
 
 interface TrackProps {
@@ -67,10 +67,12 @@ export function Bars({ label, bars, whole, scale, mark }: Props) {
               <bdi>{bar.label}</bdi> {bar.badge}
             </span>
             <span className="ml-auto wrap-anywhere">
-              <span data-testid="weight" className="font-medium">
+              <span data-testid="weight" data-proposal={bar.number} className="font-medium">
                 {formatWeight(bar.weight, scale)}
               </span>{" "}
-              <span className="inline-block w-12 text-right text-sm text-muted">{percentOf(bar.weight, whole)}%</span>
+              <span className="inline-block min-w-14 text-right text-sm text-muted">
+                {formatShare(bar.weight, whole)}
+              </span>
             </span>
           </div>
           <Track percent={percentOf(bar.weight, whole)} mark={mark} dim={bar.dim} />

@@ -10,6 +10,7 @@ import {
   type RecountProgress,
   recount,
   sameAddress,
+  whyNoResult,
   writeBlt,
   writeVotesCsv,
 } from "@guildhall/sdk";
@@ -101,7 +102,7 @@ function Finding({ ballot, wording, found }: Props & { found: Recount }) {
     <Notice tone="accent" title="The recount agrees with the contract">
       It counted {plural(votes.length, "vote")}
       {replaced > 0 && `, and set aside ${plural(replaced, "earlier vote")} that had been changed`}.{" "}
-      {result ? describeResult(ballot, wording.proposals, result) : "Voting is still open, so there is no result yet."}
+      {result ? describeResult(ballot, wording.proposals, result) : whyNoResult(ballot)}
     </Notice>
   );
 }

@@ -1,4 +1,15 @@
-import { type Ballot, type BallotResult, explainProposal, formatWeight, isWeighted } from "@guildhall/sdk";
+import {
+  type Ballot,
+  type BallotResult,
+  ballotStageAt,
+  explainProposal,
+  formatShare,
+  formatWeight,
+  isWeighted,
+  sortByVotes,
+  wholeOfShares,
+} from "@guildhall/sdk";
+import { useNow } from "@/chain/head";
 import { Loaded } from "@/ui/Loaded";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
@@ -14,7 +25,7 @@ interface Props {
 
 export function ResultCard({ ballot, proposals }: Props) {
   const result = useResult(ballot);
-  const isClosed = ballot.status === "Closed";
+  const isClosed = ballotStageAt(ballot, useNow()) === "Closed";
   return (
     <Card title={isClosed ? "Result" : "Votes so far"}>
       {ballot.outcome === "Runoff" ? (
@@ -22,30 +33,39 @@ export function ResultCard({ ballot, proposals }: Props) {
           {(found) => found && <Rounds result={found} proposals={proposals} scale={ballot.roll} />}
         </Loaded>
       ) : (
-        <Tallies ballot={ballot} proposals={proposals} winners={ballot.winners} />
+        <Tallies ballot={ballot} proposals={proposals} winners={ballot.winners} isClosed={isClosed} />
       )}
-      <Turnout ballot={ballot} />
+      <Turnout ballot={ballot} isClosed={isClosed} />
     </Card>
   );
 }
 
-function Tallies({ ballot, proposals, winners }: Props & Pick<BallotResult, "winners">) {
-  const { rules, roll, threshold, status } = ballot;
-  const bars = ballot.tallies.map((weight, place) => {
-    const [number, effect] = [place + 1, explainProposal(ballot, place + 1)];
+function Tallies({
+  ballot,
+  proposals,
+  winners,
+  isClosed,
+}: Props & Pick<BallotResult, "winners"> & { isClosed: boolean }) {
+  const { rules, roll, threshold, tallies } = ballot;
+  const listed = tallies.map((_, place) => place + 1);
+  // A running count keeps the paper's order, so that its bars do not change places while someone reads them.
+  const bars = (isClosed ? sortByVotes(listed, tallies) : listed).map((number) => {
+    const effect = explainProposal(ballot, number);
     return {
       number,
-      label: proposals[place] ?? "",
-      weight,
+      label: proposals[number - 1] ?? "",
+      weight: tallies[number - 1] ?? 0n,
       badge: <WinnerBadge number={number} winners={winners} />,
       note: effect && <Sentence text={effect} />,
-      dim: status === "Closed" && !winners.includes(number),
+      dim: isClosed && !winners.includes(number),
     };
   });
   const notes = {
-    Single: threshold && `The line marks the ${formatWeight(threshold.weight, roll)} votes that decide it.`,
+    Single:
+      threshold &&
+      `The line marks the ${formatWeight(threshold.weight, roll)} votes ${isClosed ? "that were needed" : "that decide it"}.`,
     Approval: "A voter can approve several proposals, so the shares can add up to more than 100%.",
-    Ranked: `These are first preferences only.${status === "Open" ? " The runoff is counted once the voting closes." : ""}`,
+    Ranked: `These are first preferences only.${isClosed ? "" : " The runoff is counted once the voting closes."}`,
   };
   return (
     <>
@@ -53,7 +73,7 @@ function Tallies({ ballot, proposals, winners }: Props & Pick<BallotResult, "win
         label="Votes"
         bars={bars}
         scale={roll}
-        whole={threshold ? roll.totalWeight : ballot.turnout - ballot.abstained}
+        whole={wholeOfShares(ballot)}
         mark={threshold && percentOf(threshold.weight, roll.totalWeight)}
       />
       <p className="text-sm text-muted empty:hidden">{notes[rules.method]}</p>
@@ -61,12 +81,12 @@ function Tallies({ ballot, proposals, winners }: Props & Pick<BallotResult, "win
   );
 }
 
-function Turnout({ ballot }: { ballot: Ballot }) {
+function Turnout({ ballot, isClosed }: { ballot: Ballot; isClosed: boolean }) {
   const { roll, turnout, abstained } = ballot;
   const { quorum } = ballot.rules;
   const show = (weight: bigint) => formatWeight(weight, roll);
   const percent = percentOf(turnout, roll.totalWeight);
-  const short = ballot.status === "Open" ? `${show(quorum - turnout)} more needed` : "Quorum missed";
+  const short = isClosed ? "Quorum missed" : `${show(quorum - turnout)} more needed`;
   return (
     <section aria-label="Turnout" className="space-y-2 border-t border-rule pt-4 text-sm">
       <div className="flex flex-wrap items-baseline justify-between gap-x-4 gap-y-1 wrap-anywhere">
@@ -77,7 +97,7 @@ function Turnout({ ballot }: { ballot: Ballot }) {
         </h3>
         <span className="ml-auto">
           {show(turnout)} of {show(roll.totalWeight)}{" "}
-          <span className="inline-block w-12 text-right text-muted">{percent}%</span>
+          <span className="inline-block min-w-14 text-right text-muted">{formatShare(turnout, roll.totalWeight)}</span>
         </span>
       </div>
       <Track
@@ -86,7 +106,7 @@ function Turnout({ ballot }: { ballot: Ballot }) {
         dim={turnout < quorum}
       />
       <p className="text-muted wrap-anywhere">
-        {quorum > 0n ? `The line marks the quorum of ${show(quorum)}.` : "There is no quorum."}
+        {quorum > 0n ? `The line marks the quorum of ${show(quorum)}.` : `There ${isClosed ? "was" : "is"} no quorum.`}
         {abstained > 0n && ` Abstentions make up ${show(abstained)} of the turnout.`}
       </p>
     </section>

@@ -1,4 +1,4 @@
-import { type BallotResult, describeRound, formatWeight } from "@guildhall/sdk";
+import { type BallotResult, describeRound, formatWeight, sortByVotes } from "@guildhall/sdk";
 import { useState } from "react";
 import { Filter } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
@@ -17,11 +17,12 @@ interface Props {
 /** A runoff: one round as bars, the last at first, and every round in words. */
 export function Rounds({ result: { rounds, winners }, proposals, scale }: Props) {
   const [shown, setShown] = useState(rounds.length - 1);
-  const [round, before] = [rounds[shown], rounds[shown - 1]];
+  const round = rounds[shown];
+  const before = rounds[shown - 1];
   if (!round) return null;
 
   const isLast = round.dropped === undefined;
-  const bars = round.standing.map((number) => {
+  const bars = sortByVotes(round.standing, round.tallies).map((number) => {
     const weight = round.tallies[number - 1] ?? 0n;
     const gain = weight - (before?.tallies[number - 1] ?? weight);
     return {

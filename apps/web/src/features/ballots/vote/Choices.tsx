@@ -11,7 +11,8 @@ export interface PaperProps {
 /** Radio buttons for single choice, and check boxes for approval. */
 export function Choices({ ballot, proposals, choices, onChange }: PaperProps & { ballot: Ballot }) {
   const name = useId();
-  const [isSingle, most] = [ballot.rules.method === "Single", mostChoices(ballot)];
+  const isSingle = ballot.rules.method === "Single";
+  const most = mostChoices(ballot);
   const cap = most < proposals.length ? `up to ${most}` : "as many as you like";
   const toggled = (number: number) =>
     choices.includes(number) ? choices.filter((other) => other !== number) : [...choices, number].sort((a, b) => a - b);
@@ -23,7 +24,8 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
       </legend>
       {[...proposals.entries()].map(([place, proposal]) => {
         const number = place + 1;
-        const [checked, effect] = [choices.includes(number), explainProposal(ballot, number)];
+        const checked = choices.includes(number);
+        const effect = explainProposal(ballot, number);
         return (
           <label
             key={number}

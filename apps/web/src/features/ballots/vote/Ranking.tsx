@@ -29,7 +29,8 @@ export function Ranking({ proposals, choices, onChange }: PaperProps) {
     change([...choices, number], number, following ? `add ${following}` : `up ${number}`);
   };
   const drop = ({ active, over }: DragEndEvent) => {
-    const [number, target] = [Number(active.id), Number(over?.id ?? active.id)];
+    const number = Number(active.id);
+    const target = Number(over?.id ?? active.id);
     change(arrayMove(choices, choices.indexOf(number), choices.indexOf(target)), number);
   };
 

@@ -1,6 +1,6 @@
 import {
   type Ballot,
-  hasPassed,
+  freeVoting,
   planFreeVote,
   planVote,
   type RelayedVote,
@@ -22,16 +22,13 @@ interface Props {
 }
 
 export function VoteButtons({ ballot, choices, relayed }: Props) {
-  const [hall, client, now, { data: offer, isLoading }] = [
-    useHall(),
-    useQueryClient(),
-    useNow(),
-    useRelayOffer(ballot),
-  ];
+  const hall = useHall();
+  const client = useQueryClient();
+  const now = useNow();
+  const { data: offer, isLoading } = useRelayOffer(ballot);
   const marked = choices ?? [];
-  const isFree = offer?.sponsored === true && !hasPassed(offer.acceptsUntil, now);
-  const hasRelay = isFree || isLoading;
-  const mustWait = relayed !== undefined && relayed.status !== "failed" && !ballot.rules.changeable;
+  const free = freeVoting(ballot, offer, relayed, now);
+  const hasRelay = free.offered || isLoading;
 
   async function sign(wallet: Wallet) {
     const vote = await signVote(hall, wallet, ballot, marked, { after: relayed?.signedAt });
@@ -45,7 +42,7 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
       <div className="flex flex-wrap items-center gap-3">
         {hasRelay && (
           <WriteButton
-            disabled={!choices || !isFree || mustWait}
+            disabled={!choices || !free.available}
             plan={(account) => planFreeVote(hall, account, ballot, marked)}
             sign={sign}
           >
@@ -61,11 +58,7 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
         </WriteButton>
         {!choices && <span className="text-sm text-muted">Choose first, or abstain.</span>}
       </div>
-      {offer && !isFree && (
-        <p className="text-sm text-muted">
-          {offer.sponsored ? "Free voting has ended, since the ballot is about to close." : offer.reason}
-        </p>
-      )}
+      {free.whyNot && <p className="text-sm text-muted">{free.whyNot}</p>}
     </>
   );
 }

@@ -1,6 +1,13 @@
-import { type Ballot, describeChoices, type RelayedVote, type VoterStanding, whyNotVote } from "@guildhall/sdk";
+import {
+  type Ballot,
+  ballotStageAt,
+  describeChoices,
+  type RelayedVote,
+  type VoterStanding,
+  whyNotVote,
+} from "@guildhall/sdk";
 import { Eye } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import { useNow } from "@/chain/head";
 import { Button } from "@/ui/Button";
 import { Skeleton } from "@/ui/Loaded";
@@ -9,37 +16,86 @@ import { Card } from "@/ui/Page";
 import { useViewer } from "@/wallet/viewer";
 import { Choices } from "./Choices";
 import { useRelayedVote } from "./relay";
-import { useVoter } from "./useVoter";
+import { useChoices, useVoter } from "./useVoter";
 import { VoteButtons } from "./VoteButtons";
 
 const Ranking = lazy(() => import("./Ranking").then((module) => ({ default: module.Ranking })));
+
+/** The margin below keeps it clear of a toast. */
+const PLACE = "mb-6 scroll-mt-4 scroll-mb-32 print:hidden";
 
 interface Props {
   ballot: Ballot;
   proposals: string[];
 }
 
-/** The ballot paper, for an account that can vote now. */
-export function VoteCard({ ballot, proposals }: Props) {
-  const [viewer, now, voter] = [useViewer(), useNow(), useVoter(ballot).data];
-  if (!voter || whyNotVote(ballot, voter, now)) return null;
-  return <ForVoter key={viewer} ballot={ballot} proposals={proposals} voter={voter} />;
+interface CardProps extends Props {
+  /** Shown beside the heading of a paper that is out, such as a link to what should be read first. */
+  preface?: ReactNode;
 }
 
-function ForVoter({ ballot, proposals, voter }: Props & { voter: VoterStanding }) {
+/** The ballot paper for an account that can vote now, and afterwards what it chose. */
+export function VoteCard(props: CardProps) {
+  const viewer = useViewer();
+  const voter = useVoter(props.ballot).data;
+  return voter && <ForVoter key={viewer} {...props} voter={voter} />;
+}
+
+function ForVoter({ voter, ...props }: CardProps & { voter: VoterStanding }) {
+  const { ballot, proposals } = props;
+  const now = useNow();
+  const canVote = !whyNotVote(ballot, voter, now);
+  // A vote can close the ballot, and is still confirmed. On a later visit the result comes first.
+  const [couldVote, setCouldVote] = useState(false);
+  if (canVote && !couldVote) setCouldVote(true);
+
+  if (canVote) return <WhileOpen {...props} voter={voter} />;
+  if (!voter.voted || !(couldVote || ballotStageAt(ballot, now) === "Open")) return null;
+  return (
+    <Card title="Your vote" className={PLACE}>
+      <Confirmation isNews={couldVote}>
+        <Counted ballot={ballot} proposals={proposals} />
+      </Confirmation>
+    </Card>
+  );
+}
+
+/** The buttons that sent a vote may be screens below where the paper began, so news is brought into view. */
+function Confirmation({ isNews, children }: { isNews: boolean; children: ReactNode }) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (isNews) box.current?.closest("section")?.scrollIntoView({ block: "nearest" });
+  }, [isNews]);
+  return <div ref={box}>{children}</div>;
+}
+
+function Counted({ ballot, proposals }: Props) {
+  const choices = useChoices(ballot);
+  return (
+    <Notice tone="accent" title="Your vote is counted">
+      {choices && <p className="text-base wrap-anywhere">{describeChoices(ballot, proposals, choices)}</p>}
+    </Notice>
+  );
+}
+
+function WhileOpen({ ballot, proposals, preface, voter }: CardProps & { voter: VoterStanding }) {
   const relayed = useRelayedVote(ballot, voter);
   const waiting = relayed?.status === "failed" ? undefined : relayed;
   // The paper is put away whenever a vote is sent or counted, and comes out again on request.
   const latest = `${voter.vote?.time}:${waiting?.signedAt}`;
   const [reopened, setReopened] = useState<string>();
   const isOut = reopened === latest || (!voter.voted && !waiting);
+  const [wasOut, setWasOut] = useState(false);
+  if (isOut && !wasOut) setWasOut(true);
 
   return (
     <Card
       title="Your vote"
-      className="print:hidden"
+      className={PLACE}
       action={
-        !isOut && (
+        isOut ? (
+          preface
+        ) : (
           <Button variant="secondary" small onClick={() => setReopened(latest)}>
             {ballot.rules.changeable ? "Change your vote" : "Send it myself"}
           </Button>
@@ -47,13 +103,15 @@ function ForVoter({ ballot, proposals, voter }: Props & { voter: VoterStanding }
       }
     >
       {waiting && (
-        <Notice title="The relay has your vote, and it is not counted yet">
-          <p className="wrap-anywhere">{describeChoices(ballot, proposals, waiting.choices)}.</p>
-          <p>
-            It counts once it is on the chain, and this page will then say so.
-            {isOut && !ballot.rules.changeable && " If you also send a vote yourself, the first to arrive counts."}
-          </p>
-        </Notice>
+        <Confirmation isNews={wasOut && !isOut}>
+          <Notice title="The relay has your vote, and it is not counted yet">
+            <p className="wrap-anywhere">{describeChoices(ballot, proposals, waiting.choices)}.</p>
+            <p>
+              It counts once it is on the chain, and this page will then say so.
+              {isOut && !ballot.rules.changeable && " If you also send a vote yourself, the first to arrive counts."}
+            </p>
+          </Notice>
+        </Confirmation>
       )}
       {relayed?.status === "failed" && (
         <Notice tone="danger" title="The relay could not get your vote counted">
@@ -63,7 +121,11 @@ function ForVoter({ ballot, proposals, voter }: Props & { voter: VoterStanding }
       {isOut ? (
         <Paper ballot={ballot} proposals={proposals} start={(relayed ?? voter.vote)?.choices ?? []} relayed={relayed} />
       ) : (
-        !waiting && <p className="wrap-anywhere">{describeChoices(ballot, proposals, voter.vote?.choices ?? [])}</p>
+        !waiting && (
+          <Confirmation isNews={wasOut}>
+            <Counted ballot={ballot} proposals={proposals} />
+          </Confirmation>
+        )
       )}
     </Card>
   );

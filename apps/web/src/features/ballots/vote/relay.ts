@@ -1,4 +1,11 @@
-import { type Ballot, getRelayedVote, getRelayOffer, type RelayedVote, type VoterStanding } from "@guildhall/sdk";
+import {
+  type Ballot,
+  getRelayedVote,
+  getRelayOffer,
+  type RelayedVote,
+  uncountedVote,
+  type VoterStanding,
+} from "@guildhall/sdk";
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useViewer } from "@/wallet/viewer";
@@ -16,14 +23,15 @@ export function useRelayOffer({ id }: Ballot) {
 
 export const relayedKey = ({ id }: Ballot, viewer: string | undefined) => ["relayed vote", id, viewer];
 
-/** The voter's vote at the relay, for as long as the chain shows neither it nor a later one. */
+/** The voter's vote at the relay, until the chain has caught up with it. */
 export function useRelayedVote(ballot: Ballot, voter: VoterStanding): RelayedVote | undefined {
-  const [hall, viewer] = [useHall(), useViewer()];
+  const hall = useHall();
+  const viewer = useViewer();
   const { data } = useQuery({
     queryKey: relayedKey(ballot, viewer),
     queryFn:
       hall.config.relayUrl && viewer ? async () => (await getRelayedVote(hall, ballot.id, viewer)) ?? null : skipToken,
     refetchInterval: ({ state }) => state.data?.status === "waiting" && 3_000,
   });
-  return data && data.signedAt > (voter.vote?.time ?? 0) ? data : undefined;
+  return uncountedVote(ballot, voter, data ?? undefined);
 }

@@ -1,5 +1,7 @@
-import { type Ballot, getVoter } from "@guildhall/sdk";
-import { useChainQuery } from "@/chain/queries";
+import { type Ballot, findChoices, getBallot, getVoter } from "@guildhall/sdk";
+import { useQuery } from "@tanstack/react-query";
+import { useHall } from "@/chain/hall";
+import { fixedQuery, useChainQuery } from "@/chain/queries";
 import { useViewer } from "@/wallet/viewer";
 
 /** Where the connected account stands on this ballot: `null` if it is not on the roll. */
@@ -9,4 +11,23 @@ export function useVoter(ballot: Ballot) {
     ["voter", ballot.id, viewer],
     viewer && (async (hall) => (await getVoter(hall, ballot, viewer)) ?? null),
   );
+}
+
+/** A node that lags has the event a moment later, and one that has pruned it never will. */
+const LOOKS = 4;
+
+/** What the connected account chose, once its vote is counted and if the node can say. */
+export function useChoices(ballot: Ballot): number[] | undefined {
+  const hall = useHall();
+  const viewer = useViewer();
+  const voter = useVoter(ballot).data;
+  const isInLogs = voter?.voted === true && !voter.vote;
+  // Such a vote is final, so it is read once. The ballot on screen may be a block behind the voter's standing.
+  const read =
+    isInLogs && viewer && (async () => (await findChoices(hall, await getBallot(hall, ballot.id), viewer)) ?? null);
+  const { data } = useQuery({
+    ...fixedQuery(hall, ["choices", ballot.id, viewer], read),
+    refetchInterval: ({ state }) => state.data === null && state.dataUpdateCount < LOOKS && 3_000,
+  });
+  return voter?.vote?.choices ?? (isInLogs ? (data ?? undefined) : undefined);
 }
