@@ -159,10 +159,10 @@ test("a batch that its wallet forgets is not called failed, and one with no rece
   chain,
   injectWallet,
 }) => {
-  const wallet = await injectWallet({ batching: true, account: DEMO_ACCOUNTS.Buyer });
+  const wallet = await injectWallet({ batching: true, account: Buyer });
   await drawFromFaucet(chain.hall, wallet.address);
   const [, asset] = knownAssets(chain.config);
-  const deal = await createAgreement(chain, { asset, firstStake: 5_000_000n }, DEMO_ACCOUNTS.Seller);
+  const deal = await createAgreement(chain, { asset, firstStake: 5_000_000n }, Buyer);
   await page.goto(deal.url);
   await wallet.connect(page);
   wallet.batchReports = "forgotten";

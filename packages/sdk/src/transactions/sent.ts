@@ -10,7 +10,7 @@ import {
 import { getTransaction, getTransactionCount, getTransactionReceipt, readContract } from "viem/actions";
 import type { Hall, Head } from "../chain/hall.ts";
 import { atNewest, OPINIONS, whenCaughtUp } from "../chain/lag.ts";
-import { explained, isBehind, isOutage, isPruned } from "../errors/explainError.ts";
+import { explained, isBehind, isContractsAnswer, isOutage, isPruned } from "../errors/explainError.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Step } from "./plan.ts";
 
@@ -115,7 +115,9 @@ export async function findNonceUse(hall: Hall, sent: Sent, head: Head): Promise<
       if ((await nonceAt(hall, sent, middle)) > sent.nonce) used = middle;
       else unused = middle;
     } catch (error) {
-      if (isOutage(error) || (middle >= recent && !isPruned(error))) throw error;
+      // Hardhat has no state for blocks that it mined in bulk, and answers as if the Safe were not there.
+      const lacksState = middle < recent || isPruned(error) || isContractsAnswer(error);
+      if (isOutage(error) || !lacksState) throw error;
       return "unknown";
     }
   }
