@@ -96,6 +96,9 @@ test("a slip in the JSON is told with its line, in words that no engine supplies
     ['{\n  "a": 1\n  "b": 2\n}', "line 3 has a mistake, or the line before lacks a comma"],
     ["{\n  “a”: 1\n}", "line 2 has a mistake"],
     ['{\n  "a": [1}\n}', "line 2 has a mistake"],
+    ["```json\n{}\n```", "line 1 has a code fence, which is no part of the file"],
+    [" \n", "it is empty"],
+    [Buffer.from("\ufeff{}", "utf16le").toString(), "it is not saved as UTF-8"],
     ['{\n  "a": 1\n', "line 2 is the last, and the file is not finished"],
   ];
   for (const [json, slip] of slips) {
@@ -114,6 +117,10 @@ test("a stray character between any two lines of any JSON is found on its own li
     );
   });
   fc.assert(property, seeded(500));
+});
+
+test("a number in quotes is told as such", () => {
+  assert.throws(() => parseConfig(withValue("chain.id", "10")), /“chain.id” must be a whole number.*, without quotes/);
 });
 
 test("an address in the configuration is bare, since a prefix could name another chain", () => {

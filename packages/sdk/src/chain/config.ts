@@ -47,7 +47,9 @@ const integer =
   (min: number, max = Number.MAX_SAFE_INTEGER): Reader<number> =>
   (value, path) => {
     if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
-    throw wrong(path, `a whole number from ${min} ${max < Number.MAX_SAFE_INTEGER ? `to ${max}` : "up"}`);
+    const range = `from ${min} ${max < Number.MAX_SAFE_INTEGER ? `to ${max}` : "up"}`;
+    const isQuoted = typeof value === "string" && /^\d+$/.test(value);
+    throw wrong(path, `a whole number ${range}${isQuoted ? ", without quotes" : ""}`);
   };
 const url: Reader<string> = (value, path) => {
   if (typeof value === "string" && /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)) return value;
