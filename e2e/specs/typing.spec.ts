@@ -79,6 +79,11 @@ test("the forms that fill a page come back whole, and can be cleared", async ({ 
   await page.goBack();
   await expect(field(page, "Address")).toHaveValue("0x12");
   await expect(field(page, "Name")).toHaveValue("The baker");
+  await fill(page, { Address: Seller });
+  await button(page, "Save").click();
+  await expect(page.getByRole("list", { name: "Names" })).toContainText("The baker");
+  await page.reload();
+  await expect(field(page, "Name")).toHaveValue("");
 });
 
 test("a payment that is on its way or was mined unseen is not offered again, and one that failed is", async ({

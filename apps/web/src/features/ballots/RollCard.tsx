@@ -16,6 +16,7 @@ import { type Address, getAddress } from "viem";
 import { useHall } from "@/chain/hall";
 import { useChainQuery, useFixedQuery } from "@/chain/queries";
 import { AccountField } from "@/forms/AccountField";
+import { useTypedText } from "@/forms/useTypedText";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
@@ -85,6 +86,7 @@ export function VoterList({ voters, scale }: { voters: readonly Voter[]; scale: 
 function LookUp({ ballot }: { ballot: Ballot }) {
   const hall = useHall();
   const form = useForm({ defaultValues: { member: "" } });
+  useTypedText(form, "look-up");
   const [address, setAddress] = useState<Address>();
   const found = useChainQuery(
     ["voter", ballot.id, address],

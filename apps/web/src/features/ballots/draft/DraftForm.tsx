@@ -66,7 +66,7 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
       >
         <Card title="The question">
           <TextField name="title" label="Title" dir="auto" check={parseLine} />
-          <TextAreaField name="description" label="Description (optional)" rows={3} />
+          <TextAreaField name="description" label="Description (optional)" holds="body" rows={3} />
           <ProposalFields />
         </Card>
         <Card title="The voters">
