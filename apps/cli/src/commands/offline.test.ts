@@ -60,6 +60,13 @@ test("recount counts a BLT file up to the first majority, and tells like-named p
   assert.match(inWords.stdout, /Cy \(4\) is last.*1 {2}\(exhausted\)\n\nWinner: Ann\ufffd\[2J\n$/s);
 });
 
+test("recount says that it does not follow a file's order for ties", async () => {
+  const input = "2 1\n[tie 2 1]\n1 1 0\n1 2 0\n0\nAnn\nBo";
+  const { stdout, stderr } = await guildhall(["recount", "-", "--json"], { input });
+  assert.deepEqual(JSON.parse(stdout).winners, ["Ann", "Bo"]);
+  assert.match(stderr, /order is not used/);
+});
+
 const SECRET = "ab".repeat(31);
 const FAILURES = [
   [["vote"], /unknown command/],

@@ -3,7 +3,8 @@ import { describeRounds, describeWinners, labelsOf, roundsAsJson, tiesAsJson } f
 import { readInput } from "../files.ts";
 
 export async function recountFile(file: string, { json }: { json?: boolean }): Promise<void> {
-  const { title, proposals, votes, withdrawn, weightDecimals } = readBlt(await readInput(file));
+  const { title, proposals, votes, withdrawn, weightDecimals, tieOrder } = readBlt(await readInput(file));
+  if (tieOrder) console.error("The file's [tie …] order is not used: ties go by Guildhall's own rule.");
   const { rounds, winners } = countRunoff(proposals.length, votes, { withdrawn });
   const labels = labelsOf(proposals, weightDecimals);
 

@@ -22,6 +22,7 @@ const DIALECTS = {
   "names in comments above the ballots": [`# 1. Ann\n# 2. Bo\n# 3. "Cy"\n3 1\n${BALLOTS}\nChair`],
   "unquoted names on one line": [`3 1\n${BALLOTS}\nAnn Bo Cy\nChair`],
   "unquoted names and title on one line": [`3 1\n${BALLOTS}\nAnn Bo Cy Chair`],
+  "colour codes and padding": [`3 1\n${BALLOTS}\n\x1b[32mAnn\x1b[0m\nBo\0\0\nCy\nChair\x1a`],
   "block comments": [`3 1 /* one\nseat /* only */ */\n${BALLOTS}\n${NAMES}`],
   "everything on one line": ['3 1 4 1 2 0 2 3 0 0 "Ann" "Bo" "Cy" "Chair"'],
   "an order for ties": [`3 1\n[tie 3 1 2]\n${BALLOTS}\n${NAMES}`, { tieOrder: [3, 1, 2] }],

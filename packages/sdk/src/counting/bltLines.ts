@@ -13,7 +13,8 @@ export type Statements = Generator<[line: number, text: string], undefined>;
 /** The lines that say something, without their comments. Droop's block comments can span lines, and nest. */
 export function* statementsOf(text: string, onComment: (comment: string) => void): Statements {
   const openedOn: number[] = [];
-  for (const [line, raw] of linesOf(text)) {
+  // DOS programs end a file with Ctrl-Z, and fixed-width exports pad with NUL.
+  for (const [line, raw] of linesOf(text.replaceAll("\x1a", "").replaceAll("\0", ""))) {
     if (raw.length > LONGEST_LINE) throw invalid(line, "this is too long to be part of a BLT file.");
     let kept = "";
     let from = 0;
@@ -28,8 +29,7 @@ export function* statementsOf(text: string, onComment: (comment: string) => void
       if (mark === "*/" && openedOn.pop()) from = index + 2;
     }
     if (openedOn.length === 0) kept += raw.slice(from);
-    // DOS programs end a file with Ctrl-Z.
-    const said = kept.replaceAll("\x1a", "").trim();
+    const said = kept.trim();
     if (said !== "" && !said.startsWith("```")) yield [line, said];
   }
   if (openedOn[0]) throw invalid(openedOn[0], "the comment that starts here is never closed with */.");

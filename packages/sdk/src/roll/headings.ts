@@ -40,38 +40,53 @@ export const namesWeight = (heading: string): boolean =>
 const only = (words: string) => new RegExp(`^(${words.trim().split(/\s+/).join("|")})$`);
 
 const VOTES = only(`
-  (vote|voting)?(weights?|weighting|power) vp votes? shares? (stimm(en)?)?gewicht poids peso stimmen anteile voix parts
+  (vote|voting)?(weights?|weighting|power) vp votes shares? (stimm(en)?)?gewicht poids peso stimmen anteile voix parts
   votos voti stemmen`);
 const QUALIFIER = only(`
-  voting voter voters member members s total number no num of the held owned count in per % # \\d+ anzahl der nombre de
+  vote voting voter voters member members s total number no num of the held owned count in per % # \\d+ anzahl der nombre de
   numero di aantal`);
 
-/** Whether a heading says "votes" and nothing else. "Weight (kg)" and "Share price" say something else. */
+/** Whether a heading says "votes" and nothing else. "Weight (kg)", "Share price" and a lone "Vote" may not. */
 export function meansVotes(heading: string): boolean {
   const words = wordsOf(heading).split(" ");
   return words.some((word) => VOTES.test(word)) && words.every((word) => VOTES.test(word) || QUALIFIER.test(word));
 }
 
+/** Tools write the same heading as "HolderAddress", "holder_address" and "HOLDERADDRESS". */
+const lettersOf = (heading: string) => wordsOf(heading).replaceAll(" ", "");
+
 /** A column with the token that is held or paid, whose address is no voter's. */
 export const namesToken = (heading: string): boolean =>
-  /^((token|contract|asset)( contract)?( address)?)$/.test(wordsOf(heading));
+  /^(token|contract|asset)(contract)?(address)?$/.test(lettersOf(heading));
 
-const EXPORTED_AMOUNT =
-  /^(token (holder )?)?(balances?|amounts?|tokens|quantity|qty|stake|units|points|holdings?|earnings|allocation)$/;
+const EXPORTED_AMOUNT = only("(token(holder)?)?(balances?|amounts?|tokens|quantity|qty|earnings|allocation)");
 /** The other columns of Etherscan's holders, Safe's CSV airdrops and merkle distributors. */
-const EXPORTED_BESIDE =
-  /^(|#|(holder )?rank|index|id|percentage|value( usd)?|pending balance update|(address )?name ?tag|token type|decimals|proofs?|leaf|reasons|flags( .*)?)$/;
+const EXPORTED_BESIDE = only(`
+  #? (holder)?rank index id percentage value(usd)? pendingbalanceupdate (address)?nametag tokentype decimals proofs? leaf
+  reasons flags.*`);
+/** Headings that only Etherscan or Safe's CSV airdrops write. */
+const HALLMARK = only("holderaddress pendingbalanceupdate tokentype");
 
 /**
  * The column with the amounts, if these are the headings of a tool's list of holders or payments: an address, one
- * amount, and nothing about people. Beside a name or a flat, a balance might as well be a debt.
+ * amount, and nothing about people. Beside a name or a flat, a balance might as well be a debt. A list with a tool's
+ * hallmark may have had columns of text added.
  */
-export function exportedAmount(headings: readonly string[], addressColumn: number): number | undefined {
-  const words = headings.map(wordsOf);
-  const isPayment = /^(receiver|recipient)s?$/.test(words[addressColumn] ?? "");
-  const named = words.findIndex((heading) => EXPORTED_AMOUNT.test(heading));
-  const amount = named < 0 && isPayment ? words.findIndex((heading) => /^values?$/.test(heading)) : named;
-  const isKnown = (heading: string, column: number) =>
-    column === addressColumn || column === amount || EXPORTED_BESIDE.test(heading) || namesToken(heading);
-  return amount >= 0 && amount !== addressColumn && words.every(isKnown) ? amount : undefined;
+export function exportedAmount(
+  headings: readonly string[],
+  addressColumn: number,
+  numeric: readonly number[],
+): number | undefined {
+  const names = headings.map(lettersOf);
+  const isPayment = /^(receiver|recipient)s?$/.test(names[addressColumn] ?? "");
+  const named = names.findIndex((name) => EXPORTED_AMOUNT.test(name));
+  const amount = named < 0 && isPayment ? names.findIndex((name) => /^values?$/.test(name)) : named;
+  const hasHallmark = names.some((name) => HALLMARK.test(name));
+  const fits = (heading: string, column: number) =>
+    column === addressColumn ||
+    column === amount ||
+    EXPORTED_BESIDE.test(lettersOf(heading)) ||
+    namesToken(heading) ||
+    (hasHallmark && !numeric.includes(column) && !namesWeight(heading));
+  return amount >= 0 && amount !== addressColumn && headings.every(fits) ? amount : undefined;
 }

@@ -11,6 +11,8 @@ const hex = (number) => `0x${number.toString(16)}`;
 const WEIGHTED = {
   "a map": (a, b) => `{"@A": ${a}, "@B": "${b}"}`,
   pairs: (a, b) => `[["@A", ${a}], ["@B", "${b}"]]`,
+  "pairs under headings": (a, b) => `[["address", "weight"], ["@A", ${a}], ["@B", ${b}]]`,
+  "a map for each voter": (a, b) => `[{"@A": ${a}}, {"@B": ${b}}]`,
   records: (a, b) => `[{"address": "@A", "weight": ${a}}, {"weight": ${b}, "address": "@B"}]`,
   "records under keys": (a, b) => `{"data": {"votes": [{"voter": "@A", "vp": ${a}}, {"voter": "@B", "vp": ${b}}]}}`,
   "JSON Lines": (a, b) => `{"account": "@A", "amount": ${a}}\n{"account": "@B", "amount": ${b}}\n`,
@@ -24,7 +26,7 @@ const WEIGHTED = {
       "values": [{"value": ["@A", "${a}"], "treeIndex": 2}, {"value": ["@B", "${b}"], "treeIndex": 1}]}`,
   BigNumbers: (a, b) => `{"@A": {"type": "BigNumber", "hex": "${hex(a)}"}, "@B": {"_hex": "${hex(b)}"}}`,
   "a piece of a program": (a, b) =>
-    `// Holders\nconst list = [{address: '@A', amount: ${a}}, {address: '@B', amount: ${b}},];`,
+    `// Holders\nconst list = [{address: '@A', amount: ${a}}, {address: '@B', amount: ${b}n},];`,
 };
 
 describe("weights keep every digit in", () => {
@@ -62,6 +64,7 @@ const CASES = {
   "it asks about": [
     ['[{"name": "Ann", "address": "@A", "balance": 40}]', "?weightColumn"],
     ['[{"address": "@A", "maxClaimable": "2", "price": "0.1"}]', "?weightColumn"],
+    ['[["address", "flat"], ["@A", 5], ["@B", 7]]', "?weightColumn"],
     ['[{"from": "@A", "to": "@B", "amount": 2}]', "?addressColumn"],
     ['{"members": ["@A"], "banned": ["@B"]}', "?sheet"],
   ],

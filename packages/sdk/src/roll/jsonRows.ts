@@ -1,7 +1,7 @@
 import { quote } from "../values/file.ts";
 import { plural } from "../values/time.ts";
 import { addressesIn } from "./addresses.ts";
-import { namesWeight } from "./headings.ts";
+import { namesAddress, namesWeight } from "./headings.ts";
 import { type JsonValue, parseJson } from "./json.ts";
 import { Doubt } from "./questions.ts";
 import {
@@ -39,6 +39,7 @@ const isScalar = ({ kind }: JsonValue) => kind === "string" || kind === "literal
 const hasAddress = (text: string) => addressesIn(text).length > 0;
 const field = ({ children }: JsonValue, name: string) => children.find(({ key }) => key === name);
 const isMap = ({ children }: JsonValue) => children.some(({ key }) => hasAddress(key));
+const isMapOfOne = (value: JsonValue) => value.children.length === 1 && isMap(value);
 const pathTo = (path: string, key: string) => (path && key ? `${path}.${key}` : path || key);
 
 /** OpenZeppelin's merkle-tree dumps wrap each leaf. */
@@ -52,6 +53,11 @@ function isVoter(value: JsonValue): boolean {
 
 function findLists(value: JsonValue, path = "", siblings: readonly JsonValue[] = []): List[] {
   const list = { path, value, siblings };
+  if (value.kind === "array" && value.children.length > 1 && value.children.every(isMapOfOne)) {
+    return [
+      { ...list, value: { ...value, kind: "object", children: value.children.flatMap(({ children }) => children) } },
+    ];
+  }
   if (isMap(value) || (value.kind === "array" && value.children.some(isVoter))) return [list];
   const below = value.children.flatMap((child, place) =>
     findLists(child, pathTo(path, value.kind === "array" ? `${place + 1}` : child.key), value.children),
@@ -86,7 +92,8 @@ function chooseList(lists: List[], answer: string | undefined): List {
 /** The cells of a value, under their headings. */
 function fieldsOf(value: JsonValue, heading: string): Field[] {
   if (value.kind === "string") return [[heading, cellOf(value.text)]];
-  if (value.kind === "literal") return [[heading, value.text === "null" ? EMPTY : { text: value.text, stored: true }]];
+  if (value.kind === "literal")
+    return [[heading, value.text === "null" ? EMPTY : { text: value.text.replace(/^(\d+)n$/, "$1"), stored: true }]];
   // As ethers writes a BigNumber.
   const hex = field(value, "hex") ?? field(value, "_hex");
   if (hex) return fieldsOf(hex, heading);
@@ -158,7 +165,13 @@ function rowsOf(list: List): Omit<Source, "notes"> {
     rows.add({ ...row, cells: Array.from(row.cells, (cell = EMPTY) => cell) });
   }
   const cells = [...headings.keys()].map((name) => (name.startsWith("\0") ? EMPTY : cellOf(name)));
-  return { rows: rows.rows, header: cells.some((cell) => cell !== EMPTY) ? { line: list.value.line, cells } : null };
+  if (cells.some((cell) => cell !== EMPTY)) return { rows: rows.rows, header: { line: list.value.line, cells } };
+
+  // A table that was saved as arrays has its headings in the first.
+  const [first, ...below] = rows.rows;
+  const texts = first?.cells.map(({ text }) => text) ?? [];
+  const isHeading = first && below.length > 0 && texts.some(namesAddress) && !texts.some((text) => /\d/.test(text));
+  return isHeading ? { rows: below, header: first } : { rows: rows.rows, header: null };
 }
 
 const countAddresses = ({ key, text, children }: JsonValue): number =>

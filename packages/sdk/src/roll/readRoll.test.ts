@@ -12,6 +12,7 @@ const CASES = {
     ["@A;@B;\n@C;@D;", "A=1 B=1 C=1 D=1"],
     ["Voters:\n@A, @B\n\n@C", "A=1 B=1 C=1"],
     ['["@A","@B"]', "A=1 B=1"],
+    ["\x1b[32m@A\x1b[0m 5\n@B \x1b[1;33m6\x1b[m", "A=5 B=6"],
     ["- @A\n- @B", "A=1 B=1"],
     ["Ann <@A>\neth:@B", "A=1 B=1"],
     ["@A # Ann, joined 2020\n@B // Bo", "A=1 B=1"],
@@ -67,6 +68,7 @@ const CASES = {
   ],
   "a row of totals": [
     ["Member,Wallet,Votes\nAnn,@A,4\nBo,@B,6\nTotal,,10", "A=4 B=6"],
+    ["Member,Wallet,Votes,Remarks\nAnn,@A,4,\nTotal,,4,checked", "A=4"],
     ["Adresse;Stimmen\n@A;1,5\n@B;2\nSumme;3,5", "A=1.5 B=2"],
     ["@A 4\n@B 6\nGrand total: 10", "A=4 B=6"],
     ["Member,Wallet,Votes\nAnn,@A,4\nTotal Care Ltd,,6", "A=4 !3"],

@@ -5,7 +5,7 @@ import { wordsIn } from "./looseRows.ts";
 import { type Cell, isShort, type Row } from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
-/** The whole of a row's words must fit, so that a member called Total Care Ltd is never dropped. */
+/** The whole of a label must fit, so that a member called Total Care Ltd is never dropped. */
 const LABEL =
   /^((grand|sub-?) ?)?(totals?|totaal|totale|sum|summe|suma|somme|gesamt(summe)?|insgesamt)( (of |général|general)?(all|votes|weights?|shares|voters|members|holders)?)*$/i;
 
@@ -15,7 +15,11 @@ const wordsOf = ({ cells }: Row): Cell[] =>
 /** Whether a row sums up the others, as a spreadsheet's last one often does. */
 export function isTotalRow(row: Row): boolean {
   if (row.cells.some((cell) => holdsAddress(cell.text) || isAddressLike(cell))) return false;
-  const words = wordsOf(row).filter(({ text }) => !/\d/.test(text));
+  // What follows the label and its figure is a remark.
+  const label = row.cells.findIndex((cell) => /\p{L}/u.test(cell.text) && !isNumber(cell));
+  const figure = row.cells.findIndex((cell, column) => column > label && isNumber(cell));
+  const cells = figure < 0 ? row.cells : row.cells.slice(0, figure);
+  const words = wordsOf({ ...row, cells }).filter(({ text }) => !/\d/.test(text));
   return LABEL.test(words.flatMap(({ text }) => text.match(/\p{L}[\p{L}-]*/gu) ?? []).join(" "));
 }
 

@@ -14,6 +14,8 @@ const TAKEN = {
     '"HolderAddress","Balance","PendingBalanceUpdate"\n"@a","40","No"\n"@b","25","No"',
     "token_type,token_address,receiver,amount,id\nnative,,gno:@A,40,\nnative,,gno:@B,25,",
     "token_type,token_address,receiver,amount,id\nerc20,@F,@A,40,\nerc20,@F,@B,25,",
+    "HOLDERADDRESS,BALANCE,PENDINGBALANCEUPDATE\n@A,40,No\n@B,25,No",
+    "HolderAddress,Balance,Remarks\n@A,40,checked\n@B,25,",
     "address,amount\n@A,40\n@B,25",
     "@A=40\n@B=25",
     "eth:@A 40\neth:@B 25",
@@ -23,6 +25,10 @@ const TAKEN = {
 const ASKED = {
   "a heading that may mean something else": [
     ...["Balance", "Amount", "Points", "Units", "Share price", "Weight (kg)", "Horsepower", "Votes cast"].map(beside),
+    "HolderAddress,Balance,Votes\n@A,600,40\n@B,310,25",
+    "Wallet,Vote\n@A,2\n@B,1",
+    "Wallet,Units\n@A,40\n@B,25",
+    "Wallet,Balance\n@A,£40\n@B,£25",
     "Wallet,Rent,Balance\n@A,600,40\n@B,600,25",
     "Member,Wallet,Balance\nAnn,@A,USDC 40\nBo,@B,USDC 25",
     "Wallet,Score\nAnn <@A>,40\nBo <@B>,25",
@@ -52,7 +58,13 @@ for (const [kind, texts] of Object.entries(ASKED)) {
 }
 
 test("a likely column with no heading is a stated guess, or a question if guessing is off", async () => {
-  for (const text of ["Ann,@A,40\nBo,@B,25", "Ann Lee @A 40\nBo @B 25", "40,@A\n25,@B"]) {
+  for (const text of [
+    "Ann,@A,40\nBo,@B,25",
+    "Ann Lee @A 40\nBo @B 25",
+    "40,@A\n25,@B",
+    "Rent owed\n@A,40\n@B,25",
+    "@A,$40\n@B,$25",
+  ]) {
     const { guesses, totalWeight } = await readRoll(expand(text));
     const { questions, entries } = await readRoll(expand(text), { guess: false });
     assert.equal(totalWeight, 65n);

@@ -88,12 +88,15 @@ function mixesTokens({ rows }: Table, header: Row): boolean {
 /** Such as "USDC 5": no number, and yet no reason to give everyone one vote. */
 const isFigureLike = (text: string) => /\d/.test(text) && !holdsAddress(text);
 
+/** Tools write bare amounts. A currency's sign is the mark of a ledger. */
+const holdsMoney = ({ rows }: Table, column: number) => rows.some((row) => /\p{Sc}/u.test(textAt(row, column)));
+
 function findByHeading(table: Table, header: Row): number | undefined {
   const { addressColumn } = table;
   const numeric = numericColumns(table);
   const headings = header.cells.map(({ text }) => text);
-  const exported = exportedAmount(headings, addressColumn);
-  if (exported !== undefined && (numeric.includes(exported) || numeric.length === 0)) {
+  const exported = exportedAmount(headings, addressColumn, numeric);
+  if (exported !== undefined && !holdsMoney(table, exported) && (numeric.includes(exported) || numeric.length === 0)) {
     if (!mixesTokens(table, header)) return exported;
     throw whichWeights(table, "The amounts are in different tokens, so they may not be comparable.", [exported]);
   }
@@ -143,14 +146,14 @@ function findByContent(table: Table): WeightColumn {
   const ask = (doubt: string) => whichWeights(table, `${columnTitle(undefined, column)} ${doubt}`, open);
   // An address and then an amount, with nothing else, is how Disperse and its like list payments.
   const isPairs = rows.every(({ cells, hadWords }) => !hadWords && cells.filter((cell) => cell !== EMPTY).length <= 2);
-  const isPayments = isPairs && column > addressColumn;
+  const isPayments = isPairs && column > addressColumn && !holdsMoney(table, column);
   if (heading?.split(/[\s,;]+/).some(meansVotes) || (heading && isPayments && namesWeight(heading))) return { column };
   if (heading?.includes(" ") && !/\d/.test(heading)) {
     throw ask("holds numbers, but the heading does not say that they are votes.");
   }
   const other = whatElse(table, column);
   if (other) throw ask(`has no heading, and could hold ${other} or weights.`);
-  if (isPayments) return { column };
+  if (isPayments && table.above.length === 0) return { column };
   const doubt = ask("holds numbers, but has no heading to say that they are votes.");
   // Among the details that come before an address, a number is more often a flat's or a member's than a weight.
   if (column < addressColumn && !isPairs) throw doubt;

@@ -26,10 +26,16 @@ function decode(bytes: Uint8Array): string {
   return new TextDecoder("utf-16le").decode(units);
 }
 
-/** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with every line ending as `\n`. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour code starts with Escape.
+const COLOUR = /\x1b\[[\d;]{0,40}m/g;
+
+/** The text of a file saved as UTF-8, UTF-16 or Windows-1252, with no colour codes and every line ending as `\n`. */
 export function decodeText(input: string | Uint8Array): string {
   const text = typeof input === "string" ? input : decode(input);
-  return text.replace(/^\ufeff/, "").replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, "\n");
+  return text
+    .replace(/^\ufeff/, "")
+    .replace(COLOUR, "")
+    .replace(/\r\r\n|\r\n?|[\u2028\u2029]/g, "\n");
 }
 
 /** Yields each line with its number, without holding them all at once. */
