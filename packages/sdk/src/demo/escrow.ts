@@ -47,7 +47,9 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
 
   const chess = await create(Arbitrator, {
     title: "Chess match, best of five",
+    sides: { first: "Playing white in the first game, and winning the match", second: "Playing black, and winning it" },
     terms: "The first to win three games takes both stakes.",
+    payBy: inDays(1),
     firstStake: parseEther("0.25"),
     secondStake: parseEther("0.25"),
     deadline: inDays(10),
@@ -122,7 +124,8 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
 
   const marathon = await create(Arbitrator, {
     title: "Will the club's relay team finish under three hours?",
-    terms: "The first party says no, and the second says yes. The organisers' official time decides.",
+    sides: { first: "No", second: "Yes" },
+    terms: "The organisers' official time decides.",
     firstStake: parseEther("0.1"),
     secondStake: parseEther("0.1"),
     payBy: inDays(2),

@@ -3,7 +3,17 @@ import { getHead, type Hall } from "../chain/hall.ts";
 import type { ContractErrorName, GuildhallError } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
 import { hasPassed } from "../values/time.ts";
-import { type Agreement, creditIn, isFunded, jurorsOf, otherParty, partyIn, roleIn, stakeOf } from "./agreement.ts";
+import {
+  type Agreement,
+  creditIn,
+  isFunded,
+  jurorsOf,
+  otherParty,
+  partyIn,
+  roleIn,
+  stakeOf,
+  standingOffer,
+} from "./agreement.ts";
 
 export const AGREEMENT_ACTIONS = [
   "deposit",
@@ -28,8 +38,9 @@ type Rule = [holds: boolean, otherwise: ContractErrorName];
 
 function rulesOf(agreement: Agreement, account: Address | undefined, now: number): Record<AgreementAction, Rule[]> {
   const { status, deadline, depositor, jury } = agreement;
-  const [role, party] = [roleIn(agreement, account), partyIn(agreement, account)];
-  const offerer = hasPassed(agreement.offer?.expiry, now) ? undefined : agreement.offer?.by;
+  const role = roleIn(agreement, account);
+  const party = partyIn(agreement, account);
+  const offerer = standingOffer(agreement, now)?.by;
 
   const isParty: Rule = [party !== undefined, "NotAParty"];
   const takesPart: Rule = [role !== undefined, "NotAParticipant"];

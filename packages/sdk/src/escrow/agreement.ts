@@ -2,6 +2,7 @@ import type { Address, Hex } from "viem";
 import type { Asset } from "../chain/asset.ts";
 import type { Jury } from "../jury/jury.ts";
 import { sameAddress } from "../values/address.ts";
+import { hasPassed } from "../values/time.ts";
 
 export type Party = "first" | "second";
 export type AgreementRole = Party | "arbitrator";
@@ -59,6 +60,8 @@ export interface Agreement extends Conditions {
   jury: Jury | undefined;
   /** The jury's ballot, once the case is open. */
   ballotId: bigint | undefined;
+  /** While a dispute's ballot is open: the votes for the outcome that leads, and the jurors yet to vote. */
+  juryVotes?: { leading: number; outstanding: number };
   /** A hash of the conditions, which a deposit carries so that it cannot land on others. */
   digest: Hex;
   lastBlock: number;
@@ -116,3 +119,16 @@ export const creditIn = (agreement: Agreement, account: Address | undefined): bi
 /** The members of its jury who vote and share the fee: all but the parties. */
 export const jurorsOf = (agreed: Conditions & Pick<Agreement, "jury">): Address[] =>
   agreed.jury?.members.filter((member) => !partyIn(agreed, member)) ?? [];
+
+/** Whether it has a jury whose votes still out cannot bring any outcome to a verdict. */
+export function juryCannotRule(agreement: Agreement): boolean {
+  const { leading, outstanding } = agreement.juryVotes ?? { leading: 0, outstanding: jurorsOf(agreement).length };
+  return agreement.jury !== undefined && leading + outstanding < agreement.jury.threshold;
+}
+
+export const standingOffer = ({ offer }: Agreement, now: number): Offer | undefined =>
+  hasPassed(offer?.expiry, now) ? undefined : offer;
+
+/** The fee for ruling on a pot, as the contract rounds it: down, to equal parts for those who share it. */
+export const rulingFee = (pot: bigint, feeBps: number, judges = 1): bigint =>
+  ((pot * BigInt(feeBps)) / (10_000n * BigInt(judges))) * BigInt(judges);

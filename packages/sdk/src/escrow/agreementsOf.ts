@@ -26,7 +26,8 @@ const MOST_GUESSED = 100;
 
 /** The newest agreements that have the account as a party, going by the logs. None if the node will not say. */
 async function guessFromLogs(hall: Hall, account: Address): Promise<bigint[]> {
-  const [{ address, abi }, fromBlock] = [escrowOf(hall), numberToHex(hall.config.deployBlock)];
+  const { address, abi } = escrowOf(hall);
+  const fromBlock = numberToHex(hall.config.deployBlock);
   const idsWith = async (args: { first: Address } | { second: Address }) => {
     const topics = encodeEventTopics({ abi, eventName: "AgreementCreated", args });
     const filter = { address, topics, fromBlock, toBlock: "latest" } as const;

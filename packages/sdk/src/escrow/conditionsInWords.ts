@@ -1,5 +1,5 @@
 import { type Address, formatUnits } from "viem";
-import { formatAmount } from "../values/amount.ts";
+import { formatAmount, type Unit } from "../values/amount.ts";
 import { isoTime, plural } from "../values/time.ts";
 import {
   type Agreement,
@@ -10,8 +10,8 @@ import {
   PARTIES,
   partOf,
   partyIn,
+  rulingFee,
   type Split,
-  stakeOf,
 } from "./agreement.ts";
 
 /** Conditions, and who is who in them. A new agreement has these before it has any state. */
@@ -39,24 +39,37 @@ export function splitInWords(agreed: Conditions, split: Split, verb = "goes"): s
 }
 
 function stakesInWords(deal: Deal): string {
-  const [first, second] = PARTIES.map((party) => formatAmount(stakeOf(deal, party), deal.asset));
+  const first = formatAmount(deal.firstStake, deal.asset);
+  const second = formatAmount(deal.secondStake, deal.asset);
   if (deal.buyer) {
-    const [price, seller] = [deal.buyer === "first" ? first : second, deal[otherParty(deal.buyer)]];
+    const price = deal.buyer === "first" ? first : second;
+    const seller = deal[otherParty(deal.buyer)];
     return `${deal[deal.buyer]} pays in ${price}, and can release it to ${seller} in parts or all at once.`;
   }
   if (first === second) return `${deal.first} and ${deal.second} each pay in ${first}.`;
   return `${deal.first} pays in ${first}, and ${deal.second} pays in ${second}.`;
 }
 
+/** What a ruling on this pot costs, and who bears it. */
+export function describeFee(pot: bigint, unit: Unit, feeBps: number, judges = 1): string {
+  if (feeBps === 0) return "There is no fee.";
+  const fee = rulingFee(pot, feeBps, judges);
+  return `A ruling costs ${formatFee(feeBps)} of the pot as a fee: ${formatAmount(fee, unit)} of ${formatAmount(pot, unit)}. It comes off the top, so even a party who wins outright gets only ${formatAmount(pot - fee, unit)}.`;
+}
+
+export const feeInWords = (deal: Deal): string =>
+  describeFee(deal.firstStake + deal.secondStake, deal.asset, deal.feeBps, jurorsOf(deal).length || 1);
+
 function rulingInWords(deal: Deal): string[] {
-  const { jury, buyer, feeBps } = deal;
+  const { jury, buyer } = deal;
   const period = `at least ${plural(deal.rulingDays, "day")}`;
-  const fee = feeBps === 0 ? "There is no fee." : `A ruling costs ${formatFee(feeBps)} of the pot as a fee.`;
+  const fee = feeInWords(deal);
   const silence = `If no ruling comes, ${buyer ? `the money goes back to ${deal[buyer]}` : "the stakes go back"}.`;
   if (jury) {
     const jurors = new Intl.ListFormat("en").format(jurorsOf(deal));
     const verdict = `${jury.threshold} matching votes decide, and they have ${period}`;
-    return [`Either party can take a dispute to a jury of ${jurors}: ${verdict}. ${fee} ${silence}`];
+    const only = buyer ? "" : " It cannot name a winner without a dispute.";
+    return [`Either party can take a dispute to a jury of ${jurors}: ${verdict}.${only} ${fee} ${silence}`];
   }
   const power = buyer
     ? `If either party disputes, ${deal.arbitrator} has ${period} to decide who gets what.`

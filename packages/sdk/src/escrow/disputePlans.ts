@@ -7,8 +7,8 @@ import { type Plan, type Step, singleStep } from "../transactions/plan.ts";
 import { formatAmount, MAX_AMOUNT } from "../values/amount.ts";
 import { DAY, isoTime, plural } from "../values/time.ts";
 import { agreementRefusal, requireAction } from "./actions.ts";
-import { type Agreement, partyIn, type Split, stakesBack } from "./agreement.ts";
-import { formatFee, judgeOf, PUBLIC_WARNING, splitInWords } from "./conditionsInWords.ts";
+import { type Agreement, partyIn, rulingFee, type Split, stakesBack } from "./agreement.ts";
+import { feeInWords, judgeOf, PUBLIC_WARNING, splitInWords } from "./conditionsInWords.ts";
 import { escrowCall } from "./contract.ts";
 import { type Fingerprint, sealEvidence } from "./evidence.ts";
 
@@ -21,7 +21,7 @@ const openCaseStep = ({ id, arbitrator }: Agreement): Step => ({
 /** Asks for a ruling. Where the arbitrator is a jury, it also opens the case. */
 export async function planDispute(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
   const now = await requireAction(hall, account, agreement, "dispute");
-  const { id, feeBps, jury } = agreement;
+  const { id, jury } = agreement;
   const due = Math.max(agreement.deadline ?? 0, now + agreement.rulingDays * DAY);
   const opens = !agreementRefusal({ ...agreement, status: "Disputed" }, account, "openCase", now);
 
@@ -29,7 +29,7 @@ export async function planDispute(hall: Hall, account: Address, agreement: Agree
     title: "Raise a dispute",
     sentences: [
       `This asks ${judgeOf(agreement)} to decide who gets the ${formatAmount(agreement.pot, agreement.asset)} in the pot, by about ${isoTime(due)}.`,
-      `A ruling costs ${feeBps === 0 ? "no fee" : `${formatFee(feeBps)} of the pot`}. Until it comes, you can both add evidence, and you can still settle.`,
+      `${feeInWords(agreement)} Until a ruling comes, you can both add evidence, and you can still settle.`,
       `If no ruling comes, ${splitInWords(agreement, stakesBack(agreement), "goes back")}.`,
     ],
     warnings: [
@@ -84,7 +84,7 @@ export function previewRuling({ pot, feeBps }: Agreement, { first, second }: Sha
   const isShare = (share: bigint) => share >= 0n && share <= MAX_AMOUNT;
   if (!isShare(first) || !isShare(second) || first + second === 0n) throw refusal("NoShares", "shares");
 
-  const fee = (pot * BigInt(feeBps)) / 10_000n;
+  const fee = rulingFee(pot, feeBps);
   const toFirst = ((pot - fee) * first) / (first + second);
   return { toFirst, toSecond: pot - fee - toFirst, fee };
 }

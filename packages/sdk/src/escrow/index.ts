@@ -13,10 +13,11 @@ export {
   partyIn,
   roleIn,
   type Split,
+  standingOffer,
 } from "./agreement.ts";
 export { type AgreementIndex, getAgreementsOf } from "./agreementsOf.ts";
 export { deadlineToCalendar } from "./calendar.ts";
-export { describeConditions, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
+export { describeConditions, describeFee, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
 export {
   planComplete,
   planDispute,
@@ -28,7 +29,18 @@ export {
 } from "./disputePlans.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
+export { agreementLabel, amountInBrief, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
 export { type NewAgreement, newAgreementId, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
+export {
+  checkJudgesTrusted,
+  describePart,
+  isJurorIn,
+  judgesOf,
+  milestoneToRelease,
+  releaseIsNext,
+  releaseLabel,
+  rulingLabel,
+} from "./prompts.ts";
 export { getAgreement } from "./reads.ts";
 export {
   type AgreementEvent,
@@ -36,13 +48,21 @@ export {
   type AgreementTimeline,
   getAgreementRecord,
   getAgreementTimeline,
+  isWager,
   type MilestoneProgress,
-  type MoneyPlaces,
   milestonesOf,
-  whereMoneyIs,
 } from "./record.ts";
 export { type AgreementQuery, listAgreements } from "./search.ts";
-export { describeOffer, planAcceptOffer, planOffer, planRelease, planWithdrawOffer } from "./settlementPlans.ts";
+export {
+  describeOffer,
+  OFFER_LASTS,
+  planAcceptOffer,
+  planConcede,
+  planOffer,
+  planRelease,
+  planWithdrawOffer,
+} from "./settlementPlans.ts";
+export { openingSplit, placeOf, planRulingAt, sharesAt, splitAt, splitGiving } from "./split.ts";
 export {
   expireLabel,
   planCancelAgreement,
@@ -54,9 +74,9 @@ export {
 export {
   type AgreementStanding,
   agreementCautions,
-  agreementLabel,
   describeAgreement,
   describeAgreementEvent,
+  describeDeadlock,
 } from "./standing.ts";
-export { agreementTasks, isInvitation } from "./tasks.ts";
+export { agreementTasks, isInvitation, recordsForTasks } from "./tasks.ts";
 export type { AgreementTerms, Milestone } from "./terms.ts";

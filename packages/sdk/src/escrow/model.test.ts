@@ -90,7 +90,8 @@ async function compare(agreement, offered) {
 }
 
 test("every action that the SDK offers succeeds, and every one that it withholds reverts", async () => {
-  const [offered, statuses] = [new Set(), new Set()];
+  const offered = new Set();
+  const statuses = new Set();
   for (const { stakes, days, draws, ...rest } of await fc.sample(fc.noBias(history), { seed: 7, numRuns: HISTORIES })) {
     const now = await chain.now();
     const conditions = {

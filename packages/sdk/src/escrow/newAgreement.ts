@@ -1,7 +1,8 @@
 import { escrowAbi } from "@guildhall/abi";
-import { type Address, parseEventLogs, type TransactionReceipt } from "viem";
+import { type Address, isAddress, parseEventLogs, type TransactionReceipt } from "viem";
 import { checkPayee } from "../chain/accounts.ts";
-import { type Asset, etherOf } from "../chain/asset.ts";
+import { type Asset, etherOf, getAsset } from "../chain/asset.ts";
+import type { Token } from "../chain/config.ts";
 import { getHead, type Hall } from "../chain/hall.ts";
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
@@ -11,7 +12,7 @@ import { parseAddress, sameAddress } from "../values/address.ts";
 import { checkAmount, formatAmount, parseAmount } from "../values/amount.ts";
 import { parseLine } from "../values/text.ts";
 import { checkFutureTime, plural } from "../values/time.ts";
-import { buyerIn, type Conditions, PARTIES, partyIn, roleIn, stakeOf } from "./agreement.ts";
+import { buyerIn, type Conditions, PARTIES, type Party, partyIn, roleIn, stakeOf } from "./agreement.ts";
 import {
   type Deal,
   describeConditions,
@@ -21,7 +22,8 @@ import {
 } from "./conditionsInWords.ts";
 import { escrowCall } from "./contract.ts";
 import { getAllowance, stepsToPay } from "./payment.ts";
-import { type Milestone, MOST_MILESTONES, sealTerms, totalOf } from "./terms.ts";
+import { type Milestone, MOST_MILESTONES, openTerms, quoteTerms, sealTerms, totalOf } from "./terms.ts";
+import { timingWarnings } from "./timing.ts";
 
 export const RULING_DAYS = { min: 1, default: 14, max: 90 } as const;
 const MOST_FEE_BPS = 1_000;
@@ -29,11 +31,13 @@ const MOST_FEE_BPS = 1_000;
 export interface NewAgreement {
   title: string;
   terms?: string | undefined;
+  /** In a wager, the outcome that each party backs. It is published as the first lines of the terms. */
+  sides?: Record<Party, string> | undefined;
   first: Address;
   second: Address;
   /** A person, a wallet or a jury. */
   arbitrator: Address;
-  /** The default is the chain's coin. */
+  /** The default is the chain's coin. Only its address counts: the rest comes from the configuration or the chain. */
   asset?: Asset | undefined;
   firstStake: bigint;
   /** The default is zero, which makes a purchase. */
@@ -57,8 +61,32 @@ export function parseFee(text: string): number {
   return Number(parseAmount(text.replace(/%\s*$/, "").trim() || "0", { decimals: 2, symbol: "%" }, limits));
 }
 
-function conditionsOf(hall: Hall, input: NewAgreement): Conditions {
-  const asset = input.asset ?? etherOf(hall.config);
+/** A token from the configuration will do as the asset. */
+type Input = Omit<NewAgreement, "asset"> & { asset?: Asset | Token | undefined };
+
+async function assetOf(hall: Hall, { asset }: Input): Promise<Asset> {
+  if (!asset) return etherOf(hall.config);
+  if (!isAddress(asset.address, { strict: false })) {
+    const message = "Give the asset as one of the configuration's tokens, or as getAsset returns it.";
+    throw new GuildhallError("InvalidInput", message, { field: "asset" });
+  }
+  return getAsset(hall, asset.address);
+}
+
+/** The sides go in the text itself, which every release and any block explorer shows. */
+function textOf(agreed: Conditions, { sides, terms = "" }: Input): string {
+  if (!sides) return terms;
+  const backed = (party: Party) => inField(`sides.${party}`, () => parseLine(sides[party] ?? ""));
+  if (backed("first").toLowerCase() === backed("second").toLowerCase()) {
+    throw new GuildhallError("InvalidInput", "The two parties must back different outcomes.", {
+      field: "sides.second",
+    });
+  }
+  const lines = PARTIES.map((party) => `The ${party} party (${agreed[party]}) backs: ${backed(party)}`);
+  return [...lines, "", terms].join("\n");
+}
+
+function conditionsOf(input: Input, asset: Asset): Conditions {
   const address = (field: "first" | "second" | "arbitrator") => inField(field, () => parseAddress(input[field]));
   const stake = (field: "firstStake" | "secondStake") =>
     inField(field, () => checkAmount(input[field] ?? 0n, asset, { allowZero: true }));
@@ -106,7 +134,8 @@ function checkMilestones({ asset, firstStake }: Conditions, written: Milestone[]
   }));
   if (totalOf(milestones) <= firstStake) return milestones;
 
-  const [total, stake] = [totalOf(milestones), firstStake].map((amount) => formatAmount(amount, asset));
+  const total = formatAmount(totalOf(milestones), asset);
+  const stake = formatAmount(firstStake, asset);
   const message = `The milestones add up to ${total}, which is more than the ${stake} paid in.`;
   throw new GuildhallError("InvalidAmount", message, { field: "firstStake" });
 }
@@ -120,13 +149,14 @@ function milestonesInWords({ asset, firstStake }: Conditions, milestones: Milest
 }
 
 /** Creates an agreement. The sender must be its arbitrator or one of its parties. */
-export async function planNewAgreement(hall: Hall, account: Address, input: NewAgreement): Promise<Plan> {
+export async function planNewAgreement(hall: Hall, account: Address, input: Input): Promise<Plan> {
   const title = inField("title", () => parseLine(input.title));
-  const agreed = conditionsOf(hall, input);
+  const agreed = conditionsOf(input, await assetOf(hall, input));
   const [head, jury] = await Promise.all([getHead(hall), getJury(hall, agreed.arbitrator)]);
   checkConditions(agreed, head.time);
   const milestones = checkMilestones(agreed, input.milestones ?? []);
-  const terms = inField("terms", () => sealTerms(input.terms ?? "", milestones));
+  const text = textOf(agreed, input);
+  const terms = inField("terms", () => sealTerms(text, milestones));
 
   const creator = roleIn(agreed, account);
   if (!creator) {
@@ -159,7 +189,9 @@ export async function planNewAgreement(hall: Hall, account: Address, input: NewA
       ...milestonesInWords(agreed, milestones),
       payment ? `You pay in ${formatAmount(payment.amount, agreed.asset)} now.` : "No money moves yet.",
     ],
+    quoted: quoteTerms(title, openTerms(terms, agreed.firstStake), agreed.asset),
     warnings: [
+      ...timingWarnings(deal, head.time),
       ...(agreed.deadline === undefined ? [NO_DEADLINE_RISK] : []),
       ...(agreed.asset.verified ? [] : [UNVERIFIED_TOKEN_RISK]),
       ...unknownContracts.flat(),

@@ -22,7 +22,8 @@ const actionsOf = async (account) => (await tasksOf(account)).map(({ action }) =
 
 describe("a new agreement", () => {
   test("is refused before sending, with the field at fault", async () => {
-    const [now, bank] = [await chain.now(), (await sdk.listBanks(hall))[0].address];
+    const now = await chain.now();
+    const bank = (await sdk.listBanks(hall))[0].address;
     const refusals = [
       [{ title: " \u200b" }, "InvalidText", "title"],
       [{ terms: "x".repeat(16_384) }, "InvalidText", "terms"],
@@ -109,7 +110,8 @@ test("releases pay the milestones in order, in part or whole", async () => {
 test("a release that was planned before another is refused, and pays nothing", async () => {
   const deal = await createAgreement(chain, { firstStake: 10n });
   const seen = await deal.read();
-  const [here, there] = [await sdk.planRelease(hall, Buyer, seen, 3n), await sdk.planRelease(hall, Buyer, seen, 3n)];
+  const here = await sdk.planRelease(hall, Buyer, seen, 3n);
+  const there = await sdk.planRelease(hall, Buyer, seen, 3n);
   await chain.send(here);
 
   await assert.rejects(chain.send(there), { code: "Outdated" });
@@ -171,12 +173,32 @@ test("tasks follow an agreement from invitation to refund", async () => {
   const payBy = (await chain.now()) + DAY;
   const deal = await createAgreement(chain, { secondStake: 2n, payBy }, Arbitrator);
   const record = { kind: "agreement", id: deal.id };
-  assert.deepEqual(await tasksOf(Buyer), [{ record, action: "Pay in 1 ETH", due: payBy, invitation: true }]);
+  assert.deepEqual(await tasksOf(Buyer), [
+    {
+      record,
+      kind: "pay",
+      key: `agreement:${deal.id}:pay`,
+      action: "Pay in 1 ETH",
+      due: payBy,
+      ifIgnored: "The agreement lapses, and you pay nothing.",
+      invitation: true,
+    },
+  ]);
 
   await deal.act(Buyer, sdk.planDeposit);
   assert.deepEqual(await tasksOf(Buyer), []);
   await chain.skipTime(DAY);
-  assert.deepEqual(await tasksOf(Buyer), [{ record, action: "Collect 1 ETH", due: undefined, invitation: false }]);
+  assert.deepEqual(await tasksOf(Buyer), [
+    {
+      record,
+      kind: "collect",
+      key: `agreement:${deal.id}:collect`,
+      action: "Collect 1 ETH",
+      due: undefined,
+      ifIgnored: "Nothing is paid by itself: the money waits here until someone collects it.",
+      invitation: false,
+    },
+  ]);
   assert.deepEqual(await tasksOf(Seller), []);
 });
 

@@ -5,7 +5,7 @@ import { type Asset, getAsset } from "../chain/asset.ts";
 import type { Hall } from "../chain/hall.ts";
 import { inParallel, readPages } from "../chain/paging.ts";
 import { explained } from "../errors/explainError.ts";
-import { getCaseBallotId, getJury, type Jury, listJuries } from "../jury/jury.ts";
+import { getCaseBallotId, getCaseVotes, getJury, type Jury, listJuries } from "../jury/jury.ts";
 import { optionalTime } from "../values/time.ts";
 import { type Agreement, buyerIn, jurorsOf } from "./agreement.ts";
 import { escrowOf, known, PARTY_ROLES, REASONS, ROLES, STATUSES } from "./contract.ts";
@@ -49,7 +49,9 @@ async function withCase(hall: Hall, agreement: Agreement): Promise<Agreement> {
     getCaseBallotId(hall, jury, id),
     inParallel(reason === "Ruled" && feeBps > 0 ? jurorsOf(agreement) : [], creditOf),
   ]);
-  return { ...agreement, ballotId, credits: [...agreement.credits, ...fees.filter(({ amount }) => amount > 0n)] };
+  const credits = [...agreement.credits, ...fees.filter(({ amount }) => amount > 0n)];
+  if (status !== "Disputed" || ballotId === undefined) return { ...agreement, ballotId, credits };
+  return { ...agreement, ballotId, credits, juryVotes: await getCaseVotes(hall, ballotId) };
 }
 
 export const getView = (hall: Hall, id: bigint): Promise<View> =>

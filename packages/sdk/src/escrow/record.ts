@@ -11,14 +11,18 @@ import {
   withTimes,
 } from "../chain/history.ts";
 import { cleanLine } from "../values/text.ts";
-import { type Agreement, type ClosingReason, heldFor, isFunded, type Party, type Split } from "./agreement.ts";
+import { type Agreement, type ClosingReason, isFunded, type Split } from "./agreement.ts";
 import { known, REASONS, ROLES } from "./contract.ts";
 import { type Evidence, openEvidence } from "./evidence.ts";
 import { getView } from "./reads.ts";
 import { type AgreementTerms, type Milestone, openTerms } from "./terms.ts";
 
 /** `by` is the account that acted, except in `Credited`, where it is the one that could not be paid. */
-export type AgreementEvent = { by: Address } & (
+export type AgreementEvent = {
+  by: Address;
+  /** Those whom this event's payouts did not reach. A `Credited` event follows for each. */
+  unpaid?: Address[];
+} & (
   | { kind: "Created" | "OfferWithdrawn" }
   | { kind: "Deposited" | "Refunded" | "Released" | "Credited"; amount: bigint }
   | ({ kind: "Offered"; expiry: number } & Split)
@@ -66,6 +70,16 @@ function eventOf({ eventName: kind, args }: Logged, creator: Address): Agreement
   }
 }
 
+/** Nothing can come between a payout and its credits, since the contract refuses re-entry. */
+function withUnpaid<Event extends AgreementEvent>(events: Event[]): Event[] {
+  let payout: Event | undefined;
+  for (const event of events) {
+    if (event.kind !== "Credited") payout = event;
+    else if (payout) payout.unpaid = [...(payout.unpaid ?? []), event.by];
+  }
+  return events;
+}
+
 async function getLogged(hall: Hall, id: bigint, lastBlock: number): Promise<AgreementRecord<Logged>> {
   const address = hall.config.contracts.escrow;
   const history = await followHistory(hall, {
@@ -86,7 +100,10 @@ async function getLogged(hall: Hall, id: bigint, lastBlock: number): Promise<Agr
 /** Reads an agreement's title, terms and events, up to the state that `agreement` was read in. */
 export async function getAgreementRecord(hall: Hall, agreement: Agreement): Promise<AgreementRecord> {
   const record = await getLogged(hall, agreement.id, agreement.lastBlock);
-  return { ...record, events: record.events.map((logged) => eventOf(logged, agreement[agreement.creator])) };
+  return {
+    ...record,
+    events: withUnpaid(record.events.map((logged) => eventOf(logged, agreement[agreement.creator]))),
+  };
 }
 
 export type AgreementTimeline = AgreementRecord<AgreementEvent & Occurrence>;
@@ -106,7 +123,13 @@ export async function getAgreementTimeline(
   const record = await getLogged(hall, id, lastBlock);
   const timed = await withTimes(hall, record.events);
   const by = conditions[known(ROLES, creator)];
-  return { ...record, events: timed.map(([logged, when]) => ({ ...eventOf(logged, by), ...when })) };
+  return { ...record, events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, by), ...when }))) };
+}
+
+/** Two equal stakes and no milestones. A release changes the stakes, so only the `record` can say for sure. */
+export function isWager(agreement: Agreement, record: AgreementRecord | undefined): boolean {
+  const { firstStake, secondStake } = record?.original ?? agreement;
+  return !agreement.buyer && firstStake === secondStake && !record?.original?.terms.milestones.length;
 }
 
 export interface MilestoneProgress extends Milestone {
@@ -138,35 +161,4 @@ export function milestonesOf(
     if (next > 0n) available = 0n;
     return { ...milestone, paid, next };
   });
-}
-
-export interface MoneyPlaces extends Split {
-  /** In the pot, by whose stake it is. */
-  held: Record<Party, bigint>;
-  /** Still to be paid in. */
-  awaited: bigint;
-  fee: bigint;
-  /** Whether every stake was ever in. */
-  started: boolean;
-}
-
-/** Where an agreement's money is. What has left the pot is known only from a `record` that is whole and current. */
-export function whereMoneyIs(agreement: Agreement, record: AgreementRecord | undefined): MoneyPlaces {
-  const { status, firstStake, secondStake, pot } = agreement;
-  const money: MoneyPlaces = {
-    held: { first: heldFor(agreement, "first"), second: heldFor(agreement, "second") },
-    awaited: status === "Open" ? firstStake + secondStake - pot : 0n,
-    ...{ toFirst: 0n, toSecond: 0n, fee: 0n },
-    started: status !== "Open" && agreement.reason !== "Cancelled",
-  };
-  if (!record?.complete || record.lastBlock !== agreement.lastBlock) return money;
-
-  let stakesIn = 0;
-  for (const event of record.events) {
-    if (event.kind === "Deposited") stakesIn += 1;
-    if (event.kind === "Refunded") stakesIn -= 1;
-    if (event.kind === "Released") money[event.by === agreement.first ? "toSecond" : "toFirst"] += event.amount;
-    if (event.kind === "Closed") for (const part of ["toFirst", "toSecond", "fee"] as const) money[part] += event[part];
-  }
-  return { ...money, started: stakesIn === (agreement.buyer ? 1 : 2) };
 }

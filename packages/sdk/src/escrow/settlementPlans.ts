@@ -50,11 +50,27 @@ export async function planRelease(
         `${formatAmount(amount, asset)} goes to ${payee} at once${purpose ? `, for “${purpose}”` : ""}.`,
         amount === pot ? "That is the whole pot, so the agreement closes." : rest,
       ],
+      ...(purpose ? { quoted: [{ label: "Milestone", text: purpose }] } : {}),
       warnings: ["A release cannot be taken back or disputed."],
       done: "Released",
     },
   );
 }
+
+/** Gives up a wager: the whole pot goes to the other party, with no ruling and no fee. */
+export async function planConcede(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
+  const release = await planRelease(hall, account, agreement, agreement.pot);
+  return {
+    ...release,
+    title: "Concede the wager",
+    sentences: ["You accept that you have lost, and give up both stakes. There is no fee.", ...release.sentences],
+    warnings: ["Conceding cannot be taken back or disputed."],
+    done: "You have conceded",
+  };
+}
+
+/** How long an offer lasts unless its maker says otherwise. */
+export const OFFER_LASTS = 7 * DAY;
 
 /** @param offer Its expiry is a week away unless given. */
 export async function planOffer(
@@ -65,7 +81,7 @@ export async function planOffer(
 ): Promise<Plan> {
   const now = await requireAction(hall, account, agreement, "offer");
   const { id, asset, pot, deadline } = agreement;
-  const { toFirst, toSecond, expiry = now + 7 * DAY } = offer;
+  const { toFirst, toSecond, expiry = now + OFFER_LASTS } = offer;
   inField("toFirst", () => checkAmount(toFirst, asset, { allowZero: true, max: pot }));
   if (toFirst + toSecond !== pot) {
     const message = `The two parts must add up to the pot of ${formatAmount(pot, asset)}.`;

@@ -20,10 +20,18 @@ import {
 import { cautionsFor, describeConditions, splitInWords } from "./conditionsInWords.ts";
 import { escrowCall } from "./contract.ts";
 import { stepsToPay } from "./payment.ts";
+import { getAgreementRecord } from "./record.ts";
+import { quoteTerms } from "./terms.ts";
+import { timingWarnings } from "./timing.ts";
+
+const TERMS_UNREAD =
+  "The title and terms could not be read from the network, so they are not shown here. The arbitrator goes by them: pay only if you know what they say.";
 
 /** @param agreement As the depositor saw it. If other conditions have come to stand under its id, the deposit fails. */
 export async function planDeposit(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "deposit");
+  const now = await requireAction(hall, account, agreement, "deposit");
+  // Paying needs no logs, so a node that serves none gets a warning and not a refusal.
+  const words = (await getAgreementRecord(hall, agreement).catch(() => undefined))?.original;
   const { id, asset, digest } = agreement;
   const amount = stakeOf(agreement, partyIn(agreement, account) ?? "first");
   const title = `Pay in ${formatAmount(amount, asset)}`;
@@ -37,7 +45,8 @@ export async function planDeposit(hall: Hall, account: Address, agreement: Agree
     account,
     title,
     sentences: [...describeConditions(agreement), effect],
-    warnings: cautionsFor(agreement, account),
+    quoted: words ? quoteTerms(words.title, words.terms, asset) : [],
+    warnings: [...timingWarnings(agreement, now), ...cautionsFor(agreement, account), ...(words ? [] : [TERMS_UNREAD])],
     steps: await stepsToPay(hall, { account, asset, amount, field: "stake" }, call),
     done: "Your stake is in",
   };

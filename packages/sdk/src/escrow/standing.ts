@@ -6,29 +6,26 @@ import {
   type ClosingReason,
   deadlineSplit,
   hasPaidIn,
+  juryCannotRule,
   otherParty,
   PARTIES,
   partyIn,
+  type Split,
   stakeOf,
 } from "./agreement.ts";
 import { cautionsFor, judgeOf, splitInWords } from "./conditionsInWords.ts";
+import { isWhole, whereMoneyIs } from "./money.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
 
-const CLOSINGS: Record<ClosingReason, [label: string, sentence: string]> = {
-  Cancelled: ["Cancelled", "It was cancelled before it was fully paid in."],
-  Refunded: ["Refunded", "A party ended it, and the money went back."],
-  Released: ["Paid", "The whole pot was released."],
-  Settled: ["Settled", "The parties agreed on a split."],
-  Completed: ["Decided", "The arbitrator named a winner."],
-  Ruled: ["Decided", "It ended with a ruling."],
-  Expired: ["Expired", "The deadline passed, and the outcome agreed for that was carried out."],
+const CLOSINGS: Record<ClosingReason, string> = {
+  Cancelled: "It was cancelled before it was fully paid in.",
+  Refunded: "A party ended it, which returned what was left to whoever paid it in.",
+  Released: "The whole pot was released.",
+  Settled: "The parties agreed on a split.",
+  Completed: "The arbitrator named a winner.",
+  Ruled: "It ended with a ruling.",
+  Expired: "The deadline passed, and it was closed as agreed for that.",
 };
-
-/** A word or two for a badge. */
-export function agreementLabel({ status, reason, deadline }: Agreement, now: number): string {
-  if (reason) return CLOSINGS[reason][0];
-  return hasPassed(deadline, now) ? "Past deadline" : status;
-}
 
 /**
  * For a party who has paid nothing in, and so has been shown no review. One with no stake never signs anything,
@@ -56,6 +53,20 @@ function whileOpen(agreement: Agreement, now: number): string[] {
   return [...paid, `Waiting for ${awaited.join(" and ")}${payBy ? `, before ${isoTime(payBy)}` : ""}.`];
 }
 
+/** For a dispute that its jury can no longer decide: that no verdict can come, and what follows when. */
+export function describeDeadlock(agreement: Agreement, now: number): string[] {
+  const { status, jury, juryVotes, deadline } = agreement;
+  if (status !== "Disputed" || !jury || deadline === undefined || hasPassed(deadline, now)) return [];
+  if (!juryCannotRule(agreement)) return [];
+  const cause = juryVotes
+    ? "no outcome can get that many any more"
+    : "the jury has too few members besides the parties";
+  return [
+    `No verdict can come: it needs ${jury.threshold} matching votes, and ${cause}.`,
+    `The parties can still settle. Otherwise, from ${isoTime(deadline)}, ${splitInWords(agreement, deadlineSplit(agreement), "goes back")}.`,
+  ];
+}
+
 function whileFunded(agreement: Agreement, now: number): string[] {
   const pot = formatAmount(agreement.pot, agreement.asset);
   if (hasPassed(agreement.deadline, now)) {
@@ -63,6 +74,7 @@ function whileFunded(agreement: Agreement, now: number): string[] {
     return [`The deadline has passed${silence}, and ${pot} is still in the pot.`];
   }
   if (agreement.status === "Disputed") {
+    if (juryCannotRule(agreement)) return [`In dispute over ${pot}.`, ...describeDeadlock(agreement, now)];
     const unopened = agreement.jury && agreement.ballotId === undefined ? ["Its case has not been opened yet."] : [];
     return [`In dispute. ${pot} is held until ${judgeOf(agreement)} rules or the parties settle.`, ...unopened];
   }
@@ -88,22 +100,45 @@ function leftAlone(agreement: Agreement, now: number): string {
 /** Where an agreement stands, and what happens if nobody acts. With its `record`, also where the money went. */
 export function describeAgreement(agreement: Agreement, now: number, record?: AgreementRecord): AgreementStanding {
   const { reason, status, asset } = agreement;
-  const closing = record?.events.find((event) => event.kind === "Closed");
   const live = status === "Open" ? whileOpen : whileFunded;
   const credits = agreement.credits.map(
     ({ account, amount }) => `${formatAmount(amount, asset)} could not be paid to ${account}, and waits for them here.`,
   );
-  const stands = reason ? [CLOSINGS[reason][1], ...(closing ? [payoutInWords(agreement, closing)] : [])] : [];
+  const stands = reason ? [CLOSINGS[reason]] : live(agreement, now);
   return {
-    stands: [...(reason ? stands : live(agreement, now)), ...credits].filter(Boolean),
+    stands: [...stands, paidOutInWords(agreement, record), ...credits].filter(Boolean),
     ifNobodyActs: [leftAlone(agreement, now), ...(credits.length > 0 ? ["A failed payout waits for ever."] : [])],
   };
 }
 
-function payoutInWords(agreement: Agreement, closing: Extract<AgreementEvent, { kind: "Closed" }>): string {
-  if (closing.toFirst + closing.toSecond === 0n) return "";
-  const fee = closing.fee > 0n ? `, after a fee of ${formatAmount(closing.fee, agreement.asset)}` : "";
-  return `${splitInWords(agreement, closing, "went")}${fee}.`;
+const afterFee = ({ asset }: Agreement, fee: bigint) =>
+  fee > 0n ? `, after a fee of ${formatAmount(fee, asset)}` : "";
+
+/** What has reached the parties since the agreement began, as far as the record tells. */
+function paidOutInWords(agreement: Agreement, record: AgreementRecord | undefined): string {
+  const closing = record?.events.find((event) => event.kind === "Closed");
+  if (!isWhole(agreement, record)) {
+    const last = closing && closingInWords(agreement, closing);
+    return last ? `At the close, ${last} Any earlier payments are not counted here.` : "";
+  }
+  const money = whereMoneyIs(agreement, record);
+  if (money.toFirst + money.toSecond === 0n) return "";
+  const paid = `${splitInWords(agreement, money, "went")}${afterFee(agreement, closing?.fee ?? 0n)}.`;
+  return `${closing ? "In all" : "So far"}, ${paid}`;
+}
+
+/** A payout that failed is told as due, and not as made. */
+function closingInWords(agreement: Agreement, closing: Extract<AgreementEvent, { kind: "Closed" }>): string {
+  const inWords = (failed: boolean, verb: string) => {
+    const counts = (payee: Address) => (closing.unpaid?.includes(payee) ?? false) === failed;
+    const part: Split = {
+      toFirst: counts(agreement.first) ? closing.toFirst : 0n,
+      toSecond: counts(agreement.second) ? closing.toSecond : 0n,
+    };
+    return part.toFirst + part.toSecond > 0n ? [splitInWords(agreement, part, verb)] : [];
+  };
+  const parts = [...inWords(false, "went"), ...inWords(true, "was due")];
+  return parts.length > 0 ? `${parts.join(" and ")}${afterFee(agreement, closing.fee)}.` : "";
 }
 
 const CLOSED_BY: Record<ClosingReason, string> = {
@@ -126,9 +161,9 @@ export function describeAgreementEvent(agreement: Agreement, event: AgreementEve
     case "Deposited":
       return `${by} paid in ${amount}.`;
     case "Refunded":
-      return `${by} took back ${amount}.`;
+      return event.unpaid ? `${by} asked for ${amount} back.` : `${by} took back ${amount}.`;
     case "Released":
-      return `${by} released ${amount} to ${agreement[otherParty(partyIn(agreement, by) ?? "first")]}.`;
+      return `${by} released ${amount}${event.unpaid ? ", which was due" : ""} to ${agreement[otherParty(partyIn(agreement, by) ?? "first")]}.`;
     case "Offered":
       return `${by} offered to settle so that ${splitInWords(agreement, event)}.`;
     case "OfferWithdrawn":
@@ -139,7 +174,7 @@ export function describeAgreementEvent(agreement: Agreement, event: AgreementEve
       return `${by} added evidence.`;
     case "Closed": {
       const actor = agreement.jury?.address === by ? "The jury" : by;
-      return `${actor} ${CLOSED_BY[event.reason]}. ${payoutInWords(agreement, event)}`.trim();
+      return `${actor} ${CLOSED_BY[event.reason]}. ${closingInWords(agreement, event)}`.trim();
     }
     case "Credited":
       return `${amount} could not be paid to ${by}, and became a credit.`;

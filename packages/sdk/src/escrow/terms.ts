@@ -1,3 +1,5 @@
+import type { Quotation } from "../transactions/plan.ts";
+import { formatAmount, type Unit } from "../values/amount.ts";
 import { type Body, isObject, openBody, sealBody } from "../values/envelope.ts";
 import { cleanLine, LINE_LIMIT } from "../values/text.ts";
 
@@ -32,4 +34,16 @@ function readMilestone(item: unknown): Milestone[] {
   if (!isObject(item) || typeof item.name !== "string" || typeof item.amount !== "string") return [];
   if (item.name.length > LINE_LIMIT || !/^[1-9]\d{0,29}$/.test(item.amount)) return [];
   return [{ name: cleanLine(item.name), amount: BigInt(item.amount) }];
+}
+
+/** All that was written, for the review of whoever creates or pays. */
+export function quoteTerms(title: string, { text, milestones }: AgreementTerms, unit: Unit): Quotation[] {
+  return [
+    { label: "Title", text: title },
+    ...(text ? [{ label: "Terms", text }] : []),
+    ...milestones.map(({ name, amount }, position) => ({
+      label: `Milestone ${position + 1}: ${formatAmount(amount, unit)}`,
+      text: name,
+    })),
+  ];
 }

@@ -1,4 +1,4 @@
-import { juryAbi, juryFactoryAbi } from "@guildhall/abi";
+import { ballotsAbi, juryAbi, juryFactoryAbi } from "@guildhall/abi";
 import { type Address, type ContractFunctionReturnType, parseEventLogs } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
@@ -64,4 +64,13 @@ export async function getJuryName(hall: Hall, jury: Jury): Promise<string | null
 export async function getCaseBallotId(hall: Hall, jury: Jury, agreementId: bigint): Promise<bigint | undefined> {
   const call = { address: jury.address, abi: juryAbi, functionName: "ballotOf", args: [agreementId] } as const;
   return (await explained(readContract(hall.client, call))) || undefined;
+}
+
+/** How a case's ballot stands. An abstention is a vote spent on no outcome. */
+export async function getCaseVotes(hall: Hall, ballotId: bigint): Promise<{ leading: number; outstanding: number }> {
+  const ballots = { address: hall.config.contracts.ballots, abi: ballotsAbi } as const;
+  const { tallies, roll, voteCount } = await explained(
+    readContract(hall.client, { ...ballots, functionName: "getBallot", args: [ballotId] }),
+  );
+  return { leading: Math.max(...tallies.slice(1).map(Number)), outstanding: roll.size - voteCount };
 }
