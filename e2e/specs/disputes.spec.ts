@@ -4,14 +4,16 @@ import {
   DAY,
   DEMO_ACCOUNTS,
   drawFromFaucet,
+  getBallot,
   knownAssets,
   LOCAL_DEPLOYER,
   localWallet,
   planDeposit,
   planDispute,
   planRuling,
+  planVote,
 } from "@guildhall/sdk";
-import { createAgreement, JURORS } from "@guildhall/sdk/testing/escrow";
+import { createAgreement, formJury, JURORS } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether } from "viem";
 import { writeContract } from "viem/actions";
 import { actAs, confirm, expect, newAccount, test } from "../harness/index.ts";
@@ -69,7 +71,7 @@ test("a party disputes, both give evidence, and the arbitrator rules 70/30", asy
   });
 
   const form = await openForm(judge, "Give a ruling");
-  await form.getByRole("slider").fill("70");
+  await form.getByRole("slider").fill("30");
   await expect(form.getByRole("listitem")).toHaveText([/Buyer gets 1.33 ETH/, /Seller gets 0.57 ETH/, /5% 0.1 ETH/]);
   await button(form, "Review").click();
   const before = [await chain.balanceOf(Buyer), await chain.balanceOf(Seller)];
@@ -138,6 +140,24 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   await expect(region(juror, "Timeline")).toContainText("The jury ruled. 2.97 ETH went to Buyer");
 });
 
+test("a jury that can no longer agree says so, on the agreement and on its ballot", async ({ page, chain }) => {
+  const deal = await createAgreement(chain, { arbitrator: await formJury(chain) });
+  await deal.act(Buyer, planDispute);
+  const { ballotId } = await deal.read();
+  for (const [seat, juror] of JURORS.entries()) {
+    await chain.send(planVote(chain.hall, juror, await getBallot(chain.hall, ballotId), [seat + 1]));
+  }
+  const deadlock = /No verdict can come.*can still settle.*in 14 days.*1 ETH goes back to Buyer/;
+
+  await page.goto("/");
+  await actAs(page, "Seller");
+  await page.getByRole("link", { name: "Offer to settle: the jury cannot rule" }).click();
+  await expect(standing(page)).toContainText(deadlock);
+  await expect(standing(page)).not.toContainText("is held until");
+  await actions(page).getByRole("link", { name: "Go to the jury's ballot" }).click();
+  await expect(region(page, "The case")).toContainText(deadlock);
+});
+
 for (const obstacle of ["rejects ether", "is on the token's blocklist"]) {
   test(`a payee that ${obstacle} gets a credit and withdraws it elsewhere`, async ({ page, chain }) => {
     const asset = knownAssets(chain.config)[obstacle === "rejects ether" ? 0 : 1];
@@ -160,7 +180,9 @@ for (const obstacle of ["rejects ether", "is on the token's blocklist"]) {
     await actAs(page, "Seller");
     await page.getByRole("link", { name: `Collect a credit of 3 ${asset.symbol}` }).click();
     await expect(standing(page)).toContainText("could not be paid to Seller");
-    const [form, elsewhere] = [await openForm(page, "Withdraw credit"), newAccount().address];
+    await expect(standing(page)).toContainText(`In all, 1 ${asset.symbol} went to Buyer.`);
+    const form = await openForm(page, "Withdraw credit");
+    const elsewhere = newAccount().address;
     await field(form, "Send to").fill(chain.config.contracts.escrow);
     await button(form, "Review").click();
     await expect(form.getByRole("alert")).toContainText("could never spend the money");

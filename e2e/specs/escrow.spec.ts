@@ -20,10 +20,16 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
   await judge.getByRole("radio", { name: "Wager" }).check();
   await fill(judge, { Title: "Boat race", Terms: "First across the line.", "Stake for each": "1,5" });
   await fill(judge, { "First party": ` ${Buyer.toLowerCase()} `, "Second party": Seller, Arbitrator });
+  await expect(field(judge, "Set a last moment to pay in")).toBeChecked();
   await button(judge, "Review").click();
-  await confirm(judge, "Buyer and Seller each pay in 1.5 ETH", "public and permanent");
+  await expect(field(judge, "The first party backs")).toHaveAttribute("aria-invalid", "true");
+  await fill(judge, { "The first party backs": "Oxford", "The second party backs": "Cambridge" });
+  await button(judge, "Review").click();
+  await expect(review(judge)).toContainText(/Boat race.*backs: Oxford.*backs: Cambridge.*First across the line/s);
+  await confirm(judge, "Buyer and Seller each pay in 1.5 ETH", "Nothing can be paid in from", "public and permanent");
   await expect(judge.getByRole("heading", { level: 1 })).toHaveText("Boat race");
-  const [first, second] = [await visit(judge.url(), "Buyer"), await visit(judge.url(), "Seller")];
+  const first = await visit(judge.url(), "Buyer");
+  const second = await visit(judge.url(), "Seller");
 
   await test.step("an invited party must look at the arbitrator before paying", async () => {
     await expect(first.getByText("Invitation", { exact: true })).toBeVisible();
@@ -33,7 +39,7 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
     await expect(form.getByRole("alert")).toContainText("Pay in only once you can tick this");
     await form.getByRole("checkbox").check();
     await button(form, "Review").click();
-    expect(await gainOf(chain, Buyer, () => confirm(first))).toBe(ether("-1.5"));
+    expect(await gainOf(chain, Buyer, () => confirm(first, "Boat race", "backs: Oxford"))).toBe(ether("-1.5"));
   });
 
   await test.step("a party refunds while the other has not paid, and pays again", async () => {
@@ -51,7 +57,14 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
     expect(await chain.balanceOf(chain.config.contracts.escrow)).toBe(ether("3"));
   });
 
-  const form = await openForm(judge, "Give a ruling");
+  await test.step("conceding asks for no amount", async () => {
+    await button(first, "Concede").click();
+    await expect(review(first)).toContainText("3 ETH goes to Seller");
+    await first.keyboard.press("Escape");
+  });
+
+  const form = await openForm(judge, "Name the winner");
+  await expect(form).toContainText("backs: Cambridge");
   await button(form, "All to the second party").click();
   await button(form, "Review").click();
   expect(await gainOf(chain, Seller, () => confirm(judge, "Name the winner"))).toBe(ether("3"));
@@ -75,7 +88,8 @@ test("a party refunds after the deadline, or at any time if there is none; the l
     await deal.act(Seller, planDeposit);
     return deal;
   };
-  const [timed, endless] = [await wager("Timed", {}), await wager("Endless", { deadline: null })];
+  const timed = await wager("Timed", {});
+  const endless = await wager("Endless", { deadline: null });
   await createAgreement(chain, { title: "Someone else's", second: DEMO_ACCOUNTS.Owner }, Arbitrator);
 
   await page.goto(endless.url);
@@ -105,7 +119,8 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   visit,
   injectWallet,
 }) => {
-  const [dollar, wallet] = [knownAssets(chain.config)[1], await injectWallet({ batching: true })];
+  const dollar = knownAssets(chain.config)[1];
+  const wallet = await injectWallet({ batching: true });
   await page.goto("/agreements/new/");
   await wallet.connect(page);
   await button(page, "Faucet").click();
@@ -124,6 +139,7 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   await page.reload();
   await expect(field(page, "Milestone 2")).toHaveValue("Painting");
   await button(page, "Review").click();
+  await expect(review(page)).toContainText(/Shop sign.*400 tUSD.*Sketch.*600.5 tUSD.*Painting/);
   await confirm(page, "You pay in 1,000.50 tUSD now", "2 milestones");
 
   const [batch, ...others] = wallet.prompts.filter(({ method }) => /send/.test(method));
@@ -144,7 +160,20 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   await button(page, "Release “Painting”").click();
   await confirm(page, "the agreement closes");
   expect(await chain.balanceOf(Seller, dollar)).toBe(1_000_500_000n);
-  await expect(standing(seller)).toContainText("The whole pot was released");
+  await expect(standing(seller)).toContainText(/The whole pot was released.*In all, 1,000.50 tUSD went to Seller/);
+});
+
+test("a second stake counts in any digits, and is none only if it is zero", async ({ page }) => {
+  await page.goto("/agreements/new/");
+  await actAs(page, "Buyer");
+  await page.getByRole("radio", { name: "Custom" }).check();
+  await fill(page, { Title: "Bond", "First party": Buyer, "Second party": Seller, Arbitrator });
+  await fill(page, { "First party's stake": "5", "Second party's stake": "0 ETH" });
+  await expect(page.getByRole("radio", { name: /^To the se/ })).toBeVisible();
+
+  await field(page, "Second party's stake").fill("٢");
+  await button(page, "Review").click();
+  await expect(review(page)).toContainText("Seller pays in 2 ETH");
 });
 
 test("a wallet without batches approves the exact amount and then pays", async ({ page, chain }) => {
@@ -163,6 +192,8 @@ test("a silent buyer's pot goes to the seller at the deadline, sent by a third a
   await actAs(page, "Buyer");
   await fill(page, { Title: "Logo; two, versions", Buyer, Seller, Arbitrator, Price: ".5" });
   await page.getByRole("radio", { name: "To the seller" }).check();
+  await field(page, "Fee for a ruling").fill("10");
+  await expect(field(page, "Fee for a ruling")).toHaveAccessibleDescription(/0.05 ETH of 0.5 ETH.*only 0.45 ETH/);
   await button(page, "Review").click();
   expect(await gainOf(chain, Buyer, () => confirm(page, "whatever is left goes to Seller"))).toBe(ether("-0.5"));
   await expect(region(page, "If nobody acts")).toContainText("0.5 ETH goes to Seller");
@@ -186,6 +217,7 @@ test("a silent buyer's pot goes to the seller at the deadline, sent by a third a
   await chain.skipTime(30 * DAY);
   await button(page, "Pay out to the seller").click();
   expect(await gainOf(chain, Seller, () => confirm(page))).toBe(ether("0.5"));
+  await expect(page.getByRole("main").getByText("Paid", { exact: true })).toBeVisible();
 });
 
 test("one party offers a split, the other counters, and the first accepts", async ({ page: buyer, chain, visit }) => {
@@ -195,7 +227,7 @@ test("one party offers a split, the other counters, and the first accepts", asyn
   const seller = await visit(deal.url, "Seller");
 
   const offer = await openForm(buyer, "Offer a split");
-  await offer.getByRole("slider").fill("60");
+  await offer.getByRole("slider").fill("40");
   await button(offer, "Review").click();
   await confirm(buyer, /0.6 ETH goes to Buyer.*0.4 ETH to Seller/);
 

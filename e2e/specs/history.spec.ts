@@ -21,7 +21,8 @@ async function spreadRecords(chain, gap) {
     await chain.rpc("hardhat_mine", numberToHex(gap));
     return result;
   };
-  const [bank, deadline] = [await firstBank(chain), (await chain.now()) + 60 * sdk.DAY];
+  const bank = await firstBank(chain);
+  const deadline = (await chain.now()) + 60 * sdk.DAY;
   await step(formJury(chain));
   const deal = await step(createAgreement(chain, { title: "A bicycle", terms: "In working order.", deadline }));
   await step(deal.act(Buyer, sdk.planDispute));
@@ -92,11 +93,14 @@ test("with old logs pruned, words are marked as missing and every way of taking 
   chain,
   faultyNode,
 }) => {
-  const [{ hall, send }, node, bank] = [chain, await faultyNode(), await firstBank(chain)];
+  const { hall, send } = chain;
+  const node = await faultyNode();
+  const bank = await firstBank(chain);
   const [, dollar] = sdk.knownAssets(chain.config);
   const unjoined = await createAgreement(chain, { secondStake: ether("1") });
   const overdue = await createAgreement(chain, { deadline: (await chain.now()) + sdk.HOUR });
-  const [purchase, disputed] = [await createAgreement(chain), await createAgreement(chain)];
+  const purchase = await createAgreement(chain);
+  const disputed = await createAgreement(chain);
   await purchase.act(Seller, sdk.planOffer, { toFirst: ether("0.25"), toSecond: ether("0.75") });
   await disputed.act(Buyer, sdk.planDispute);
   const released = await createAgreement(chain);

@@ -6,6 +6,7 @@ import {
   planDispute,
   planNewBallot,
   planOffer,
+  planSubmitEvidence,
 } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether, getAddress } from "viem";
@@ -17,7 +18,9 @@ const { Arbitrator, Buyer, Seller, Chair, Owner } = DEMO_ACCOUNTS;
 const rowsOf = (page, name) => page.getByRole("list", { name }).getByRole("listitem");
 
 test("home explains Guildhall, then lists what needs an account, soonest first", async ({ page, chain }) => {
-  const [{ hall }, now, bank] = [chain, await chain.now(), await firstBank(chain)];
+  const { hall } = chain;
+  const now = await chain.now();
+  const bank = await firstBank(chain);
   await chain.send(planBankDeposit(hall, Buyer, bank, ether("2")));
   await chain.send(planDestroyBank(hall, Owner, bank));
   const judged = await createAgreement(chain, { title: "Hedge", first: Chair, arbitrator: Buyer });
@@ -58,12 +61,29 @@ test("home explains Guildhall, then lists what needs an account, soonest first",
   await expect(page.getByText("Nothing needs you")).toBeVisible();
 });
 
+test("a dispute is put to the other party, with what silence would cost, until they answer", async ({
+  page,
+  chain,
+}) => {
+  const deal = await createAgreement(chain, { title: "Roof" });
+  await deal.act(Buyer, planDispute);
+
+  await page.goto("/");
+  await actAs(page, "Seller");
+  await expect(rowsOf(page, "Needs you")).toHaveText([
+    /Give your side of the dispute.*Roof.*If nobody acts:.*give you none of the 1 ETH.*in 14 days/,
+  ]);
+
+  await deal.act(Seller, planSubmitEvidence, { text: "It was finished on time." });
+  await expect(page.getByText("Nothing needs you")).toBeVisible();
+  await chain.skipTime(8 * DAY);
+  await expect(rowsOf(page, "Needs you")).toHaveText([/Ask the arbitrator to rule.*1 ETH goes back to the buyer/]);
+});
+
 test("the address book names an address everywhere, and warns of a look-alike", async ({ page, chain }) => {
   const [baker, impostor] = ["1", "2"].map((digit) => getAddress(`0xabcd${digit.repeat(32)}ef01`));
-  const [real, fake] = [
-    await createAgreement(chain, { second: baker }),
-    await createAgreement(chain, { second: impostor }),
-  ];
+  const real = await createAgreement(chain, { second: baker });
+  const fake = await createAgreement(chain, { second: impostor });
 
   await page.goto("/");
   await page.getByRole("link", { name: "Address book" }).click();

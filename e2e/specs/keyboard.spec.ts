@@ -61,7 +61,9 @@ test("a wager is made, joined and ruled on", async ({ page, chain }) => {
   await follow("Escrow");
   await follow("New agreement");
   await press(page.getByRole("radio", { name: "Purchase" }), "ArrowDown");
-  await write({ Title: "Chess", "First party": Buyer, "Second party": Seller, Arbitrator, "Stake for each": "1" });
+  await write({ Title: "Chess", "First party": Buyer, "Second party": Seller });
+  await write({ "The first party backs": "White", "The second party backs": "Black" });
+  await write({ Arbitrator, "Stake for each": "1" });
   await page.keyboard.press("Enter");
   await confirm();
   await expect(page).toHaveURL(/id=1/);
@@ -76,8 +78,8 @@ test("a wager is made, joined and ruled on", async ({ page, chain }) => {
     await expect(page.getByRole("main")).toBeFocused();
   }
   await actAs("Arbitrator");
-  await push("Give a ruling");
-  await press(page.getByRole("slider"), "Home");
+  await push("Name the winner");
+  await press(page.getByRole("slider"), "End");
   await push("Review");
   expect(await gainOf(chain, Seller, confirm)).toBe(ether("2"));
 });

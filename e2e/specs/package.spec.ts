@@ -34,6 +34,7 @@ async function settleWager(page, hall) {
   await page.getByRole("radio", { name: "Wager" }).check();
   await fill(page, { Title: "Boat race", "Stake for each": "1.5" });
   await fill(page, { "First party": Buyer, "Second party": Seller, Arbitrator });
+  await fill(page, { "The first party backs": "Oxford", "The second party backs": "Cambridge" });
   await button(page, "Review").click();
   await confirm(page, "each pay in 1.5 ETH");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Boat race");
@@ -45,7 +46,7 @@ async function settleWager(page, hall) {
 
   const before = await getHoldings(hall, etherOf(hall.config), Seller);
   await actAs(page, "Arbitrator");
-  const form = await openForm(page, "Give a ruling");
+  const form = await openForm(page, "Name the winner");
   await button(form, "All to the second party").click();
   await button(form, "Review").click();
   await confirm(page);

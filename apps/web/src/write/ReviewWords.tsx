@@ -4,15 +4,38 @@ import { Account } from "@/ui/Account";
 import { Notice } from "@/ui/Notice";
 import { Sentence } from "@/ui/Sentence";
 
+/** A sentence that names a user's words in quotation marks, cut into its own parts and theirs. */
+function aroundQuotation(sentence: string, { quoted = [] }: Plan) {
+  const quote = quoted.map(({ text }) => `“${text}”`).find((text) => sentence.includes(text)) ?? "";
+  const at = quote ? sentence.indexOf(quote) : sentence.length;
+  return { sentence, before: sentence.slice(0, at), quote, after: sentence.slice(at + quote.length) };
+}
+
 export function ReviewWords({ plan }: { plan: Plan }) {
-  const mentioned = [...plan.sentences, ...plan.warnings].join(" ").match(/\b0x[0-9a-f]{40}\b/gi) ?? [];
+  const sentences = plan.sentences.map((sentence) => aroundQuotation(sentence, plan));
+  const ownWords = [...sentences.flatMap(({ before, after }) => [before, after]), ...plan.warnings];
+  const mentioned = ownWords.join(" ").match(/\b0x[0-9a-f]{40}\b/gi) ?? [];
   const addresses = [...new Set([plan.account, ...mentioned].map((address) => getAddress(address)))];
   return (
     <>
+      {plan.quoted && plan.quoted.length > 0 && (
+        <dl className="space-y-2 rounded-md bg-sunken p-3">
+          {plan.quoted.map(({ label, text }) => (
+            <div key={label}>
+              <dt className="text-sm wrap-anywhere text-muted">{label}</dt>
+              <dd dir="auto" className="overflow-y-clip whitespace-pre-wrap wrap-anywhere">
+                {text}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
       <div className="space-y-2.5">
-        {plan.sentences.map((text) => (
-          <p key={text}>
-            <Sentence text={text} />
+        {sentences.map(({ sentence, before, quote, after }) => (
+          <p key={sentence}>
+            <Sentence text={before} />
+            {quote && <bdi className="wrap-anywhere">{quote}</bdi>}
+            <Sentence text={after} />
           </p>
         ))}
       </div>

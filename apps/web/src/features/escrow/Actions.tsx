@@ -3,15 +3,17 @@ import {
   type AgreementAction,
   type AgreementRecord,
   agreementActions,
-  agreementRefusal,
   describeOffer,
+  describePart,
   expireLabel,
   gainsAtDeadline,
-  hasPassed,
   isInvitation,
-  milestonesOf,
+  isJurorIn,
+  isWager,
+  milestoneToRelease,
   planAcceptOffer,
   planCancelAgreement,
+  planConcede,
   planDeposit,
   planDispute,
   planExpire,
@@ -19,9 +21,10 @@ import {
   planRefund,
   planRelease,
   planWithdrawOffer,
-  roleIn,
-  roleLabel,
-  sitsOn,
+  releaseIsNext,
+  releaseLabel,
+  rulingLabel,
+  standingOffer,
 } from "@guildhall/sdk";
 import type { ComponentType } from "react";
 import { useHall } from "@/chain/hall";
@@ -38,11 +41,13 @@ import { OfferForm, RulingForm } from "./SplitForms";
 
 /** What the SDK allows the viewer, as buttons. The step that most people want next comes first. */
 export function Actions({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
-  const [hall, viewer, now] = [useHall(), useViewer(), useNow()];
+  const hall = useHall();
+  const viewer = useViewer();
+  const now = useNow();
   const allowed = agreementActions(agreement, viewer, now);
   const can = (action: AgreementAction) => allowed.includes(action);
-  const { offer, ballotId, buyer, status } = agreement;
-  const role = roleIn(agreement, viewer);
+  const { ballotId, status } = agreement;
+  const offer = standingOffer(agreement, now);
 
   const button = (label: string, plan: typeof planRefund, variant: Look["variant"] = "secondary") => (
     <WriteButton variant={variant} plan={(account) => plan(hall, account, agreement)}>
@@ -55,15 +60,14 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
     </FormDialog>
   );
 
-  const milestone = role === "first" && record && milestonesOf(agreement, record).find(({ next }) => next > 0n);
-  const paysNext = role === buyer && status === "Active" && !can("expire") && !can("accept");
-  const juror = !role && sitsOn(agreement.jury, viewer);
-  const returnLabel = can("expire") ? "Return a part" : "Return payment";
-  const releaseLabel = buyer ? (role === buyer ? "Release payment" : returnLabel) : "Concede";
+  const milestone = milestoneToRelease(agreement, viewer, record);
+  const paysNext = releaseIsNext(agreement, viewer, now);
+  const juror = isJurorIn(agreement, viewer);
+  const concedes = isWager(agreement, record);
   return (
     <>
       <Part agreement={agreement} idle={allowed.length === 0} />
-      {offer && !hasPassed(offer.expiry, now) && (
+      {offer && (
         <div className="space-y-3 rounded-md bg-accent-soft p-4">
           <p>
             <Sentence text={describeOffer(agreement, offer)} />
@@ -93,7 +97,7 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
             Go to the jury's ballot
           </ButtonLink>
         )}
-        {can("rule") && form("Give a ruling", RulingForm, "primary")}
+        {can("rule") && form(rulingLabel(agreement), RulingForm, "primary")}
         {milestone && (
           <WriteButton
             variant={paysNext ? "primary" : "secondary"}
@@ -104,9 +108,11 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
             </span>
           </WriteButton>
         )}
+        {can("release") && concedes && button("Concede", planConcede)}
         {can("release") &&
+          !concedes &&
           form(
-            milestone ? "Release another amount" : releaseLabel,
+            milestone ? "Release another amount" : releaseLabel(agreement, viewer, now),
             ReleaseForm,
             paysNext && !milestone ? "primary" : "secondary",
           )}
@@ -120,23 +126,10 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
   );
 }
 
-/** The viewer's part in the agreement, and why the step that they might expect is not there. */
 function Part({ agreement, idle }: { agreement: Agreement; idle: boolean }) {
-  const [viewer, now] = [useViewer(), useNow()];
-  const role = roleIn(agreement, viewer);
+  const viewer = useViewer();
+  const now = useNow();
   if (agreement.status === "Closed") return idle && <p className="text-muted">Nothing is left to do.</p>;
   if (!viewer) return <p className="text-muted">If you have a part in this agreement, connect your wallet to act.</p>;
-  if (!role) {
-    const part = sitsOn(agreement.jury, viewer) ? "You are on the jury." : "You have no part in this agreement.";
-    return <p className="text-muted">{part}</p>;
-  }
-
-  const expected = role === "arbitrator" ? "rule" : (agreement.buyer ?? role) === role && "refund";
-  const waiting = agreement.status === "Active" && !hasPassed(agreement.deadline, now);
-  const refused = expected && waiting ? agreementRefusal(agreement, viewer, expected, now) : undefined;
-  return (
-    <p className="text-muted">
-      You are the {roleLabel(agreement, role).toLowerCase()}. {refused?.message}
-    </p>
-  );
+  return <p className="text-muted">{describePart(agreement, viewer, now)}</p>;
 }

@@ -3,7 +3,7 @@
 import {
   type Agreement,
   type AgreementStatus,
-  formatAmount,
+  amountInBrief,
   isInvitation,
   listAgreements,
   plural,
@@ -68,7 +68,8 @@ export function AgreementList() {
 }
 
 function Mine({ account, status, onShowAll }: { account: Address; status: Status; onShowAll(): void }) {
-  const [query, hidden] = [useMyAgreements(account), useHiddenInvitations(account)];
+  const query = useMyAgreements(account);
+  const hidden = useHiddenInvitations(account);
   const [showHidden, setShowHidden] = useState(false);
   return (
     <Loaded query={query} what="your agreements" rows={5}>
@@ -150,8 +151,9 @@ function AgreementRows({ agreements, account }: { agreements: Agreement[]; accou
 }
 
 function AgreementRow({ agreement, account }: { agreement: Agreement; account: Address | undefined }) {
-  const { id, status, deadline, asset } = agreement;
+  const { id, status, deadline } = agreement;
   const record = useRecord(agreement).data;
+  const amount = amountInBrief(agreement, record);
   const invited = account && isInvitation(agreement, account, record);
   return (
     <Row
@@ -170,11 +172,9 @@ function AgreementRow({ agreement, account }: { agreement: Agreement; account: A
       }
       aside={
         <>
-          {status !== "Closed" && (
-            <span className="font-medium">{formatAmount(agreement.firstStake + agreement.secondStake, asset)}</span>
-          )}
+          {amount && <span className="font-medium">{amount}</span>}
           {invited && <Badge>Invitation</Badge>}
-          <StatusBadge agreement={agreement} />
+          <StatusBadge agreement={agreement} record={record} />
         </>
       }
       action={invited && <HideInvitation account={account} id={id} />}

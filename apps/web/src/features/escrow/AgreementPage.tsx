@@ -42,7 +42,8 @@ readEarly("/agreement/", async ({ hall }, search) => {
 
 export function AgreementPage() {
   const id = useSearchParams().get("id");
-  const [agreement, timeline] = [useAgreement(id), useTimeline(id)];
+  const agreement = useAgreement(id);
+  const timeline = useTimeline(id);
   return (
     <>
       {!agreement.data && agreement.errorUpdateCount > 0 && <PageHeader back={BACK} title="Agreement" />}
@@ -57,7 +58,9 @@ export function AgreementPage() {
 const WAIT_FOR_WORDS_MS = 300;
 
 function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline: UseQueryResult<AgreementTimeline> }) {
-  const [viewer, now, record] = [useViewer(), useNow(), timeline.data];
+  const viewer = useViewer();
+  const now = useNow();
+  const record = timeline.data;
   const [waited, setWaited] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setWaited(true), WAIT_FOR_WORDS_MS);
@@ -75,7 +78,7 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
         eyebrow={
           <>
             <span>Agreement no. {`${agreement.id}`}</span>
-            <StatusBadge agreement={agreement} />
+            <StatusBadge agreement={agreement} record={record} />
             {invited && <Badge>Invitation</Badge>}
           </>
         }
@@ -132,7 +135,8 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
 }
 
 function Keepsakes({ agreement, title }: { agreement: Agreement; title: string | undefined }) {
-  const [hall, now] = [useHall(), useNow()];
+  const hall = useHall();
+  const now = useNow();
   const saveDeadline = () => {
     const calendar = deadlineToCalendar(hall, agreement, { title, url: location.href, now });
     download(`agreement-${agreement.id}.ics`, "text/calendar", calendar);

@@ -11,7 +11,8 @@ import { FileDrop } from "./FileDrop";
 import type { FormProps } from "./PaymentForms";
 
 export function EvidenceForm({ agreement, onDone }: FormProps) {
-  const [hall, form] = [useHall(), useForm({ defaultValues: { text: "" } })];
+  const hall = useHall();
+  const form = useForm({ defaultValues: { text: "" } });
   const [files, setFiles] = useState<Fingerprint[]>([]);
   const [hashing, setHashing] = useState(false);
   const add = (added: Fingerprint[]) =>

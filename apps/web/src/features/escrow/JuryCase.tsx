@@ -1,11 +1,14 @@
-import { type Agreement, formatAmount, roleLabel } from "@guildhall/sdk";
+import { type Agreement, describeDeadlock, formatAmount, roleLabel } from "@guildhall/sdk";
 import type { ReactNode } from "react";
+import { useNow } from "@/chain/head";
 import { JuryName } from "@/features/jury";
 import { Account } from "@/ui/Account";
 import { Link } from "@/ui/Link";
 import { Loaded } from "@/ui/Loaded";
+import { Notice } from "@/ui/Notice";
 import { Card, Facts } from "@/ui/Page";
 import { agreementPath } from "@/ui/paths";
+import { Sentences } from "@/ui/Sentence";
 import { TitleIn } from "./AgreementTitle";
 import { Milestones } from "./Milestones";
 import { useAgreement, useTimeline } from "./queries";
@@ -23,6 +26,7 @@ export function JuryCase({ agreementId }: { agreementId: bigint }) {
 function Case({ agreement }: { agreement: Agreement }) {
   const { id, buyer, asset } = agreement;
   const timeline = useTimeline(`${id}`);
+  const deadlock = describeDeadlock(agreement, useNow());
   const party = (role: "first" | "second", label: string): [string, ReactNode] => [
     buyer ? `${label} (${roleLabel(agreement, role).toLowerCase()})` : label,
     <Account key={role} address={agreement[role]} />,
@@ -33,6 +37,11 @@ function Case({ agreement }: { agreement: Agreement }) {
         <Link href={agreementPath(id)} className="link block font-medium wrap-anywhere">
           <TitleIn record={timeline.data} id={id} />
         </Link>
+        {deadlock.length > 0 && (
+          <Notice tone="warn">
+            <Sentences texts={deadlock} />
+          </Notice>
+        )}
         <Facts
           rows={[
             party("first", "First party"),

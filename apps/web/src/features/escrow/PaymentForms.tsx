@@ -1,9 +1,9 @@
 import {
   type Agreement,
+  checkJudgesTrusted,
   creditIn,
   formatAmount,
-  GuildhallError,
-  jurorsOf,
+  judgesOf,
   parseAmount,
   planDeposit,
   planRelease,
@@ -24,13 +24,10 @@ export interface FormProps {
   onDone(): void;
 }
 
-/** Anyone can name anyone in an agreement, with an accomplice as arbitrator. So an invited party looks first. */
 export function InvitedDepositForm({ agreement, onDone }: FormProps) {
-  const [hall, form] = [useHall(), useForm({ defaultValues: { trusted: false } })];
+  const hall = useHall();
+  const form = useForm({ defaultValues: { trusted: false } });
   const { jury } = agreement;
-  const mustTrust = (trusted: unknown) => {
-    if (!trusted) throw new GuildhallError("InvalidInput", "Pay in only once you can tick this.");
-  };
   return (
     <WriteForm form={form} onDone={onDone} plan={(_, account) => planDeposit(hall, account, agreement)}>
       <p>
@@ -38,19 +35,20 @@ export function InvitedDepositForm({ agreement, onDone }: FormProps) {
         party:
       </p>
       <ul className="space-y-3 rounded-md bg-sunken p-4">
-        {(jury ? jurorsOf(agreement) : [agreement.arbitrator]).map((judge) => (
+        {judgesOf(agreement).map((judge) => (
           <li key={judge}>
             <Account address={judge} full />
           </li>
         ))}
       </ul>
-      <CheckField name="trusted" label="I know who this is, and I trust them to be fair" check={mustTrust} />
+      <CheckField name="trusted" label="I know who this is, and I trust them to be fair" check={checkJudgesTrusted} />
     </WriteForm>
   );
 }
 
 export function ReleaseForm({ agreement, onDone }: FormProps) {
-  const [hall, form] = [useHall(), useForm({ defaultValues: { amount: "" } })];
+  const hall = useHall();
+  const form = useForm({ defaultValues: { amount: "" } });
   const { asset, pot } = agreement;
   return (
     <WriteForm
@@ -71,7 +69,9 @@ export function ReleaseForm({ agreement, onDone }: FormProps) {
 }
 
 export function CreditForm({ agreement, onDone }: FormProps) {
-  const [hall, viewer, form] = [useHall(), useViewer(), useForm({ defaultValues: { to: "" } })];
+  const hall = useHall();
+  const viewer = useViewer();
+  const form = useForm({ defaultValues: { to: "" } });
   return (
     <WriteForm
       form={form}

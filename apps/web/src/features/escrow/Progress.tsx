@@ -1,11 +1,10 @@
-import { type Agreement, type AgreementRecord, roleLabel, whereMoneyIs } from "@guildhall/sdk";
+import { type Agreement, type AgreementRecord, roleLabel, stagesOf, whereMoneyIs } from "@guildhall/sdk";
 import { Check } from "lucide-react";
 import { Card } from "@/ui/Page";
 import { MoneyBar, type Portion } from "./MoneyBar";
 
 /** How far an agreement has come, and who holds what. */
 export function Progress({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
-  const { status } = agreement;
   const money = whereMoneyIs(agreement, record);
   const who = (party: "first" | "second") => roleLabel(agreement, party).toLowerCase();
   const portions: Portion[] = [
@@ -14,22 +13,15 @@ export function Progress({ agreement, record }: { agreement: Agreement; record: 
     { key: "fee", label: "Fee for the ruling", amount: money.fee, fill: "soft" },
     { key: "first", label: `In the pot, from the ${who("first")}`, amount: money.held.first, fill: "strong" },
     { key: "second", label: `In the pot, from the ${who("second")}`, amount: money.held.second, fill: "soft" },
+    { key: "waiting", label: "Could not be paid, and waits here", amount: money.waiting, fill: "empty" },
     { key: "awaited", label: "Not paid in yet", amount: money.awaited, fill: "empty" },
   ];
   const shown = portions.filter(({ amount }) => amount > 0n);
 
-  const disputed = status === "Disputed" || record?.events.some(({ kind }) => kind === "Disputed");
-  const neverStarted = status === "Closed" && !money.started;
-  const stages: [name: string, reached: boolean][] = [
-    ["Created", true],
-    ...(neverStarted ? [] : [["Paid in", status !== "Open"] as [string, boolean]]),
-    ...(disputed ? [["Disputed", true] as [string, boolean]] : []),
-    ["Closed", status === "Closed"],
-  ];
   return (
     <Card title="Progress">
       <ol className="flex text-sm [print-color-adjust:exact]">
-        {stages.map(([name, reached]) => (
+        {stagesOf(agreement, record).map(({ name, reached }) => (
           <li key={name} className="group flex items-center gap-1.5 not-first:flex-1">
             <span
               aria-hidden

@@ -1,15 +1,21 @@
 import {
   type Agreement,
-  DAY,
   formatFee,
+  isWager,
+  OFFER_LASTS,
+  openingSplit,
   parseAmount,
-  planComplete,
+  placeOf,
   planOffer,
-  planRuling,
+  planRulingAt,
   previewRuling,
   roleLabel,
   type Split,
+  sharesAt,
+  splitAt,
+  splitGiving,
 } from "@guildhall/sdk";
+import { useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
@@ -20,82 +26,96 @@ import { Button } from "@/ui/Button";
 import { WriteForm } from "@/write/WriteForm";
 import { MoneyBar, type Portion } from "./MoneyBar";
 import type { FormProps } from "./PaymentForms";
+import { useRecord } from "./queries";
+import { Terms } from "./Timeline";
 
 interface SliderProps {
   agreement: Agreement;
-  /** The first party's share. */
+  /** The second party's share, so that the handle moves towards whoever gets more. */
   percent: number;
-  split: Split & { fee?: bigint };
+  /** Missing while a typed amount cannot be read. */
+  split: (Split & { fee?: bigint }) | undefined;
   onChange(percent: number): void;
 }
 
 function SplitSlider({ agreement, percent, split, onChange }: SliderProps) {
-  const [first, second] = [roleLabel(agreement, "first"), roleLabel(agreement, "second")];
+  const first = roleLabel(agreement, "first");
+  const second = roleLabel(agreement, "second");
+  const shares = sharesAt(percent);
+  return (
+    <div className="space-y-3">
+      <div aria-hidden className="flex justify-between font-medium">
+        <span>
+          {first} {split && `${shares.first}%`}
+        </span>
+        <span>
+          {second} {split && `${shares.second}%`}
+        </span>
+      </div>
+      {/* The browser's own track fills from the left, which would look like the first party's share. */}
+      <input
+        type="range"
+        aria-label={`${second}'s share`}
+        aria-valuetext={split ? `${first} ${shares.first}%, ${second.toLowerCase()} ${shares.second}%` : "Not set"}
+        className="block h-6 w-full appearance-none rounded-full border border-edge bg-sunken px-1"
+        value={percent}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+      />
+      <div className="-mx-3 flex justify-between">
+        <Button variant="quiet" small onClick={() => onChange(0)}>
+          All to the {first.toLowerCase()}
+        </Button>
+        <Button variant="quiet" small onClick={() => onChange(100)}>
+          All to the {second.toLowerCase()}
+        </Button>
+      </div>
+      <Amounts agreement={agreement} split={split} />
+    </div>
+  );
+}
+
+function Amounts({ agreement, split }: Pick<SliderProps, "agreement" | "split">) {
   const gets = (party: "first" | "second") => (
     <>
       <Account address={agreement[party]} inline /> gets
     </>
   );
   const portions: Portion[] = [
-    { key: "first", label: gets("first"), amount: split.toFirst, fill: "strong" },
-    { key: "second", label: gets("second"), amount: split.toSecond, fill: "gone" },
+    { key: "first", label: gets("first"), amount: split?.toFirst ?? 0n, fill: "strong" },
+    { key: "second", label: gets("second"), amount: split?.toSecond ?? 0n, fill: "gone" },
   ];
-  if (split.fee)
+  if (split?.fee) {
     portions.push({
       key: "fee",
       label: `Your fee of ${formatFee(agreement.feeBps)}`,
       amount: split.fee,
       fill: "faint",
     });
-
+  }
+  // Its room is kept, so that the field below does not move while an amount is typed.
   return (
-    <div className="space-y-3">
-      <div aria-hidden className="flex justify-between font-medium">
-        <span>
-          {first} {percent}%
-        </span>
-        <span>
-          {second} {100 - percent}%
-        </span>
-      </div>
-      <input
-        type="range"
-        aria-label={`${first}'s share`}
-        aria-valuetext={`${first} ${percent}%, ${second.toLowerCase()} ${100 - percent}%`}
-        className="block h-6 w-full"
-        value={percent}
-        onChange={({ target }) => onChange(target.valueAsNumber)}
-      />
-      <div className="-mx-3 flex justify-between">
-        <Button variant="quiet" small onClick={() => onChange(100)}>
-          All to the {first.toLowerCase()}
-        </Button>
-        <Button variant="quiet" small onClick={() => onChange(0)}>
-          All to the {second.toLowerCase()}
-        </Button>
-      </div>
+    <div className={split ? "" : "invisible"}>
       <MoneyBar portions={portions} unit={agreement.asset} />
     </div>
   );
 }
 
 export function RulingForm({ agreement, onDone }: FormProps) {
-  const [hall, form] = [useHall(), useForm({ defaultValues: { percent: 50 } })];
+  const hall = useHall();
+  const record = useRecord(agreement).data;
+  const form = useForm({ defaultValues: { percent: 50 } });
   const percent = useWatch({ control: form.control, name: "percent" });
-  const shares = { first: BigInt(percent), second: BigInt(100 - percent) };
-  const winner = { 100: agreement.first, 0: agreement.second }[percent];
   return (
-    <WriteForm
-      form={form}
-      onDone={onDone}
-      plan={(_, account) =>
-        winner ? planComplete(hall, account, agreement, winner) : planRuling(hall, account, agreement, shares)
-      }
-    >
+    <WriteForm form={form} onDone={onDone} plan={(_, account) => planRulingAt(hall, account, agreement, percent)}>
+      {isWager(agreement, record) && record && (
+        <div className="rounded-md bg-sunken p-3 text-sm">
+          <Terms record={record} />
+        </div>
+      )}
       <SplitSlider
         agreement={agreement}
         percent={percent}
-        split={previewRuling(agreement, shares)}
+        split={previewRuling(agreement, sharesAt(percent))}
         onChange={(next) => form.setValue("percent", next)}
       />
     </WriteForm>
@@ -103,25 +123,29 @@ export function RulingForm({ agreement, onDone }: FormProps) {
 }
 
 export function OfferForm({ agreement, onDone }: FormProps) {
-  const [hall, now, { asset, pot, offer }] = [useHall(), useNow(), agreement];
+  const hall = useHall();
+  const now = useNow();
+  const { asset, pot } = agreement;
   const form = useForm({
-    defaultValues: { toFirst: amountText(offer?.toFirst ?? pot / 2n, asset), expiry: timeText(now + 7 * DAY) },
+    defaultValues: { toFirst: amountText(openingSplit(agreement).toFirst, asset), expiry: timeText(now + OFFER_LASTS) },
   });
   const limits = { allowZero: true, max: pot };
-  const splitOf = (text: string): Split => {
-    const toFirst = parseAmount(text, asset, limits);
-    return { toFirst, toSecond: pot - toFirst };
-  };
+  const splitOf = (text: string) => splitGiving(agreement, parseAmount(text, asset, limits));
 
   const typed = useWatch({ control: form.control, name: "toFirst" });
-  let split: Split = { toFirst: 0n, toSecond: 0n };
+  let split: Split | undefined;
   try {
     split = splitOf(typed);
   } catch {
-    // Half-typed. The field says what is wrong when it is submitted.
+    // Half-typed. The field says what is wrong.
   }
-  const slide = (percent: number) =>
-    form.setValue("toFirst", amountText((pot * BigInt(percent)) / 100n, asset), { shouldValidate: true });
+  // In a pot of few units several places give one amount, and the handle must be able to pass through them.
+  const [slid, setSlid] = useState(50);
+  const percent = split && split.toFirst !== splitAt(agreement, slid).toFirst ? placeOf(split) : slid;
+  const slide = (next: number) => {
+    setSlid(next);
+    form.setValue("toFirst", amountText(splitAt(agreement, next).toFirst, asset), { shouldValidate: true });
+  };
 
   return (
     <WriteForm
@@ -131,12 +155,7 @@ export function OfferForm({ agreement, onDone }: FormProps) {
         planOffer(hall, account, agreement, { ...splitOf(toFirst), expiry: parseTime(expiry) })
       }
     >
-      <SplitSlider
-        agreement={agreement}
-        percent={pot > 0n ? Number((split.toFirst * 200n + pot) / (2n * pot)) : 0}
-        split={split}
-        onChange={slide}
-      />
+      <SplitSlider agreement={agreement} percent={percent} split={split} onChange={slide} />
       <AmountField
         name="toFirst"
         label={`Exact amount for the ${roleLabel(agreement, "first").toLowerCase()}`}

@@ -1,4 +1,4 @@
-import { type Agreement, agreementLabel, hasPassed } from "@guildhall/sdk";
+import { type Agreement, type AgreementRecord, agreementLabel, hasPassed } from "@guildhall/sdk";
 import { useNow } from "@/chain/head";
 import { Badge, type Tone } from "@/ui/Notice";
 
@@ -9,8 +9,9 @@ const TONES: Record<Agreement["status"], Tone> = {
   Closed: "neutral",
 };
 
-export function StatusBadge({ agreement }: { agreement: Agreement }) {
-  const [now, { status, deadline }] = [useNow(), agreement];
-  const overdue = status !== "Closed" && hasPassed(deadline, now);
-  return <Badge tone={overdue ? "warn" : TONES[status]}>{agreementLabel(agreement, now)}</Badge>;
+export function StatusBadge({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
+  const now = useNow();
+  const { status, deadline } = agreement;
+  const waits = status === "Closed" ? agreement.credits.length > 0 : hasPassed(deadline, now);
+  return <Badge tone={waits ? "warn" : TONES[status]}>{agreementLabel(agreement, now, record)}</Badge>;
 }

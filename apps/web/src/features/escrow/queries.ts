@@ -23,10 +23,8 @@ export const agreementQuery = (hall: Hall, id: string | null) =>
 
 export const timelineQuery = (hall: Hall, id: string | null) =>
   chainQuery(hall, ["timeline", id], async () => {
-    const [earlier, reorgs] = [
-      queryClient.getQueryData<AgreementTimeline & { reorgs: number }>(["state", "timeline", id]),
-      reorgsSeen(),
-    ];
+    const earlier = queryClient.getQueryData<AgreementTimeline & { reorgs: number }>(["state", "timeline", id]);
+    const reorgs = reorgsSeen();
     const timeline = await getAgreementTimeline(hall, parseId(id), earlier?.reorgs === reorgs ? earlier : undefined);
     return { ...timeline, reorgs };
   });

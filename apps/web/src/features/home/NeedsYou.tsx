@@ -3,8 +3,8 @@ import {
   getBallotTasks,
   getBankTasks,
   type Hall,
-  isInvitation,
   plural,
+  recordsForTasks,
   sortTasks,
   type Task,
 } from "@guildhall/sdk";
@@ -56,20 +56,17 @@ export function NeedsYou({ account }: { account: Address }) {
   );
 }
 
-/** A flood of invitations must not become a flood of requests. */
-const HISTORIES_READ = 20;
-
 function Tasks({ account }: { account: Address }) {
-  const [now, hidden] = [useNow(), useHiddenInvitations(account)];
+  const now = useNow();
+  const hidden = useHiddenInvitations(account);
   const [showHidden, setShowHidden] = useState(false);
-  const [agreements, soFar] = [useMyAgreements(account), useMyAgreementsSoFar(account)];
+  const agreements = useMyAgreements(account);
+  const soFar = useMyAgreementsSoFar(account);
   const known = agreements.data ?? soFar ?? [];
   const ballots = useChainQuery(["ballot tasks", account], (hall) => getBallotTasks(hall, account, now));
   const banks = useChainQuery(["bank tasks", account], (hall) => getBankTasks(hall, account, now));
 
-  // Only its history shows that someone with no stake has acted in an agreement.
-  const maybeInvited = known.filter((agreement) => isInvitation(agreement, account));
-  const records = useRecords(maybeInvited.slice(0, HISTORIES_READ));
+  const records = useRecords(recordsForTasks(known, account, now));
 
   const tasks = sortTasks([
     ...agreementTasks(known, account, now, records),
@@ -87,7 +84,7 @@ function Tasks({ account }: { account: Address }) {
         <Rows label={label}>
           {page.map((task) => (
             <TaskRow
-              key={`${Object.values(task.record)}:${task.action}`}
+              key={task.key ?? `${Object.values(task.record)}:${task.action}`}
               task={task}
               account={account}
               agreements={known}
@@ -102,7 +99,7 @@ function Tasks({ account }: { account: Address }) {
       {own.length > 0 && <div>{list("Needs you", own)}</div>}
       {allRead && own.length + visible.length === 0 && (
         <Empty title="Nothing needs you">
-          Stakes to pay, offers, rulings, ballots and money to collect appear here.
+          Stakes to pay, offers, disputes, rulings, ballots and money to collect appear here.
         </Empty>
       )}
       {visible.length > 0 && (

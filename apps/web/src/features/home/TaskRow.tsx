@@ -1,4 +1,5 @@
 import { type Agreement, DAY, getBank, hasPassed, type Task } from "@guildhall/sdk";
+import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { useNow } from "@/chain/head";
 import { useChainQuery } from "@/chain/queries";
@@ -8,6 +9,7 @@ import { AgreementTitle, HideInvitation } from "@/features/escrow";
 import { Row } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
 import { agreementPath, ballotPath, bankPath } from "@/ui/paths";
+import { Sentence } from "@/ui/Sentence";
 import { Time } from "@/ui/Time";
 
 interface Props {
@@ -16,47 +18,57 @@ interface Props {
   agreements: Agreement[];
 }
 
-export function TaskRow({ task: { record, action, due, invitation }, account, agreements }: Props) {
+export function TaskRow({ task: { record, action, due, invitation, ifIgnored }, account, agreements }: Props) {
   const now = useNow();
   const aside = due !== undefined && (
     <Badge tone={hasPassed(due, now + 3 * DAY) ? "warn" : "neutral"}>
       Due <Time time={due} show="relative" />
     </Badge>
   );
-  const row = { title: action, aside };
+  const row = (about: ReactNode) => ({
+    title: action,
+    aside,
+    detail: (
+      <>
+        {about}
+        {ifIgnored && (
+          <p className="mt-1 wrap-anywhere">
+            <span className="font-medium">If nobody acts:</span> <Sentence text={ifIgnored} />
+          </p>
+        )}
+      </>
+    ),
+  });
 
   if (record.kind === "bank") {
     return (
       <Row
-        {...row}
         href={bankPath(record.address)}
-        detail={
+        {...row(
           <>
             Bank · <NameOfBank address={record.address} />
-          </>
-        }
+          </>,
+        )}
       />
     );
   }
   if (record.kind === "ballot") {
     return (
       <Row
-        {...row}
         href={ballotPath(record.id)}
-        detail={
+        {...row(
           <>
             Ballot · <BallotTitle id={record.id} />
-          </>
-        }
+          </>,
+        )}
       />
     );
   }
   const agreement = agreements.find(({ id }) => id === record.id);
   return (
     <Row
-      {...row}
       href={agreementPath(record.id)}
-      detail={<>Escrow · {agreement && <AgreementTitle agreement={agreement} />}</>}
+      {...row(<>Escrow · {agreement && <AgreementTitle agreement={agreement} />}</>)}
       action={invitation && <HideInvitation account={account} id={record.id} />}
     />
   );

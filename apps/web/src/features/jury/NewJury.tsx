@@ -12,7 +12,8 @@ import { Card, PageHeader } from "@/ui/Page";
 import { WriteForm } from "@/write/WriteForm";
 
 export function NewJury() {
-  const [hall, router] = [useHall(), useRouter()];
+  const hall = useHall();
+  const router = useRouter();
   const form = useForm({ defaultValues: { name: "", members: Array<string>(JURY_SIZE.min).fill(""), threshold: "2" } });
   const members = useWatch({ control: form.control, name: "members" });
   const seat = (next: string[]) =>

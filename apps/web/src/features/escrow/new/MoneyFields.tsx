@@ -13,11 +13,18 @@ const FIRST_STAKE = { Purchase: "Price", Wager: "Stake for each", Custom: "First
 /** Until a token's own decimals are known. The amounts are read again with those before the review. */
 const UNKNOWN: Unit = { symbol: "tokens", decimals: 18 };
 
-export function MoneyFields({ draft }: { draft: Draft }) {
+/** The chosen asset, once it is known. */
+export function useDraftAsset(draft: Draft): Unit | undefined {
   const assets = knownAssets(useHall().config);
   const other = draft.asset === OTHER_TOKEN;
   const token = useFixedQuery(["asset", draft.token], other && ((hall) => draftAsset(hall, draft))).data;
-  const unit = (other ? token : assets.find(({ address }) => address === draft.asset)) ?? UNKNOWN;
+  return other ? token : assets.find(({ address }) => address === draft.asset);
+}
+
+export function MoneyFields({ draft }: { draft: Draft }) {
+  const assets = knownAssets(useHall().config);
+  const other = draft.asset === OTHER_TOKEN;
+  const unit = useDraftAsset(draft) ?? UNKNOWN;
   const limits = { allowZero: draft.kind === "Custom" };
 
   return (

@@ -1,6 +1,15 @@
 "use client";
 
-import { NO_DEADLINE_RISK, newAgreementId, parseFee, parseLine, planNewAgreement, RULING_DAYS } from "@guildhall/sdk";
+import {
+  describeFee,
+  NO_DEADLINE_RISK,
+  newAgreementId,
+  parseFee,
+  parseLine,
+  planNewAgreement,
+  RULING_DAYS,
+  type Unit,
+} from "@guildhall/sdk";
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 import { useForm, useWatch } from "react-hook-form";
@@ -18,8 +27,8 @@ import { agreementPath } from "@/ui/paths";
 import { useViewer } from "@/wallet/viewer";
 import { WriteForm } from "@/write/WriteForm";
 import { ArbitratorField } from "./ArbitratorField";
-import { type Draft, draftStore, emptyDraft, hasOneStake, hasStake, readDraft } from "./draft";
-import { MoneyFields } from "./MoneyFields";
+import { type Draft, draftStore, emptyDraft, hasOneStake, hasStake, payByBox, readDraft, stakesOf } from "./draft";
+import { MoneyFields, useDraftAsset } from "./MoneyFields";
 
 const KINDS = [
   { value: "Purchase", label: "Purchase", hint: "A buyer pays in, and releases the money as the seller delivers." },
@@ -42,13 +51,31 @@ export function NewAgreement() {
   );
 }
 
+function feeInFigures(draft: Draft, unit: Unit | undefined): string {
+  try {
+    const feeBps = parseFee(draft.feeBps);
+    if (unit && feeBps > 0) {
+      const { firstStake, secondStake } = stakesOf(draft, unit);
+      return describeFee(firstStake + secondStake, unit, feeBps);
+    }
+  } catch {
+    // Half-typed. The fields say what is wrong.
+  }
+  return "It comes off the top of the pot, so even a party who wins outright bears it.";
+}
+
 function AgreementForm() {
-  const [hall, now, viewer, router] = [useHall(), useNow(), useViewer(), useRouter()];
+  const hall = useHall();
+  const now = useNow();
+  const viewer = useViewer();
+  const router = useRouter();
   const saved = draftStore(hall);
   const form = useForm<Draft>({ defaultValues: { ...emptyDraft(hall, now), ...saved.get() } });
   useEffect(() => form.watch(() => saved.set(form.getValues())).unsubscribe, [form, saved]);
   const draft = useWatch({ control: form.control }) as Draft;
-  const [first, second] = draft.kind === "Purchase" ? ["Buyer", "Seller"] : ["First party", "Second party"];
+  const unit = useDraftAsset(draft);
+  const first = draft.kind === "Purchase" ? "Buyer" : "First party";
+  const second = draft.kind === "Purchase" ? "Seller" : "Second party";
   const clear = () => {
     const written = form.getValues();
     form.reset(emptyDraft(hall, now));
@@ -90,6 +117,17 @@ function AgreementForm() {
           <AccountField name="first" label={first} offerViewer />
           <AccountField name="second" label={second} offerViewer />
         </div>
+        {draft.kind === "Wager" && (
+          <div className="grid gap-4 sm:grid-cols-2">
+            <TextField
+              name="sides.first"
+              label="The first party backs"
+              check={parseLine}
+              hint="The outcome on which they win. It is published with the terms."
+            />
+            <TextField name="sides.second" label="The second party backs" check={parseLine} />
+          </div>
+        )}
         <ArbitratorField />
       </Card>
 
@@ -118,11 +156,15 @@ function AgreementForm() {
         <CheckField name="noDeadline" label="No deadline" />
         {draft.noDeadline && <Notice tone="warn">{NO_DEADLINE_RISK}</Notice>}
         <CheckField
-          name="hasPayBy"
+          key={payByBox(draft)}
+          name={payByBox(draft)}
           label="Set a last moment to pay in"
-          hint={draft.kind === "Wager" && "Otherwise one side can wait for the result before paying in."}
+          hint={
+            draft.kind === "Wager" &&
+            "Set it before the result can be known, or one side can wait and pay in only if they have won."
+          }
         />
-        {draft.hasPayBy && <TimeField name="payBy" label="Pay by" />}
+        {draft[payByBox(draft)] && <TimeField name="payBy" label="Pay by" />}
       </Card>
 
       <Card title="If there is a dispute">
@@ -140,7 +182,7 @@ function AgreementForm() {
             inputMode="decimal"
             unit="% of the pot"
             check={parseFee}
-            hint="Up to 10. It is paid only if there is a ruling."
+            hint={`Up to 10, and paid only if there is a ruling. ${feeInFigures(draft, unit)}`}
           />
         </div>
       </Card>

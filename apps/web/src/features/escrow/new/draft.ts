@@ -12,6 +12,7 @@ import {
   RULING_DAYS,
   resolveAccount,
   sameAddress,
+  type Unit,
 } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { parseTime, timeText } from "@/forms/TimeField";
@@ -24,6 +25,7 @@ export const emptyDraft = (hall: Hall, now: number) => ({
   kind: "Purchase" as "Purchase" | "Wager" | "Custom",
   title: "",
   terms: "",
+  sides: { first: "", second: "" },
   first: "",
   second: "",
   arbitrator: "",
@@ -36,6 +38,7 @@ export const emptyDraft = (hall: Hall, now: number) => ({
   deadline: timeText(now + 30 * DAY),
   atDeadline: "back" as "back" | "second",
   hasPayBy: false,
+  wagerHasPayBy: true,
   payBy: timeText(now + DAY),
   rulingDays: `${RULING_DAYS.default}`,
   feeBps: "0",
@@ -55,7 +58,18 @@ export const draftStore = (hall: Hall) =>
 export const draftAsset = async (hall: Hall, { asset, token }: Pick<Draft, "asset" | "token">): Promise<Asset> =>
   getAsset(hall, asset === OTHER_TOKEN ? inField("token", () => parseAddress(token)) : (asset as Address));
 
-const isZero = (amount: string) => !/[1-9]/.test(amount);
+/** By its digits, in any script. Other text is not zero, so that it is refused and never dropped. */
+function isZero(amount: string): boolean {
+  const digits = amount.replace(/\P{Nd}/gu, "");
+  try {
+    return amount.trim() === "" || parseAmount(digits, { symbol: "", decimals: 0 }, { allowZero: true }) === 0n;
+  } catch {
+    return false;
+  }
+}
+
+/** A wager has a tick box of its own, which starts ticked. */
+export const payByBox = ({ kind }: Draft) => (kind === "Wager" ? "wagerHasPayBy" : "hasPayBy");
 
 export const hasOneStake = ({ kind, secondStake }: Draft) =>
   kind === "Purchase" || (kind === "Custom" && isZero(secondStake));
@@ -65,6 +79,17 @@ export const hasStake = (draft: Draft, account: Address | undefined) =>
   (sameAddress(draft.first.trim(), account) && !(draft.kind === "Custom" && isZero(draft.firstStake))) ||
   (sameAddress(draft.second.trim(), account) && !hasOneStake(draft));
 
+export function stakesOf(draft: Draft, unit: Unit): { firstStake: bigint; secondStake: bigint } {
+  const second = draft.kind === "Wager" ? draft.firstStake : draft.secondStake;
+  return {
+    firstStake: readAmount("firstStake", draft.firstStake, unit),
+    secondStake: hasOneStake(draft) ? 0n : readAmount("secondStake", second, unit),
+  };
+}
+
+const readAmount = (field: string, text: string, unit: Unit) =>
+  inField(field, () => parseAmount(text, unit, { allowZero: true }));
+
 export async function readDraft(hall: Hall, draft: Draft, account: Address): Promise<NewAgreement> {
   const [asset, first, second, arbitrator] = await Promise.all([
     draftAsset(hall, draft),
@@ -72,21 +97,22 @@ export async function readDraft(hall: Hall, draft: Draft, account: Address): Pro
     resolveAccount(hall, draft.second),
     resolveAccount(hall, draft.arbitrator),
   ]);
-  const amount = (field: string, text: string) => inField(field, () => parseAmount(text, asset, { allowZero: true }));
-  const firstStake = amount("firstStake", draft.firstStake);
-  const secondStake = hasOneStake(draft)
-    ? 0n
-    : amount("secondStake", draft.kind === "Wager" ? draft.firstStake : draft.secondStake);
-
   return {
-    ...{ title: draft.title, terms: draft.terms, first, second, arbitrator, asset, firstStake, secondStake },
+    title: draft.title,
+    terms: draft.terms,
+    sides: draft.kind === "Wager" ? draft.sides : undefined,
+    first,
+    second,
+    arbitrator,
+    asset,
+    ...stakesOf(draft, asset),
     milestones: (draft.kind === "Wager" ? [] : draft.milestones).map((milestone, position) => ({
       name: milestone.name,
-      amount: amount(`milestones.${position}.amount`, milestone.amount),
+      amount: readAmount(`milestones.${position}.amount`, milestone.amount, asset),
     })),
     deadline: draft.noDeadline ? null : parseTime(draft.deadline),
     paysSecondAtDeadline: !draft.noDeadline && hasOneStake(draft) && draft.atDeadline === "second",
-    payBy: draft.hasPayBy ? parseTime(draft.payBy) : undefined,
+    payBy: draft[payByBox(draft)] ? parseTime(draft.payBy) : undefined,
     rulingDays: Number(draft.rulingDays),
     feeBps: parseFee(draft.feeBps),
     // Judged on the text as typed, as the form's tick box is, so that nobody pays without having seen it.
