@@ -1,11 +1,12 @@
+import { setTimeout as pause } from "node:timers/promises";
 import {
   type Ballot,
   checkSignedVote,
+  type ErrorCode,
   etherOf,
   explainError,
   formatAmount,
   getBallot,
-  type Hall,
   isMoot,
   relayRefusal,
   type SignedVote,
@@ -15,6 +16,7 @@ import {
 import { formatGwei, parseGwei, recoverTypedDataAddress } from "viem";
 import { getBalance } from "viem/actions";
 import { BATCH_SECONDS, workIn } from "./batches.ts";
+import type { ChainWatch, View } from "./chainWatch.ts";
 import { feesToOffer, getMarket, type Market } from "./fees.ts";
 import type { Entry, Queue } from "./queue.ts";
 import type { Sender } from "./sender.ts";
@@ -24,54 +26,69 @@ import { Turns } from "./turns.ts";
 /** Calls to the node at once, and votes that may wait for one. */
 const CHECKS = { atOnce: 8, waiting: 5_000 };
 
+/** What a good vote can be told by a node that is behind. */
+const TOO_EARLY: ErrorCode[] = ["UnknownBallot", "WrongBallotStatus", "SignedInFuture", "InvalidSignature"];
+
 type Conditions = Market & { balance: bigint };
 
 /** Decides which votes the relay takes on: only those that would count, that it pays for and that it can deliver. */
 export class Admission {
-  readonly #hall: Hall;
+  readonly #watch: ChainWatch;
   readonly #queue: Queue;
   readonly #sender: Sender;
   readonly #settings: RelaySettings;
   readonly #checks = new Turns(CHECKS.atOnce);
-  readonly #reads = new Map<string, Promise<unknown>>();
-  /** The latest block's time, and when that block was first seen. */
-  #head = { time: 0, seenAt: 0 };
 
-  constructor(hall: Hall, queue: Queue, sender: Sender, settings: RelaySettings) {
-    this.#hall = hall;
+  constructor(watch: ChainWatch, queue: Queue, sender: Sender, settings: RelaySettings) {
+    this.#watch = watch;
     this.#queue = queue;
     this.#sender = sender;
     this.#settings = settings;
   }
 
-  /** Requests that come together share one read. */
-  #shared<Value>(key: string, read: () => Promise<Value>): Promise<Value> {
-    if (!this.#reads.has(key)) {
-      this.#reads.set(
-        key,
-        read().finally(() => this.#reads.delete(key)),
-      );
+  /**
+   * Believes no refusal that a node which is behind could have caused.
+   * @param signedAt A time that the voter has seen the chain reach.
+   */
+  async #judge<Verdict>(signedAt: number, decide: (view: View) => Promise<Verdict>): Promise<Verdict> {
+    const { catchUpSeconds, pollMs } = this.#settings;
+    const arrival = performance.now();
+    let judged: bigint | undefined;
+    // The view is taken when the turn comes, since a node keeps the state of recent blocks only.
+    const attempt = () =>
+      this.#checks.take(async () => {
+        const view = await this.#watch.look(arrival);
+        judged = view.block;
+        return decide(view);
+      });
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!TOO_EARLY.includes(explainError(error).code)) throw error;
+      let view = await this.#watch.lookHard(arrival);
+      while (this.#watch.mayHaveReached(signedAt, view)) {
+        const moment = performance.now();
+        if (moment - arrival > catchUpSeconds * 1000) {
+          throw relayRefusal("RelayUnavailable", "The relay's node has no block as late as this signature.");
+        }
+        await pause(pollMs, undefined, { ref: false });
+        view = await this.#watch.look(moment);
+      }
+      if (view.block === judged) throw error;
+      return attempt();
     }
-    return this.#reads.get(key) as Promise<Value>;
   }
 
-  #conditions(): Promise<Conditions> {
-    return this.#shared("conditions", async () => {
-      const { address } = this.#settings.account;
-      const [market, balance] = await Promise.all([getMarket(this.#hall), getBalance(this.#hall.client, { address })]);
-      if (market.time !== this.#head.time) this.#head = { time: market.time, seenAt: performance.now() };
-      return { ...market, balance };
-    });
+  async #conditions(view: View): Promise<Conditions> {
+    const { address } = this.#settings.account;
+    const funds = view.once("balance", () => getBalance(view.hall.client, { address }));
+    const [market, balance] = await Promise.all([getMarket(view), funds]);
+    return { ...market, balance };
   }
 
-  /** The time that the next block will have. A chain that mines on demand shows an old one. */
-  #now(): number {
-    return Math.max(Date.now() / 1000, this.#head.time + (performance.now() - this.#head.seenAt) / 1000);
-  }
-
-  async #sponsored(id: bigint): Promise<Ballot> {
+  async #sponsored(view: View, id: bigint): Promise<Ballot> {
     const { chairs, ballots } = this.#settings;
-    const ballot = await this.#shared(`${id}`, () => getBallot(this.#hall, id));
+    const ballot = await view.once(`ballot ${id}`, () => getBallot(view.hall, id));
     const refuse = (why: string) => relayRefusal("NotSponsored", why);
     if (!ballots.includes(id) && !chairs.some((chair) => sameAddress(chair, ballot.chair))) {
       throw refuse("The relay lists neither this ballot nor its chair.");
@@ -88,7 +105,7 @@ export class Admission {
     const { batches, gas } = workIn([...this.#queue.waiting, { byWallet, vote: { ballotId: ballot.id } }]);
     // Every waiting batch counts, so that a ballot that closes sooner cannot push accepted votes past their time.
     const until = (ballot.rules.closesAt ?? 0) - marginSeconds - (batches - 1) * BATCH_SECONDS;
-    if (this.#now() >= until) throw relayRefusal("TooLateForRelay");
+    if (this.#watch.now >= until) throw relayRefusal("TooLateForRelay");
 
     const unavailable = (why: string) => relayRefusal("RelayUnavailable", why);
     const ceiling = parseGwei(maxFee.toFixed(9));
@@ -104,9 +121,11 @@ export class Admission {
   }
 
   /** The chain time until which a vote on this ballot would be accepted. It throws the reason if none would be now. */
-  async acceptsUntil(id: bigint): Promise<number> {
-    const [ballot, conditions] = await Promise.all([this.#sponsored(id), this.#conditions()]);
-    return this.#checkCapacity(ballot, false, conditions);
+  acceptsUntil(id: bigint): Promise<number> {
+    return this.#judge(0, async (view) => {
+      const [ballot, conditions] = await Promise.all([this.#sponsored(view, id), this.#conditions(view)]);
+      return this.#checkCapacity(ballot, false, conditions);
+    });
   }
 
   #held({ ballotId, voter, signedAt, choices }: SignedVote, seal?: string): Entry | undefined {
@@ -130,27 +149,28 @@ export class Admission {
     const held = this.#held(vote);
     if (held?.vote.signature === vote.signature) return held;
     if (this.#checks.waiting >= CHECKS.waiting) throw relayRefusal("RelayBusy");
+    return this.#judge(vote.signedAt, (view) => this.#take(view, vote));
+  }
 
-    const [ballot, conditions] = await Promise.all([this.#sponsored(vote.ballotId), this.#conditions()]);
+  async #take(view: View, vote: SignedVote): Promise<Entry> {
+    const [ballot, conditions] = await Promise.all([this.#sponsored(view, vote.ballotId), this.#conditions(view)]);
     const { seal, rules } = ballot;
-    return this.#checks.take(async () => {
-      const message = { ...typedVote(this.#hall, ballot, vote), signature: vote.signature };
-      const byWallet = !sameAddress(await recoverTypedDataAddress(message).catch(() => undefined), vote.voter);
-      const isNew = () => {
-        if (this.#held(vote, seal)) return false;
-        this.#checkVoter(ballot, vote);
-        this.#checkCapacity(ballot, byWallet, conditions);
-        return true;
-      };
-      // Once to spare the node a call, and again as the vote is written, since others may have come meanwhile.
-      if (isNew()) await checkSignedVote(this.#hall, vote);
-      await this.#queue.accept({ vote, seal, closesAt: rules.closesAt ?? 0, byWallet }, isNew).catch((error) => {
-        throw explainError(error).code === "Unexpected"
-          ? relayRefusal("RelayUnavailable", "The relay cannot write to its disk.")
-          : error;
-      });
-      return this.#held(vote, seal) as Entry;
+    const message = { ...typedVote(view.hall, ballot, vote), signature: vote.signature };
+    const byWallet = !sameAddress(await recoverTypedDataAddress(message).catch(() => undefined), vote.voter);
+    const isNew = () => {
+      if (this.#held(vote, seal)) return false;
+      this.#checkVoter(ballot, vote);
+      this.#checkCapacity(ballot, byWallet, conditions);
+      return true;
+    };
+    // Once to spare the node a call, and again as the vote is written, since others may have come meanwhile.
+    if (isNew()) await checkSignedVote(view.hall, vote);
+    await this.#queue.accept({ vote, seal, closesAt: rules.closesAt ?? 0, byWallet }, isNew).catch((error) => {
+      throw explainError(error).code === "Unexpected"
+        ? relayRefusal("RelayUnavailable", "The relay cannot write to its disk.")
+        : error;
     });
+    return this.#held(vote, seal) as Entry;
   }
 }
 

@@ -1,5 +1,5 @@
-import type { Hall } from "@guildhall/sdk";
-import { estimateMaxPriorityFeePerGas, getBlock, getGasPrice } from "viem/actions";
+import { estimateMaxPriorityFeePerGas, getGasPrice } from "viem/actions";
+import type { View } from "./chainWatch.ts";
 
 /** In wei for a unit of gas. A chain without EIP-1559 has no tip, and `maxFee` is its gas price. */
 export interface Fees {
@@ -8,23 +8,21 @@ export interface Fees {
 }
 
 export interface Market {
-  /** The chain's time. */
-  time: number;
   /** What a unit of gas costs now. */
   price: bigint;
   /** What to offer, so that a transaction outlasts a rise in the price. */
   fees: Fees;
 }
 
-export async function getMarket({ client }: Hall): Promise<Market> {
-  const { baseFeePerGas, timestamp } = await getBlock(client);
-  const time = Number(timestamp);
-  if (baseFeePerGas === null) {
-    const price = await getGasPrice(client);
-    return { time, price, fees: { maxFee: price, tip: undefined } };
-  }
-  const tip = await estimateMaxPriorityFeePerGas(client);
-  return { time, price: baseFeePerGas + tip, fees: { maxFee: 2n * baseFeePerGas + tip, tip } };
+export function getMarket({ hall, baseFee, once }: View): Promise<Market> {
+  return once("market", async () => {
+    if (baseFee === null) {
+      const price = await getGasPrice(hall.client);
+      return { price, fees: { maxFee: price, tip: undefined } };
+    }
+    const tip = await estimateMaxPriorityFeePerGas(hall.client);
+    return { price: baseFee + tip, fees: { maxFee: 2n * baseFee + tip, tip } };
+  });
 }
 
 /** The market's fees, or a quarter above those of the transaction to replace, and never above the ceiling. */
@@ -38,4 +36,13 @@ export function feesToOffer(market: Fees, replaced: Fees | undefined, ceiling: b
     maxFee: offer(market.maxFee, replaced?.maxFee),
     tip: market.tip === undefined ? undefined : offer(market.tip, replaced?.tip),
   };
+}
+
+/** EIP-7825: no transaction may ask for more. */
+const GAS_CAP = 16_777_216n;
+
+/** An estimate above the cap shows a chain without it, such as Arbitrum, which counts its parent chain's data as gas. */
+export function gasLimit(estimate: bigint, spare: bigint): bigint {
+  const gas = (estimate * 12n) / 10n + spare;
+  return gas > GAS_CAP && estimate <= GAS_CAP ? GAS_CAP : gas;
 }

@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
-import { checkChain, connect, findBallots, getHead, isLocal } from "@guildhall/sdk";
+import { checkChain, connect, findBallots, isLocal } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { Admission } from "./admission.ts";
+import { ChainWatch } from "./chainWatch.ts";
 import { describeFailure } from "./failures.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
 import { Queue } from "./queue.ts";
@@ -44,7 +45,17 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   const pace = isLocal(config) ? { pollMs: 100, gatherSeconds: 0.2 } : { pollMs: 2_000 };
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const settings: RelaySettings = {
-    ...{ ...DEFAULT_LIMITS, ...pace, chairs: [], ballots: [], resendSeconds: 30, config, account, folder },
+    ...{
+      ...DEFAULT_LIMITS,
+      ...pace,
+      chairs: [],
+      ballots: [],
+      resendSeconds: 30,
+      catchUpSeconds: 30,
+      config,
+      account,
+      folder,
+    },
     ...given,
     log: withoutRepeats(options.log ?? (() => {})),
   };
@@ -52,11 +63,13 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
 
   const hall = connect(config);
   await checkChain(hall);
+  const watch = new ChainWatch(hall, settings.resendSeconds);
+  const view = await watch.lookHard(performance.now());
   // It fails if the contract is not there.
-  await findBallots(hall);
-  const queue = await Queue.open(folder, config, account.address, (await getHead(hall)).time);
-  const sender = new Sender(hall, queue, settings);
-  const server = createRelayServer(new Admission(hall, queue, sender, settings), queue, sender, settings);
+  await findBallots(view.hall);
+  const queue = await Queue.open(folder, config, account.address, view.time);
+  const sender = new Sender(hall, watch, queue, settings);
+  const server = createRelayServer(new Admission(watch, queue, sender, settings), queue, sender, settings);
   try {
     await once(server.listen({ host, port, backlog: 4_096 }), "listening");
   } catch (error) {

@@ -9,19 +9,20 @@ import {
   type Step,
   skippedVotes,
 } from "@guildhall/sdk";
-import { keccak256, parseGwei, TransactionReceiptNotFoundError } from "viem";
+import { keccak256, parseGwei, type TransactionReceipt, TransactionReceiptNotFoundError } from "viem";
 import { estimateGas, getTransactionCount, getTransactionReceipt, sendRawTransaction } from "viem/actions";
 import { BATCH_SECONDS, nextBatch, WALLET_GAS, workIn } from "./batches.ts";
+import type { ChainWatch, View } from "./chainWatch.ts";
 import { describeFailure, isRefusal } from "./failures.ts";
-import { type Fees, feesToOffer, getMarket } from "./fees.ts";
+import { type Fees, feesToOffer, gasLimit, getMarket } from "./fees.ts";
 import type { Entry, Queue } from "./queue.ts";
 import type { Sent, Settled } from "./records.ts";
 import type { RelaySettings } from "./settings.ts";
 
-/** EIP-7825: no transaction may ask for more. */
-const GAS_CAP = 16_777_216n;
-/** A node that lags can refuse a good vote or lack a receipt, so neither is believed the first time. */
+/** A wallet's code can refuse once and agree later, so no refusal is believed the first time. */
 const TRIES = 3;
+/** How long, and how often, every node must deny a transaction before its nonce is put down to another. */
+const DENIAL = { resends: 10, answers: 20 };
 
 /**
  * Puts the queue's votes on chain, one transaction at a time. The account's nonce then tells all: whether that
@@ -29,6 +30,7 @@ const TRIES = 3;
  */
 export class Sender {
   readonly #hall: Hall;
+  readonly #watch: ChainWatch;
   readonly #queue: Queue;
   readonly #settings: RelaySettings;
   readonly #strikes = new WeakMap<Entry, number>();
@@ -36,11 +38,13 @@ export class Sender {
   #pending: { nonce: number; fees: Fees | undefined; at: number } | undefined;
   /** Since when votes have waited with no batch going out or being mined. */
   #waitingSince: number | undefined;
-  #missedReceipts = 0;
+  /** For each used nonce with no receipt, the run of answers that there is none. */
+  readonly #denials = new Map<number, { answers: number; since: number }>();
   #mostVotes: number | undefined;
 
-  constructor(hall: Hall, queue: Queue, settings: RelaySettings) {
+  constructor(hall: Hall, watch: ChainWatch, queue: Queue, settings: RelaySettings) {
     this.#hall = hall;
+    this.#watch = watch;
     this.#queue = queue;
     this.#settings = settings;
   }
@@ -54,30 +58,37 @@ export class Sender {
 
   /** Does whatever is due. */
   async step(): Promise<void> {
-    const [queue, { account, gatherSeconds, resendSeconds, marginSeconds }] = [this.#queue, this.#settings];
+    const queue = this.#queue;
+    const { account, gatherSeconds, resendSeconds, marginSeconds } = this.#settings;
     const since = (time: number) => (performance.now() - time) / 1000;
     this.#waitingSince = queue.waiting.size === 0 ? undefined : (this.#waitingSince ?? performance.now());
     if (queue.waiting.size === 0) this.#mostVotes = undefined;
     if (queue.waiting.size === 0 && queue.sent.size === 0) return;
 
-    const nonce = await getTransactionCount(this.#hall.client, { address: account.address });
-    await this.#catchUp(nonce);
-    const { entries, isFull } = nextBatch(queue.waiting);
+    const view = await this.#watch.poll();
+    if (!view) return;
+    const nonce = await getTransactionCount(view.hall.client, { address: account.address });
+    const inDoubt = await this.#catchUp(view, nonce);
+    // After a restart, the node may not have the block by which a vote was accepted.
+    const isReady = (entry: Entry) => !inDoubt.has(entry) && (entry.vote.signedAt <= view.time || this.isStalled);
+    const { entries, isFull } = nextBatch([...queue.waiting].filter(isReady));
     if (!entries[0]) return;
 
-    const market = await getMarket(this.#hall);
-    const timeLeft = entries[0].closesAt - Math.max(market.time, Date.now() / 1000);
+    const timeLeft = entries[0].closesAt - this.#watch.now;
     const isUrgent = timeLeft < marginSeconds + workIn(queue.waiting).batches * (gatherSeconds + BATCH_SECONDS);
     if (this.#pending?.nonce === nonce) {
       if (since(this.#pending.at) < resendSeconds) return;
     } else if (!isFull && !isUrgent && since(this.#waitingSince ?? performance.now()) < gatherSeconds) {
       return;
     }
-    await this.#send(entries.slice(0, this.#mostVotes), nonce, market.fees);
+    await this.#send(view, entries.slice(0, this.#mostVotes), nonce);
   }
 
-  async #catchUp(nonce: number): Promise<void> {
-    const [queue, from] = [this.#queue, this.#settings.account.address];
+  /** @returns The votes of a transaction that may have been mined. Sent again, they would be taken for failures. */
+  async #catchUp(view: View, nonce: number): Promise<Set<Entry>> {
+    const queue = this.#queue;
+    const from = this.#settings.account.address;
+    const inDoubt = new Set<Entry>();
     for (const [used, attempts] of queue.sent) {
       if (used >= nonce && queue.mined.has(used)) {
         await this.#note({ type: "undone", from, nonce: used });
@@ -85,13 +96,21 @@ export class Sender {
         // It is usually back in the pool, and is given time to be mined again.
         if (used === nonce) this.#holdFor(attempts, performance.now());
       } else if (used < nonce && !queue.mined.has(used)) {
-        await this.#note({ type: "settled", from, nonce: used, outcomes: await this.#outcomesOf(attempts) });
+        const carried = [...queue.waiting].filter(({ number }) => attempts.some(({ votes }) => votes.includes(number)));
+        const outcomes = await this.#outcomesOf(view, used, attempts, carried);
+        if (!outcomes) {
+          for (const entry of carried) inDoubt.add(entry);
+          continue;
+        }
+        this.#denials.delete(used);
+        await this.#note({ type: "settled", from, nonce: used, outcomes });
         this.#waitingSince = queue.waiting.size === 0 ? undefined : performance.now();
       } else if (used === nonce && this.#pending?.nonce !== nonce) {
         // Left by the run before this one, which may not have lived to broadcast it.
         this.#holdFor(attempts, Number.NEGATIVE_INFINITY);
       }
     }
+    return inDoubt;
   }
 
   #holdFor(attempts: Sent[], at: number): void {
@@ -100,32 +119,55 @@ export class Sender {
     }
   }
 
-  /** Finds which of the attempts at one nonce was mined, and what it did to its votes. */
-  async #outcomesOf(attempts: Sent[]): Promise<Settled["outcomes"]> {
+  /** Finds which of the attempts at one nonce was mined, and what it did to its votes. Nothing means not yet known. */
+  async #outcomesOf(
+    view: View,
+    nonce: number,
+    attempts: Sent[],
+    carried: Entry[],
+  ): Promise<Settled["outcomes"] | undefined> {
+    let trouble: unknown;
     for (const { hash, votes } of attempts.toReversed()) {
+      // While geth builds its index it fails for a hash that it lacks, and may still have the next.
       const receipt = await getTransactionReceipt(this.#hall.client, { hash }).catch((error: unknown) => {
-        if (!(error instanceof TransactionReceiptNotFoundError)) throw error;
+        if (!(error instanceof TransactionReceiptNotFoundError)) trouble = error;
       });
-      if (!receipt) continue;
-      this.#missedReceipts = 0;
-
-      const waiting = new Map([...this.#queue.waiting].map((entry) => [entry.number, entry]));
-      const skipped = new Map(skippedVotes(this.#hall, receipt).map(({ position, reason }) => [position, reason]));
-      const outcomes = votes.flatMap((number, position): Settled["outcomes"] => {
-        const outcome = receipt.status === "success" ? (skipped.get(position) ?? "counted") : "Reverted";
-        if (outcome === "Reverted" || outcome === "SignedInFuture") return this.#strike(waiting.get(number), outcome);
-        return [[number, outcome === "AlreadyDecided" ? "WrongBallotStatus" : outcome]];
-      });
-      const counted = outcomes.filter(([, outcome]) => outcome === "counted").length;
-      this.#settings.log(
-        `Counted ${counted} of ${plural(votes.length, "vote")} in ${hash}, for ${receipt.gasUsed} gas.`,
-      );
-      return outcomes;
+      if (receipt) return this.#outcomesIn(receipt, votes);
     }
-    if (++this.#missedReceipts < TRIES) throw new Error("The node has no receipt yet for the last transaction.");
-    // Something else used this account's nonce. The votes are still waiting, and go with the next one.
-    this.#missedReceipts = 0;
-    return [];
+    if (trouble) this.#settings.log(`No receipt yet for transaction ${nonce}: ${describeFailure(trouble)}`);
+    // If something else used this account's nonce, the votes are still waiting, and go with the next one.
+    return (await this.#wouldAllCount(view, carried)) || (!trouble && this.#isDenied(nonce)) ? [] : undefined;
+  }
+
+  async #wouldAllCount(view: View, entries: Entry[]): Promise<boolean> {
+    try {
+      for (const { vote } of entries) await checkSignedVote(view.hall, vote);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  #isDenied(nonce: number): boolean {
+    const run = this.#denials.get(nonce) ?? { answers: 0, since: performance.now() };
+    this.#denials.set(nonce, run);
+    const seconds = (performance.now() - run.since) / 1000;
+    return ++run.answers >= DENIAL.answers && seconds >= DENIAL.resends * this.#settings.resendSeconds;
+  }
+
+  #outcomesIn(receipt: TransactionReceipt, votes: number[]): Settled["outcomes"] {
+    const waiting = new Map([...this.#queue.waiting].map((entry) => [entry.number, entry]));
+    const skipped = new Map(skippedVotes(this.#hall, receipt).map(({ position, reason }) => [position, reason]));
+    const outcomes = votes.flatMap((number, position): Settled["outcomes"] => {
+      const outcome = receipt.status === "success" ? (skipped.get(position) ?? "counted") : "Reverted";
+      if (outcome === "Reverted" || outcome === "SignedInFuture") return this.#strike(waiting.get(number), outcome);
+      return [[number, outcome === "AlreadyDecided" ? "WrongBallotStatus" : outcome]];
+    });
+    const counted = outcomes.filter(([, outcome]) => outcome === "counted").length;
+    this.#settings.log(
+      `Counted ${counted} of ${plural(votes.length, "vote")} in ${receipt.transactionHash}, for ${receipt.gasUsed} gas.`,
+    );
+    return outcomes;
   }
 
   #strike(entry: Entry | undefined, code: string): Settled["outcomes"] {
@@ -138,8 +180,9 @@ export class Sender {
   }
 
   /** The call for these votes, with its gas, or nothing if the contract would count none of them. */
-  async #prepare(entries: Entry[]): Promise<(Step & { gas: bigint }) | undefined> {
-    const [hall, from] = [this.#hall, this.#settings.account.address];
+  async #prepare(view: View, entries: Entry[]): Promise<(Step & { gas: bigint }) | undefined> {
+    const { hall } = view;
+    const from = this.#settings.account.address;
     const votes = entries.map(({ vote }) => vote);
     try {
       const { steps } = await planSubmitVotes(hall, from, await getBallot(hall, votes[0]?.ballotId ?? 0n), votes);
@@ -150,12 +193,11 @@ export class Sender {
       const estimate = await estimateGas(hall.client, call);
       // A wallet can behave in the estimate, and burn all that it may in the block.
       const spare = WALLET_GAS * BigInt(entries.filter(({ byWallet }) => byWallet).length);
-      const gas = (estimate * 12n) / 10n + spare + (step.minGas ?? 25_000n);
-      return { ...step, gas: gas > GAS_CAP ? GAS_CAP : gas };
+      return { ...step, gas: gasLimit(estimate, spare + (step.minGas ?? 25_000n)) };
     } catch (error) {
       const { code } = explainError(error);
       if (code === "RpcUnavailable") throw error;
-      if (await this.#strikeFaulty(entries, code)) return undefined;
+      if (await this.#strikeFaulty(view, entries, code)) return undefined;
       // No vote is at fault, so the batch may be more than this chain or this account can bear.
       this.#mostVotes = Math.ceil(entries.length / 2);
       throw error;
@@ -163,28 +205,30 @@ export class Sender {
   }
 
   /** A refused batch names only its first vote's fault, so each is tried alone. @returns Whether any has one. */
-  async #strikeFaulty(entries: Entry[], batchFault: ErrorCode): Promise<boolean> {
+  async #strikeFaulty(view: View, entries: Entry[], batchFault: ErrorCode): Promise<boolean> {
     if (!isRefusal(batchFault)) return false;
     const isShared = batchFault === "UnknownBallot" || batchFault === "WrongBallotStatus";
     const faulty: [Entry, ErrorCode][] = [];
     for (const entry of entries) {
       const fault = isShared
         ? batchFault
-        : await checkSignedVote(this.#hall, entry.vote).catch((own) => explainError(own).code);
+        : await checkSignedVote(view.hall, entry.vote).catch((own) => explainError(own).code);
       if (fault && isRefusal(fault)) faulty.push([entry, fault]);
     }
-    const outcomes = faulty.flatMap(([entry, fault]) => this.#strike(entry, fault));
+    // Several blocks can share a second, so only a later one is sure to hold all that the voter saw.
+    const proven = faulty.filter(([entry]) => entry.vote.signedAt < view.time || this.isStalled);
+    const outcomes = proven.flatMap(([entry, fault]) => this.#strike(entry, fault));
     if (outcomes.length > 0) await this.#note({ type: "settled", from: this.#settings.account.address, outcomes });
     return faulty.length > 0;
   }
 
-  async #send(entries: Entry[], nonce: number, market: Fees): Promise<void> {
+  async #send(view: View, entries: Entry[], nonce: number): Promise<void> {
     const { account, config, maxFee: ceiling } = this.#settings;
-    const call = await this.#prepare(entries);
+    const call = await this.#prepare(view, entries);
     if (!call) return;
 
     const replaced = this.#pending?.nonce === nonce ? this.#pending.fees : undefined;
-    const fees = feesToOffer(market, replaced, parseGwei(ceiling.toFixed(9)));
+    const fees = feesToOffer((await getMarket(view)).fees, replaced, parseGwei(ceiling.toFixed(9)));
     const { maxFee, tip } = fees;
     const base = { chainId: config.chain.id, nonce, to: call.to, data: call.data, gas: call.gas };
     const serializedTransaction = await account.signTransaction(
@@ -211,7 +255,9 @@ export class Sender {
       const isHeld = /underpriced|already known|known transaction|already imported|replace/i.test(
         describeFailure(error),
       );
-      this.#pending = { nonce, at: performance.now(), fees: isHeld ? fees : replaced };
+      // One that may never have arrived is offered again after a tenth of the usual wait.
+      const waited = isHeld ? 0 : 0.9 * this.#settings.resendSeconds * 1000;
+      this.#pending = { nonce, at: performance.now() - waited, fees: isHeld ? fees : replaced };
       throw error;
     }
     this.#pending = { nonce, fees, at: performance.now() };

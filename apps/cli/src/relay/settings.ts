@@ -15,6 +15,8 @@ export interface RelaySettings extends RelayLimits {
   pollMs: number;
   /** How long a transaction may wait for a block before it is replaced with a dearer one. */
   resendSeconds: number;
+  /** How long a vote may wait for the node to reach the block that dates it. */
+  catchUpSeconds: number;
   log(line: string): void;
 }
 
