@@ -7,7 +7,7 @@ import { actAs, confirm, expect, test } from "../harness/index.ts";
 import { button } from "./support/bank.ts";
 import { field, fill, payInAsInvited, region } from "./support/escrow.ts";
 
-const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
+const { Arbitrator, Buyer, Owner, Seller } = DEMO_ACCOUNTS;
 
 test("the form names the cause of each mistake at its field, and keeps the rest", async ({ page, chain }) => {
   const good = { Title: "Fence", Buyer, Seller, Arbitrator, Price: "1 000.50", "Time to rule": "14" };
@@ -18,6 +18,7 @@ test("the form names the cause of each mistake at its field, and keeps the rest"
   for (const [label, text, cause] of [
     ["Price", "1,000", "could mean 1000 or 1"],
     ["Price", "0.0000000000000000001", "never rounded"],
+    ["Price", "1.500", "could mean 1500 or 1.5"],
     ["Price", "-1", "cannot be negative"],
     ["Price", "0", "above zero"],
     ["Price", "99999", "more than your balance"],
@@ -36,6 +37,22 @@ test("the form names the cause of each mistake at its field, and keeps the rest"
   await expect(page.getByText("even after the work is done")).toBeVisible();
   await button(page, "Review").click();
   await confirm(page, "You pay in 1,000.50 ETH now", "There is no deadline");
+});
+
+test("another script's digits count in every number, and choosing the dollar mends a price in dollars", async ({
+  page,
+}) => {
+  await page.goto("/agreements/new/");
+  await actAs(page, "Arbitrator");
+  await page.getByRole("radio", { name: "Custom" }).check();
+  await fill(page, { Title: "Fence", Terms: "a".repeat(16_000), "First party": Seller, "Second party": Owner });
+  await expect(field(page, "Terms")).toHaveAccessibleDescription(/359 characters left/);
+  await fill(page, { Arbitrator, "First party's stake": "$250", "Second party's stake": "٧٥", "Time to rule": "٢١" });
+  await expect(field(page, "First party's stake")).toHaveAccessibleDescription(/in ETH, not “\$”/);
+  await field(page, "Paid in").selectOption("tUSD");
+  await expect(field(page, "First party's stake")).toHaveAttribute("aria-invalid", "false");
+  await button(page, "Review").click();
+  await confirm(page, "250 tUSD", "75 tUSD", "21 days");
 });
 
 test("markup, invalid UTF-8, overrides and malformed terms stay text", async ({ page, chain }) => {

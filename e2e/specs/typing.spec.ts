@@ -34,6 +34,9 @@ test("evidence outlasts Back, a reload and its dialog, for its writer and its ag
   await actAs(page, "Buyer");
   await page.locator('a[href$="id=1"]').first().click();
   await (await statement()).fill(words);
+  const photo = { name: "fence.txt", mimeType: "text/plain", buffer: Buffer.from("A photograph") };
+  await field(page, "Drop or choose files").setInputFiles(photo);
+  await expect(button(page, "Remove fence.txt")).toBeVisible();
 
   await page.goBack();
   await page.goForward();
@@ -47,6 +50,7 @@ test("evidence outlasts Back, a reload and its dialog, for its writer and its ag
   await expect(await statement()).toHaveValue("");
   await page.goto(deals[0].url);
   await expect(await statement()).toHaveValue(words);
+  await expect(button(page, "Remove fence.txt")).toBeVisible();
 
   await button(page, "Review").click();
   await confirm(page);

@@ -12,11 +12,12 @@ import type { FormProps } from "./PaymentForms";
 
 export function EvidenceForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
-  const form = useForm({ defaultValues: { text: "" } });
-  const [files, setFiles] = useState<Fingerprint[]>([]);
+  const form = useForm({ defaultValues: { text: "", files: [] as Fingerprint[] } });
+  const files = form.watch("files");
+  const setFiles = (next: Fingerprint[]) => form.setValue("files", next);
   const [hashing, setHashing] = useState(false);
   const add = (added: Fingerprint[]) =>
-    setFiles((before) => [...new Map([...before, ...added].map((file) => [file.sha256, file])).values()]);
+    setFiles([...new Map([...form.getValues("files"), ...added].map((file) => [file.sha256, file])).values()]);
 
   return (
     <WriteForm
@@ -28,7 +29,7 @@ export function EvidenceForm({ agreement, onDone }: FormProps) {
       }}
     >
       <Notice tone="warn">Evidence is public and permanent. Leave out anything private.</Notice>
-      <TextAreaField name="text" label="Statement" rows={5} hint="Web and IPFS links can be followed." />
+      <TextAreaField name="text" label="Statement" holds="body" rows={5} hint="Web and IPFS links can be followed." />
       <div className="space-y-2">
         {files.map((file) => (
           <div key={file.sha256} className="flex items-center justify-between gap-2">

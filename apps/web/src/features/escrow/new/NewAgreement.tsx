@@ -106,6 +106,7 @@ function AgreementForm() {
         <TextField name="title" label="Title" check={parseLine} />
         <TextAreaField
           name="terms"
+          holds="body"
           label="Terms"
           rows={5}
           hint="Say what counts as done or won: the arbitrator goes by this. The title and terms are public and permanent."
