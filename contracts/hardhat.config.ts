@@ -44,6 +44,8 @@ const walks = (runs: number, depth: number, seed: string) => ({
     includePushBytes: false,
     shrinkRunLimit: 0,
   },
+  // Where scripts/mutation/plant.ts leaves a contract with a fault in it.
+  fsPermissions: { readFile: ["cache/mutation/planted.hex"] },
   // A step makes many calls, and each of those has its own limit.
   transactionGasCap: false as const,
   blockGasLimit: false as const,

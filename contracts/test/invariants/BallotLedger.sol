@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {BallotStatus, BallotView, IBallots, Method, Outcome} from "../../src/ballots/IBallots.sol";
-import {Walk} from "./Walk.sol";
+import {Arrays} from "@openzeppelin/contracts/utils/Arrays.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {BallotStatus, BallotView, IBallots, Method, Outcome, VoteView} from "../../src/ballots/IBallots.sol";
+import {DrawnRoll, DrawnRolls, Member} from "./DrawnRolls.sol";
 
 /// @notice Keeps each voter's latest vote, says which votes should count, and checks Ballots against a recount.
-abstract contract BallotLedger is Walk {
+abstract contract BallotLedger is DrawnRolls {
     struct Latest {
         bool cast;
         uint256 time;
@@ -13,10 +15,20 @@ abstract contract BallotLedger is Walk {
     }
 
     struct Books {
-        /// The roll, as last published.
-        bytes32[] entries;
+        DrawnRoll roll;
+        /// Whether every page of `roll` was published.
+        bool rollComplete;
+        /// The members of every roll that was replaced.
+        Member[] former;
         mapping(address voter => Latest) latest;
         bytes32 endedAs;
+    }
+
+    struct Count {
+        uint256 voters;
+        uint256 turnout;
+        /// Abstentions at 0.
+        uint256[] tallies;
     }
 
     IBallots internal _ballots;
@@ -24,7 +36,7 @@ abstract contract BallotLedger is Walk {
     mapping(uint256 id => Books) internal _books;
     string[4] internal _outcomes = ["Winner", "Tie", "No quorum", "No votes"];
 
-    function checkTalliesMatchLatestVotes() external view {
+    function checkResultsMatchLatestVotes() external view {
         for (uint256 slot; slot < _inPlay.length; ++slot) {
             if (_inPlay[slot] != 0) _recount(_ballots.getBallot(_inPlay[slot]));
         }
@@ -40,11 +52,15 @@ abstract contract BallotLedger is Walk {
     function _look(uint256 id) internal returns (BallotView memory b) {
         b = _ballots.getBallot(id);
         Books storage books = _books[id];
-        if (books.endedAs == 0 && b.status >= BallotStatus.Closed) books.endedAs = _hash(b);
+        if (books.endedAs == 0 && b.status >= BallotStatus.Closed) {
+            books.endedAs = _hash(b);
+            if (b.rules.method == Method.Ranked) _checkRankings(id);
+        }
         require(books.endedAs == 0 || books.endedAs == _hash(b), "A result changed");
 
         if (b.status == BallotStatus.Cancelled) _reach("Cancelled");
         if (b.status != BallotStatus.Closed) return b;
+        if (b.outcome == Outcome.Winner && b.roll.size > PAGE_SIZE) _reach("Winner on several pages");
         _reach(b.outcome == Outcome.Runoff ? "Runoff" : _outcomes[uint256(b.outcome) - 1]);
         _reach(
             b.rules.closesAt == 0
@@ -72,22 +88,61 @@ abstract contract BallotLedger is Walk {
     }
 
     function _recount(BallotView memory b) private view {
-        Books storage books = _books[b.id];
-        uint96[] memory tallies = new uint96[](b.tallies.length);
-        (uint256 voters, uint256 turnout) = (0, 0);
-        for (uint256 i; i < books.entries.length; ++i) {
-            Latest memory latest = books.latest[address(bytes20(books.entries[i]))];
-            if (!latest.cast) continue;
-            uint96 weight = uint96(uint256(books.entries[i]));
-            (voters, turnout) = (voters + 1, turnout + weight);
+        Count memory count = _count(b);
+        require(count.voters == b.voteCount && count.turnout == b.turnout, "The turnout is off");
+        require(keccak256(abi.encode(count.tallies)) == keccak256(abi.encode(b.tallies)), "A tally is off");
 
-            tallies[latest.choices % 256] += weight;
+        (Outcome outcome, uint256[] memory winners) = _result(b, count);
+        require(outcome == b.outcome, "The outcome is off");
+        require(keccak256(abi.encode(winners)) == keccak256(abi.encode(b.winners)), "The winners are off");
+    }
+
+    function _count(BallotView memory b) private view returns (Count memory count) {
+        Books storage books = _books[b.id];
+        count.tallies = new uint256[](b.tallies.length);
+        for (uint256 i; i < books.roll.members.length; ++i) {
+            Latest storage latest = books.latest[books.roll.members[i].voter];
+            if (!latest.cast) continue;
+            uint256 weight = books.roll.members[i].place.weight;
+            count.voters += 1;
+            count.turnout += weight;
+
+            count.tallies[latest.choices % 256] += weight;
             if (b.rules.method != Method.Approval) continue;
-            for (uint256 rest = latest.choices / 256; rest != 0; rest /= 256) tallies[rest % 256] += weight;
+            for (uint256 rest = latest.choices / 256; rest != 0; rest /= 256) count.tallies[rest % 256] += weight;
         }
-        require(voters == b.voteCount && turnout == b.turnout, "The turnout is off");
-        require(keccak256(abi.encode(tallies)) == keccak256(abi.encode(b.tallies)), "A tally is off");
-        require((b.outcome != Outcome.None) == (b.status == BallotStatus.Closed), "A result out of turn");
+    }
+
+    function _result(BallotView memory b, Count memory count) private pure returns (Outcome, uint256[] memory winners) {
+        if (b.status != BallotStatus.Closed) return (Outcome.None, winners);
+        if (count.voters != 0 && count.turnout < b.rules.quorum) return (Outcome.NoQuorum, winners);
+        if (count.turnout == count.tallies[0]) return (Outcome.NoVotes, winners);
+        if (b.rules.method == Method.Ranked) return (Outcome.Runoff, winners);
+
+        uint256 most;
+        for (uint256 number = 1; number < count.tallies.length; ++number) most = Math.max(most, count.tallies[number]);
+        winners = new uint256[](count.tallies.length);
+        uint256 found;
+        for (uint256 number = 1; number < count.tallies.length; ++number) {
+            if (count.tallies[number] == most) winners[found++] = number;
+        }
+        return (found == 1 ? Outcome.Winner : Outcome.Tie, Arrays.splice(winners, 0, found));
+    }
+
+    /// @dev A runoff is counted off the chain, from these.
+    function _checkRankings(uint256 id) private view {
+        Books storage books = _books[id];
+        VoteView[] memory stored = _ballots.getStoredVotes(id, 0, uint24(books.roll.size));
+        uint256 found;
+        for (uint256 i; i < books.roll.members.length; ++i) {
+            Member storage member = books.roll.members[i];
+            Latest storage latest = books.latest[member.voter];
+            if (!latest.cast) continue;
+            bytes memory expected = abi.encode(member.place.index, member.place.weight, latest.time, latest.choices);
+            require(found < stored.length, "A ranking is missing");
+            require(keccak256(abi.encode(stored[found++])) == keccak256(expected), "A ranking is off");
+        }
+        require(found == stored.length, "A ranking that nobody cast");
     }
 
     function _isAllowed(BallotView memory b, uint256 choices) private pure returns (bool) {

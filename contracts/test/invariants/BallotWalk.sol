@@ -15,7 +15,7 @@ import {
 } from "../../src/ballots/IBallots.sol";
 import {Puppet} from "../mocks/Puppet.sol";
 import {BallotLedger} from "./BallotLedger.sol";
-import {SmallRoll} from "./SmallRoll.sol";
+import {DrawnRoll, Member} from "./DrawnRolls.sol";
 
 /// @notice Ballots of every method, with direct votes and with signatures that are kept, replayed and misdirected.
 contract BallotWalk is BallotLedger {
@@ -30,6 +30,9 @@ contract BallotWalk is BallotLedger {
     }
 
     address private constant CHAIR = address(0xC4A1);
+    uint256 private constant VOTERS = 40;
+    /// @dev Short rolls draw on the wallet and the lowest keys alone, so that ties and full turnouts are common.
+    uint256 private constant REGULARS = 6;
     bytes32 private constant VALID_SIGNATURE = bytes32(bytes4(0x1626ba7e));
 
     /// @dev Ascending. All have keys but `_wallet`, which is a contract.
@@ -38,11 +41,13 @@ contract BallotWalk is BallotLedger {
     address private _wallet;
     bool private _walletAccepts;
     Signature[] private _signatures;
+    /// @dev The roll that is being published.
+    DrawnRoll private _drawn;
 
     constructor() {
         _ballots = IBallots(_deploy("Ballots", ""));
         _wallet = _deploy("Puppet", "");
-        address[] memory voters = new address[](6);
+        address[] memory voters = new address[](VOTERS);
         voters[0] = _wallet;
         for (uint256 key = 1; key < voters.length; ++key) _keys[voters[key] = VM.addr(key)] = key;
         _voters = Arrays.sort(voters);
@@ -51,7 +56,7 @@ contract BallotWalk is BallotLedger {
     function correct(uint256 seed) external step(seed) {
         BallotView memory b = _pick();
         if (b.status != BallotStatus.Draft && !_oneIn(5)) return;
-        if (_oneIn(2)) _publish(b.id);
+        if (_oneIn(2)) _publish(b.id, _oneIn(20));
         else if (_chairs(b.id, abi.encodeCall(IBallots.amend, (b.id, _wording(), _rules())))) _reach("Amended");
     }
 
@@ -67,18 +72,7 @@ contract BallotWalk is BallotLedger {
     }
 
     function vote(uint256 seed) external step(seed) {
-        BallotView memory b = _open(_pick());
-        for (uint256 i = _below(3); i < 3; ++i) {
-            address voter = _aVoter(b);
-            uint256 choices = _choices(b);
-            (bool listed, Membership memory membership) = _membership(b.id, voter);
-            (bool ok, ) = _try(voter, address(_ballots), 0, abi.encodeCall(IBallots.vote, (b.id, membership, choices)));
-            require(ok == (listed && _enter(b, voter, choices, block.timestamp)), "A direct vote was misjudged");
-            b = _look(b.id);
-            if (b.status != BallotStatus.Open) return;
-            VM.warp(block.timestamp + _below(3));
-            b = _look(b.id);
-        }
+        _castVotes(_open(_pick()), 1 + _below(3));
     }
 
     /// @dev Signs a vote and keeps it back, for a later batch to come across.
@@ -119,7 +113,7 @@ contract BallotWalk is BallotLedger {
 
     function checkWentEverywhere() external view {
         for (uint256 i; i < _outcomes.length; ++i) _requireReached(_outcomes[i]);
-        string[11] memory states = [
+        string[14] memory states = [
             "Amended",
             "Cancelled",
             "Runoff",
@@ -130,10 +124,28 @@ contract BallotWalk is BallotLedger {
             "Signed by a key",
             "Signed by a wallet",
             "Replayed",
-            "Misdirected"
+            "Misdirected",
+            "Vote from a later page",
+            "Winner on several pages",
+            "Refused from a dropped page"
         ];
         for (uint256 i; i < states.length; ++i) _requireReached(states[i]);
         _requireMostCallsSucceeded();
+    }
+
+    function _castVotes(BallotView memory b, uint256 count) private {
+        for (; count > 0; --count) {
+            address voter = _aVoter(b);
+            uint256 choices = _choices(b);
+            (bool listed, Membership memory membership) = _membership(b.id, voter);
+            (bool ok, ) = _try(voter, address(_ballots), 0, abi.encodeCall(IBallots.vote, (b.id, membership, choices)));
+            require(ok == (listed && _enter(b, voter, choices, block.timestamp)), "A direct vote was misjudged");
+            if (ok && membership.index >= PAGE_SIZE) _reach("Vote from a later page");
+            b = _look(b.id);
+            if (b.status != BallotStatus.Open) return;
+            VM.warp(block.timestamp + _below(3));
+            b = _look(b.id);
+        }
     }
 
     function _judge(BallotView memory b, Signature storage s, bool counted) private {
@@ -188,30 +200,72 @@ contract BallotWalk is BallotLedger {
         for (bool ok; !ok;)
             (ok, ) = _try(CHAIR, address(_ballots), 0, abi.encodeCall(IBallots.newBallot, (_wording(), _rules())));
         _inPlay[slot] = _ballots.ballotCount();
-        _publish(_inPlay[slot]);
+        bool isLong = _oneIn(8);
+        _publish(_inPlay[slot], isLong);
+        if (isLong && _oneIn(3)) _publish(_inPlay[slot], _oneIn(4));
         return _look(_inPlay[slot]);
     }
 
     /// @dev Mostly opens a Draft, for a step that needs it open. One that cannot open is given up.
     function _open(BallotView memory b) private returns (BallotView memory) {
         if (b.status != BallotStatus.Draft || _oneIn(15)) return b;
-        if (!_chairs(b.id, abi.encodeCall(IBallots.open, (b.id))))
+        if (!_chairs(b.id, abi.encodeCall(IBallots.open, (b.id)))) {
             _chairs(b.id, abi.encodeCall(IBallots.cancel, (b.id)));
+            return _look(b.id);
+        }
+
+        Books storage books = _books[b.id];
+        require(books.rollComplete, "Opened on part of a roll");
+        require(b.roll.size == books.roll.size && b.roll.totalWeight == books.roll.totalWeight, "The roll is off");
+        for (uint256 i; i < books.former.length; ++i) _tryFormerPlace(b.id, books.former[i]);
+        if (books.roll.size > PAGE_SIZE) _castVotes(_look(b.id), _below(books.roll.members.length + 1));
         return _look(b.id);
     }
 
-    function _publish(uint256 id) private {
-        bytes32[] memory entries = new bytes32[](_voters.length);
-        (uint256 size, bool weighted) = (0, _oneIn(3));
-        for (uint256 i; i < _voters.length; ++i) {
-            if (!_oneIn(3)) entries[size++] = SmallRoll.entry(_voters[i], weighted ? _amount(93) : 1);
+    /// @dev These calls are meant to fail, so they do not count towards the walk's share of successes.
+    function _tryFormerPlace(uint256 id, Member memory former) private {
+        (bool listed, Membership memory place) = _membership(id, former.voter);
+        if (listed && keccak256(abi.encode(place)) == keccak256(abi.encode(former.place))) return;
+
+        VM.prank(former.voter);
+        (bool ok, ) = address(_ballots).call(abi.encodeCall(IBallots.vote, (id, former.place, 0)));
+        require(!ok, "A replaced roll admitted a voter");
+        if (former.place.index / PAGE_SIZE > (_books[id].roll.size - 1) / PAGE_SIZE)
+            _reach("Refused from a dropped page");
+    }
+
+    function _publish(uint256 id, bool isLong) private {
+        address[] memory voters = _someVoters(isLong);
+        if (voters.length == 0) return;
+        delete _drawn;
+        bytes32[][] memory pages = _draw(_drawn, voters, isLong ? _severalPages() : voters.length);
+
+        Books storage books = _books[id];
+        for (uint256 page; page < pages.length; ++page) {
+            bytes memory entries = abi.encodePacked(pages[page]);
+            if (!_chairs(id, abi.encodeCall(IBallots.publishRollPage, (id, uint24(_drawn.size), 0, page, entries))))
+                return;
+            books.rollComplete = page == pages.length - 1;
+            if (page != 0) continue;
+            for (uint256 i; i < books.roll.members.length; ++i) books.former.push(books.roll.members[i]);
+            _replace(books.roll, _drawn);
         }
-        entries = Arrays.splice(entries, 0, size);
-        bytes memory call = abi.encodeCall(
-            IBallots.publishRollPage,
-            (id, uint24(size), 0, 0, abi.encodePacked(entries))
-        );
-        if (_chairs(id, call)) _books[id].entries = entries;
+    }
+
+    function _replace(DrawnRoll storage roll, DrawnRoll storage drawn) private {
+        roll.size = drawn.size;
+        roll.totalWeight = drawn.totalWeight;
+        delete roll.members;
+        for (uint256 i; i < drawn.members.length; ++i) roll.members.push(drawn.members[i]);
+    }
+
+    function _someVoters(bool fromAll) private returns (address[] memory voters) {
+        voters = new address[](VOTERS);
+        uint256 count;
+        for (uint256 i; i < VOTERS; ++i) {
+            if ((fromAll || _keys[_voters[i]] < REGULARS) && !_oneIn(3)) voters[count++] = _voters[i];
+        }
+        return Arrays.splice(voters, 0, count);
     }
 
     function _chairs(uint256 id, bytes memory data) private returns (bool ok) {
@@ -238,10 +292,10 @@ contract BallotWalk is BallotLedger {
 
     /// @dev Mostly a member of the roll whose vote could count.
     function _aVoter(BallotView memory b) private returns (address voter) {
-        bytes32[] storage entries = _books[b.id].entries;
-        if (entries.length == 0 || _oneIn(15)) return _voters[_below(_voters.length)];
+        Member[] storage members = _books[b.id].roll.members;
+        if (members.length == 0 || _oneIn(15)) return _voters[_below(_voters.length)];
         for (uint256 i; i < 4; ++i) {
-            voter = address(bytes20(entries[_below(entries.length)]));
+            voter = members[_below(members.length)].voter;
             if (b.rules.changeable || !_books[b.id].latest[voter].cast) break;
         }
     }
@@ -258,11 +312,11 @@ contract BallotWalk is BallotLedger {
 
     /// @dev Someone who is not listed borrows the first voter's.
     function _membership(uint256 id, address voter) private view returns (bool listed, Membership memory membership) {
-        bytes32[] memory entries = _books[id].entries;
-        for (uint256 i; i < entries.length; ++i) {
-            if (address(bytes20(entries[i])) == voter) return (true, SmallRoll.membership(entries, i));
+        Member[] storage members = _books[id].roll.members;
+        for (uint256 i; i < members.length; ++i) {
+            if (members[i].voter == voter) return (true, members[i].place);
         }
-        if (entries.length != 0) membership = SmallRoll.membership(entries, 0);
+        if (members.length != 0) membership = members[0].place;
     }
 
     function _signature(address voter, bytes32 digest) private view returns (bytes memory) {

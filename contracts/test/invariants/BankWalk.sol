@@ -4,6 +4,7 @@ pragma solidity 0.8.39;
 import {Ownable2Step} from "@openzeppelin/contracts/access/Ownable2Step.sol";
 import {Bank} from "../../src/bank/Bank.sol";
 import {Destroyable} from "../../src/bank/Destroyable.sol";
+import {Puppet} from "../mocks/Puppet.sol";
 import {Walk} from "./Walk.sol";
 
 /// @notice One bank after another, each from opening to sweep, among plain accounts and hostile contracts.
@@ -39,11 +40,14 @@ contract BankWalk is Walk {
     function withdraw(uint256 seed) external step(seed) {
         (address from, address to, uint256 amount) = _payment();
         if (amount == 0 && !_oneIn(10)) return;
+        bool toSelf = _oneIn(2);
+        bool again = _asksAgain(toSelf ? from : to, abi.encodeCall(Bank.withdraw, (amount)));
         bool ok =
-            _oneIn(2)
+            toSelf
                 ? _call(from, 0, abi.encodeCall(Bank.withdraw, (amount)))
                 : _pay(from, to, amount, abi.encodeCall(Bank.withdrawTo, (to, amount)));
         if (ok) _reach(_claimsEndAt == 0 ? "Withdrawal" : "Claim");
+        if (ok && again) _reach("Re-entered a withdrawal");
     }
 
     function transfer(uint256 seed) external step(seed) {
@@ -53,9 +57,13 @@ contract BankWalk is Walk {
     }
 
     function returnBalance(uint256 seed) external step(seed) {
-        (address account, address caller, uint256 amount) = _payment();
-        if ((amount == 0 || _claimsEndAt == 0) && !_oneIn(10)) return;
-        if (_call(caller, 0, abi.encodeCall(Bank.returnBalance, (account)))) _reach("Balance returned");
+        for (uint256 i; i < 2; ++i) {
+            (address account, address caller, uint256 amount) = _payment();
+            if ((amount == 0 || _claimsEndAt == 0) && !_oneIn(10)) return;
+            bytes memory data = abi.encodeCall(Bank.returnBalance, (account));
+            bool again = _asksAgain(account, _oneIn(3) ? abi.encodeCall(Bank.withdraw, (amount)) : data);
+            if (_call(caller, 0, data)) _reach(again ? "Re-entered a return" : "Balance returned");
+        }
     }
 
     function handOver(uint256 seed) external step(seed) {
@@ -113,13 +121,15 @@ contract BankWalk is Walk {
     }
 
     function checkWentEverywhere() external view {
-        string[8] memory states = [
+        string[10] memory states = [
             "Deposit",
             "Withdrawal",
             "Transfer",
             "New owner",
             "Claim",
             "Balance returned",
+            "Re-entered a withdrawal",
+            "Re-entered a return",
             "Swept later",
             "Swept at once"
         ];
@@ -132,6 +142,12 @@ contract BankWalk is Walk {
         _bank = Bank(payable(_deploy("Bank", abi.encode(_anyone(), claimDays))));
         (_claimPeriod, _claimsEndAt, _forcedIn) = (claimDays * 1 days, 0, 0);
         for (uint256 i; i < PEOPLE; ++i) _worth[_people[i]] = _people[i].balance;
+    }
+
+    /// @dev Mostly has a contract that is about to be paid ask for its money again, from inside the payment.
+    function _asksAgain(address payee, bytes memory data) private returns (bool asks) {
+        asks = payee.code.length != 0 && !_oneIn(3);
+        if (asks) Puppet(payable(payee)).behave(Puppet.Mode.CallBack, 0, address(_bank), data);
     }
 
     function _pay(address from, address to, uint256 amount, bytes memory data) private returns (bool ok) {

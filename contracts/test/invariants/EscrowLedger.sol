@@ -2,17 +2,26 @@
 pragma solidity 0.8.39;
 
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
+import {Bytes} from "@openzeppelin/contracts/utils/Bytes.sol";
 import {Asset} from "../../src/escrow/Asset.sol";
 import {AgreementView, Conditions, IEscrow, Reason, Role, Status} from "../../src/escrow/IEscrow.sol";
 import {Walk} from "./Walk.sol";
 
 /// @notice Watches everyone's money around each call to Escrow, keeps its own books, and checks Escrow against them.
 abstract contract EscrowLedger is Walk {
+    /// @dev The last offer that was made, unless it was withdrawn or a dispute followed.
+    struct Offered {
+        address by;
+        uint256[2] split;
+        uint256 expiry;
+    }
+
     struct Books {
         uint256 paidIn;
         uint256 paidOut;
         /// What is left of the stake that the first and the second party paid in.
         uint256[2] stakes;
+        Offered offer;
         bytes32 closedAs;
     }
 
@@ -80,6 +89,9 @@ abstract contract EscrowLedger is Walk {
         uint256[PEOPLE] memory later = _wealth(a, from);
         AgreementView memory changed = _escrow.getAgreement(a.id);
 
+        if (ok && to == address(_escrow)) _enterOffer(a.id, from, data);
+        if (changed.reason != a.reason) _checkAuthority(a, changed.reason, from, before, later);
+
         uint256 fee;
         for (uint256 i; i < PEOPLE; ++i) {
             if (later[i] > before[i]) _checkGain(a, changed.reason, from, _people[i], later[i] - before[i]);
@@ -121,6 +133,45 @@ abstract contract EscrowLedger is Walk {
         bool isJuror = a.conditions.arbitrator == _jury && person >= FIRST_JUROR;
         require(account == a.conditions.arbitrator || isJuror, "An outsider was paid");
         return later - before;
+    }
+
+    function _enterOffer(uint256 id, address caller, bytes memory data) private {
+        Books storage books = _books[id];
+        bytes4 selector = bytes4(data);
+        if (selector == IEscrow.withdrawOffer.selector) require(caller == books.offer.by, "Withdrew another's offer");
+        if (selector == IEscrow.withdrawOffer.selector || selector == IEscrow.dispute.selector) delete books.offer;
+        if (selector != IEscrow.offer.selector) return;
+
+        (, uint256[2] memory split, uint256 expiry) = abi.decode(Bytes.slice(data, 4), (uint256, uint256[2], uint256));
+        books.offer = Offered(caller, split, expiry);
+    }
+
+    /// @dev The reason that Escrow gives for closing is held against who really asked for it.
+    function _checkAuthority(
+        AgreementView memory a,
+        Reason reason,
+        address caller,
+        uint256[PEOPLE] memory before,
+        uint256[PEOPLE] memory later
+    ) private view {
+        Conditions memory c = a.conditions;
+        if (reason == Reason.Completed || reason == Reason.Ruled) {
+            bool entitled = c.arbitrator == _jury ? _personOf(caller) >= FIRST_JUROR : caller == c.arbitrator;
+            require(entitled, "Someone other than the arbitrator ruled");
+        }
+        if (reason != Reason.Settled) return;
+
+        Offered storage offer = _books[a.id].offer;
+        bool byBoth = (offer.by == c.first && caller == c.second) || (offer.by == c.second && caller == c.first);
+        require(byBoth && block.timestamp < offer.expiry, "Settled without the consent of both");
+        for (uint256 i; i < 2; ++i) {
+            uint256 person = _personOf(i == 0 ? c.first : c.second);
+            require(later[person] == before[person] + offer.split[i], "Settled on other amounts than were offered");
+        }
+    }
+
+    function _personOf(address account) private view returns (uint256 person) {
+        while (_people[person] != account) ++person;
     }
 
     /// @dev A party gets more than their own stake only by the other's consent, a ruling, or the agreed default.

@@ -8,7 +8,7 @@ import {Jury} from "../../src/escrow/Jury.sol";
 import {TestDollar} from "../../src/testing/TestDollar.sol";
 import {QuirkyToken} from "../mocks/QuirkyToken.sol";
 import {EscrowLedger} from "./EscrowLedger.sol";
-import {SmallRoll} from "./SmallRoll.sol";
+import {RollProofs} from "./RollProofs.sol";
 
 /// @notice Agreements in ether and two awkward tokens, among plain accounts, hostile contracts and a jury.
 contract EscrowWalk is EscrowLedger {
@@ -32,7 +32,7 @@ contract EscrowWalk is EscrowLedger {
             }
             if (i < FIRST_JUROR) continue;
             jurors[i - FIRST_JUROR] = person;
-            _juryRoll.push(SmallRoll.entry(person, 1));
+            _juryRoll.push(RollProofs.entry(person, 1));
         }
         _jury = _deploy("Jury", abi.encode(_escrow, _ballots, jurors, 2));
     }
@@ -71,12 +71,15 @@ contract EscrowWalk is EscrowLedger {
     function answerOffer(uint256 seed) external step(seed) {
         AgreementView memory a = _fund(_pick());
         if (a.offer.by == Role.None && !_oneIn(10)) a = _offer(a);
-        if (_oneIn(3)) {
-            if (_call(a, _party(a, a.offer.by), abi.encodeCall(IEscrow.withdrawOffer, (a.id))))
-                _reach("Offer withdrawn");
+        bool withdraws = _oneIn(3);
+        // The one who made the offer may withdraw it, and the other accept it. Sometimes the wrong one tries.
+        bool byMaker = withdraws != _oneIn(5);
+        address caller = _party(a, (a.offer.by == Role.First) == byMaker ? Role.First : Role.Second);
+        if (withdraws) {
+            if (_call(a, caller, abi.encodeCall(IEscrow.withdrawOffer, (a.id)))) _reach("Offer withdrawn");
         } else {
-            address other = _party(a, a.offer.by == Role.First ? Role.Second : Role.First);
-            _call(a, other, abi.encodeCall(IEscrow.accept, (a.id, a.offer.toFirst, a.offer.toSecond)));
+            _call(a, caller, abi.encodeCall(IEscrow.accept, (a.id, a.offer.toFirst, a.offer.toSecond)));
+            if (byMaker && a.offer.by != Role.None) _reach("Tried to accept their own offer");
         }
     }
 
@@ -155,6 +158,7 @@ contract EscrowWalk is EscrowLedger {
         ];
         for (uint256 i; i < states.length; ++i) _requireReached(states[i]);
         _requireReached("Expired in dispute");
+        _requireReached("Tried to accept their own offer");
         _requireMostCallsSucceeded();
     }
 
@@ -250,7 +254,7 @@ contract EscrowWalk is EscrowLedger {
             uint256 choices = _oneIn(5) ? _below(4) : leaning;
             bytes memory vote = abi.encodeCall(
                 IBallots.vote,
-                (jury.ballotOf(a.id), SmallRoll.membership(_juryRoll, i), choices)
+                (jury.ballotOf(a.id), RollProofs.membership(_juryRoll, i), choices)
             );
             _watch(a, _people[FIRST_JUROR + i], _ballots, 0, vote);
             a = _noted(a.id);

@@ -41,8 +41,8 @@ contract BallotInvariants is Walked {
         _walks.push(address(_walk = new BallotWalk()));
     }
 
-    function invariantTalliesAreTheLatestVotes() external view {
-        _walk.checkTalliesMatchLatestVotes();
+    function invariantResultsFollowFromTheLatestVotes() external view {
+        _walk.checkResultsMatchLatestVotes();
     }
 
     function afterInvariant() external view {

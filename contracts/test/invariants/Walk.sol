@@ -8,6 +8,9 @@ interface Vm {
     function addr(uint256 key) external pure returns (address);
     function sign(uint256 key, bytes32 digest) external pure returns (uint8 v, bytes32 r, bytes32 s);
     function getCode(string calldata name) external view returns (bytes memory);
+    function envOr(string calldata name, string calldata otherwise) external view returns (string memory);
+    function readFile(string calldata path) external view returns (string memory);
+    function parseBytes(string calldata text) external pure returns (bytes memory);
     function deal(address account, uint256 balance) external;
     function prank(address sender) external;
     function warp(uint256 time) external;
@@ -70,9 +73,8 @@ abstract contract Walk {
         if (ok) ++_successes;
     }
 
-    /// @dev From the build that ships, whatever these tests are compiled with.
     function _deploy(string memory name, bytes memory arguments) internal returns (address deployed) {
-        bytes memory code = bytes.concat(VM.getCode(name), arguments);
+        bytes memory code = bytes.concat(_codeOf(name), arguments);
         assembly ("memory-safe") {
             deployed := create(0, add(code, 32), mload(code))
         }
@@ -99,5 +101,11 @@ abstract contract Walk {
 
     function _requireMostCallsSucceeded() internal view {
         if (_successes * 2 <= _calls) revert TooFewCallsSucceeded(_successes, _calls);
+    }
+
+    /// @dev From the build that ships, whatever these tests are compiled with, unless a fault is being planted.
+    function _codeOf(string memory name) private view returns (bytes memory) {
+        bool isPlanted = keccak256(bytes(VM.envOr("PLANTED", ""))) == keccak256(bytes(name));
+        return isPlanted ? VM.parseBytes(VM.readFile("cache/mutation/planted.hex")) : VM.getCode(name);
     }
 }

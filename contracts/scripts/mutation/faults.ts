@@ -1,0 +1,64 @@
+/** A mistake that takes more than one changed operator, or that only a long run of calls brings out. */
+export interface Fault {
+  name: string;
+  path: string;
+  sound: string;
+  faulty: string;
+  /** The contract that it ends up in. */
+  contract: "Escrow" | "Ballots" | "Bank";
+  /** What the invariants must say. A walk that fails for another reason has not found the fault. */
+  complaint: string;
+}
+
+export const FAULTS: Fault[] = [
+  {
+    name: "A party accepts their own offer",
+    path: "src/escrow/Escrow.sol",
+    sound: "if (standing.by != other) revert NoOffer();",
+    faulty: "if (standing.by == Role.None) revert NoOffer();",
+    contract: "Escrow",
+    complaint: "Settled without the consent of both",
+  },
+  {
+    name: "A replaced roll keeps its later pages",
+    path: "src/ballots/Rolls.sol",
+    sound: "delete self.pages[page - 1];",
+    faulty: "delete self.pages[0];",
+    contract: "Ballots",
+    complaint: "A replaced roll admitted a voter",
+  },
+  {
+    name: "Every voter is looked for on the first page",
+    path: "src/ballots/Rolls.sol",
+    sound: "self.pages[index / PAGE_SIZE].root",
+    faulty: "self.pages[0].root",
+    contract: "Ballots",
+    complaint: "vote was misjudged",
+  },
+  {
+    name: "The wrong proposal is named the winner",
+    path: "src/ballots/Ballot.sol",
+    sound: "winners[--leaders] = number;",
+    faulty: "winners[--leaders] = self.roll.totals.size > 2_048 ? 1 : number;",
+    contract: "Ballots",
+    complaint: "The winners are off",
+  },
+  {
+    name: "A returned balance is cleared only after it is sent",
+    path: "src/bank/Bank.sol",
+    sound: "_withdraw(account, account, balance);",
+    faulty: "if (sweptAt != 0) revert AlreadySwept(); _sendEther(account, balance); _accounts[account].balance = 0;",
+    contract: "Bank",
+    complaint: "The bank's ether is off",
+  },
+  {
+    name: "A lock stops every re-entry but that through returnBalance",
+    path: "src/bank/Bank.sol",
+    sound: "_withdraw(account, account, balance);",
+    // A sweep at second 1 serves as the lock.
+    faulty: `if (sweptAt > 1) revert AlreadySwept();
+      sweptAt = 1; _sendEther(account, balance); sweptAt = 0; _accounts[account].balance = 0;`,
+    contract: "Bank",
+    complaint: "The bank's ether is off",
+  },
+];
