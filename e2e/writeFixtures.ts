@@ -9,7 +9,7 @@ import { chromium, expect, type Page } from "@playwright/test";
 import { parseEventLogs, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { getLogs } from "viem/actions";
-import { actAs, review } from "./harness/actions.ts";
+import { actAs, confirmButton } from "./harness/actions.ts";
 import { BROWSER_ARGS, findBrowser } from "./harness/browser.ts";
 import { ANY_PORTS, ROOT, run, type Started, succeed, untilStarted } from "./harness/command.ts";
 
@@ -51,7 +51,7 @@ async function fillBrowser(page: Page): Promise<void> {
   await press("Deposit");
   await page.getByLabel("Amount").fill("0.125");
   await press("Review");
-  await review(page).getByRole("button", { name: "Confirm", exact: true }).click();
+  await confirmButton(page).click();
   await page.waitForFunction(() => Object.values(localStorage).some((value) => value.includes('"state":"pending"')));
 }
 

@@ -13,12 +13,15 @@ export async function actAs(page: Page, role: Role): Promise<void> {
 /** The dialog that describes a write before it is signed. */
 export const review = (page: Page) => page.getByTestId("review");
 
+/** The review's button, whose words are the plan's own. */
+export const confirmButton = (page: Page) => review(page).getByTestId("confirm");
+
 /**
  * Confirms the write under review, and waits until it is mined and the page is refreshed.
  * @param says What the review must say first.
  */
 export async function confirm(page: Page, ...says: (string | RegExp)[]): Promise<void> {
   for (const words of says) await expect(review(page)).toContainText(words);
-  await review(page).getByRole("button", { name: "Confirm", exact: true }).click();
+  await confirmButton(page).click();
   await expect(review(page)).toBeHidden();
 }

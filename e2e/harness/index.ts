@@ -6,7 +6,7 @@ import { type Site, serveSite } from "./site.ts";
 import { TestWallet, type WalletOptions } from "./wallet.ts";
 import { Watchdog } from "./watchdog.ts";
 
-export { actAs, confirm, review } from "./actions.ts";
+export { actAs, confirm, confirmButton, review } from "./actions.ts";
 export { newAccount, WALLET_ACCOUNT } from "./wallet.ts";
 export { expect };
 

@@ -9,6 +9,8 @@ export const BUILD = fileURLToPath(new URL("../../apps/web/out", import.meta.url
 export interface Site extends Listening {
   /** Served as /guildhall.json: an object as JSON, a string as it is, and `undefined` as a 404. */
   config: object | string | undefined;
+  /** Served in place of the build's own, by path. */
+  files: Map<string, string>;
 }
 
 let build: ReturnType<typeof readFiles> | undefined;
@@ -31,11 +33,12 @@ export async function serveSite(config: Site["config"]): Promise<Site> {
     serveFiles({
       get(path) {
         if (path === "guildhall.json") return json === undefined ? undefined : Buffer.from(json);
-        const file = app.get(path);
+        const added = site.files.get(path);
+        const file = added === undefined ? app.get(path) : Buffer.from(added);
         return file && path.endsWith(".html") ? Buffer.from(addPolicy(`${file}`, readable(json))) : file;
       },
     })(request, response);
   });
-  const site: Site = { ...(await listen(server)), config };
+  const site: Site = { ...(await listen(server)), config, files: new Map() };
   return site;
 }

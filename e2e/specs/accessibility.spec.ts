@@ -12,7 +12,7 @@ import { addDemoData } from "@guildhall/sdk/demo";
 import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { devices } from "@playwright/test";
-import { actAs, expect, review, test } from "../harness/index.ts";
+import { actAs, confirmButton, expect, review, test } from "../harness/index.ts";
 import { BUILD } from "../harness/site.ts";
 import { ballotPath, canDo } from "./support/ballots.ts";
 import { bankPath, button, submit } from "./support/bank.ts";
@@ -183,7 +183,7 @@ test("the longest words and amounts, and every notice", async ({ page, chain, si
   await expect(review(page)).toContainText("Network fee");
   await inspect(page, "A review");
   await chain.rpc("evm_setAutomine", false);
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page)).toContainText("waiting for the network");
   await button(review(page), "Hide").click();
   await inspect(page, "A pending transaction");

@@ -10,7 +10,7 @@ import {
   planNewBank,
 } from "@guildhall/sdk";
 import { parseEther as ether } from "viem";
-import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { balance, bankPath, button, firstBank, gainOf, submit } from "./support/bank.ts";
 
 const { Owner, Buyer, Seller, Chair } = DEMO_ACCOUNTS;
@@ -18,7 +18,7 @@ const NOTICE = "This bank has been destroyed";
 
 async function destroy(page, ...says) {
   await button(page, "Destroy the bank").click();
-  await expect(button(review(page), "Confirm")).toBeDisabled();
+  await expect(confirmButton(page)).toBeDisabled();
   await review(page).getByLabel("Type “destroy” to confirm").fill("destroy");
   await confirm(page, ...says);
 }

@@ -1,6 +1,6 @@
 import { DEMO_ACCOUNTS, getBallot } from "@guildhall/sdk";
 import { parseEther as ether } from "viem";
-import { expect, review, test } from "../harness/index.ts";
+import { confirmButton, expect, test } from "../harness/index.ts";
 import { preview, stands } from "./support/ballots.ts";
 import { balance, button, firstBank, gainOf } from "./support/bank.ts";
 
@@ -48,7 +48,7 @@ function typist(page) {
       }
     },
     async confirm() {
-      await press(button(review(page), "Confirm"), "Enter");
+      await press(confirmButton(page), "Enter");
       await expect(page.getByRole("dialog")).toBeHidden();
     },
   };

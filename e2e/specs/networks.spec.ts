@@ -1,7 +1,7 @@
 import { DAY, DEMO_ACCOUNTS, newBankAddress, planBankDeposit, planDestroyBank, planNewBank } from "@guildhall/sdk";
 import { startChain } from "@guildhall/sdk/testing";
 import { parseEther as ether } from "viem";
-import { actAs, confirm, expect, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
+import { actAs, confirm, confirmButton, expect, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
 import { TestWallet } from "../harness/wallet.ts";
 import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
 
@@ -125,7 +125,7 @@ test("after the local chain restarts, the old one's data is gone and a stale non
     await wallet.connect(page);
     await chain.rpc("evm_setAutomine", false);
     await submit(page, "Deposit", { Amount: "1" });
-    await button(review(page), "Confirm").click();
+    await confirmButton(page).click();
     await expect(review(page)).toContainText("waiting for the network");
     await button(review(page), "Hide").click();
     const pending = page.getByText(/(Waiting for the network|Not done): Deposit/);
@@ -142,7 +142,7 @@ test("after the local chain restarts, the old one's data is gone and a stale non
     // A node that mines at once refuses the nonce. One that mines on a timer queues it for ever.
     for (const automine of [true, false]) {
       await chain.rpc("evm_setAutomine", automine);
-      await button(review(page), "Confirm").click();
+      await confirmButton(page).click();
       await expect.poll(() => wallet.promptsFor("eth_sendTransaction").length).toBe(automine ? 2 : 3);
       await expect(review(page).getByRole("alert")).toContainText("Clear activity tab data");
     }

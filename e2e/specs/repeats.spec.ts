@@ -2,7 +2,7 @@
 import { DEMO_ACCOUNTS, getAgreement, getAgreementsOf } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether } from "viem";
-import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { rollBox, writeQuestion } from "./support/ballots.ts";
 import { button } from "./support/bank.ts";
 import { field, fill } from "./support/escrow.ts";
@@ -13,7 +13,7 @@ const heading = (page) => page.getByRole("heading", { level: 1 });
 async function sendAndLeavePending(page, chain) {
   await button(page, "Review").click();
   await chain.rpc("evm_setAutomine", false);
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page)).toContainText("waiting for the network");
 }
 
@@ -26,8 +26,8 @@ test("a review left open on one device cannot pay a milestone that another has p
   await confirm(phone, "for “Design”");
 
   await expect(review(laptop).getByRole("alert")).toContainText("it may already be done");
-  await button(review(laptop), "Confirm").click();
-  await expect(button(review(laptop), "Confirm")).toBeEnabled();
+  await confirmButton(laptop).click();
+  await expect(confirmButton(laptop)).toBeEnabled();
   await button(review(laptop), "Back").click();
   await expect(laptop.getByRole("button", { name: /Release.*Build/ })).toBeVisible();
   expect((await getAgreement(chain.hall, deal.id)).pot).toBe(ether("0.5"));
@@ -44,15 +44,15 @@ test("a release cannot be sent again while it is pending, after a reload or from
   const release = (page) => page.getByRole("button", { name: /Release.*Design/ }).click();
   await chain.rpc("evm_setAutomine", false);
   await release(laptop);
-  await button(review(laptop), "Confirm").click();
+  await confirmButton(laptop).click();
   await expect(review(laptop)).toContainText("waiting for the network");
   await laptop.reload();
 
   for (const page of [laptop, phone]) {
     await release(page);
     await expect(review(page).getByRole("alert")).toContainText("still on its way");
-    await button(review(page), "Confirm").click();
-    await expect(button(review(page), "Confirm")).toBeEnabled();
+    await confirmButton(page).click();
+    await expect(confirmButton(page)).toBeEnabled();
     await expect(review(page).getByRole("alert")).toContainText("still on its way");
   }
   await chain.rpc("evm_mine");

@@ -1,6 +1,7 @@
-import { getBallot, getRoll, ROLL_PAGE_SIZE } from "@guildhall/sdk";
+import { getBallot, getRoll } from "@guildhall/sdk";
+import { ROLL_PAGE_SIZE } from "@guildhall/sdk/ballots";
 import { strangers, VOTERS } from "@guildhall/sdk/testing/ballots";
-import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { workbookOf } from "../harness/workbook.ts";
 import {
   button,
@@ -147,7 +148,7 @@ test("a long roll goes up in pages, and resumes after a rejected prompt and a re
 
   // With mining stopped, the first page stays pending until the wallet is set to decline the second.
   await chain.rpc("evm_setAutomine", false);
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect.poll(() => wallet.sent.length).toBe(2);
   wallet.rejecting = true;
   await chain.rpc("evm_setAutomine", true);

@@ -1,6 +1,6 @@
 import { connect, DEMO_ACCOUNTS, execute, getBank, planHandOverBank } from "@guildhall/sdk";
 import { createClient, custom, parseEther as ether, numberToHex, parseGwei, toEventSelector } from "viem";
-import { expect, newAccount, review, test } from "../harness/index.ts";
+import { confirmButton, expect, newAccount, review, test } from "../harness/index.ts";
 import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
 import { newSafe, openInSafe } from "./support/safe.ts";
 
@@ -21,7 +21,7 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
   const host = await openInSafe(page, chain, safe, site.url + bankPath(bank));
   const app = page.frameLocator("iframe");
   const propose = async () => {
-    await button(review(app), "Confirm").click();
+    await confirmButton(app).click();
     await expect(review(app)).toContainText("Waiting for the other signers");
   };
   await expect(app.getByTestId("account").getByTitle(safe.address)).toBeVisible();
@@ -35,7 +35,7 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
   await test.step("the Safe accepts a bank", async () => {
     await button(app, "Become the owner").click();
     safe.declining = true;
-    await button(review(app), "Confirm").click();
+    await confirmButton(app).click();
     await expect(review(app)).toContainText("You declined in your wallet");
     safe.declining = false;
     await propose();

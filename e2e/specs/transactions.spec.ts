@@ -1,6 +1,6 @@
 import { DEMO_ACCOUNTS, planDestroyBank } from "@guildhall/sdk";
 import { parseEther as ether, numberToHex, parseGwei } from "viem";
-import { test as base, confirm, expect, review } from "../harness/index.ts";
+import { test as base, confirm, confirmButton, expect, review } from "../harness/index.ts";
 import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
 
 /** A bank's page with a wallet connected, on a node that mines only when told to. */
@@ -20,7 +20,7 @@ const test = base.extend({
 const notDone = (page) => page.getByRole("alert").filter({ hasText: "Not done: Deposit" });
 
 async function send(page) {
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page)).toContainText("waiting for the network");
 }
 

@@ -2,7 +2,7 @@
 import { DEMO_ACCOUNTS, planBankDeposit, planDispute, planNewBank } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether } from "viem";
-import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
 import { field, fill, openForm } from "./support/escrow.ts";
 
@@ -98,7 +98,7 @@ test("a payment that is on its way or was mined unseen is not offered again, and
   await chain.rpc("evm_setAutomine", false);
   const sendAndReload = async (action, amount) => {
     await submit(page, action, { Amount: amount });
-    await button(review(page), "Confirm").click();
+    await confirmButton(page).click();
     await expect(review(page)).toContainText("waiting for the network");
     await page.reload();
   };

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { DEMO_ACCOUNTS, drawFromFaucet, knownAssets, planBankDeposit, planDestroyBank } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether, numberToHex } from "viem";
-import { confirm, expect, newAccount, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
+import { confirm, confirmButton, expect, newAccount, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
 import { BUILD } from "../harness/site.ts";
 import { balance, bankPath, button, firstBank, submit } from "./support/bank.ts";
 
@@ -21,7 +21,7 @@ test("a declined prompt is a calm note that keeps the form, and two clicks send 
 
   wallet.rejecting = true;
   await submit(page, "Deposit", { Amount: "1.25" });
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page).getByRole("status").getByText("You declined in your wallet")).toBeVisible();
   await expect(review(page).getByRole("alert")).toBeHidden();
   await button(review(page), "Back").click();
@@ -31,9 +31,9 @@ test("a declined prompt is a calm note that keeps the form, and two clicks send 
   const answer = wallet.hold();
   await button(page, "Review").click();
   // Both in one task, so that the second comes before the page can redraw. A third comes with the wallet open.
-  await button(review(page), "Confirm").evaluate((confirm) => [confirm.click(), confirm.click()]);
+  await confirmButton(page).evaluate((confirm) => [confirm.click(), confirm.click()]);
   await expect(review(page)).toContainText("Confirm it in your wallet");
-  await button(review(page), "Confirm").dispatchEvent("click");
+  await confirmButton(page).dispatchEvent("click");
   answer();
   await expect(review(page)).toBeHidden();
   expect(wallet.promptsFor(SEND)).toHaveLength(2);
@@ -54,16 +54,16 @@ test("on another chain, one button adds ours and switches, and nothing is sent b
 
   await submit(page, "Deposit", { Amount: "1" });
   await expect(button(review(page), "Switch to Local chain")).toBeVisible();
-  await expect(button(review(page), "Confirm")).toBeHidden();
+  await expect(confirmButton(page)).toBeHidden();
   await button(review(page), "Switch to Local chain").click();
-  await expect(button(review(page), "Confirm")).toBeVisible();
+  await expect(confirmButton(page)).toBeVisible();
   expect(wallet.promptsFor("wallet_addEthereumChain")).toMatchObject([
     { params: [{ chainId: "0x7a69", chainName: "Local chain", rpcUrls: [chain.url] }] },
   ]);
 
   // Some wallets change chain without telling the page.
   await wallet.setChain(1, { silently: true });
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page)).toContainText("Your wallet is on another network");
   await button(review(page), "Switch to Local chain").click();
   await confirm(page);
@@ -110,8 +110,8 @@ test("a call that would revert, or cannot pay for gas, says why before the walle
   await wallet.connect(page);
   const refuses = async (reason) => {
     await expect(review(page).getByRole("alert")).toContainText(reason);
-    await button(review(page), "Confirm").click();
-    await expect(button(review(page), "Confirm")).toBeEnabled();
+    await confirmButton(page).click();
+    await expect(confirmButton(page)).toBeEnabled();
     await expect(review(page).getByRole("alert")).toContainText(reason);
   };
 
@@ -168,7 +168,7 @@ test("a batch that its wallet forgets is not called failed, and one with no rece
   wallet.batchReports = "forgotten";
 
   await page.getByRole("button", { name: /^Pay/ }).click();
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page)).toContainText("it may still go through");
   await button(review(page), "Back").click();
   const notice = page.getByText("Not yet known: ");

@@ -1,4 +1,5 @@
-import { listTies, type Round, type Runoff, sortByVotes } from "@guildhall/sdk";
+import type { Round, Runoff } from "@guildhall/sdk";
+import { listTies, sortByVotes } from "@guildhall/sdk/ballots";
 import { formatUnits } from "viem";
 
 /** How to write a count's proposals and weights. */

@@ -1,5 +1,5 @@
 import { getBallot } from "@guildhall/sdk";
-import { confirm, expect, review } from "../../harness/index.ts";
+import { confirm, confirmButton, expect, review } from "../../harness/index.ts";
 
 export const ballotPath = (id) => `/ballot/?id=${id}`;
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
@@ -26,7 +26,7 @@ export async function writeQuestion(page, title, proposals) {
 /** Confirms a write that leads straight into the review of another, titled `next`. */
 export async function confirmThen(page, says, next) {
   await expect(review(page)).toContainText(says);
-  await button(review(page), "Confirm").click();
+  await confirmButton(page).click();
   await expect(review(page).getByRole("heading")).toHaveText(next);
 }
 

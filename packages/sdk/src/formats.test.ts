@@ -6,8 +6,8 @@ import { test } from "node:test";
 import { parseConfig } from "./chain/config.ts";
 import { addressOf } from "./deploy/parts.ts";
 import { parseDeploymentRecord } from "./deploy/record.ts";
-import { openEvidence } from "./escrow/evidence.ts";
-import { openTerms } from "./escrow/terms.ts";
+import { openEvidence } from "./features/escrow/evidence.ts";
+import { openTerms } from "./features/escrow/terms.ts";
 import { openBody } from "./values/envelope.ts";
 
 const fixture = (name) => readFileSync(new URL(`../../../fixtures/0.1.0/${name}`, import.meta.url), "utf8");

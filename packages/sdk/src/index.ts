@@ -1,5 +1,5 @@
-export * from "./ballots/index.ts";
-export * from "./bank/index.ts";
+// What `import … from "guildhall"` gives. The app and the command use nothing that a program could not.
+
 export { type AccountKind, checkPayee, getAccountKind } from "./chain/accounts.ts";
 export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from "./chain/asset.ts";
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";
@@ -19,21 +19,30 @@ export {
   inField,
   refuseNewerVersion,
 } from "./errors/GuildhallError.ts";
-export * from "./escrow/index.ts";
-export * from "./jury/index.ts";
+export { sortTasks, type Task, type WordedTask } from "./inbox/task.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
 export { drawFromFaucet, skipTime } from "./local/controls.ts";
 export * from "./relay/index.ts";
-export { sortTasks, type Task } from "./tasks.ts";
+export * from "./released/ballots.ts";
+export * from "./released/bank.ts";
+export * from "./released/escrow.ts";
+export * from "./released/jury.ts";
 export * from "./transactions/index.ts";
 export { looksLike, parseAddress, parseAddressAndChain, sameAddress, shortAddress } from "./values/address.ts";
-export { type AmountLimits, amountReadings, amountText, parseAmount, parseTypedAmount } from "./values/amount.ts";
+export {
+  type AmountLimits,
+  amountReadings,
+  amountText,
+  MAX_AMOUNT,
+  parseAmount,
+  parseTypedAmount,
+} from "./values/amount.ts";
 export { otherChainWarning } from "./values/chainNames.ts";
 export type { Body } from "./values/envelope.ts";
 export { decodeText, FILE_LIMIT } from "./values/file.ts";
-export { formatAmount, MAX_AMOUNT, roughly, type Unit } from "./values/formatAmount.ts";
 export { parseId } from "./values/id.ts";
 export { westernDigits } from "./values/notation.ts";
 export { checkRoom, describeRoom, type TextKind } from "./values/room.ts";
-export { BODY_LIMIT, cleanLine, cleanText, LINE_LIMIT, parseLine, splitLinks, type TextPart } from "./values/text.ts";
+export { BODY_LIMIT, LINE_LIMIT, parseLine, splitLinks, type TextPart } from "./values/text.ts";
 export { DAY, HOUR, hasPassed, plural } from "./values/time.ts";
+export * from "./words/index.ts";

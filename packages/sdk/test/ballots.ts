@@ -1,10 +1,10 @@
 import { type Address, keccak256, sliceHex, toHex } from "viem";
+import { opensAtOnce } from "../src/features/ballots/index.ts";
 import {
   createdBallotId,
   DEMO_ACCOUNTS,
   getBallot,
   type NewBallot,
-  opensAtOnce,
   planAmendBallot,
   planNewBallot,
   planVote,

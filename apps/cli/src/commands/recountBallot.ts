@@ -1,17 +1,13 @@
 import { writeFile } from "node:fs/promises";
+import { checkChain, connect, plural, writeBlt, writeVotesCsv } from "@guildhall/sdk";
 import {
-  checkChain,
-  connect,
   describeResult,
   getBallot,
   getBallotWording,
-  plural,
   type RecountProgress,
   recount,
   whyNoResult,
-  writeBlt,
-  writeVotesCsv,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { describeRounds, labelsOf, roundsAsJson, tiesAsJson } from "../countReport.ts";
 import { pathFromUser, readConfig } from "../files.ts";
 import { readBallotId } from "../numbers.ts";

@@ -1,18 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
-import {
-  type Ballot,
-  checkSignedVote,
-  type ErrorCode,
-  etherOf,
-  explainError,
-  formatAmount,
-  getBallot,
-  isMoot,
-  relayRefusal,
-  type SignedVote,
-  sameAddress,
-  typedVote,
-} from "@guildhall/sdk";
+import { type ErrorCode, etherOf, explainError, formatAmount, relayRefusal, sameAddress } from "@guildhall/sdk";
+import { type Ballot, checkSignedVote, getBallot, isMoot, type SignedVote, typedVote } from "@guildhall/sdk/ballots";
 import { formatGwei, parseGwei, recoverTypedDataAddress } from "viem";
 import { getBalance } from "viem/actions";
 import { BATCH_SECONDS, workIn } from "./batches.ts";

@@ -1,6 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { type Config, DAY, type SignedVote, sameAddress, voteFromJson, voteToJson } from "@guildhall/sdk";
+import { type Config, DAY, sameAddress, voteFromJson, voteToJson } from "@guildhall/sdk";
+import type { SignedVote } from "@guildhall/sdk/ballots";
 import type { Address } from "viem";
 import { lockFolder } from "../lock.ts";
 import { Journal } from "./journal.ts";

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
-import { checkChain, connect, findBallots, isLocal } from "@guildhall/sdk";
+import { checkChain, connect, isLocal } from "@guildhall/sdk";
+import { findBallots } from "@guildhall/sdk/ballots";
 import type { Address } from "viem";
 import { Admission } from "./admission.ts";
 import { ChainWatch } from "./chainWatch.ts";

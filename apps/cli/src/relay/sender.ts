@@ -1,14 +1,5 @@
-import {
-  checkSignedVote,
-  type ErrorCode,
-  explainError,
-  getBallot,
-  type Hall,
-  planSubmitVotes,
-  plural,
-  type Step,
-  skippedVotes,
-} from "@guildhall/sdk";
+import { type ErrorCode, explainError, type Hall, plural, type Step } from "@guildhall/sdk";
+import { checkSignedVote, getBallot, planSubmitVotes, skippedVotes } from "@guildhall/sdk/ballots";
 import { keccak256, parseGwei, type TransactionReceipt, TransactionReceiptNotFoundError } from "viem";
 import { estimateGas, getTransactionCount, getTransactionReceipt, sendRawTransaction } from "viem/actions";
 import { BATCH_SECONDS, nextBatch, WALLET_GAS, workIn } from "./batches.ts";

@@ -1,7 +1,8 @@
 "use client";
 
+import { t } from "@/shell/words";
 import { Failure } from "@/ui/Failure";
 
 export default function PageError({ error, reset }: { error: Error; reset: () => void }) {
-  return <Failure title="This page could not be shown" error={error} onRetry={reset} />;
+  return <Failure title={t("crashed.title")} error={error} onRetry={reset} />;
 }

@@ -6,7 +6,6 @@ import { BASE_PATH, FETCH_CONFIG } from "@/chain/site";
 import { Shell } from "@/shell/Shell";
 
 export const metadata: Metadata = {
-  title: { default: "Guildhall", template: "%s · Guildhall" },
   description: "Escrow, ballots and a members' bank for small groups, with no custodian and no server.",
   referrer: "no-referrer",
 };

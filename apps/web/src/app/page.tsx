@@ -1,1 +1,1 @@
-export { Home as default } from "@/features/home";
+export { Home as default } from "@/home";

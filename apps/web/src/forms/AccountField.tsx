@@ -63,7 +63,7 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
         check={(text) => resolveAccount(hall, text)}
         hint={
           <div className="min-h-6 space-y-1.5">
-            <div>{address ? <Account address={address} inline /> : suggestion}</div>
+            <div>{address ? <Account address={address} midSentence /> : suggestion}</div>
             {warning && <Notice tone="warn">{warning}</Notice>}
           </div>
         }

@@ -1,6 +1,12 @@
+import { asText } from "@guildhall/sdk";
 import { useEffect, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { Notice } from "@/ui/Notice";
+import { Words } from "@/ui/Words";
+import { asNode } from "@/words/defineWords";
+import { t } from "./words";
+
+const COMMAND = "guildhall site";
 
 /** After guildhall.json is edited, the pages' policy blocks its new URLs. That would look like an outage. */
 export function BlockedNotice() {
@@ -18,9 +24,8 @@ export function BlockedNotice() {
 
   if (!blocked) return null;
   return (
-    <Notice tone="warn" title={`This site may not connect to ${blocked}`}>
-      Its settings name that address, but its pages do not allow it. Ask whoever set up this site to run{" "}
-      <code>guildhall site</code> and upload it again.
+    <Notice tone="warn" title={t("blocked.title", { origin: asText(blocked) })}>
+      <Words of={t.message("blocked.text", { command: asNode(<code translate="no">{COMMAND}</code>) })} />
     </Notice>
   );
 }

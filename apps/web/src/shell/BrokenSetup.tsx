@@ -1,13 +1,11 @@
 import { Failure } from "@/ui/Failure";
 import { PageHeader } from "@/ui/Page";
+import { t } from "./words";
 
 export function BrokenSetup({ error }: { error: unknown }) {
   return (
     <>
-      <PageHeader
-        title="This site is not set up correctly"
-        lead="Your money and votes are on the network, and this does not affect them. Pass the cause on to whoever runs the site."
-      />
+      <PageHeader title={t("broken.title")} lead={t("broken.lead")} />
       <Failure error={error} onRetry={() => location.reload()} />
     </>
   );

@@ -1,33 +1,37 @@
-import { explainError } from "@guildhall/sdk";
+import { asText, explainError } from "@guildhall/sdk";
 import type { ReactNode } from "react";
 import { useHall } from "@/chain/hall";
 import { useFollowHead } from "@/chain/head";
+import { lastError } from "@/chain/Loaded";
 import { useOutage } from "@/chain/outage";
 import { useForgetOldChain, useSetupCheck } from "@/chain/setup";
-import { lastError } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
+import { currentLanguage } from "@/words/language";
 import { PendingNotices } from "@/write/PendingNotices";
 import { BlockedNotice } from "./BlockedNotice";
 import { BrokenSetup } from "./BrokenSetup";
+import { t } from "./words";
 
 export function NetworkNotices() {
   useFollowHead();
   useForgetOldChain();
-  const [{ chain }, outage, onWrongChain] = [useHall().config, useOutage(), useOnWrongChain()];
+  const chain = asText(useHall().config.chain.name);
+  const outage = useOutage();
+  const onWrongChain = useOnWrongChain();
   return (
     <div className="mb-6 space-y-3 empty:hidden print:hidden">
       <BlockedNotice />
       {outage && (
-        <Notice tone="warn" title={`${chain.name} is not answering`}>
+        <Notice tone="warn" title={t("outage.title", { chain })}>
           {outage.lastUpdated > 0 &&
-            `Last updated at ${new Date(outage.lastUpdated).toLocaleTimeString()}. What you see may be out of date. `}
-          Guildhall keeps trying, and will catch up by itself.
+            `${t("outage.stale", { time: asText(new Date(outage.lastUpdated).toLocaleTimeString(currentLanguage()?.tag)) })} `}
+          {t("outage.trying")}
         </Notice>
       )}
       {onWrongChain && (
-        <Notice tone="warn" title="Your wallet is on another network" action={<SwitchChain />}>
-          You can read everything, but nothing can be sent until it is on {chain.name}.
+        <Notice tone="warn" title={t("wrongChain.title")} action={<SwitchChain />}>
+          {t("wrongChain.text", { chain })}
         </Notice>
       )}
       <PendingNotices />

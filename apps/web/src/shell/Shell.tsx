@@ -3,10 +3,10 @@
 import { isLocal } from "@guildhall/sdk";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
-import { Toaster } from "sonner";
 import { WagmiProvider } from "wagmi";
 import { HallContext } from "@/chain/hall";
-import { queryClient, type Started, starting } from "@/chain/start";
+import { queryClient, type Started, starting } from "@/start/start";
+import { Toasts } from "@/ui/toast";
 import { AccountMenu } from "@/wallet/AccountMenu";
 import { DemoBar } from "@/wallet/DemoBar";
 import { ConnectProvider } from "@/wallet/viewer";
@@ -14,47 +14,64 @@ import { WriteProvider } from "@/write/WriteProvider";
 import { BrokenSetup } from "./BrokenSetup";
 import { Frame } from "./Frame";
 import { NetworkGate, NetworkNotices } from "./NetworkNotices";
+import { ReaderProvider } from "./ReaderProvider";
+import { Title } from "./Title";
 
-/** Waits for `guildhall.json`, then gives every page its chain, wallet and write pipeline. */
+/** Waits for `guildhall.json` and the reader's language, then gives every page its chain, wallet and write pipeline. */
 export function Shell({ children }: { children: ReactNode }) {
   const [setup, setSetup] = useState<Started | { error: unknown }>();
   useEffect(() => {
     starting?.then(setSetup, (error: unknown) => setSetup({ error }));
   }, []);
 
-  // Nothing is drawn meanwhile: the header depends on the configuration, and would jump when it came.
-  if (!setup) {
-    return (
-      <>
-        <noscript>Guildhall runs in your browser, and needs JavaScript.</noscript>
-        {/* Has the browser fetch the typeface now. Arriving after the first paint, it would move the text. */}
-        <span className="invisible">Guildhall</span>
-      </>
-    );
-  }
-  if ("error" in setup) {
-    return (
-      <Frame>
-        <BrokenSetup error={setup.error} />
-      </Frame>
-    );
-  }
-
   return (
-    <HallContext value={setup.hall}>
-      <WagmiProvider config={setup.wagmi}>
+    <>
+      <Title languageKnown={setup !== undefined} />
+      {!setup ? (
+        <Waiting />
+      ) : "error" in setup ? (
+        <Frame>
+          <BrokenSetup error={setup.error} />
+        </Frame>
+      ) : (
+        <Running {...setup}>{children}</Running>
+      )}
+    </>
+  );
+}
+
+/** No translation can be fetched without JavaScript. */
+const NO_SCRIPT = "Guildhall runs in your browser, and needs JavaScript.";
+
+/** Nothing is drawn meanwhile: the header depends on the configuration, and would jump when it came. */
+function Waiting() {
+  return (
+    <>
+      <noscript>{NO_SCRIPT}</noscript>
+      {/* Has the browser fetch the typeface now. Arriving after the first paint, it would move the text. */}
+      <span className="invisible">.</span>
+    </>
+  );
+}
+
+function Running({ hall, wagmi, children }: Started & { children: ReactNode }) {
+  return (
+    <HallContext value={hall}>
+      <WagmiProvider config={wagmi}>
         <QueryClientProvider client={queryClient}>
-          <ConnectProvider>
-            <WriteProvider>
-              <Frame above={isLocal(setup.hall.config) && <DemoBar />} account={<AccountMenu />}>
-                <NetworkNotices />
-                <NetworkGate>
-                  <Suspense>{children}</Suspense>
-                </NetworkGate>
-              </Frame>
-            </WriteProvider>
-          </ConnectProvider>
-          <Toaster theme="system" closeButton className="print:hidden" toastOptions={{ className: "font-sans" }} />
+          <ReaderProvider>
+            <ConnectProvider>
+              <WriteProvider>
+                <Frame above={isLocal(hall.config) && <DemoBar />} account={<AccountMenu />}>
+                  <NetworkNotices />
+                  <NetworkGate>
+                    <Suspense>{children}</Suspense>
+                  </NetworkGate>
+                </Frame>
+              </WriteProvider>
+            </ConnectProvider>
+            <Toasts />
+          </ReaderProvider>
         </QueryClientProvider>
       </WagmiProvider>
     </HallContext>

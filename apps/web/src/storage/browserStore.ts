@@ -1,6 +1,6 @@
 import { explainError, type Hall } from "@guildhall/sdk";
 import { useSyncExternalStore } from "react";
-import { toast } from "sonner";
+import { toast } from "@/ui/toast";
 import { type Format, readStored, writeStored } from "./storedValue";
 
 /** A value kept in this browser, shared by its tabs, and stored as `{"version": n, "value": …}`. */

@@ -1,13 +1,15 @@
+import { asText } from "@guildhall/sdk";
 import { Copy, Link2 } from "lucide-react";
-import { toast } from "sonner";
 import { Button } from "./Button";
+import { toast } from "./toast";
+import { t } from "./words";
 
-async function copy(text: string, what: string) {
+async function copy(text: string, done: string) {
   try {
     await navigator.clipboard.writeText(text);
-    toast(`${what} copied`);
+    toast.message(done);
   } catch {
-    toast("This browser does not allow copying. Copy it from here:", { description: text, duration: 30_000 });
+    toast.message(t("copy.refused"), { description: text, duration: 30_000 });
   }
 }
 
@@ -15,8 +17,8 @@ export function CopyAddress({ address }: { address: string }) {
   return (
     <button
       type="button"
-      aria-label={`Copy address ${address}`}
-      onClick={() => copy(address, "Address")}
+      aria-label={t("copy.address", { address: asText(address) })}
+      onClick={() => copy(address, t("copy.addressDone"))}
       className="inline-grid size-6 shrink-0 place-items-center rounded text-muted hover:bg-sunken print:hidden"
     >
       <Copy aria-hidden className="size-3.5" />
@@ -27,9 +29,9 @@ export function CopyAddress({ address }: { address: string }) {
 /** Copies the link to the page that is open. */
 export function CopyLink() {
   return (
-    <Button variant="secondary" small onClick={() => copy(location.href, "Link")}>
+    <Button variant="secondary" small onClick={() => copy(location.href, t("copy.linkDone"))}>
       <Link2 aria-hidden className="size-4" />
-      Copy link
+      {t("copy.link")}
     </Button>
   );
 }

@@ -1,11 +1,12 @@
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactNode, useRef } from "react";
+import { t } from "./words";
 
 interface Props {
   open: boolean;
   onClose(): void;
-  title: string;
+  title: ReactNode;
   testId?: string;
   /** Starts at the top and not in the first field, for words that must be read first. */
   readFirst?: boolean;
@@ -31,7 +32,7 @@ export function Dialog({ open, onClose, title, testId, readFirst, children }: Pr
   return (
     <Radix.Root open={open} onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="fixed inset-0 z-40 grid items-end justify-items-center overflow-y-auto bg-black/50 sm:items-center sm:p-6">
+        <Radix.Overlay className="fixed inset-0 z-40 grid items-end justify-items-center scroll-pb-24 overflow-y-auto bg-black/50 sm:items-center sm:p-6">
           <Radix.Content
             data-testid={testId}
             aria-describedby={undefined}
@@ -42,7 +43,7 @@ export function Dialog({ open, onClose, title, testId, readFirst, children }: Pr
           >
             <div className="flex items-start justify-between gap-4">
               <Radix.Title className="min-w-0 text-xl font-semibold">{title}</Radix.Title>
-              <Radix.Close aria-label="Close" className="-m-1.5 rounded-md p-2 text-muted hover:bg-sunken">
+              <Radix.Close aria-label={t("close")} className="-m-1.5 rounded-md p-2 text-muted hover:bg-sunken">
                 <X aria-hidden className="size-5" />
               </Radix.Close>
             </div>

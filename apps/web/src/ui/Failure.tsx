@@ -1,6 +1,8 @@
 import { explainError } from "@guildhall/sdk";
 import { Button } from "./Button";
 import { Notice } from "./Notice";
+import { Sentences } from "./Words";
+import { t } from "./words";
 
 /** An error as a sentence, with the technical cause folded away. Declining in the wallet is shown calmly. */
 export function Failure({
@@ -12,10 +14,11 @@ export function Failure({
   error: unknown;
   onRetry?: (() => void) | undefined;
 }) {
-  const { code, message, details } = explainError(error);
+  const { code, messages, details } = explainError(error);
+  const message = <Sentences of={messages} />;
   const retry = onRetry && (
     <Button variant="secondary" small onClick={() => onRetry()}>
-      Try again
+      {t("tryAgain")}
     </Button>
   );
   if (code === "Rejected") return <Notice action={retry}>{message}</Notice>;
@@ -25,8 +28,10 @@ export function Failure({
       <p>{message}</p>
       {details && (
         <details className="mt-2">
-          <summary className="min-h-6 text-muted">Details</summary>
-          <p className="text-xs whitespace-pre-wrap wrap-anywhere">{details}</p>
+          <summary className="min-h-6 text-muted">{t("details")}</summary>
+          <p translate="no" className="text-xs whitespace-pre-wrap wrap-anywhere">
+            {details}
+          </p>
         </details>
       )}
     </Notice>

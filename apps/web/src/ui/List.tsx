@@ -3,6 +3,8 @@ import { type ReactNode, useState } from "react";
 import { Button } from "./Button";
 import { Link } from "./Link";
 import { CARD } from "./Page";
+import { WithinControl } from "./reader";
+import { t } from "./words";
 
 export function Rows({ label, children }: { label: string; children: ReactNode }) {
   return (
@@ -27,13 +29,15 @@ export function Row({ href, title, detail, aside, action }: RowProps) {
   return (
     <li className="flex items-center hover:bg-sunken/50">
       <Link href={href} className="flex min-w-0 flex-1 items-center gap-3 px-4 py-4 -outline-offset-2 sm:px-6">
-        <div className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-6 gap-y-2">
-          <div className="min-w-0 flex-1 basis-64">
-            <div className="overflow-y-clip font-medium wrap-anywhere">{title}</div>
-            <div className="mt-0.5 text-sm text-muted">{detail}</div>
+        <WithinControl value={true}>
+          <div className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-6 gap-y-2">
+            <div className="min-w-0 flex-1 basis-64">
+              <div className="overflow-y-clip font-medium wrap-anywhere">{title}</div>
+              <div className="mt-0.5 text-sm text-muted">{detail}</div>
+            </div>
+            {aside && <div className="flex min-w-0 flex-wrap items-center gap-3 wrap-anywhere">{aside}</div>}
           </div>
-          {aside && <div className="flex min-w-0 flex-wrap items-center gap-3 wrap-anywhere">{aside}</div>}
-        </div>
+        </WithinControl>
         {!action && <ChevronRight aria-hidden className="size-4 shrink-0 text-muted" />}
       </Link>
       {action && <div className="pr-3">{action}</div>}
@@ -54,22 +58,18 @@ export function Paged<T>({
   const [wanted, setPage] = useState(0);
   const last = Math.max(0, Math.ceil(items.length / size) - 1);
   const page = Math.min(wanted, last);
-  const [from, to, all] = [page * size + 1, Math.min(items.length, (page + 1) * size), items.length].map((count) =>
-    count.toLocaleString("en"),
-  );
+  const range = { from: page * size + 1, to: Math.min(items.length, (page + 1) * size), all: items.length };
   return (
     <>
       {children(items.slice(page * size, (page + 1) * size))}
       {last > 0 && (
         <div className="mt-4 flex items-center justify-between gap-3 text-sm text-muted">
           <Button variant="secondary" small disabled={page === 0} onClick={() => setPage(page - 1)}>
-            Previous
+            {t("list.previous")}
           </Button>
-          <span aria-live="polite">
-            {from}–{to} of {all}
-          </span>
+          <span aria-live="polite">{t("list.range", range)}</span>
           <Button variant="secondary" small disabled={page === last} onClick={() => setPage(page + 1)}>
-            Next
+            {t("list.next")}
           </Button>
         </div>
       )}

@@ -1,6 +1,7 @@
 import { ArrowLeft } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { Link } from "./Link";
+import { t } from "./words";
 
 interface HeaderProps {
   title: ReactNode;
@@ -15,7 +16,7 @@ interface HeaderProps {
 
 export function PageHeader({ title, lead, eyebrow, back, actions, tight }: HeaderProps) {
   return (
-    <div className={tight ? "mb-4 sm:mb-8" : "mb-8"}>
+    <div className={tight ? "mb-4 sm:mb-8" : "mb-5 sm:mb-8"}>
       {back && (
         <Link
           href={back.href}
@@ -82,9 +83,9 @@ export function Standing({ stands, canDo, ifNobodyActs }: Record<"stands" | "can
   );
   return (
     <div className={`${CARD} mb-6 grid overflow-hidden border-t-[3px] border-t-accent md:grid-cols-2`}>
-      {part("Where this stands", stands)}
-      {part("If nobody acts", ifNobodyActs, "border-t border-rule md:border-t-0 md:border-l")}
-      {part("What you can do now", canDo, "border-t border-rule md:col-span-2 print:hidden")}
+      {part(t("standing.stands"), stands)}
+      {part(t("standing.ifNobodyActs"), ifNobodyActs, "border-t border-rule md:border-t-0 md:border-l")}
+      {part(t("standing.canDo"), canDo, "border-t border-rule md:col-span-2 print:hidden")}
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { splitLinks } from "@guildhall/sdk";
 import { Fragment } from "react";
 import { isAddress } from "viem";
 import { Account } from "./Account";
@@ -23,7 +22,7 @@ const withWholeAmounts = (text: string) =>
 export function Sentence({ text }: { text: string }) {
   return text.split(ADDRESS_OR_TIME).map((part, position) => {
     const key = `${position}:${part}`;
-    if (position % 2 === 1 && isAddress(part)) return <Account key={key} address={part} inline />;
+    if (position % 2 === 1 && isAddress(part)) return <Account key={key} address={part} midSentence />;
     if (position % 2 === 1 && part.endsWith("Z") && Date.parse(part))
       return <Time key={key} time={Date.parse(part) / 1000} />;
     return <Fragment key={key}>{withWholeAmounts(part)}</Fragment>;
@@ -42,25 +41,3 @@ export function Sentences({ texts }: { texts: string[] }) {
     </div>
   );
 }
-
-/** Text that a user wrote. It stays text, apart from http(s) and ipfs links. */
-export function UserText({ text }: { text: string }) {
-  return (
-    <p dir="auto" className="overflow-y-clip whitespace-pre-wrap wrap-anywhere">
-      {splitLinks(text).map((part, position) => {
-        const key = `${position}:${part.text}`;
-        if (!part.href) return <Fragment key={key}>{part.text}</Fragment>;
-        return (
-          <a key={key} href={part.href} target="_blank" rel="noreferrer nofollow" className="link">
-            {part.text}
-          </a>
-        );
-      })}
-    </p>
-  );
-}
-
-/** Stands in for words whose events the node has pruned. */
-export const Missing = ({ what }: { what: string }) => (
-  <span className="font-normal text-muted italic">{what} missing: this network's node no longer keeps it</span>
-);

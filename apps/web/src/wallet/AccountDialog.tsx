@@ -1,11 +1,11 @@
 import { formatAmount, getHoldings, knownAssets } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { useDisconnect } from "wagmi";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
-import { Loaded } from "@/ui/Loaded";
 
 export function AccountDialog({ viewer, onClose }: { viewer: Address; onClose(): void }) {
   const { connectors, disconnect } = useDisconnect();

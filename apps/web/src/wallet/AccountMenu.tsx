@@ -9,7 +9,7 @@ const AccountDialog = lazy(() => import("./AccountDialog").then((module) => ({ d
 export function AccountMenu() {
   const [viewer, connect] = [useViewer(), useConnectDialog()];
   const [open, setOpen] = useState(false);
-  if (!viewer) return <Button onClick={connect}>Connect wallet</Button>;
+  if (!viewer) return <Button onClick={() => connect()}>Connect wallet</Button>;
 
   return (
     <>

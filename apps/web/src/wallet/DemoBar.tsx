@@ -1,10 +1,10 @@
 import { DAY, DEMO_ACCOUNTS, explainError, HOUR } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
-import { toast } from "sonner";
 import { useConfig } from "wagmi";
 import { connect, disconnect, getConnections, switchAccount } from "wagmi/actions";
 import { useHall } from "@/chain/hall";
 import { refresh } from "@/chain/head";
+import { toast } from "@/ui/toast";
 import { demoConnectorId } from "./demoConnectors";
 import { useViewer } from "./viewer";
 
@@ -35,12 +35,12 @@ export function DemoBar() {
   const faucet = () =>
     viewer
       ? control(({ drawFromFaucet }) => drawFromFaucet(hall, viewer), "Test money was added to your wallet")
-      : toast("Choose a demo account or connect a wallet first.");
+      : toast.message("Choose a demo account or connect a wallet first.");
 
   return (
     <aside aria-label="Local chain controls" className="border-b border-rule bg-sunken text-[0.8125rem] print:hidden">
-      <div className="page-width flex flex-wrap items-center justify-between gap-x-4 py-1">
-        <div className="flex flex-wrap items-center py-1">
+      <div className="page-width flex items-center justify-between gap-x-4 overflow-x-auto py-0.5 sm:flex-wrap">
+        <div className="flex items-center py-1 sm:flex-wrap">
           <span className="mr-1 shrink-0 text-muted">Act as</span>
           {Object.entries(DEMO_ACCOUNTS).map(([role, address]) => (
             <button
@@ -55,7 +55,7 @@ export function DemoBar() {
             </button>
           ))}
         </div>
-        <div className="flex flex-wrap items-center py-1">
+        <div className="flex items-center py-1">
           <span className="mr-1 text-muted">Skip</span>
           {Object.entries(SKIPS).map(([label, seconds]) => (
             <button

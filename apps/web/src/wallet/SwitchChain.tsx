@@ -1,8 +1,8 @@
 import { explainError } from "@guildhall/sdk";
-import { toast } from "sonner";
 import { useAccount, useSwitchChain } from "wagmi";
 import { useHall } from "@/chain/hall";
 import { Button } from "@/ui/Button";
+import { toast } from "@/ui/toast";
 
 export function useOnWrongChain(): boolean {
   const [{ chainId, isConnected }, hall] = [useAccount(), useHall()];
@@ -14,7 +14,7 @@ export function SwitchChain() {
   const { chain } = useHall().config;
   const { switchChain, isPending } = useSwitchChain();
   const onError = (error: Error) =>
-    toast(
+    toast.message(
       explainError(error).code === "Rejected"
         ? "You declined in your wallet, so it stays on the other network."
         : `Your wallet could not switch. Choose ${chain.name} in the wallet itself.`,

@@ -6,12 +6,22 @@ import { useAccount, useConfig } from "wagmi";
 const WalletDialog = lazy(() => import("./WalletDialog"));
 const PlainWalletDialog = lazy(() => import("./PlainWalletDialog"));
 
-const ConnectContext = createContext(() => {});
+const ConnectContext = createContext<(errand?: string) => void>(() => {});
 
 let askedForWallets = false;
 
 /** Whether the list of wallets has been opened since the page loaded. */
 export const hasAskedForWallets = () => askedForWallets;
+
+/** What the reader had pressed when they were asked to connect, and on which page. */
+let interrupted: string | undefined;
+
+/** Whether this is what they had pressed. It is true once. */
+export function takeErrand(errand: string): boolean {
+  if (interrupted !== `${location.href} ${errand}`) return false;
+  interrupted = undefined;
+  return true;
+}
 
 /** As RainbowKit judges it. An iPad calls itself a Mac. */
 const isHandheld = () =>
@@ -27,7 +37,13 @@ export function ConnectProvider({ children }: { children: ReactNode }) {
     setPlain(plainList);
     if (!plainList) setRequests((count) => count + 1);
   }, []);
-  const connect = useCallback(() => show(isHandheld() || wagmi.connectors.length === 0), [show, wagmi]);
+  const connect = useCallback(
+    (errand?: string) => {
+      interrupted = errand && `${location.href} ${errand}`;
+      show(isHandheld() || wagmi.connectors.length === 0);
+    },
+    [show, wagmi],
+  );
   return (
     <ConnectContext value={connect}>
       {children}

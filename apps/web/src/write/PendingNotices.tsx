@@ -1,11 +1,11 @@
 import { sameAddress } from "@guildhall/sdk";
 import { useEffect, useRef } from "react";
-import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { BASE_PATH } from "@/chain/site";
 import { useStore } from "@/storage/browserStore";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
+import { toast } from "@/ui/toast";
 import { useViewer } from "@/wallet/viewer";
 import { forgetPending, isInDoubt, isUnderWay, type Pending, pendingStore } from "./pending";
 import { useIsReviewing, useReview } from "./WriteProvider";

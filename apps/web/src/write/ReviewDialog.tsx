@@ -1,21 +1,19 @@
-import { etherOf, formatAmount, type Plan, rehearse, roughly } from "@guildhall/sdk";
+import { asAmount, asText, etherOf, messagesOf, type Plan, rehearse, roughly, verbatim } from "@guildhall/sdk";
 import { useId, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { useChainQuery } from "@/chain/queries";
 import { Button, Spinner } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
+import { HelpLink } from "@/ui/HelpLink";
+import { MainAction } from "@/ui/MainAction";
+import { WithinControl } from "@/ui/reader";
+import { Words } from "@/ui/Words";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
 import { stepsUnderWay } from "./pending";
-import { ReviewWords } from "./ReviewWords";
-import { type Phase, type Sending, useSending } from "./useSending";
-
-const PHASES: Record<Exclude<Phase, "ready">, string> = {
-  checking: "Checking that this will work…",
-  signing: "Confirm it in your wallet.",
-  pending: "Sent, and waiting for the network. If you close this, Guildhall keeps watching.",
-  proposed: "Waiting for the other signers. If you close this, Guildhall keeps watching.",
-};
+import { Receipt, ReceiptRow } from "./Receipt";
+import { t } from "./review.words";
+import { type Sending, useSending } from "./useSending";
 
 interface Props extends Sending {
   /** @param underWay Whether the wallet has the write, which is then followed without the dialog. */
@@ -43,13 +41,35 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
   const underWay = phase === "pending" || phase === "proposed";
   const close = () => onClose(underWay);
 
+  const messages = messagesOf(plan);
+  const fee = trial.data && asAmount(roughly(trial.data.fee), etherOf(hall.config));
+  const feeRow = (
+    <ReceiptRow label={t("fee")}>
+      <span className="flex flex-wrap items-baseline justify-between gap-x-3">
+        {sending.sign
+          ? t("fee.none")
+          : !fee
+            ? t("fee.unknown")
+            : plan.steps.length > 1
+              ? t("fee.ofStep", { fee })
+              : t("fee.about", { fee })}
+        <HelpLink topic="fee">{t("fee.help")}</HelpLink>
+      </span>
+    </ReceiptRow>
+  );
+
   return (
-    <Dialog open readFirst onClose={close} title={plan.title} testId="review">
-      <ReviewWords plan={plan} />
+    <Dialog open readFirst onClose={close} title={<Words of={messages.title} />} testId="review">
+      {plan.quoted?.map(({ label, text }) => (
+        <p key={label}>
+          {label} {text}
+        </p>
+      ))}
+      <Receipt account={account} messages={messages} fee={feeRow} />
       {plan.steps.length > 1 && <Steps plan={plan} finished={finished} />}
       {confirmPhrase && (
         <label className="block space-y-1.5 text-sm font-medium">
-          <span className="block">Type “{confirmPhrase}” to confirm</span>
+          <span className="block">{t("typePhrase", { phrase: asText(confirmPhrase) })}</span>
           <input
             className="control"
             autoComplete="off"
@@ -59,48 +79,48 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
         </label>
       )}
       {problem ? <Failure error={problem} /> : null}
-      <p role="status" className="flex min-h-5 items-center gap-2 text-sm text-muted">
-        {phase !== "ready" && <Spinner />}
-        {phase !== "ready" && PHASES[phase]}
-        {next &&
-          trial.data &&
-          !problem &&
-          `Network fee: about ${formatAmount(roughly(trial.data.fee), etherOf(hall.config))}`}
-      </p>
-      <div className="flex flex-wrap justify-end gap-3">
+      <MainAction>
+        <p role="status" className="flex basis-full items-center gap-2 text-sm text-muted empty:sr-only">
+          {phase !== "ready" && <Spinner />}
+          {phase !== "ready" && t(`phase.${phase}`)}
+        </p>
         <Button variant="secondary" onClick={close}>
-          {underWay || phase === "signing" ? "Hide" : "Back"}
+          {underWay || phase === "signing" ? t("hide") : t("back")}
         </Button>
         {onWrongChain && phase === "ready" ? (
           <SwitchChain />
         ) : (
           <Button
+            data-testid="confirm"
             variant={confirmPhrase ? "danger" : "primary"}
             busy={phase !== "ready"}
             disabled={unconfirmed}
             onClick={send}
           >
-            Confirm
+            <span className="min-w-0">
+              <WithinControl value={true}>
+                <Words of={messages.confirm} />
+              </WithinControl>
+            </span>
           </Button>
         )}
-      </div>
+      </MainAction>
     </Dialog>
   );
 }
 
 function Steps({ plan: { steps }, finished }: { plan: Plan; finished: number }) {
   const position = Math.min(finished, steps.length - 1);
+  const step = steps[position];
   return (
     <div className="space-y-1.5 text-sm">
       <p aria-live="polite">
-        <span className="font-medium">
-          Step {position + 1} of {steps.length}:
-        </span>{" "}
-        {steps[position]?.label}
+        <span className="font-medium">{t("step", { position: position + 1, count: steps.length })}</span>{" "}
+        {step && <Words of={step.messages?.label ?? verbatim(step.label)} />}
       </p>
       <div
         role="progressbar"
-        aria-label="Steps done"
+        aria-label={t("stepsDone")}
         aria-valuenow={finished}
         aria-valuemax={steps.length}
         className="h-1.5 overflow-hidden rounded-full bg-sunken"

@@ -1,12 +1,12 @@
 import { type Plan, sameAddress, type Wallet } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
 import { createContext, lazy, type ReactNode, Suspense, use, useEffect, useState } from "react";
-import { toast } from "sonner";
 import type { Address, TransactionReceipt } from "viem";
 import { useConfig } from "wagmi";
 import { getAccount } from "wagmi/actions";
 import { useHall } from "@/chain/hall";
 import { refresh, useHead } from "@/chain/head";
+import { toast } from "@/ui/toast";
 import { connectedWallet, useFollowWallet } from "@/wallet/connectedWallet";
 import { useViewer } from "@/wallet/viewer";
 import { isUnderWay, type Pending, pendingStore } from "./pending";

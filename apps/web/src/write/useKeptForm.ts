@@ -1,12 +1,12 @@
 import type { Hall } from "@guildhall/sdk";
 import { useEffect, useRef } from "react";
 import type { FieldValues, UseFormReturn } from "react-hook-form";
-import { toast } from "sonner";
 import { type Hash, keccak256, stringToBytes, type TransactionReceipt } from "viem";
 import { getTransactionReceipt } from "viem/actions";
 import { useHall } from "@/chain/hall";
 import { useFixedQuery } from "@/chain/queries";
 import { useStore } from "@/storage/browserStore";
+import { toast } from "@/ui/toast";
 import { pendingStore } from "./pending";
 import { type ReviewOptions, useIsReviewing } from "./WriteProvider";
 

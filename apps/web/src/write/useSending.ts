@@ -9,10 +9,10 @@ import {
 } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import { toast } from "sonner";
 import type { Address, TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { setupQuery } from "@/chain/setup";
+import { toast } from "@/ui/toast";
 import { forgetPending, type Pending, stepsUnderWay } from "./pending";
 import type { Tracker } from "./tracker";
 

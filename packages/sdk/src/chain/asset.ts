@@ -2,7 +2,7 @@ import { type Address, erc20Abi, getAddress, zeroAddress } from "viem";
 import { getBalance, readContract } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
-import { cleanLine } from "../values/text.ts";
+import { cleanLine } from "../words/clean.ts";
 import type { Config } from "./config.ts";
 import type { Hall } from "./hall.ts";
 

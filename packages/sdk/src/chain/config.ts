@@ -3,7 +3,7 @@ import { GuildhallError, refuseNewerVersion } from "../errors/GuildhallError.ts"
 import { parseAddressWith } from "../values/address.ts";
 import { isObject } from "../values/envelope.ts";
 import { jsonSlip } from "../values/jsonSlip.ts";
-import { cleanLine } from "../values/text.ts";
+import { cleanLine } from "../words/clean.ts";
 
 export const CONFIG_VERSION = 1;
 

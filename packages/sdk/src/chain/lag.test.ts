@@ -8,7 +8,7 @@ import { createAgreement } from "../../test/escrow.ts";
 import { serveFaultyNode } from "../../test/faultyNode.ts";
 import { fundedKey, hallAt, walletAt } from "../../test/wallets.ts";
 import { deploy } from "../deploy/index.ts";
-import { getAllowance } from "../escrow/payment.ts";
+import { getAllowance } from "../features/escrow/payment.ts";
 import {
   connect,
   DEMO_ACCOUNTS,

@@ -1,4 +1,4 @@
-import { cleanLine } from "../values/text.ts";
+import { cleanLine } from "../words/clean.ts";
 import { invalid } from "./bltLines.ts";
 
 /** As in PrefLib's "# ALTERNATIVE NAME 1: Ann", or plain "# 1. Ann". */

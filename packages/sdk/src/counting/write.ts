@@ -1,5 +1,5 @@
 import { type Address, formatUnits } from "viem";
-import { cleanLine } from "../values/text.ts";
+import { cleanLine } from "../words/clean.ts";
 import type { Election } from "./readBlt.ts";
 import { checkVotes, type WeightedVote } from "./tally.ts";
 

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { createPublicClient, createWalletClient, custom, http, parseEther, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { useChain } from "../../test/chain.ts";
-import { planNewBank } from "../bank/index.ts";
+import { planNewBank } from "../features/bank/index.ts";
 import { chainOf, connect, DEMO_ACCOUNTS, execute, getBank, listBanks, planBankDeposit } from "../index.ts";
 import { isDevelopmentAccount } from "./developmentKeys.ts";
 import { checkDeployment, deploy, estimateDeployment, parseDeploymentRecord } from "./index.ts";

@@ -1,11 +1,11 @@
 import type { Address } from "viem";
 import { estimateGas, getBalance, getChainId, getGasPrice } from "viem/actions";
-import { CLAIM_DAYS } from "../bank/ownerPlans.ts";
 import { type Config, isLocal } from "../chain/config.ts";
 import { atNewest, getHighestBlock } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
 import { refusal } from "../errors/sentences.ts";
+import { CLAIM_DAYS } from "../features/bank/ownerPlans.ts";
 import { getDataFee } from "../transactions/dataFee.ts";
 import type { Wallet } from "../transactions/wallet.ts";
 import { parseAddress, sameAddress } from "../values/address.ts";

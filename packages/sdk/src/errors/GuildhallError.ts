@@ -1,4 +1,6 @@
 import type { errorsAbi } from "@guildhall/abi";
+import { inEnglish } from "../words/english.ts";
+import { type Message, verbatim } from "../words/message.ts";
 
 /** The name of an error that one of the contracts can revert with. */
 export type ContractErrorName = (typeof errorsAbi)[number]["name"];
@@ -51,13 +53,17 @@ interface Extras {
 export class GuildhallError extends Error {
   override readonly name = "GuildhallError";
   readonly code: ErrorCode;
+  /** What `message` was rendered from, a sentence or more each. */
+  readonly messages: Message[];
   /** The input at fault, by its name in the function's parameters, so that a form can point at it. */
   readonly field: string | undefined;
   /** The technical cause, for a "details" fold or a log. */
   readonly details: string | undefined;
 
-  constructor(code: ErrorCode, message: string, { field, details, cause }: Extras = {}) {
-    super(message, { cause });
+  constructor(code: ErrorCode, message: Message | Message[] | string, { field, details, cause }: Extras = {}) {
+    const messages = typeof message === "string" ? [verbatim(message)] : [message].flat();
+    super(messages.map(inEnglish).join(" "), { cause });
+    this.messages = messages;
     this.code = code;
     this.field = field;
     this.details = details;
@@ -70,7 +76,7 @@ export function inField<T>(field: string, check: () => T): T {
     return check();
   } catch (error) {
     if (!(error instanceof GuildhallError)) throw error;
-    throw new GuildhallError(error.code, error.message, { field, details: error.details, cause: error.cause });
+    throw new GuildhallError(error.code, error.messages, { field, details: error.details, cause: error.cause });
   }
 }
 

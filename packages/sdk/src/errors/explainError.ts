@@ -1,6 +1,6 @@
 import { errorsAbi } from "@guildhall/abi";
 import { decodeErrorResult, type Hex, isHex } from "viem";
-import { cleanText } from "../values/text.ts";
+import { cleanText } from "../words/clean.ts";
 import { type ContractErrorName, type ErrorCode, GuildhallError } from "./GuildhallError.ts";
 import { SENTENCES } from "./sentences.ts";
 

@@ -1,11 +1,11 @@
 import type { Address } from "viem";
-import type { SignedVote } from "../ballots/signedVotes.ts";
 import type { Hall } from "../chain/hall.ts";
 import { explainError } from "../errors/explainError.ts";
 import type { ErrorCode } from "../errors/GuildhallError.ts";
+import type { SignedVote } from "../features/ballots/signedVotes.ts";
 import { sameAddress } from "../values/address.ts";
 import { isObject } from "../values/envelope.ts";
-import { cleanLine } from "../values/text.ts";
+import { cleanLine } from "../words/clean.ts";
 import { relayRefusal } from "./refusals.ts";
 import { voteToJson } from "./voteJson.ts";
 

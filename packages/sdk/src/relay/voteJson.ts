@@ -1,7 +1,7 @@
 import type { Hex } from "viem";
-import type { SignedVote } from "../ballots/signedVotes.ts";
-import { MAX_PROPOSALS } from "../ballots/terms.ts";
 import { GuildhallError, inField } from "../errors/GuildhallError.ts";
+import type { SignedVote } from "../features/ballots/signedVotes.ts";
+import { MAX_PROPOSALS } from "../features/ballots/terms.ts";
 import { parseAddress } from "../values/address.ts";
 import { MAX_AMOUNT } from "../values/amount.ts";
 import { isObject } from "../values/envelope.ts";

@@ -5,7 +5,7 @@ import type { Hall } from "../chain/hall.ts";
 import { atNewest, getHighestBlock, getNewestBlock, whenCaughtUp } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { formatAmount, roughly } from "../values/amount.ts";
+import { formatAmount, roughly } from "../words/figures.ts";
 import { getDataFee } from "./dataFee.ts";
 import { outdated } from "./failures.ts";
 import type { Step } from "./plan.ts";

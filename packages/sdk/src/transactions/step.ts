@@ -1,9 +1,12 @@
 import type { Address, Hex } from "viem";
+import type { Message } from "../words/message.ts";
 
 /** One contract call. */
 export interface Step {
   /** A few words in the imperative, such as "Approve 50 USDC". */
   label: string;
+  /** Only a step that a program made by hand lacks them. */
+  messages?: { label: Message } | undefined;
   to: Address;
   data: Hex;
   value?: bigint | undefined;

@@ -3,7 +3,8 @@ import { test } from "node:test";
 import * as fc from "fast-check";
 import { formatUnits } from "viem";
 import { anyText, seeded, soupOf, valueOrNamedError } from "../../test/arbitraries.ts";
-import { formatAmount, MAX_AMOUNT, parseAmount } from "./amount.ts";
+import { formatAmount } from "../words/figures.ts";
+import { MAX_AMOUNT, parseAmount } from "./amount.ts";
 
 const USDC = { decimals: 6, symbol: "USDC" };
 

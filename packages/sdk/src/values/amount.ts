@@ -1,9 +1,9 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { formatAmount, MAX_AMOUNT, type Unit } from "./formatAmount.ts";
+import { formatAmount, type Unit } from "../words/figures.ts";
 import { numberIn, westernDigits } from "./notation.ts";
 
-// Every page writes amounts and few read them, so the writing is in a file that loads alone.
-export { formatAmount, MAX_AMOUNT, roughly, type Unit } from "./formatAmount.ts";
+/** The largest stake, and the largest total weight of a roll, in base units. */
+export const MAX_AMOUNT = 2n ** 96n - 1n;
 
 export interface AmountLimits {
   allowZero?: boolean;

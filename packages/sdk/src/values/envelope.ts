@@ -1,5 +1,6 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { BODY_LIMIT, byteLength, checkLength, cleanText } from "./text.ts";
+import { cleanText } from "../words/clean.ts";
+import { BODY_LIMIT, byteLength, checkLength } from "./text.ts";
 
 /**
  * Terms, evidence and ballot descriptions are published as `{"guildhall": 1, "text": "…", …}`.

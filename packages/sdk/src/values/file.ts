@@ -1,4 +1,4 @@
-import { cleanLine } from "./text.ts";
+import { cleanLine } from "../words/clean.ts";
 
 /** The most bytes in a roll or a BLT file. */
 export const FILE_LIMIT = 20 * 1024 * 1024;

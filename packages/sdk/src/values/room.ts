@@ -1,5 +1,6 @@
+import { cleanLine, cleanText } from "../words/clean.ts";
 import { roomInBody, sealedSize } from "./envelope.ts";
-import { byteLength, characters, charactersOver, checkLength, cleanLine, cleanText, LINE_LIMIT } from "./text.ts";
+import { byteLength, characters, charactersOver, checkLength, LINE_LIMIT } from "./text.ts";
 
 /** A line is a title, name, proposal or note. A body is terms, a description or evidence. */
 export type TextKind = "line" | "body";

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
 import { anyBytes, anyText, damaged, seeded, soupOf, UNSAFE, valueOrNamedError } from "../../test/arbitraries.ts";
+import { cleanText } from "../words/clean.ts";
 import { openBody, sealBody } from "./envelope.ts";
-import { BODY_LIMIT, byteLength, cleanText, parseLine, splitLinks } from "./text.ts";
+import { BODY_LIMIT, byteLength, parseLine, splitLinks } from "./text.ts";
 
 const decoded = (bytes) => new TextDecoder().decode(bytes);
 

@@ -1,4 +1,5 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { cleanLine } from "../words/clean.ts";
 
 /** The most bytes in a title, name, proposal or note. */
 export const LINE_LIMIT = 200;
@@ -6,17 +7,6 @@ export const LINE_LIMIT = 200;
 export const BODY_LIMIT = 16_384;
 
 export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
-
-/**
- * Makes anyone's text safe to show. Control characters (terminal escapes among them) and direction
- * overrides become U+FFFD, so that a reader sees that something was there.
- */
-export function cleanText(text: string): string {
-  return text.replace(/\r\n?|[\u2028\u2029]/g, "\n").replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
-}
-
-/** `cleanText`, on one line. */
-export const cleanLine = (text: string): string => cleanText(text).replace(/\s+/g, " ").trim();
 
 export function checkLength(text: string, room: number, sizeOf = byteLength): string {
   if (sizeOf(text) <= room) return text;

@@ -20,8 +20,5 @@ export function checkFutureTime(time: number, now: number): void {
 /** The contracts write "no time" as zero. */
 export const optionalTime = (time: number | bigint): number | undefined => Number(time) || undefined;
 
-/** How the SDK's sentences write a time. The app finds this form and shows it in the reader's zone. */
-export const isoTime = (time: number): string => new Date(time * 1000).toISOString().replace(".000", "");
-
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,3 +1,1 @@
 export { BallotPage as default } from "@/features/ballots/BallotPage";
-
-export const metadata = { title: "Ballot" };

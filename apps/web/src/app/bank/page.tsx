@@ -1,3 +1,1 @@
 export { BankPage as default } from "@/features/bank/BankPage";
-
-export const metadata = { title: "Bank" };

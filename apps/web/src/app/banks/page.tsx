@@ -1,3 +1,1 @@
 export { BankList as default } from "@/features/bank/BankList";
-
-export const metadata = { title: "Banks" };

@@ -1,3 +1,1 @@
 export { AddressBook as default } from "@/features/names/AddressBook";
-
-export const metadata = { title: "Address book" };

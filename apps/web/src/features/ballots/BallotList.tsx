@@ -1,13 +1,14 @@
 "use client";
 
-import { type Ballot, type BallotStatus, ballotStageAt, findBallots, getBallots, plural } from "@guildhall/sdk";
+import { plural } from "@guildhall/sdk";
+import { type Ballot, type BallotStatus, ballotStageAt, findBallots, getBallots } from "@guildhall/sdk/ballots";
 import { useState } from "react";
 import { useNow } from "@/chain/head";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { AccountLabel } from "@/ui/Account";
 import { ButtonLink } from "@/ui/Button";
 import { Filter, Paged, Row, Rows } from "@/ui/List";
-import { Loaded } from "@/ui/Loaded";
 import { Empty, PageHeader } from "@/ui/Page";
 import { ballotPath } from "@/ui/paths";
 import { Time } from "@/ui/Time";

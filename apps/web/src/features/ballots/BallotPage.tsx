@@ -7,17 +7,19 @@ import {
   describeBallot,
   describeResult,
   describeRules,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { useSearchParams } from "next/navigation";
 import { lazy, Suspense } from "react";
 import { useNow } from "@/chain/head";
-import { queryClient, readEarly } from "@/chain/start";
+import { Loaded } from "@/chain/Loaded";
+import { queryClient, readEarly } from "@/start/start";
 import { Account } from "@/ui/Account";
 import { CopyLink } from "@/ui/CopyButton";
-import { Loaded, Skeleton } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card, Columns, Facts, PageHeader, Standing } from "@/ui/Page";
-import { Missing, Sentence, UserText } from "@/ui/Sentence";
+import { Sentence } from "@/ui/Sentence";
+import { Skeleton } from "@/ui/Skeleton";
+import { Missing, UserText } from "@/ui/UserText";
 import { BallotBadge, METHOD_NAMES } from "./BallotTitle";
 import { ChairActions } from "./ChairActions";
 import { CopyToDraft } from "./draft/CopyToDraft";

@@ -1,4 +1,4 @@
-import { type Ballot, ballotStageAt, type Method } from "@guildhall/sdk";
+import { type Ballot, ballotStageAt, type Method } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";

@@ -6,7 +6,7 @@ import {
   planCloseBallot,
   planOpenBallot,
   whyNotChair,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { ButtonLink } from "@/ui/Button";

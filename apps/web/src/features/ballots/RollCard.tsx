@@ -1,26 +1,25 @@
+import { explainError, resolveAccount } from "@guildhall/sdk";
 import {
   type Ballot,
-  explainError,
   formatWeight,
   getRollPage,
   getVoter,
   isRollComplete,
   isWeighted,
   ROLL_PAGE_SIZE,
-  resolveAccount,
   type Voter,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { useMemo, useState } from "react";
 import { FormProvider, useForm } from "react-hook-form";
 import { type Address, getAddress } from "viem";
 import { useHall } from "@/chain/hall";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery, useFixedQuery } from "@/chain/queries";
 import { AccountField } from "@/forms/AccountField";
 import { useTypedText } from "@/forms/useTypedText";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
-import { Loaded } from "@/ui/Loaded";
 import { Card, Facts } from "@/ui/Page";
 
 /** A divisor of `ROLL_PAGE_SIZE`, so that one screen never needs two pages of the roll. */
@@ -112,7 +111,7 @@ function LookUp({ ballot }: { ballot: Ballot }) {
             <Loaded query={found} what="the roll" rows={1}>
               {(voter) => (
                 <p className="rounded-md bg-sunken p-3">
-                  <Account address={address} inline />{" "}
+                  <Account address={address} midSentence />{" "}
                   {voter
                     ? `is on the roll${isWeighted(ballot) ? ` with a weight of ${formatWeight(voter.weight, ballot.roll)}` : ""}, and has ${voter.voted ? "" : "not "}voted.`
                     : `is not on ${isRollComplete(ballot) ? "the roll" : "the part of the roll that is published"}.`}

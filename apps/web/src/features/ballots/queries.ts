@@ -1,4 +1,5 @@
-import { type Ballot, getBallot, getBallotResult, getBallotWording, type Hall, parseId } from "@guildhall/sdk";
+import { type Hall, parseId } from "@guildhall/sdk";
+import { type Ballot, getBallot, getBallotResult, getBallotWording } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { chainQuery, fixedQuery } from "@/chain/queries";

@@ -1,4 +1,4 @@
-import type { StatementEntry } from "@guildhall/sdk";
+import type { StatementEntry } from "@guildhall/sdk/bank";
 import { useNow } from "@/chain/head";
 import { Time } from "@/ui/Time";
 import { useInEther } from "./ether";

@@ -1,12 +1,13 @@
 "use client";
 
-import { type Bank, isInvolvedIn, listBanks, shortAddress } from "@guildhall/sdk";
+import { shortAddress } from "@guildhall/sdk";
+import { type Bank, isInvolvedIn, listBanks } from "@guildhall/sdk/bank";
 import { useState } from "react";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { AccountLabel } from "@/ui/Account";
 import { ButtonLink } from "@/ui/Button";
 import { Filter, Paged, Row, Rows } from "@/ui/List";
-import { Loaded } from "@/ui/Loaded";
 import { Empty, PageHeader } from "@/ui/Page";
 import { bankPath } from "@/ui/paths";
 import { useViewer } from "@/wallet/viewer";

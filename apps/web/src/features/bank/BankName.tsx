@@ -1,7 +1,8 @@
-import { type Bank, getBankName, shortAddress } from "@guildhall/sdk";
+import { shortAddress } from "@guildhall/sdk";
+import { type Bank, getBankName } from "@guildhall/sdk/bank";
 import { useFixedQuery } from "@/chain/queries";
 import { Badge } from "@/ui/Notice";
-import { Missing } from "@/ui/Sentence";
+import { Missing } from "@/ui/UserText";
 
 /** Until the name is in, or if it cannot be read, the address stands for it. */
 export function BankName({ bank }: { bank: Pick<Bank, "address" | "openedBlock"> }) {

@@ -1,22 +1,21 @@
 "use client";
 
+import { hasPassed, plural } from "@guildhall/sdk";
 import {
   type Bank,
   bankWarning,
   describeBank,
   describeClaimPeriod,
   getBank,
-  hasPassed,
   parseBankAddress,
-  plural,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/bank";
 import { useSearchParams } from "next/navigation";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
 import { CopyLink } from "@/ui/CopyButton";
-import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card, Columns, Facts, PageHeader, Standing } from "@/ui/Page";
 import { Sentence } from "@/ui/Sentence";

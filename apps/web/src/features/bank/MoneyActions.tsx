@@ -1,18 +1,15 @@
+import { getHoldings, parseAmount, parseLine, resolveAccount } from "@guildhall/sdk";
 import {
   type Bank,
   type BankAction,
   bankRefusal,
   describeClaimPeriod,
-  getHoldings,
   mustClaim,
-  parseAmount,
-  parseLine,
   planBankDeposit,
   planBankTransfer,
   planBankWithdrawal,
   planSweepBank,
-  resolveAccount,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/bank";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
@@ -35,7 +32,7 @@ export function MoneyActions({ bank }: { bank: Bank }) {
 
   if (bank.status === "Swept") return <p className="text-muted">Nothing: this bank is empty and closed for good.</p>;
   if (!bank.account) {
-    return <Button onClick={connect}>Connect a wallet to {may("deposit") ? "deposit" : "withdraw"}</Button>;
+    return <Button onClick={() => connect()}>Connect a wallet to {may("deposit") ? "deposit" : "withdraw"}</Button>;
   }
   return (
     <div className="flex flex-wrap items-center gap-2 sm:gap-3">

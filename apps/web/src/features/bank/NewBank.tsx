@@ -1,6 +1,7 @@
 "use client";
 
-import { CLAIM_DAYS, newBankAddress, parseLine, planNewBank, resolveAccount } from "@guildhall/sdk";
+import { parseLine, resolveAccount } from "@guildhall/sdk";
+import { CLAIM_DAYS, newBankAddress, planNewBank } from "@guildhall/sdk/bank";
 import { useRouter } from "next/navigation";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";

@@ -1,3 +1,4 @@
+import { resolveAccount } from "@guildhall/sdk";
 import {
   type Bank,
   type BankAction,
@@ -6,8 +7,7 @@ import {
   planCancelHandover,
   planDestroyBank,
   planHandOverBank,
-  resolveAccount,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/bank";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
@@ -30,7 +30,7 @@ export function OwnerActions({ bank }: { bank: Bank }) {
     <Card title="You own this bank" className="print:hidden">
       {nextOwner && (
         <p className="text-sm">
-          Waiting for <Account address={nextOwner} inline /> to accept it. Until then it is yours.
+          Waiting for <Account address={nextOwner} midSentence /> to accept it. Until then it is yours.
         </p>
       )}
       {claimsEndAt && !may("sweep") && (
@@ -83,7 +83,7 @@ export function HandoverOffer({ bank }: { bank: Bank }) {
         <WriteButton plan={(account) => planAcceptHandover(hall, account, bank.address)}>Become the owner</WriteButton>
       }
     >
-      <Account address={bank.owner} inline /> stays its owner until you accept.
+      <Account address={bank.owner} midSentence /> stays its owner until you accept.
     </Notice>
   );
 }

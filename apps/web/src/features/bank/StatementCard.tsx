@@ -1,24 +1,24 @@
+import { explainError } from "@guildhall/sdk";
 import {
   type Bank,
   ENTRY_LABELS,
-  explainError,
   getStatement,
   type Statement,
   type StatementEntry,
   statementToCsv,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/bank";
 import { Download } from "lucide-react";
-import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
+import { Loaded } from "@/chain/Loaded";
 import { useFixedQuery } from "@/chain/queries";
 import { download } from "@/storage/download";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
-import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card, Empty } from "@/ui/Page";
 import { Time } from "@/ui/Time";
+import { toast } from "@/ui/toast";
 import { BalanceChart } from "./BalanceChart";
 import { useInEther } from "./ether";
 

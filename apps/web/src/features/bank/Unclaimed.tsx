@@ -1,10 +1,11 @@
-import { type Bank, findDepositors, planReturnBalance, resolveAccount } from "@guildhall/sdk";
+import { resolveAccount } from "@guildhall/sdk";
+import { type Bank, findDepositors, planReturnBalance } from "@guildhall/sdk/bank";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
+import { Loaded } from "@/chain/Loaded";
 import { useFixedQuery } from "@/chain/queries";
 import { AccountField } from "@/forms/AccountField";
 import { Account } from "@/ui/Account";
-import { Loaded } from "@/ui/Loaded";
 import { Card } from "@/ui/Page";
 import { WriteButton } from "@/write/WriteButton";
 import { FormDialog, WriteForm } from "@/write/WriteForm";

@@ -25,7 +25,7 @@ import {
   releaseLabel,
   rulingLabel,
   standingOffer,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import type { ComponentType } from "react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";

@@ -1,20 +1,20 @@
 "use client";
 
+import { plural } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementStatus,
   amountInBrief,
   isInvitation,
   listAgreements,
-  plural,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import type { Address } from "viem";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { AccountLabel } from "@/ui/Account";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Filter, Paged, Row, Rows } from "@/ui/List";
-import { Loaded } from "@/ui/Loaded";
 import { Badge } from "@/ui/Notice";
 import { Empty, PageHeader } from "@/ui/Page";
 import { agreementPath } from "@/ui/paths";

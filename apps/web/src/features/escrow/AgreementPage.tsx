@@ -1,28 +1,29 @@
 "use client";
 
+import { formatAmount } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementTimeline,
   agreementCautions,
   deadlineToCalendar,
   describeAgreement,
-  formatAmount,
   isInvitation,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import type { UseQueryResult } from "@tanstack/react-query";
 import { CalendarPlus, Printer } from "lucide-react";
 import { useSearchParams } from "next/navigation";
 import { useEffect, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
-import { queryClient, readEarly } from "@/chain/start";
+import { Loaded } from "@/chain/Loaded";
+import { queryClient, readEarly } from "@/start/start";
 import { download } from "@/storage/download";
 import { Button } from "@/ui/Button";
 import { CopyLink } from "@/ui/CopyButton";
-import { Loaded, Skeleton } from "@/ui/Loaded";
 import { Badge, Notice } from "@/ui/Notice";
 import { Card, Columns, PageHeader, Standing } from "@/ui/Page";
 import { Sentences } from "@/ui/Sentence";
+import { Skeleton } from "@/ui/Skeleton";
 import { useViewer } from "@/wallet/viewer";
 import { Actions } from "./Actions";
 import { TitleIn } from "./AgreementTitle";

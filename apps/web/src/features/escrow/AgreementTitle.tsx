@@ -1,5 +1,5 @@
-import type { Agreement, AgreementRecord } from "@guildhall/sdk";
-import { Missing } from "@/ui/Sentence";
+import type { Agreement, AgreementRecord } from "@guildhall/sdk/escrow";
+import { Missing } from "@/ui/UserText";
 import { useRecord } from "./queries";
 
 /** Until the title is in, or if it cannot be read, the number stands for it. */

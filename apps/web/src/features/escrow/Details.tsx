@@ -1,13 +1,5 @@
-import {
-  type Agreement,
-  type AgreementRecord,
-  formatAmount,
-  formatFee,
-  isEther,
-  jurorsOf,
-  plural,
-  roleLabel,
-} from "@guildhall/sdk";
+import { formatAmount, isEther, plural } from "@guildhall/sdk";
+import { type Agreement, type AgreementRecord, formatFee, jurorsOf, roleLabel } from "@guildhall/sdk/escrow";
 import type { ReactNode } from "react";
 import { useHall } from "@/chain/hall";
 import { JuryName } from "@/features/jury";

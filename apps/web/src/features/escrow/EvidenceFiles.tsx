@@ -1,4 +1,5 @@
-import { type Fingerprint, plural } from "@guildhall/sdk";
+import { plural } from "@guildhall/sdk";
+import type { Fingerprint } from "@guildhall/sdk/escrow";
 import { FileText } from "lucide-react";
 import { useState } from "react";
 import { Notice } from "@/ui/Notice";

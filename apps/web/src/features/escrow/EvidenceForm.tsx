@@ -1,4 +1,5 @@
-import { type Fingerprint, GuildhallError, planSubmitEvidence } from "@guildhall/sdk";
+import { GuildhallError } from "@guildhall/sdk";
+import { type Fingerprint, planSubmitEvidence } from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";

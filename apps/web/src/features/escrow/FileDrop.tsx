@@ -1,4 +1,4 @@
-import { type Fingerprint, fingerprintFile } from "@guildhall/sdk";
+import { type Fingerprint, fingerprintFile } from "@guildhall/sdk/escrow";
 import { FileUp } from "lucide-react";
 import { useState } from "react";
 import { Spinner } from "@/ui/Button";

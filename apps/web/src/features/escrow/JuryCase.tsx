@@ -1,10 +1,11 @@
-import { type Agreement, describeDeadlock, formatAmount, roleLabel } from "@guildhall/sdk";
+import { formatAmount } from "@guildhall/sdk";
+import { type Agreement, describeDeadlock, roleLabel } from "@guildhall/sdk/escrow";
 import type { ReactNode } from "react";
 import { useNow } from "@/chain/head";
+import { Loaded } from "@/chain/Loaded";
 import { JuryName } from "@/features/jury";
 import { Account } from "@/ui/Account";
 import { Link } from "@/ui/Link";
-import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card, Facts } from "@/ui/Page";
 import { agreementPath } from "@/ui/paths";

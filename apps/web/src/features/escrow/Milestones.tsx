@@ -1,4 +1,5 @@
-import { type Agreement, type AgreementRecord, formatAmount, milestonesOf } from "@guildhall/sdk";
+import { formatAmount } from "@guildhall/sdk";
+import { type Agreement, type AgreementRecord, milestonesOf } from "@guildhall/sdk/escrow";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 

@@ -1,15 +1,13 @@
+import { formatAmount, parseAmount, resolveAccount } from "@guildhall/sdk";
 import {
   type Agreement,
   checkJudgesTrusted,
   creditIn,
-  formatAmount,
   judgesOf,
-  parseAmount,
   planDeposit,
   planRelease,
   planWithdrawCredit,
-  resolveAccount,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";

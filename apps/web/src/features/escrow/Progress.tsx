@@ -1,4 +1,4 @@
-import { type Agreement, type AgreementRecord, roleLabel, stagesOf, whereMoneyIs } from "@guildhall/sdk";
+import { type Agreement, type AgreementRecord, roleLabel, stagesOf, whereMoneyIs } from "@guildhall/sdk/escrow";
 import { Check } from "lucide-react";
 import { Card } from "@/ui/Page";
 import { MoneyBar, type Portion } from "./MoneyBar";

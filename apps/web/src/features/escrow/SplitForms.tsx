@@ -1,10 +1,10 @@
+import { parseAmount } from "@guildhall/sdk";
 import {
   type Agreement,
   formatFee,
   isWager,
   OFFER_LASTS,
   openingSplit,
-  parseAmount,
   placeOf,
   planOffer,
   planRulingAt,
@@ -14,7 +14,7 @@ import {
   sharesAt,
   splitAt,
   splitGiving,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
@@ -77,7 +77,7 @@ function SplitSlider({ agreement, percent, split, onChange }: SliderProps) {
 function Amounts({ agreement, split }: Pick<SliderProps, "agreement" | "split">) {
   const gets = (party: "first" | "second") => (
     <>
-      <Account address={agreement[party]} inline /> gets
+      <Account address={agreement[party]} midSentence /> gets
     </>
   );
   const portions: Portion[] = [

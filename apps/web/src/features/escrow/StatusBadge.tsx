@@ -1,4 +1,5 @@
-import { type Agreement, type AgreementRecord, agreementLabel, hasPassed } from "@guildhall/sdk";
+import { hasPassed } from "@guildhall/sdk";
+import { type Agreement, type AgreementRecord, agreementLabel } from "@guildhall/sdk/escrow";
 import { useNow } from "@/chain/head";
 import { Badge, type Tone } from "@/ui/Notice";
 

@@ -1,14 +1,15 @@
+import type { Body } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementRecord,
   type AgreementTimeline,
-  type Body,
   describeAgreementEvent,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { Button } from "@/ui/Button";
-import { Missing, Sentence, UserText } from "@/ui/Sentence";
+import { Sentence } from "@/ui/Sentence";
 import { Time } from "@/ui/Time";
+import { Missing, UserText } from "@/ui/UserText";
 import { EvidenceFiles } from "./EvidenceFiles";
 
 function Words({ body }: { body: Body }) {

@@ -1,3 +1,4 @@
+import { type Hall, parseId } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementIndex,
@@ -6,15 +7,13 @@ import {
   getAgreementRecord,
   getAgreementsOf,
   getAgreementTimeline,
-  type Hall,
-  parseId,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import { skipToken, useQueries, useQuery } from "@tanstack/react-query";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { reorgsSeen } from "@/chain/head";
 import { chainQuery, fixedQuery } from "@/chain/queries";
-import { queryClient } from "@/chain/start";
+import { queryClient } from "@/start/start";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
 /** @param id As a link gives it. */

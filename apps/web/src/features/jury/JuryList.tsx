@@ -1,12 +1,13 @@
 "use client";
 
-import { listJuries, shortAddress } from "@guildhall/sdk";
+import { shortAddress } from "@guildhall/sdk";
+import { listJuries } from "@guildhall/sdk/jury";
 import type { Address } from "viem";
+import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Link } from "@/ui/Link";
 import { Paged, Rows } from "@/ui/List";
-import { Loaded } from "@/ui/Loaded";
 import { Empty, PageHeader } from "@/ui/Page";
 import { JurySummary } from "./JurySummary";
 

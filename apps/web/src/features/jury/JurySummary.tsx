@@ -1,8 +1,9 @@
-import { getJuryName, type Jury, shortAddress } from "@guildhall/sdk";
+import { shortAddress } from "@guildhall/sdk";
+import { getJuryName, type Jury } from "@guildhall/sdk/jury";
 import { useFixedQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
 import { CopyAddress } from "@/ui/CopyButton";
-import { Missing } from "@/ui/Sentence";
+import { Missing } from "@/ui/UserText";
 
 export function JuryName({ jury }: { jury: Jury }) {
   const { data: name } = useFixedQuery(["juryName", jury.address, jury.formedBlock], (hall) => getJuryName(hall, jury));

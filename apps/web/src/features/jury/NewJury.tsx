@@ -1,6 +1,7 @@
 "use client";
 
-import { JURY_SIZE, juryThresholds, parseLine, planNewJury, resolveAccount } from "@guildhall/sdk";
+import { parseLine, resolveAccount } from "@guildhall/sdk";
+import { JURY_SIZE, juryThresholds, planNewJury } from "@guildhall/sdk/jury";
 import { Plus, X } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useForm, useWatch } from "react-hook-form";

@@ -2,7 +2,6 @@
 
 import { looksLike, parseLine, resolveAccount, sameAddress } from "@guildhall/sdk";
 import { FormProvider, useForm } from "react-hook-form";
-import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
 import { TextField } from "@/forms/fields";
@@ -14,6 +13,7 @@ import { Button } from "@/ui/Button";
 import { Paged, Rows } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
 import { Card, Columns, Empty, PageHeader } from "@/ui/Page";
+import { toast } from "@/ui/toast";
 
 function save(contact: Contact) {
   const others = addressBook()
@@ -28,7 +28,7 @@ function remove(contact: Contact) {
       .get()
       .filter(({ address }) => address !== contact.address),
   );
-  toast(`Removed ${contact.name}`, { action: { label: "Undo", onClick: () => save(contact) } });
+  toast.message(`Removed ${contact.name}`, { action: { label: "Undo", onClick: () => save(contact) } });
 }
 
 export function AddressBook() {

@@ -1,3 +1,1 @@
 export { NewBank as default } from "@/features/bank/NewBank";
-
-export const metadata = { title: "Open a bank" };

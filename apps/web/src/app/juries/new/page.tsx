@@ -1,3 +1,1 @@
 export { NewJury as default } from "@/features/jury/NewJury";
-
-export const metadata = { title: "Form a jury" };

@@ -1,12 +1,13 @@
-import { type Ballot, type BallotWording, explainError, isRollComplete } from "@guildhall/sdk";
+import { explainError } from "@guildhall/sdk";
+import { type Ballot, type BallotWording, isRollComplete } from "@guildhall/sdk/ballots";
 import { Files } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
-import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { Button } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
+import { toast } from "@/ui/toast";
 import { blankDraft, draftOfBallot, draftsStore, isStarted, NEW, NO_ROLL, saveDraft } from "./drafts";
 import { sourceOfBallot } from "./rollSources";
 

@@ -1,4 +1,5 @@
-import { type Ballot, formatWeight, isRollComplete, type Plan, parseLine, parseQuorum } from "@guildhall/sdk";
+import { type Plan, parseLine } from "@guildhall/sdk";
+import { type Ballot, formatWeight, isRollComplete, parseQuorum } from "@guildhall/sdk/ballots";
 import { useEffect, useRef, useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import type { Address, TransactionReceipt } from "viem";

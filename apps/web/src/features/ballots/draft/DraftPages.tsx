@@ -1,26 +1,25 @@
 "use client";
 
+import { explainError, sameAddress } from "@guildhall/sdk";
 import {
   type Ballot,
   type BallotWording,
   createdBallotId,
-  explainError,
   opensAtOnce,
   planAmendBallot,
   planNewBallot,
-  sameAddress,
   whyNotChair,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { useQueryClient } from "@tanstack/react-query";
 import { useRouter, useSearchParams } from "next/navigation";
-import { toast } from "sonner";
 import type { TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { useHead, useNow } from "@/chain/head";
-import { Loaded } from "@/ui/Loaded";
+import { Loaded } from "@/chain/Loaded";
 import { Notice } from "@/ui/Notice";
 import { PageHeader } from "@/ui/Page";
 import { ballotPath } from "@/ui/paths";
+import { toast } from "@/ui/toast";
 import { useViewer } from "@/wallet/viewer";
 import { useBallot, useWording } from "../queries";
 import { ballotOfDraft } from "./ballotOfDraft";

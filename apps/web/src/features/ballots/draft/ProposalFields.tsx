@@ -1,12 +1,13 @@
-import { abstentionWarnings, MAX_PROPOSALS, MIN_PROPOSALS, parseLine } from "@guildhall/sdk";
+import { parseLine } from "@guildhall/sdk";
+import { abstentionWarnings, MAX_PROPOSALS, MIN_PROPOSALS } from "@guildhall/sdk/ballots";
 import { Plus, X } from "lucide-react";
 import type { ClipboardEvent, KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { useFormContext, useWatch } from "react-hook-form";
-import { toast } from "sonner";
 import { useField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
+import { toast } from "@/ui/toast";
 import type { Draft } from "./drafts";
 
 export function ProposalFields() {

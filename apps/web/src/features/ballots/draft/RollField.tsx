@@ -1,4 +1,5 @@
-import { type Ballot, GuildhallError, isRollComplete, plural } from "@guildhall/sdk";
+import { GuildhallError, plural } from "@guildhall/sdk";
+import { type Ballot, isRollComplete } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
 import { FileSpreadsheet, Upload } from "lucide-react";
 import { type ClipboardEvent, type DragEvent, useEffect, useRef, useState } from "react";

@@ -1,4 +1,5 @@
-import { formatWeight, plural } from "@guildhall/sdk";
+import { plural } from "@guildhall/sdk";
+import { formatWeight } from "@guildhall/sdk/ballots";
 import type { RollOptions, RollProblem, RollReport } from "@guildhall/sdk/roll";
 import { CheckField } from "@/forms/fields";
 import { Button } from "@/ui/Button";

@@ -1,4 +1,5 @@
-import { type Ballot, inField, isRollComplete, type NewBallot, parseQuorum } from "@guildhall/sdk";
+import { inField } from "@guildhall/sdk";
+import { type Ballot, isRollComplete, type NewBallot, parseQuorum } from "@guildhall/sdk/ballots";
 import type { QueryClient } from "@tanstack/react-query";
 import { parseTime } from "@/forms/TimeField";
 import { type Draft, hasRoll } from "./drafts";

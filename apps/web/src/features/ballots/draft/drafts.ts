@@ -1,4 +1,5 @@
-import { type Ballot, type BallotWording, cleanLine, DAY, formatWeight, type Hall, type Method } from "@guildhall/sdk";
+import { cleanLine, DAY, type Hall } from "@guildhall/sdk";
+import { type Ballot, type BallotWording, formatWeight, type Method } from "@guildhall/sdk/ballots";
 import type { RollOptions } from "@guildhall/sdk/roll";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";

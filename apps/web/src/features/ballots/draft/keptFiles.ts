@@ -1,6 +1,6 @@
 import { GuildhallError } from "@guildhall/sdk";
 import { createStore, del, get, set } from "idb-keyval";
-import { toast } from "sonner";
+import { toast } from "@/ui/toast";
 
 /** A draft's roll file. It can be 20 MB, which is more than `localStorage` takes, so it is kept in IndexedDB. */
 export interface KeptFile {

@@ -1,4 +1,5 @@
-import { type Ballot, FILE_LIMIT, GuildhallError, getRoll, type Hall, isWeighted, writeRollCsv } from "@guildhall/sdk";
+import { FILE_LIMIT, GuildhallError, type Hall } from "@guildhall/sdk";
+import { type Ballot, getRoll, isWeighted, writeRollCsv } from "@guildhall/sdk/ballots";
 import { NO_ROLL, type RollSource } from "./drafts";
 import { keepFile } from "./keptFiles";
 

@@ -1,9 +1,10 @@
-import { type Ballot, explainError, isRollComplete, planAmendBallot, sameAddress } from "@guildhall/sdk";
+import { explainError, sameAddress } from "@guildhall/sdk";
+import { type Ballot, isRollComplete, planAmendBallot } from "@guildhall/sdk/ballots";
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
-import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { useStore } from "@/storage/browserStore";
+import { toast } from "@/ui/toast";
 import { useViewer } from "@/wallet/viewer";
 import { useReview } from "@/write/WriteProvider";
 import { ballotOfDraft } from "./ballotOfDraft";

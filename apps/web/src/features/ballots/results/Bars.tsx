@@ -1,4 +1,4 @@
-import { formatShare, formatWeight } from "@guildhall/sdk";
+import { formatShare, formatWeight } from "@guildhall/sdk/ballots";
 import type { ReactNode } from "react";
 
 /** For the length of a bar. `formatShare` writes the figure. */

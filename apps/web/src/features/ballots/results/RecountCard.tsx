@@ -1,3 +1,4 @@
+import { plural, sameAddress, writeBlt, writeVotesCsv } from "@guildhall/sdk";
 import {
   type Ballot,
   type BallotWording,
@@ -5,15 +6,11 @@ import {
   describeResult,
   formatWeight,
   isWeighted,
-  plural,
   type Recount,
   type RecountProgress,
   recount,
-  sameAddress,
   whyNoResult,
-  writeBlt,
-  writeVotesCsv,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useState } from "react";

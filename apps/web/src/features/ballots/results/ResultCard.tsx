@@ -8,9 +8,9 @@ import {
   isWeighted,
   sortByVotes,
   wholeOfShares,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/ballots";
 import { useNow } from "@/chain/head";
-import { Loaded } from "@/ui/Loaded";
+import { Loaded } from "@/chain/Loaded";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { Sentence } from "@/ui/Sentence";

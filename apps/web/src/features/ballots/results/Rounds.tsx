@@ -1,4 +1,4 @@
-import { type BallotResult, describeRound, formatWeight, sortByVotes } from "@guildhall/sdk";
+import { type BallotResult, describeRound, formatWeight, sortByVotes } from "@guildhall/sdk/ballots";
 import { useState } from "react";
 import { Filter } from "@/ui/List";
 import { Badge } from "@/ui/Notice";

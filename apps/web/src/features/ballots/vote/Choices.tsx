@@ -1,4 +1,4 @@
-import { type Ballot, explainProposal, mostChoices } from "@guildhall/sdk";
+import { type Ballot, explainProposal, mostChoices } from "@guildhall/sdk/ballots";
 import { useId } from "react";
 import { Sentence } from "@/ui/Sentence";
 

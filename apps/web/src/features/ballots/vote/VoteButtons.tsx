@@ -1,13 +1,5 @@
-import {
-  type Ballot,
-  freeVoting,
-  planFreeVote,
-  planVote,
-  type RelayedVote,
-  sendToRelay,
-  signVote,
-  type Wallet,
-} from "@guildhall/sdk";
+import { type RelayedVote, sendToRelay, type Wallet } from "@guildhall/sdk";
+import { type Ballot, freeVoting, planFreeVote, planVote, signVote } from "@guildhall/sdk/ballots";
 import { useQueryClient } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";

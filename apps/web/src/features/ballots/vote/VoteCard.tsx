@@ -1,18 +1,12 @@
-import {
-  type Ballot,
-  ballotStageAt,
-  describeChoices,
-  type RelayedVote,
-  type VoterStanding,
-  whyNotVote,
-} from "@guildhall/sdk";
+import type { RelayedVote } from "@guildhall/sdk";
+import { type Ballot, ballotStageAt, describeChoices, type VoterStanding, whyNotVote } from "@guildhall/sdk/ballots";
 import { Eye } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import { useNow } from "@/chain/head";
 import { Button } from "@/ui/Button";
-import { Skeleton } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
+import { Skeleton } from "@/ui/Skeleton";
 import { useViewer } from "@/wallet/viewer";
 import { Choices } from "./Choices";
 import { useRelayedVote } from "./relay";

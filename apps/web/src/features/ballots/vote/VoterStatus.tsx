@@ -1,7 +1,7 @@
-import { awaitsVoters, type Ballot, dependsOnRoll, describeVoter } from "@guildhall/sdk";
+import { awaitsVoters, type Ballot, dependsOnRoll, describeVoter } from "@guildhall/sdk/ballots";
 import { useNow } from "@/chain/head";
+import { Loaded } from "@/chain/Loaded";
 import { Button } from "@/ui/Button";
-import { Loaded } from "@/ui/Loaded";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
 import { useChoices, useVoter } from "./useVoter";
 
@@ -24,7 +24,7 @@ export function VoterStatus({ ballot, proposals }: Props) {
     return (
       <div className="flex flex-wrap items-center justify-between gap-3">
         {status}
-        <Button variant="secondary" onClick={connect}>
+        <Button variant="secondary" onClick={() => connect()}>
           Connect a wallet
         </Button>
       </div>

@@ -1,11 +1,5 @@
-import {
-  type Ballot,
-  getRelayedVote,
-  getRelayOffer,
-  type RelayedVote,
-  uncountedVote,
-  type VoterStanding,
-} from "@guildhall/sdk";
+import { getRelayedVote, getRelayOffer, type RelayedVote } from "@guildhall/sdk";
+import { type Ballot, uncountedVote, type VoterStanding } from "@guildhall/sdk/ballots";
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useViewer } from "@/wallet/viewer";

@@ -1,4 +1,4 @@
-import { type Ballot, findChoices, getBallot, getVoter } from "@guildhall/sdk";
+import { type Ballot, findChoices, getBallot, getVoter } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { fixedQuery, useChainQuery } from "@/chain/queries";

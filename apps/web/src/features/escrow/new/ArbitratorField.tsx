@@ -1,4 +1,5 @@
-import { listJuries, sameAddress } from "@guildhall/sdk";
+import { sameAddress } from "@guildhall/sdk";
+import { listJuries } from "@guildhall/sdk/jury";
 import { useState } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { useChainQuery } from "@/chain/queries";

@@ -1,29 +1,28 @@
 "use client";
 
+import { parseLine, type Unit } from "@guildhall/sdk";
 import {
   describeFee,
   NO_DEADLINE_RISK,
   newAgreementId,
   parseFee,
-  parseLine,
   planNewAgreement,
   RULING_DAYS,
-  type Unit,
-} from "@guildhall/sdk";
+} from "@guildhall/sdk/escrow";
 import { useRouter } from "next/navigation";
 import { useEffect } from "react";
 import { useForm, useWatch } from "react-hook-form";
-import { toast } from "sonner";
 import { useHall } from "@/chain/hall";
 import { useHead, useNow } from "@/chain/head";
+import { Loaded } from "@/chain/Loaded";
 import { AccountField } from "@/forms/AccountField";
 import { CheckField, ChoiceField, TextAreaField, TextField } from "@/forms/fields";
 import { TimeField } from "@/forms/TimeField";
 import { Button } from "@/ui/Button";
-import { Loaded } from "@/ui/Loaded";
 import { Notice } from "@/ui/Notice";
 import { Card, PageHeader } from "@/ui/Page";
 import { agreementPath } from "@/ui/paths";
+import { toast } from "@/ui/toast";
 import { useViewer } from "@/wallet/viewer";
 import { WriteForm } from "@/write/WriteForm";
 import { ArbitratorField } from "./ArbitratorField";
@@ -79,7 +78,10 @@ function AgreementForm() {
   const clear = () => {
     const written = form.getValues();
     form.reset(emptyDraft(hall, now));
-    toast("The form is cleared", { duration: 15_000, action: { label: "Undo", onClick: () => form.reset(written) } });
+    toast.message("The form is cleared", {
+      duration: 15_000,
+      action: { label: "Undo", onClick: () => form.reset(written) },
+    });
   };
 
   return (

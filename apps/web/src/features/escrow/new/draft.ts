@@ -5,15 +5,13 @@ import {
   getAsset,
   type Hall,
   inField,
-  type NewAgreement,
   parseAddress,
   parseAmount,
-  parseFee,
-  RULING_DAYS,
   resolveAccount,
   sameAddress,
   type Unit,
 } from "@guildhall/sdk";
+import { type NewAgreement, parseFee, RULING_DAYS } from "@guildhall/sdk/escrow";
 import type { Address } from "viem";
 import { parseTime, timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";

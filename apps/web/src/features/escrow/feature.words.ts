@@ -1,0 +1,10 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("escrow.feature", {
+  section: "Escrow",
+  pitch:
+    "Lock a payment or a wager until the deal is done. If you disagree, an arbitrator or a jury that you both accepted decides.",
+  see: "See agreements",
+  record: "Agreement",
+  new: "New agreement",
+});

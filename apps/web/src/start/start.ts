@@ -1,0 +1,37 @@
+// Begun as the code loads, so that the network works while React renders. The build runs this too, with no window.
+import { connect, isLocal } from "@guildhall/sdk";
+import { headQuery } from "@/chain/head";
+import { loadConfig } from "@/chain/loadConfig";
+import { createQueryClient } from "@/chain/queries";
+import { originQuery, setupQuery } from "@/chain/setup";
+import { BASE_PATH } from "@/chain/site";
+import { createWagmi } from "@/wallet/createWagmi";
+import { chooseLanguage } from "@/words/language";
+
+export const queryClient = createQueryClient();
+
+async function connectHall() {
+  const hall = connect(await loadConfig());
+  void queryClient.prefetchQuery(headQuery(hall));
+  void queryClient.prefetchQuery(setupQuery(hall));
+  if (isLocal(hall.config)) void queryClient.prefetchQuery(originQuery(hall));
+  return { hall, wagmi: await createWagmi(hall.config) };
+}
+
+async function start() {
+  const language = chooseLanguage(BASE_PATH);
+  // A broken configuration, too, is reported in the reader's language.
+  return connectHall().finally(() => language);
+}
+
+export type Started = Awaited<ReturnType<typeof start>>;
+
+export const starting = typeof window === "undefined" ? undefined : start();
+// The shell reports a failure, but only once it has rendered.
+starting?.catch(() => {});
+
+/** Begins a page's first reads, if the site was opened at that page. The page itself reports any failure. */
+export function readEarly(path: string, read: (started: Started, search: URLSearchParams) => Promise<unknown>): void {
+  if (!starting || location.pathname !== BASE_PATH + path) return;
+  starting.then((started) => read(started, new URLSearchParams(location.search))).catch(() => {});
+}

@@ -1,0 +1,108 @@
+import { ballotsAbi } from "@guildhall/abi";
+import type { Address, ContractFunctionReturnType, Hex } from "viem";
+import type { Hall } from "../../chain/hall.ts";
+import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { optionalTime } from "../../values/time.ts";
+import { formatAmount } from "../../words/figures.ts";
+
+// In the order of the contract's enums.
+export const BALLOT_STATUSES = [undefined, "Draft", "Open", "Closed", "Cancelled"] as const;
+export const METHODS = ["Single", "Approval", "Ranked"] as const;
+const OUTCOMES = [undefined, "Winner", "Tie", "NoQuorum", "NoVotes", "Undecided", "Runoff"] as const;
+
+export type BallotStatus = NonNullable<(typeof BALLOT_STATUSES)[number]>;
+export type Method = (typeof METHODS)[number];
+
+export interface BallotRules {
+  method: Method;
+  /** For approval, the most proposals that one vote may name. */
+  maxChoices?: number | undefined;
+  /** Whether a later vote replaces an earlier one. */
+  changeable: boolean;
+  /** Without one, the chair closes the ballot. */
+  closesAt?: number | undefined;
+  /** The least weight that must take part, abstentions included, in the roll's base units. */
+  quorum: bigint;
+}
+
+/** A chair that is a contract and sees every vote. The first proposal to reach `weight` wins at once. */
+export type Threshold = { weight: bigint } & (
+  | {
+      chair: "jury";
+      agreementId: bigint;
+      parties: [first: Address, second: Address];
+      /** The agreement ended without this ballot. */
+      moot: boolean;
+    }
+  | { chair: "unknown" }
+);
+
+/** A ballot's state. Its words are read apart, with `getBallotWording`. Proposals are numbered from 1. */
+export interface Ballot {
+  id: bigint;
+  chair: Address;
+  status: BallotStatus;
+  rules: BallotRules;
+  threshold: Threshold | undefined;
+  roll: { size: number; published: number; weightDecimals: number; totalWeight: bigint };
+  voteCount: number;
+  /** The weight of all who voted or abstained. */
+  turnout: bigint;
+  abstained: bigint;
+  /** The weight for each proposal, in their order. On a ranked ballot, first preferences. */
+  tallies: bigint[];
+  /** The contract's own verdict. `getBallotResult` goes on to count a runoff. */
+  outcome: (typeof OUTCOMES)[number];
+  winners: number[];
+  /** A hash of the wording in Draft; from opening on, of wording, rules and roll. */
+  seal: Hex;
+  wordedBlock: number;
+  lastBlock: number;
+}
+
+export type BallotView = ContractFunctionReturnType<typeof ballotsAbi, "view", "getBallot">;
+
+export const ballotsOf = (hall: Hall) => ({ address: hall.config.contracts.ballots, abi: ballotsAbi }) as const;
+
+export function decodeBallot(view: BallotView, threshold: Threshold | undefined): Ballot {
+  const status = BALLOT_STATUSES[view.status];
+  const method = METHODS[view.rules.method];
+  if (!status || !method) {
+    throw new GuildhallError("NewerVersion", "This ballot is of a kind that this Guildhall does not know. Update it.");
+  }
+  const [abstained = 0n, ...tallies] = view.tallies;
+  return {
+    id: view.id,
+    chair: view.chair,
+    status,
+    rules: {
+      method,
+      maxChoices: view.rules.maxChoices || undefined,
+      changeable: view.rules.changeable,
+      closesAt: optionalTime(view.rules.closesAt),
+      quorum: view.rules.quorum,
+    },
+    threshold,
+    roll: view.roll,
+    voteCount: view.voteCount,
+    turnout: view.turnout,
+    abstained,
+    tallies,
+    outcome: OUTCOMES[view.outcome],
+    winners: [...view.winners],
+    seal: view.seal,
+    wordedBlock: view.wordedBlock,
+    lastBlock: view.lastBlock,
+  };
+}
+
+/** A runoff needs whole rankings, and a change needs to know what it replaces. */
+export const storesVotes = ({ rules }: Ballot): boolean => rules.changeable || rules.method === "Ranked";
+
+/** Whether any voter has a weight other than one. */
+export const isWeighted = ({ roll }: Pick<Ballot, "roll">): boolean =>
+  roll.weightDecimals > 0 || roll.totalWeight !== BigInt(roll.published);
+
+/** A weight in full, as a plain number. */
+export const formatWeight = (weight: bigint, { weightDecimals }: { weightDecimals: number }): string =>
+  formatAmount(weight, { decimals: weightDecimals, symbol: "" });

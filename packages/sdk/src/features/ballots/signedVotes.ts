@@ -1,0 +1,208 @@
+import { ballotsAbi } from "@guildhall/abi";
+import {
+  type Address,
+  encodeFunctionData,
+  type Hex,
+  hashTypedData,
+  parseEventLogs,
+  recoverTypedDataAddress,
+  size,
+  type TransactionReceipt,
+} from "viem";
+import { signTypedData, simulateContract } from "viem/actions";
+import { isLocal } from "../../chain/config.ts";
+import { getHead, type Hall } from "../../chain/hall.ts";
+import { explainError, explained } from "../../errors/explainError.ts";
+import { refusal } from "../../errors/sentences.ts";
+import { skipTime } from "../../local/controls.ts";
+import type { Plan } from "../../transactions/plan.ts";
+import { checkWallet, type Wallet } from "../../transactions/wallet.ts";
+import { sameAddress } from "../../values/address.ts";
+import { plural } from "../../values/time.ts";
+import { type Ballot, ballotsOf } from "./ballot.ts";
+import { packChoices } from "./choices.ts";
+import type { Membership } from "./publishedRoll.ts";
+import { getBallot } from "./reads.ts";
+import { checkWalletExists, isUnusual, readableSignature } from "./signatures.ts";
+import { checkVote, verdictGas } from "./voting.ts";
+
+/** A vote that anyone can submit for its voter. */
+export interface SignedVote extends Membership {
+  ballotId: bigint;
+  voter: Address;
+  choices: number[];
+  /** The chain's time at signing. Only a strictly later vote replaces this one. */
+  signedAt: number;
+  signature: Hex;
+}
+
+type VoteMessage = Pick<SignedVote, "voter" | "choices" | "signedAt">;
+
+/** The EIP-712 message of a vote. The seal binds it to the ballot's frozen wording, rules and roll. */
+export const typedVote = ({ config }: Hall, ballot: Pick<Ballot, "id" | "seal">, vote: VoteMessage) =>
+  ({
+    domain: {
+      name: "Guildhall Ballots",
+      version: "1",
+      chainId: config.chain.id,
+      verifyingContract: config.contracts.ballots,
+    },
+    types: {
+      Vote: [
+        { name: "ballotId", type: "uint256" },
+        { name: "seal", type: "bytes32" },
+        { name: "voter", type: "address" },
+        { name: "choices", type: "uint256" },
+        { name: "signedAt", type: "uint32" },
+      ],
+    },
+    primaryType: "Vote",
+    message: {
+      ballotId: ballot.id,
+      seal: ballot.seal,
+      voter: vote.voter,
+      choices: packChoices(vote.choices),
+      signedAt: vote.signedAt,
+    },
+  }) as const;
+
+/** The vote with its signature in a form that the contract reads. */
+async function readable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<SignedVote> {
+  if (!isUnusual(vote.signature)) return vote;
+  const hash = hashTypedData(typedVote(hall, ballot, vote));
+  return { ...vote, signature: await readableSignature(vote.signature, vote.voter, hash) };
+}
+
+/** As `readable`, and refuses a wallet that the contract could not ask. */
+async function countable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<SignedVote> {
+  await checkWalletExists(hall, vote.signature, vote.voter, hashTypedData(typedVote(hall, ballot, vote)));
+  return readable(hall, ballot, vote);
+}
+
+/** The chain's time, if it is later than `earlier`. A local chain's clock moves only when it mines. */
+async function timeAfter(hall: Hall, now: number, earlier: number): Promise<number> {
+  if (now > earlier) return now;
+  if (!isLocal(hall.config)) throw refusal("VoteNotLater");
+  await skipTime(hall, 1);
+  return (await getHead(hall)).time;
+}
+
+/**
+ * Checks a vote and has the wallet sign it. That costs nothing, and counts for nothing until it is submitted.
+ * @param options.after When the voter signed a vote that may not be on chain yet, and that this one replaces.
+ */
+export async function signVote(
+  hall: Hall,
+  wallet: Wallet,
+  ballot: Ballot,
+  choices: readonly number[],
+  { after = 0 }: { after?: number | undefined } = {},
+): Promise<SignedVote> {
+  const account = wallet.account.address;
+  await checkWallet(hall, wallet, account);
+  const { voter, now } = await checkVote(hall, account, ballot, choices);
+  const signedAt = await timeAfter(hall, now, Math.max(after, voter.vote?.time ?? 0));
+  const vote = { voter: account, choices: [...choices], signedAt };
+  const signature = await explained(signTypedData(wallet, typedVote(hall, ballot, vote)));
+  const { index, weight, proof } = voter;
+  return countable(hall, ballot, { ...vote, ballotId: ballot.id, index, weight, proof, signature });
+}
+
+// In the order of the contract's enum.
+const REFUSALS = [
+  undefined,
+  "NotOnRoll",
+  "InvalidChoices",
+  "AlreadyVoted",
+  "VoteNotLater",
+  "SignedInFuture",
+  "InvalidSignature",
+  "AlreadyDecided",
+] as const;
+
+/** Why the contract left a vote out of a batch. */
+export type VoteRefusal = NonNullable<(typeof REFUSALS)[number]>;
+
+const batchCall = (id: bigint, votes: readonly SignedVote[]) =>
+  ({
+    abi: ballotsAbi,
+    functionName: "voteBySignatures",
+    args: [id, votes.map((vote) => ({ ...vote, choices: packChoices(vote.choices) }))],
+  }) as const;
+
+/** Asks the contract whether it would count this vote now, and throws its reason if not. */
+export async function checkSignedVote(hall: Hall, vote: SignedVote): Promise<void> {
+  if (!vote.choices.every((number) => Number.isInteger(number) && number >= 1 && number <= 0xff)) {
+    throw refusal("InvalidChoices");
+  }
+  const submitted = isUnusual(vote.signature)
+    ? await countable(hall, await getBallot(hall, vote.ballotId), vote)
+    : vote;
+  try {
+    await simulateContract(hall.client, { ...ballotsOf(hall), ...batchCall(vote.ballotId, [submitted]) });
+  } catch (error) {
+    throw explainError(error);
+  }
+}
+
+/** What a batch may use, with room to spare under the 16,777,216 gas and 128 KB of one transaction. */
+const BATCH = { gas: 12_000_000, bytes: 120_000 };
+/** The most that one vote costs: with a key's signature, and with one that a contract wallet has to check. */
+const VOTE_GAS = { byKey: 120_000, byContract: 640_000 };
+
+/** Splits votes into batches that each fit one transaction, whatever their signatures cost to check. */
+async function splitIntoBatches(hall: Hall, ballot: Ballot, votes: readonly SignedVote[]): Promise<SignedVote[][]> {
+  const batches: SignedVote[][] = [];
+  const used = { gas: Number.POSITIVE_INFINITY, bytes: 0 };
+  for (const given of votes) {
+    const vote = await readable(hall, ballot, given);
+    const message = { ...typedVote(hall, ballot, vote), signature: vote.signature };
+    const signer = await recoverTypedDataAddress(message).catch(() => undefined);
+    const gas = sameAddress(signer, vote.voter) ? VOTE_GAS.byKey : VOTE_GAS.byContract;
+    const bytes = 32 * (11 + vote.proof.length) + size(vote.signature);
+    if (used.gas + gas > BATCH.gas || used.bytes + bytes > BATCH.bytes) {
+      batches.push([]);
+      Object.assign(used, { gas: 0, bytes: 0 });
+    }
+    batches.at(-1)?.push(vote);
+    used.gas += gas;
+    used.bytes += bytes;
+  }
+  return batches;
+}
+
+/**
+ * Submits signed votes, a batch to a step. The contract skips a vote that cannot count, and refuses a
+ * batch only if none can.
+ */
+export async function planSubmitVotes(
+  hall: Hall,
+  account: Address,
+  ballot: Ballot,
+  votes: readonly SignedVote[],
+): Promise<Plan> {
+  if (votes.length === 0) throw refusal("EmptyBatch");
+  if (votes.some(({ ballotId }) => ballotId !== ballot.id)) throw refusal("InvalidSignature");
+  return {
+    account,
+    title: `Submit ${plural(votes.length, "signed vote")}`,
+    sentences: [`You pay the network fee for ${plural(votes.length, "vote")} on ballot ${ballot.id}.`],
+    warnings: [],
+    steps: (await splitIntoBatches(hall, ballot, votes)).map((batch) => ({
+      label: `Submit ${plural(batch.length, "vote")}`,
+      to: hall.config.contracts.ballots,
+      data: encodeFunctionData(batchCall(ballot.id, batch)),
+      minGas: verdictGas(ballot),
+    })),
+    done: "The votes are submitted",
+  };
+}
+
+/** The votes that a mined batch left out, each by its position in that batch. */
+export function skippedVotes(hall: Hall, { logs }: Pick<TransactionReceipt, "logs">) {
+  const own = logs.filter(({ address }) => sameAddress(address, hall.config.contracts.ballots));
+  return parseEventLogs({ abi: ballotsAbi, eventName: "VoteSkipped", logs: own }).flatMap(({ args }) => {
+    const reason: VoteRefusal | undefined = REFUSALS[args.refusal];
+    return reason ? [{ position: Number(args.position), reason }] : [];
+  });
+}

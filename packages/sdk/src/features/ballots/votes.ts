@@ -1,0 +1,140 @@
+import {
+  type Address,
+  encodeFunctionData,
+  type Hash,
+  type Hex,
+  hexToBigInt,
+  hexToNumber,
+  numberToHex,
+  padHex,
+  sliceHex,
+} from "viem";
+import { call, readContract } from "viem/actions";
+import type { Hall } from "../../chain/hall.ts";
+import { followHistory, type History, type MinedLog } from "../../chain/history.ts";
+import { readPages } from "../../chain/paging.ts";
+import { explained } from "../../errors/explainError.ts";
+import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { type Ballot, ballotsOf, storesVotes } from "./ballot.ts";
+import { unpackChoices } from "./choices.ts";
+import { ballotFilter, selectorOf } from "./events.ts";
+import { getMembership, type Membership } from "./publishedRoll.ts";
+
+/** Places on the roll to a call: about 6 million gas when all have voted. */
+const PLACES_PER_CALL = 1_000;
+/** The narrowest range of logs that RPC plans allow. */
+const RECENT_BLOCKS = 5;
+
+export interface StoredVote {
+  /** The voter's place on the roll. */
+  index: number;
+  weight: bigint;
+  /** When it was signed, or for a direct vote its block's time. */
+  time: number;
+  /** Proposal numbers, in order of preference where that counts. None is an abstention. */
+  choices: number[];
+}
+
+/** The 32-byte word at a position. Votes are decoded this way because the general decoder is several times slower. */
+const wordOf = (data: Hex, position: number): Hex => `0x${data.slice(2 + position * 64, 2 + (position + 1) * 64)}`;
+
+async function readStoredVotes(hall: Hall, id: bigint, from: number, count: number): Promise<StoredVote[]> {
+  const { address: to, abi } = ballotsOf(hall);
+  const request = { to, data: encodeFunctionData({ abi, functionName: "getStoredVotes", args: [id, from, count] }) };
+  const { data } = await explained(call(hall.client, request));
+  if (!data) throw new GuildhallError("NotDeployed", "There is no ballot contract at the address in guildhall.json.");
+
+  // After the list's offset and length come four words for each vote.
+  return Array.from({ length: Number(wordOf(data, 1)) }, (_, place) => {
+    const field = (position: number) => BigInt(wordOf(data, 2 + 4 * place + position));
+    return { index: Number(field(0)), weight: field(1), time: Number(field(2)), choices: unpackChoices(field(3)) };
+  });
+}
+
+/** The votes that stand, from state alone. Only ranked and changeable ballots store them. */
+export const getStoredVotes = (hall: Hall, ballot: Ballot): Promise<StoredVote[]> =>
+  readPages(0, ballot.roll.published, PLACES_PER_CALL, (from, count) => readStoredVotes(hall, ballot.id, from, count));
+
+/** Where one member of a roll stands. */
+export interface VoterStanding extends Membership {
+  voted: boolean;
+  /** Their standing vote, if the ballot stores votes. */
+  vote: StoredVote | undefined;
+}
+
+/** @returns `undefined` if the address is not on the roll. */
+export async function getVoter(hall: Hall, ballot: Ballot, address: Address): Promise<VoterStanding | undefined> {
+  const membership = await getMembership(hall, ballot.id, address);
+  if (!membership) return undefined;
+  if (storesVotes(ballot)) {
+    const [vote] = await readStoredVotes(hall, ballot.id, membership.index, 1);
+    return { ...membership, voted: vote !== undefined, vote };
+  }
+  const args = [ballot.id, membership.index] as const;
+  const voted = await explained(readContract(hall.client, { ...ballotsOf(hall), functionName: "hasVoted", args }));
+  return { ...membership, voted, vote: undefined };
+}
+
+export interface CastVote {
+  /** In lower case. */
+  voter: Address;
+  weight: bigint;
+  /** Proposal numbers, in order of preference where that counts. None is an abstention. */
+  choices: number[];
+  block: number;
+  transaction: Hash;
+}
+
+/** Every vote from the events, oldest first, with those that were later replaced. */
+export async function getVoteHistory(
+  hall: Hall,
+  ballot: Ballot,
+  { onProgress }: { onProgress?: ((events: number) => void) | undefined } = {},
+): Promise<History<CastVote>> {
+  if (ballot.voteCount === 0) return { events: [], complete: true };
+
+  const opened = selectorOf("BallotOpened");
+  const cast = selectorOf("VoteCast");
+  const { events, complete } = await followHistory<MinedLog>(hall, {
+    filters: [ballotFilter(hall, ballot.id, ["BallotOpened", "VoteCast", "BallotClosed"])],
+    lastBlock: ballot.lastBlock,
+    decode: (logs) => logs,
+    // No vote is older than the opening, so the trail stops there and never fetches the roll.
+    previousBlock: (log) => (log.topics[0] === opened ? 0 : hexToNumber(sliceHex(log.data, -32))),
+    onProgress: onProgress && ((logs) => onProgress(logs.length)),
+  });
+  const votes = events
+    .filter((log) => log.topics[0] === cast)
+    .map((log) => ({
+      voter: sliceHex(log.topics[2] ?? "0x", -20),
+      choices: unpackChoices(hexToBigInt(wordOf(log.data, 0))),
+      weight: hexToBigInt(wordOf(log.data, 1)),
+      block: Number(log.blockNumber),
+      transaction: log.transactionHash,
+    }));
+  return { events: votes, complete };
+}
+
+/**
+ * What one voter chose, from the events, for a ballot that does not store its votes.
+ * @returns `undefined` if they have not voted, or if the node will not say.
+ */
+export async function findChoices(hall: Hall, ballot: Ballot, voter: Address): Promise<number[] | undefined> {
+  const { address, topics } = ballotFilter(hall, ballot.id, ["VoteCast"]);
+  const filter = { address, topics: [...topics, padHex(voter)], toBlock: numberToHex(ballot.lastBlock) };
+  // A node that refuses a wide query can still show a vote that has just been cast.
+  for (const from of [ballot.wordedBlock, Math.max(0, ballot.lastBlock - RECENT_BLOCKS + 1)]) {
+    const logs = await hall.client
+      .request({ method: "eth_getLogs", params: [{ ...filter, fromBlock: numberToHex(from) }] }, { retryCount: 0 })
+      .catch(() => []);
+    const latest = logs.at(-1);
+    if (latest) return unpackChoices(hexToBigInt(wordOf(latest.data, 0)));
+  }
+  return undefined;
+}
+
+/** Each voter's latest vote, in the order that those were cast. */
+export function standingVotes(history: readonly CastVote[]): CastVote[] {
+  const latest = new Map(history.map((vote) => [vote.voter, vote]));
+  return history.filter((vote) => latest.get(vote.voter) === vote);
+}

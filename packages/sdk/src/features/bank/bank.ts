@@ -1,0 +1,109 @@
+import { bankFactoryAbi } from "@guildhall/abi";
+import { type Address, type ContractFunctionReturnType, encodeEventTopics, parseEventLogs, zeroAddress } from "viem";
+import { readContract } from "viem/actions";
+import type { Hall } from "../../chain/hall.ts";
+import { getLogsAt } from "../../chain/history.ts";
+import { readPages } from "../../chain/paging.ts";
+import { explainError, explained } from "../../errors/explainError.ts";
+import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { parseAddress, sameAddress } from "../../values/address.ts";
+import { optionalTime } from "../../values/time.ts";
+import { cleanLine } from "../../words/clean.ts";
+
+/** `Destroyed` lasts until the owner sweeps, which may be later than the end of the claim period. */
+export type BankStatus = "Open" | "Destroyed" | "Swept";
+
+/** A bank, as one account sees it. Amounts are in wei. */
+export interface Bank {
+  address: Address;
+  status: BankStatus;
+  owner: Address;
+  /** Who has been offered the bank and has not yet accepted. */
+  nextOwner: Address | undefined;
+  claimDays: number;
+  destroyedAt: number | undefined;
+  /** From when the owner may sweep. */
+  claimsEndAt: number | undefined;
+  sweptAt: number | undefined;
+  /** All the ether that the bank holds. */
+  holdings: bigint;
+  openedBlock: number;
+  /** The account that it was read for, if any. */
+  account: Address | undefined;
+  /** That account's balance. */
+  balance: bigint;
+  /** The block of that account's latest entry, or zero if it has none. */
+  lastBlock: number;
+}
+
+type BankView = ContractFunctionReturnType<typeof bankFactoryAbi, "view", "getBank">;
+
+const BANKS_PER_CALL = 100;
+
+const factoryOf = (hall: Hall) => ({ address: hall.config.contracts.bankFactory, abi: bankFactoryAbi });
+
+function toBank(view: BankView, account: Address | undefined): Bank {
+  const destroyedAt = optionalTime(view.destroyedAt);
+  const sweptAt = optionalTime(view.sweptAt);
+  return {
+    address: view.bank,
+    status: sweptAt ? "Swept" : destroyedAt ? "Destroyed" : "Open",
+    owner: view.owner,
+    nextOwner: view.pendingOwner === zeroAddress ? undefined : view.pendingOwner,
+    claimDays: view.claimDays,
+    destroyedAt,
+    claimsEndAt: optionalTime(view.claimsEndAt),
+    sweptAt,
+    holdings: view.holdings,
+    openedBlock: view.openedBlock,
+    account,
+    balance: view.accountBalance,
+    lastBlock: view.accountLastBlock,
+  };
+}
+
+/** Reads a bank's address, as from a link. */
+export function parseBankAddress(input: string | null | undefined): Address {
+  try {
+    return parseAddress(input ?? "");
+  } catch (error) {
+    const cause = input?.trim() ? `is not valid. ${explainError(error).message}` : "is missing.";
+    throw new GuildhallError("InvalidId", `The bank's address ${cause} Check the link you were given.`);
+  }
+}
+
+/** Whether the account that `bank` was read for owns it, has been offered it, or has ever had a balance in it. */
+export const isInvolvedIn = (bank: Bank): boolean =>
+  bank.lastBlock > 0 || sameAddress(bank.account, bank.owner) || sameAddress(bank.account, bank.nextOwner);
+
+/**
+ * Asks the factory and never the address itself, which could answer anything.
+ * @throws `UnknownBank` for a look-alike.
+ */
+export async function getBank(hall: Hall, address: Address, account?: Address): Promise<Bank> {
+  const args = [address, account ?? zeroAddress] as const;
+  const view = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "getBank", args }));
+  return toBank(view, account);
+}
+
+/** Every bank, oldest first. The first came with the deployment. */
+export async function listBanks(hall: Hall, account?: Address): Promise<Bank[]> {
+  const total = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "bankCount" }));
+  const views = await readPages(0, Number(total), BANKS_PER_CALL, (start, count) => {
+    const args = [BigInt(start), BigInt(count), account ?? zeroAddress] as const;
+    return explained(readContract(hall.client, { ...factoryOf(hall), functionName: "getBanks", args }));
+  });
+  return views.map((view) => toBank(view, account));
+}
+
+/** Names are not unique: anyone can open a bank of any name. `undefined` if the node has pruned it. */
+export async function getBankName(
+  hall: Hall,
+  bank: Pick<Bank, "address" | "openedBlock">,
+): Promise<string | undefined> {
+  const event = { abi: bankFactoryAbi, eventName: "BankOpened" } as const;
+  const topics = encodeEventTopics({ ...event, args: { bank: bank.address } }).slice(0, 2);
+  const logs = await getLogsAt(hall, [{ address: factoryOf(hall).address, topics }], bank.openedBlock);
+  const [opened] = parseEventLogs({ ...event, logs });
+  return opened && cleanLine(opened.args.name);
+}

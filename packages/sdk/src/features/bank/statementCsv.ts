@@ -1,0 +1,33 @@
+import { formatEther } from "viem";
+import type { Hall } from "../../chain/hall.ts";
+import { isoTime } from "../../words/figures.ts";
+import { ENTRY_LABELS, type Statement } from "./statement.ts";
+
+/**
+ * Puts an apostrophe wherever a spreadsheet could start a formula: at the start of a cell, and after a
+ * semicolon, since one set to semicolons would start a cell there.
+ */
+const asText = (text: string) => text.replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+
+/** Excel reads a file as UTF-8 only if it starts with this. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** A statement as CSV, oldest first, with exact amounts and times in UTC. */
+export async function statementToCsv(hall: Hall, { entries, complete }: Statement): Promise<string> {
+  const { default: papa } = await import("papaparse");
+  const amounts = ["In", "Out", "Balance"].map((column) => asText(`${column} (${hall.config.chain.symbol})`));
+  const rows = entries.map(({ time, kind, counterparty = "", note, amount, balance, transaction = "" }) => [
+    isoTime(time),
+    ENTRY_LABELS[kind],
+    counterparty,
+    asText(note),
+    amount > 0n ? formatEther(amount) : "",
+    amount < 0n ? formatEther(-amount) : "",
+    balance === undefined ? "" : formatEther(balance),
+    transaction,
+  ]);
+  if (!complete) rows.unshift(["", "Earlier entries are missing", "", "", "", "", "", ""]);
+
+  const header = ["Time (UTC)", "Entry", "Other account", "Note", ...amounts, "Transaction"];
+  return `${BYTE_ORDER_MARK}${papa.unparse([header, ...rows])}\r\n`;
+}

@@ -1,0 +1,134 @@
+import type { Address, Hex } from "viem";
+import type { Asset } from "../../chain/asset.ts";
+import { sameAddress } from "../../values/address.ts";
+import { hasPassed } from "../../values/time.ts";
+import type { Jury } from "../jury/jury.ts";
+
+export type Party = "first" | "second";
+export type AgreementRole = Party | "arbitrator";
+export type AgreementStatus = "Open" | "Active" | "Disputed" | "Closed";
+export type ClosingReason = "Cancelled" | "Refunded" | "Released" | "Settled" | "Completed" | "Ruled" | "Expired";
+
+/** What the parties agree to. Amounts are in the asset's base units, and times in seconds on the chain's clock. */
+export interface Conditions {
+  first: Address;
+  second: Address;
+  arbitrator: Address;
+  asset: Asset;
+  firstStake: bigint;
+  secondStake: bigint;
+  /** With none, either party can leave alone until there is a dispute. */
+  deadline: number | undefined;
+  /** The time from which stakes are refused. */
+  payBy: number | undefined;
+  /** The least time that the arbitrator gets after a dispute. */
+  rulingDays: number;
+  /** The arbitrator's part of the pot at a ruling, in hundredths of a percent. */
+  feeBps: number;
+  /** Whether an undisputed pot goes to the second party at the deadline. Otherwise the stakes go back. */
+  paysSecondAtDeadline: boolean;
+}
+
+export interface Split {
+  toFirst: bigint;
+  toSecond: bigint;
+}
+
+export interface Offer extends Split {
+  by: Party;
+  expiry: number;
+}
+
+/**
+ * An agreement's state. The stakes are what releases have left of them, and a dispute may have moved the
+ * deadline. Its words are read apart, with `getAgreementRecord`.
+ */
+export interface Agreement extends Conditions {
+  id: bigint;
+  status: AgreementStatus;
+  reason: ClosingReason | undefined;
+  creator: AgreementRole;
+  /** While Open, the party whose stake is in. */
+  depositor: Party | undefined;
+  /** In a purchase, the only party with a stake. */
+  buyer: Party | undefined;
+  pot: bigint;
+  offer: Offer | undefined;
+  /** Payouts that failed, and wait to be withdrawn. */
+  credits: { account: Address; amount: bigint }[];
+  /** Set if the arbitrator is a jury. */
+  jury: Jury | undefined;
+  /** The jury's ballot, once the case is open. */
+  ballotId: bigint | undefined;
+  /** While a dispute's ballot is open: the votes for the outcome that leads, and the jurors yet to vote. */
+  juryVotes?: { leading: number; outstanding: number };
+  /** A hash of the conditions, which a deposit carries so that it cannot land on others. */
+  digest: Hex;
+  lastBlock: number;
+}
+
+export const PARTIES = ["first", "second"] as const;
+
+export const otherParty = (party: Party): Party => (party === "first" ? "second" : "first");
+
+export const roleIn = (agreed: Conditions, account: Address | undefined): AgreementRole | undefined =>
+  ([...PARTIES, "arbitrator"] as const).find((role) => sameAddress(agreed[role], account));
+
+export const partyIn = (agreed: Conditions, account: Address | undefined): Party | undefined =>
+  PARTIES.find((party) => sameAddress(agreed[party], account));
+
+export const stakeOf = (agreed: Conditions, party: Party): bigint => agreed[`${party}Stake`];
+
+export const partOf = (split: Split, party: Party): bigint => (party === "first" ? split.toFirst : split.toSecond);
+
+/** For conditions as they were at creation. A release can empty one of two stakes later. */
+export function buyerIn({ firstStake, secondStake }: Conditions): Party | undefined {
+  if (secondStake === 0n) return "first";
+  return firstStake === 0n ? "second" : undefined;
+}
+
+export const isFunded = ({ status }: Agreement): boolean => status === "Active" || status === "Disputed";
+
+export const hasPaidIn = (agreement: Agreement, party: Party): boolean =>
+  isFunded(agreement) ? (agreement.buyer ?? party) === party : agreement.depositor === party;
+
+/** What the pot holds of a party's stake. */
+export const heldFor = (agreement: Agreement, party: Party): bigint =>
+  isFunded(agreement) || agreement.depositor === party ? stakeOf(agreement, party) : 0n;
+
+export const stakesBack = (agreement: Agreement): Split => ({
+  toFirst: heldFor(agreement, "first"),
+  toSecond: heldFor(agreement, "second"),
+});
+
+export const paysOutAtDeadline = (agreement: Agreement): boolean =>
+  agreement.status === "Active" && agreement.paysSecondAtDeadline;
+
+/** Who gets what once the deadline has passed. */
+export const deadlineSplit = (agreement: Agreement): Split =>
+  paysOutAtDeadline(agreement) ? { toFirst: 0n, toSecond: agreement.pot } : stakesBack(agreement);
+
+export function gainsAtDeadline(agreement: Agreement, account: Address | undefined): boolean {
+  const party = partyIn(agreement, account);
+  return party !== undefined && partOf(deadlineSplit(agreement), party) > 0n;
+}
+
+export const creditIn = (agreement: Agreement, account: Address | undefined): bigint =>
+  agreement.credits.find((credit) => sameAddress(credit.account, account))?.amount ?? 0n;
+
+/** The members of its jury who vote and share the fee: all but the parties. */
+export const jurorsOf = (agreed: Conditions & Pick<Agreement, "jury">): Address[] =>
+  agreed.jury?.members.filter((member) => !partyIn(agreed, member)) ?? [];
+
+/** Whether it has a jury whose votes still out cannot bring any outcome to a verdict. */
+export function juryCannotRule(agreement: Agreement): boolean {
+  const { leading, outstanding } = agreement.juryVotes ?? { leading: 0, outstanding: jurorsOf(agreement).length };
+  return agreement.jury !== undefined && leading + outstanding < agreement.jury.threshold;
+}
+
+export const standingOffer = ({ offer }: Agreement, now: number): Offer | undefined =>
+  hasPassed(offer?.expiry, now) ? undefined : offer;
+
+/** The fee for ruling on a pot, as the contract rounds it: down, to equal parts for those who share it. */
+export const rulingFee = (pot: bigint, feeBps: number, judges = 1): bigint =>
+  ((pot * BigInt(feeBps)) / (10_000n * BigInt(judges))) * BigInt(judges);
