@@ -12,9 +12,13 @@ import { draftsStore, hasRoll, justCreated, keptDraft, NEW, saveDraft } from "./
 
 /** The write that publishes the rest of a Draft's roll, if this browser has the list. */
 export function useUnpublishedRoll(ballot: Ballot, title: string) {
-  const [hall, client, review, viewer] = [useHall(), useQueryClient(), useReview(), useViewer()];
+  const hall = useHall();
+  const client = useQueryClient();
+  const review = useReview();
+  const viewer = useViewer();
   const drafts = useStore(draftsStore(hall));
-  const [{ id, chair, status }, kept] = [ballot, keptDraft(drafts, ballot, title)];
+  const { id, chair, status } = ballot;
+  const kept = keptDraft(drafts, ballot, title);
   const draft = status === "Draft" && !isRollComplete(ballot) && kept && hasRoll(kept) ? kept : undefined;
 
   const forget = () => saveDraft(hall, `${id}`, undefined);
