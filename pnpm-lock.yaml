@@ -185,6 +185,9 @@ importers:
 
   .:
     dependencies:
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
@@ -197,6 +200,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       intl-messageformat:
         specifier: 12.2.1
         version: 12.2.1
@@ -265,12 +271,18 @@ importers:
 
   apps/cli:
     dependencies:
+      '@guildhall/relay':
+        specifier: workspace:*
+        version: link:../../packages/relay
       '@guildhall/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
       viem:
         specifier: 2.58.13
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
@@ -405,6 +417,9 @@ importers:
       '@guildhall/cli':
         specifier: workspace:*
         version: link:../apps/cli
+      '@guildhall/relay':
+        specifier: workspace:*
+        version: link:../packages/relay
       '@guildhall/sdk':
         specifier: workspace:*
         version: link:../packages/sdk
@@ -425,6 +440,31 @@ importers:
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
 
   packages/abi: {}
+
+  packages/relay:
+    dependencies:
+      '@guildhall/sdk':
+        specifier: workspace:*
+        version: link:../sdk
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@7.1.2)
+      viem:
+        specifier: 2.58.13
+        version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
+    devDependencies:
+      fast-check:
+        specifier: 5.0.1
+        version: 5.0.1
 
   packages/sdk:
     dependencies:
@@ -977,6 +1017,12 @@ packages:
     resolution: {integrity: sha512-Z4aHi3ECFf5oWYWM3F1rW83GJfB9OvhBYPTmb5q+VyK3uvzvS48lwo+jwh2eOoCRWEuT/crpb9Vwp2QaS5JqgQ==}
     peerDependencies:
       viem: '>=2.0.0'
+
+  '@hono/node-server@2.1.13':
+    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      hono: ^4 || ^5.0.0-0
 
   '@humanwhocodes/momoa@2.0.4':
     resolution: {integrity: sha512-RE815I4arJFtt+FVeU1Tgp9/Xvecacji8w/V6XtXsWWH/wz/eNkNbhb+ny/+PlVZjV0rxQpRSQKNKE3lcktHEA==}
@@ -6429,6 +6475,10 @@ snapshots:
       viem: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     transitivePeerDependencies:
       - supports-color
+
+  '@hono/node-server@2.1.13(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
 
   '@humanwhocodes/momoa@2.0.4': {}
 

@@ -43,7 +43,7 @@ async function dev(): Promise<void> {
   // Loaded only now, so that they carry the bytecode that was just compiled.
   const { startChain } = await import("../packages/sdk/test/localChain.ts");
   const { addDemoData } = await import("../packages/sdk/src/demo/index.ts");
-  const { startLocalRelay } = await import("../apps/cli/src/relay/index.ts");
+  const { startLocalRelay } = await import("../packages/relay/src/index.ts");
   console.log("Starting a local chain, deploying, and adding demo data.");
   const chain = await startChain({ port: chainPort, blockSeconds: BLOCK_SECONDS });
   void chain.ended.then(() => endUnlessInterrupted("The local chain stopped."));

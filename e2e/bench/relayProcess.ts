@@ -1,5 +1,5 @@
 // A relay in a process of its own, so that the voters' requests do not share its thread.
-import { startLocalRelay } from "@guildhall/cli/relay";
+import { startLocalRelay } from "@guildhall/relay";
 import { parseConfig } from "@guildhall/sdk";
 
 // All the voters come from one address, which would otherwise be taken for one greedy client.

@@ -1,4 +1,4 @@
-import { startLocalRelay } from "@guildhall/cli/relay";
+import { startLocalRelay } from "@guildhall/relay";
 import { DAY, getBallot } from "@guildhall/sdk";
 import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { actAs, confirm, expect, test } from "../harness/index.ts";

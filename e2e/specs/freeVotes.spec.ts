@@ -1,4 +1,4 @@
-import { startLocalRelay } from "@guildhall/cli/relay";
+import { startLocalRelay } from "@guildhall/relay";
 import { DAY } from "@guildhall/sdk";
 import { holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { actAs, confirm, expect, newAccount, test } from "../harness/index.ts";

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
+import { DEFAULT_LIMITS as RELAY } from "@guildhall/relay/limits";
 // Commands are declared here and loaded only when they run, so that each pays for its own imports alone.
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { gwei, wholeNumber } from "./numbers.ts";
-import { DEFAULT_LIMITS as RELAY } from "./relay/limits.ts";
 
 const program = new Command("guildhall")
   .description(manifest.description)

@@ -1,16 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { newFolder } from "@guildhall/relay/testing/folders";
 
 const MAIN = join(import.meta.dirname, "../src/main.ts");
 
-const scratch = mkdtempSync(join(tmpdir(), "guildhall-test-"));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+const scratch = newFolder();
 
-export const newFolder = () => mkdtempSync(join(scratch, "f"));
+export { newFolder };
 
 export function startCommand(args: string[], { env = {}, cwd = scratch } = {}) {
   // The cache of compiled code halves the time that each run takes to start.

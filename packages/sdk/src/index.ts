@@ -5,6 +5,7 @@ export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";
 export { checkAddresses, checkChain, connect, getBlockHash, getHead, type Hall, type Head } from "./chain/hall.ts";
 export type { History, Occurrence } from "./chain/history.ts";
+export { whenCaughtUp } from "./chain/lag.ts";
 export { resolveAccount } from "./chain/resolveAccount.ts";
 export { transportOf } from "./chain/transport.ts";
 export { type Election, readBlt } from "./counting/readBlt.ts";

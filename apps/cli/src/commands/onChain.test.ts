@@ -4,12 +4,12 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
+import { accountOf, holdElection, keyOf, members, post, until, untilSent } from "@guildhall/relay/testing/election";
 import { DAY, DEMO_ACCOUNTS } from "@guildhall/sdk";
 import { parseEther, toHex } from "viem";
 import { castVotes, holdBallot, rollOf, VOTERS } from "../../../../packages/sdk/test/ballots.ts";
 import { useChain } from "../../../../packages/sdk/test/chain.ts";
 import { guildhall, newFolder, startCommand } from "../../test/command.ts";
-import { accountOf, holdElection, keyOf, members, post, until, untilSent } from "../../test/election.ts";
 
 const chain = await useChain();
 const cwd = newFolder();

@@ -1,10 +1,10 @@
+import { startRelay } from "@guildhall/relay";
+import type { RelayLimits } from "@guildhall/relay/limits";
 import { explainError, parseAddress } from "@guildhall/sdk";
 import type { LocalAccount } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { pathFromUser, readConfig } from "../files.ts";
 import { readBallotId } from "../numbers.ts";
-import { startRelay } from "../relay/index.ts";
-import type { RelayLimits } from "../relay/limits.ts";
 
 type Flags = Pick<RelayLimits, "host" | "port" | "maxChanges" | "maxFee" | "rate"> & {
   config: string;
@@ -39,7 +39,8 @@ const listed = (values: string[] = []) => values.flatMap((value) => value.split(
 const log = (line: string) => console.log(`${new Date().toISOString()} ${line}`);
 
 export async function relay({ config, data, chair, ballot, margin, gather, ...limits }: Flags): Promise<void> {
-  const [chairs, ballots] = [listed(chair).map(readChair), listed(ballot).map(readBallotId)];
+  const chairs = listed(chair).map(readChair);
+  const ballots = listed(ballot).map(readBallotId);
   if (chairs.length + ballots.length === 0) throw new Error("Say whose votes to pay for, with --chair or --ballot.");
   const account = readAccount();
   const folder = pathFromUser(data);

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { startLocalRelay } from "@guildhall/relay";
 import { type Config, connect, DEMO_ACCOUNTS, LOCAL_CHAIN_ID, LOCAL_DEPLOYER, localWallet } from "@guildhall/sdk";
 import { createClient, custom } from "viem";
 import { pathFromUser } from "../files.ts";
@@ -6,7 +7,6 @@ import { openDataFolder } from "../local/dataFolder.ts";
 import { type KeptChain, startKeptChain } from "../local/keptChain.ts";
 import { listen } from "../local/listen.ts";
 import { BACKGROUND_PATH, serveRpc } from "../local/rpcServer.ts";
-import { startLocalRelay } from "../relay/index.ts";
 import { toJson } from "../site/files.ts";
 import { CONFIG_FILE, renderApp } from "../site/folder.ts";
 import { serveFiles } from "../site/serve.ts";

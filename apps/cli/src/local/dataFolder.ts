@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { lockFolder } from "../lock.ts";
+import { lockFolder } from "@guildhall/relay/lock";
 import { type Journal, openJournal } from "./journal.ts";
 
 export interface DataFolder {

@@ -1,6 +1,7 @@
 import { appendFileSync, closeSync, existsSync, fdatasyncSync, openSync, readFileSync, truncateSync } from "node:fs";
 import { type Config, parseConfig, refuseNewerVersion } from "@guildhall/sdk";
-import type { Hex } from "viem";
+import * as v from "valibot";
+import { type Hex, isHex } from "viem";
 
 /**
  * The local chain is kept as what happened to it, one JSON value a line, and rebuilt by playing that again.
@@ -37,9 +38,12 @@ export interface Journal extends History {
   close(): void;
 }
 
-const isBlock = ({ block, time, ahead, transactions = [] }: Block) =>
-  [block, time, ahead].every(Number.isSafeInteger) && Array.isArray(transactions);
-const isEdit = ({ method, params }: Edit) => typeof method === "string" && Array.isArray(params);
+const Count = v.pipe(v.number(), v.safeInteger());
+const Heading = v.object({ version: v.literal(VERSION), genesisTime: Count });
+const Change = v.union([
+  v.object({ block: Count, time: Count, ahead: Count, transactions: v.exactOptional(v.array(v.custom<Hex>(isHex))) }),
+  v.object({ method: v.string(), params: v.array(v.unknown()) }),
+]);
 
 /** Reads a journal's whole lines. `undefined` if it has none. */
 function parseJournal(text: string, name: string): History | undefined {
@@ -57,15 +61,15 @@ function parseJournal(text: string, name: string): History | undefined {
 
   const [first, ...lines] = text.split("\n").slice(0, -1);
   if (first === undefined) return undefined;
-  const { version, genesisTime } = parse(first, 1);
-  if (typeof version === "number") refuseNewerVersion(name, version, VERSION);
-  if (version !== VERSION || !Number.isSafeInteger(genesisTime)) throw damaged(1);
+  const heading = parse(first, 1);
+  if (typeof heading.version === "number") refuseNewerVersion(name, heading.version, VERSION);
+  if (!v.is(Heading, heading)) throw damaged(1);
 
-  const history: History = { genesisTime, entries: [] };
+  const history: History = { genesisTime: heading.genesisTime, entries: [] };
   for (const [position, line] of lines.entries()) {
     const entry = parse(line, position + 2);
     if ("config" in entry) history.config = parseConfig(JSON.stringify(entry.config));
-    else if (isBlock(entry) || isEdit(entry)) history.entries.push(entry);
+    else if (v.is(Change, entry)) history.entries.push(entry);
     else throw damaged(position + 2);
   }
   return history;

@@ -2,6 +2,7 @@ export { getNewestHead } from "../chain/hall.ts";
 export { canBatch, sendBatch } from "./batch.ts";
 export { execute } from "./execute.ts";
 export { dropped } from "./failures.ts";
+export { withinGasCap } from "./gasCap.ts";
 export { messagesOf, type Plan, type PlanMessages, type Receipt, type Step, type WordedPlan } from "./plan.ts";
 export { type SendingPhase, sendPlan } from "./sendPlan.ts";
 export { sendStep } from "./sendStep.ts";

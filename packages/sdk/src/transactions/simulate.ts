@@ -8,13 +8,11 @@ import { GuildhallError } from "../errors/GuildhallError.ts";
 import { formatAmount, roughly } from "../words/figures.ts";
 import { getDataFee } from "./dataFee.ts";
 import { outdated } from "./failures.ts";
+import { withinGasCap } from "./gasCap.ts";
 import type { Step } from "./plan.ts";
 import { refuseRepeat } from "./repeats.ts";
 import type { Sent } from "./sent.ts";
 import { getAbilities, type Wallet } from "./wallet.ts";
-
-/** EIP-7825: no transaction may ask for more. */
-const GAS_CAP = 16_777_216n;
 
 export interface Estimate {
   /** The gas limit to send with. */
@@ -83,8 +81,7 @@ async function rehearseAt(hall: Hall, { account, step, wallet }: Rehearsal, bloc
   // The margin is for state that changes before the block, such as a slot that is no longer zero.
   const padded = (needed * 12n) / 10n + 25_000n;
   const gas = padded > minGas ? padded : minGas;
-  // An estimate above the cap shows a chain without it. Arbitrum counts the parent chain's data as gas.
-  return { gas: gas < GAS_CAP || needed > GAS_CAP ? gas : GAS_CAP, fee };
+  return { gas: withinGasCap(gas, needed), fee };
 }
 
 /** A Safe's signers pay its fee, and a sponsor may pay a smart wallet's. One that is not yet deployed has no code. */

@@ -37,12 +37,3 @@ export function feesToOffer(market: Fees, replaced: Fees | undefined, ceiling: b
     tip: market.tip === undefined ? undefined : offer(market.tip, replaced?.tip),
   };
 }
-
-/** EIP-7825: no transaction may ask for more. */
-const GAS_CAP = 16_777_216n;
-
-/** An estimate above the cap shows a chain without it, such as Arbitrum, which counts its parent chain's data as gas. */
-export function gasLimit(estimate: bigint, spare: bigint): bigint {
-  const gas = (estimate * 12n) / 10n + spare;
-  return gas > GAS_CAP && estimate <= GAS_CAP ? GAS_CAP : gas;
-}

@@ -1,23 +1,23 @@
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
 import { setTimeout as pause } from "node:timers/promises";
 import { checkChain, connect, isLocal } from "@guildhall/sdk";
 import { findBallots } from "@guildhall/sdk/ballots";
 import type { Address } from "viem";
 import { Admission } from "./admission.ts";
-import { ChainWatch } from "./chainWatch.ts";
-import { describeFailure } from "./failures.ts";
+import { ChainWatch } from "./chain/chainWatch.ts";
+import { describeFailure } from "./chain/failures.ts";
+import { createRoutes } from "./http/routes.ts";
+import { serve } from "./http/server.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
-import { Queue } from "./queue.ts";
-import { Sender } from "./sender.ts";
-import { createRelayServer } from "./server.ts";
+import { Queue } from "./queue/queue.ts";
+import { Sender } from "./sending/sender.ts";
 import type { RelayOptions, RelaySettings } from "./settings.ts";
+import { votes } from "./votes/votes.ts";
 
 export interface Relay {
   url: string;
   /** The account that pays. */
   address: Address;
-  /** Votes that are still waiting stay in the folder, for the next start. */
+  /** Messages that are still waiting stay in the folder, for the next start. */
   stop(): Promise<void>;
 }
 
@@ -35,6 +35,15 @@ function withoutRepeats(log: (line: string) => void): (line: string) => void {
   };
 }
 
+function settingsOf(options: RelayOptions): RelaySettings {
+  const { config, account, folder, kinds = [], log = () => {} } = options;
+  const pace = isLocal(config) ? { pollMs: 100, gatherSeconds: 0.2 } : { pollMs: 2_000 };
+  const defaults = { ...DEFAULT_LIMITS, ...pace, chairs: [], ballots: [], resendSeconds: 30, catchUpSeconds: 30 };
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const chosen = { ...defaults, ...given, config, account, folder };
+  return { ...chosen, kinds: [votes(chosen), ...kinds], log: withoutRepeats(log) };
+}
+
 /**
  * Starts a relay, which first resumes whatever its folder holds.
  *
@@ -42,25 +51,8 @@ function withoutRepeats(log: (line: string) => void): (line: string) => void {
  * const relay = await startRelay({ config, account, folder: "relay", chairs: [secretary] });
  */
 export async function startRelay(options: RelayOptions): Promise<Relay> {
-  const { config, account, folder } = options;
-  const pace = isLocal(config) ? { pollMs: 100, gatherSeconds: 0.2 } : { pollMs: 2_000 };
-  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
-  const settings: RelaySettings = {
-    ...{
-      ...DEFAULT_LIMITS,
-      ...pace,
-      chairs: [],
-      ballots: [],
-      resendSeconds: 30,
-      catchUpSeconds: 30,
-      config,
-      account,
-      folder,
-    },
-    ...given,
-    log: withoutRepeats(options.log ?? (() => {})),
-  };
-  const { host, port, pollMs, log } = settings;
+  const settings = settingsOf(options);
+  const { config, account, pollMs, log } = settings;
 
   const hall = connect(config);
   await checkChain(hall);
@@ -68,18 +60,13 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   const view = await watch.lookHard(performance.now());
   // It fails if the contract is not there.
   await findBallots(view.hall);
-  const queue = await Queue.open(folder, config, account.address, view.time);
-  const sender = new Sender(hall, watch, queue, settings);
-  const server = createRelayServer(new Admission(watch, queue, sender, settings), queue, sender, settings);
-  try {
-    await once(server.listen({ host, port, backlog: 4_096 }), "listening");
-  } catch (error) {
+  const queue = await Queue.open(settings, view.time);
+  const sender = new Sender(watch, queue, settings);
+  const routes = createRoutes(new Admission(watch, queue, sender, settings), queue, sender, settings);
+  const server = await serve(routes.fetch, settings).catch(async (error: unknown) => {
     await queue.close();
-    const { code } = error as NodeJS.ErrnoException;
-    throw new Error(
-      `The relay's port ${port} on ${host} ${code === "EADDRINUSE" ? "is already in use" : `cannot be opened (${code})`}.`,
-    );
-  }
+    throw error;
+  });
 
   const stopping = new AbortController();
   const sending = (async () => {
@@ -94,11 +81,8 @@ export async function startRelay(options: RelayOptions): Promise<Relay> {
   let stopped: Promise<void> | undefined;
   const stop = async () => {
     stopping.abort();
-    const closed = once(server.close(), "close");
-    server.closeAllConnections();
-    await Promise.all([closed, sending]);
+    await Promise.all([server.stop(), sending]);
     await queue.close();
   };
-  const url = `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  return { url, address: account.address, stop: () => (stopped ??= stop()) };
+  return { url: server.url, address: account.address, stop: () => (stopped ??= stop()) };
 }

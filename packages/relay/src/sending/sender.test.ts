@@ -3,12 +3,13 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { test } from "node:test";
-import { connect, DAY, DEMO_ACCOUNTS, getRelayedVote, planSubmitVotes, sendToRelay } from "@guildhall/sdk";
+import { connect, DAY, DEMO_ACCOUNTS, getRelayedVote, sendToRelay } from "@guildhall/sdk";
+import { planSubmitVotes } from "@guildhall/sdk/ballots";
+import { useChain } from "@guildhall/sdk/testing/chain";
 import { parseGwei, toHex } from "viem";
-import { useChain } from "../../../../packages/sdk/test/chain.ts";
-import { newFolder } from "../../test/command.ts";
 import { accountOf, holdElection, members, statusOf, until, untilSent } from "../../test/election.ts";
-import { startLocalRelay } from "./index.ts";
+import { newFolder } from "../../test/folders.ts";
+import { startLocalRelay } from "../index.ts";
 
 const chain = await useChain();
 const voters = members(4);
@@ -44,7 +45,8 @@ const pending = async () => (await chain.rpc("eth_pendingTransactions"))[0];
 /** A configuration whose node is behind a gateway. Where `reply` gives no answer, the gateway fails. */
 async function through(t, reply) {
   const gateway = createServer(async (request, response) => {
-    const [body, headers] = [await text(request), { "content-type": "application/json" }];
+    const body = await text(request);
+    const headers = { "content-type": "application/json" };
     const answer = await reply(body, async () => (await fetch(chain.url, { method: "POST", body, headers })).text());
     if (answer) response.writeHead(200, headers).end(answer);
     else response.writeHead(503).end("No such API key");
@@ -70,7 +72,8 @@ test("votes go 100 to a transaction, and the ballot that closes first goes first
   await gathering.stop();
 
   await untilSent((await relayFor(t, { folder })).url);
-  const [first, second] = [await sooner.read(), await later.read()];
+  const first = await sooner.read();
+  const second = await later.read();
   assert.deepEqual([first.voteCount, second.voteCount, await transactionsSent()], [1, 101, 3]);
   assert.equal(first.lastBlock, second.lastBlock - 2);
 });
@@ -85,7 +88,8 @@ test("a batch that is still gathering goes out ahead of the closing time", async
 });
 
 test("a wallet that turns to burning gas sinks only its own vote", async (t) => {
-  const [honest, fickle] = [{ address: accountOf("a wallet").address }, { address: accountOf("another").address }];
+  const honest = { address: accountOf("a wallet").address };
+  const fickle = { address: accountOf("another").address };
   // Code that answers every call with ERC-1271's yes.
   for (const { address } of [honest, fickle])
     await chain.rpc("hardhat_setCode", address, "0x631626ba7e60e01b60005260206000f3");
@@ -105,7 +109,8 @@ test("a wallet that turns to burning gas sinks only its own vote", async (t) => 
 
 test("votes that can no longer count are given up at no cost, and hold no others back", async (t) => {
   const closed = await holdElection(chain, voters, { closesAt: (await chain.now()) + DAY / 2 });
-  const [overtaken, open] = [await holdElection(chain, voters), await holdElection(chain, voters)];
+  const overtaken = await holdElection(chain, voters);
+  const open = await holdElection(chain, voters);
   const folder = await folderWith(t, [closed.sign(ada, [1]), overtaken.sign(ada, [1]), open.sign(ada, [1])]);
   await chain.send(
     planSubmitVotes(chain.hall, DEMO_ACCOUNTS.Buyer, await overtaken.read(), [await overtaken.sign(ada, [2], 1)]),

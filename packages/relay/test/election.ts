@@ -1,9 +1,10 @@
 import { setTimeout as pause } from "node:timers/promises";
-import { DAY, getBallot, getMembership, type NewBallot, type SignedVote, typedVote, voteToJson } from "@guildhall/sdk";
+import { DAY, voteToJson } from "@guildhall/sdk";
+import { getBallot, getMembership, type NewBallot, type SignedVote, typedVote } from "@guildhall/sdk/ballots";
 import type { LocalChain } from "@guildhall/sdk/testing";
+import { holdBallot, rollOf } from "@guildhall/sdk/testing/ballots";
 import { keccak256, type LocalAccount, toHex } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
-import { holdBallot, rollOf } from "../../../packages/sdk/test/ballots.ts";
 
 export const keyOf = (name: string) => keccak256(toHex(name));
 export const accountOf = (name: string) => privateKeyToAccount(keyOf(name));
@@ -18,7 +19,8 @@ export async function holdElection(chain: LocalChain, voters: Member[], terms: P
   const roll = rollOf(voters.map(({ address }) => address));
   const id = await holdBallot(chain, { roll, closesAt: (await chain.now()) + DAY, ...terms });
   const read = () => getBallot(chain.hall, id);
-  const [ballot, now] = [await read(), await chain.now()];
+  const ballot = await read();
+  const now = await chain.now();
   return {
     id,
     read,

@@ -3,7 +3,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { DAY } from "@guildhall/sdk";
-import { newFolder } from "../../test/command.ts";
+import { newFolder } from "../../test/folders.ts";
+import { threadOf } from "../votes/parcel.ts";
+import { votes } from "../votes/votes.ts";
 import { Queue } from "./queue.ts";
 
 // Written by the first release: a vote counted after its block was undone, one that failed, and one still waiting.
@@ -15,6 +17,7 @@ const VOTERS = [
   "0xf3e8BB33Abf5deFDF4E28dd2637223b09Ab8Ad01",
   "0x5a196adBdA82cf97297147009B1e3C968b383126",
 ];
+const VOTES = votes({ chairs: [], ballots: [], maxChanges: 0 });
 const CLOSES_AT = 1_797_942_346;
 
 function saved(text) {
@@ -24,7 +27,7 @@ function saved(text) {
   return {
     read: () => readFileSync(path, "utf8"),
     async open({ config = CONFIG, account = RELAY, now = CLOSES_AT } = {}, use = async () => {}) {
-      const queue = await Queue.open(folder, config, account, now);
+      const queue = await Queue.open({ folder, config, account: { address: account }, kinds: [VOTES] }, now);
       await use(queue);
       await queue.close();
       return queue;
@@ -33,7 +36,10 @@ function saved(text) {
 }
 
 const summaryOf = (queue) =>
-  VOTERS.flatMap((voter) => queue.votesOf(1n, voter)).map(({ vote, outcome }) => [vote.choices, outcome ?? "waiting"]);
+  VOTERS.flatMap((voter) => queue.thread(VOTES, threadOf(1n, voter))).map(({ parcel, outcome }) => [
+    parcel.vote.choices,
+    outcome ?? "waiting",
+  ]);
 const HELD = [
   [[1], "counted"],
   [[2], "AlreadyVoted"],
@@ -56,8 +62,8 @@ test("with another key, the votes stand and the old key's transactions are forgo
 test("a line that a crash cut short is dropped, and what is written next is whole", async () => {
   const file = saved(`${FIXTURE}{"type":"accepted","number":4,"se`);
   await file.open({}, (queue) => {
-    const [{ vote, seal, closesAt }] = queue.waiting;
-    return queue.accept({ vote: { ...vote, choices: [3] }, seal, closesAt, byWallet: false }, () => true);
+    const [{ parcel }] = queue.waiting;
+    return queue.accept(VOTES, { ...parcel, vote: { ...parcel.vote, choices: [3] } }, () => undefined);
   });
   assert.deepEqual(summaryOf(await file.open()), [...HELD, [[3], "waiting"]]);
 });
@@ -73,6 +79,7 @@ const REFUSED = {
   "a newer format": [FIXTURE.replace('"guildhallRelay":1', '"guildhallRelay":2'), /newer Guildhall \(format 2/],
   "another chain's queue": [FIXTURE.replace("31337", "10"), /on chain 10\. Give this deployment a folder/],
   "a damaged line": [FIXTURE.replace('"choices":[2]', '"choices":"2"'), /Line 8 of .* is damaged/],
+  "a transaction with a damaged fee": [FIXTURE.replace('"tip":"1000000000"', '"tip":"1e9"'), /Line 3 of .* is damaged/],
   "some other file": ["name,address\n", /Line 1 of .* is damaged/],
 };
 

@@ -1,8 +1,8 @@
 // `pnpm bench:relay [votes]`: that many voters post to a relay at the same moment, on a Hardhat node.
 import assert from "node:assert/strict";
-import { recount } from "@guildhall/sdk";
+import { recount } from "@guildhall/sdk/ballots";
 import { startChain } from "@guildhall/sdk/testing";
-import { startLocalRelay } from "../src/relay/index.ts";
+import { startLocalRelay } from "../src/index.ts";
 import { holdElection, members, post, untilSent } from "../test/election.ts";
 
 const count = Number(process.argv[2] ?? 1_000);

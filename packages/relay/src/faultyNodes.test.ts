@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { connect, DEMO_ACCOUNTS, getRelayedVote, planSubmitVotes, sendToRelay, typedVote } from "@guildhall/sdk";
+import { connect, DEMO_ACCOUNTS, getRelayedVote, getRelayOffer, sendToRelay } from "@guildhall/sdk";
+import { planSubmitVotes, typedVote } from "@guildhall/sdk/ballots";
+import { useChain } from "@guildhall/sdk/testing/chain";
 import { serveFaultyNode } from "@guildhall/sdk/testing/faultyNode";
 import { parseGwei, parseTransaction, toHex } from "viem";
-import { useChain } from "../../../../packages/sdk/test/chain.ts";
-import { newFolder } from "../../test/command.ts";
-import { accountOf, holdElection, members, until, untilSent } from "../../test/election.ts";
+import { accountOf, holdElection, members, until, untilSent } from "../test/election.ts";
+import { newFolder } from "../test/folders.ts";
 import { startLocalRelay } from "./index.ts";
 
 const chain = await useChain();
@@ -177,6 +178,18 @@ for (const [name, votesDirectly, status] of [
     assert.deepEqual([await relay.statusOf(id, ada), (await read()).voteCount], [status, 1]);
   });
 }
+
+test("an offer does not wait behind votes that a slow node has yet to check", async (t) => {
+  const { id, sign } = await holdElection(chain, voters);
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  const isCheck = ({ method, params }) => method === "eth_call" && params[0].data.length > 200;
+  const relay = await relayBehind(t, { rewrite: (call) => (isCheck(call) ? released : undefined) });
+  const sending = Promise.all(voters.map((voter) => relay.send(sign(voter, [1]))));
+  await until(() => relay.node.calls.filter(isCheck).length >= 8);
+  assert.equal((await getRelayOffer(connect({ ...chain.config, relayUrl: relay.url }), id)).sponsored, true);
+  release();
+  await sending;
+});
 
 test("a broadcast that fails is tried again well before a slow one would be replaced", async (t) => {
   const { sign } = await holdElection(chain, voters);

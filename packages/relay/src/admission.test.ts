@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { connect as openSocket } from "node:net";
+import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { connect, DAY, DEMO_ACCOUNTS, getRelayedVote, getRelayOffer, sendToRelay, voteToJson } from "@guildhall/sdk";
+import { useChain } from "@guildhall/sdk/testing/chain";
 import * as fc from "fast-check";
 import { parseGwei, toHex } from "viem";
-import { useChain } from "../../../../packages/sdk/test/chain.ts";
-import { accountOf, holdElection, members, post, statusOf, untilSent } from "../../test/election.ts";
+import { accountOf, holdElection, members, post, statusOf, untilSent } from "../test/election.ts";
 import { startLocalRelay } from "./index.ts";
 
 const chain = await useChain();
@@ -41,7 +43,8 @@ test("voters with no ether are counted, and a vote sent twice is taken once", as
 });
 
 test("it sponsors only listed ballots that have a closing time", async (t) => {
-  const [listed, other] = [await holdElection(chain, voters), await holdElection(chain, voters)];
+  const listed = await holdElection(chain, voters);
+  const other = await holdElection(chain, voters);
   const endless = await holdElection(chain, voters, { closesAt: undefined });
   const relay = await relayFor(t, { chairs: [DEMO_ACCOUNTS.Buyer], ballots: [listed.id, endless.id] });
 
@@ -136,7 +139,8 @@ test("each client has an allowance, and only a trusted proxy can name the client
     });
     return response.status === 429 && Number(response.headers.get("retry-after")) > 0 ? "wait" : response.status;
   };
-  const [direct, proxied] = [await relayFor(t, { rate: 1 }), await relayFor(t, { rate: 1, trustProxy: true })];
+  const direct = await relayFor(t, { rate: 1 });
+  const proxied = await relayFor(t, { rate: 1, trustProxy: true });
   assert.deepEqual([await ask(direct.url, "192.0.2.1"), await ask(direct.url, "192.0.2.2")], [400, "wait"]);
   assert.equal((await fetch(`${direct.url}/v1/status`)).status, 200);
 
@@ -152,6 +156,26 @@ test("each client has an allowance, and only a trusted proxy can name the client
     answers.push(await ask(proxied.url, client));
   }
   assert.deepEqual(answers, [400, 400, "wait", 400, "wait", 400]);
+});
+
+test("every answer may be read from any site, and a health check needs no Host header", async (t) => {
+  const { url } = await relayFor(t, { rate: 4 });
+  const answers = [];
+  for (const [method, path] of [
+    ["OPTIONS", "/v1/votes"],
+    ["HEAD", "/"],
+    ["GET", "/v1/ballots/x"],
+    ["PUT", "/v1/votes"],
+  ]) {
+    const { status, headers } = await fetch(url + path, { method });
+    assert.deepEqual([headers.get("access-control-allow-origin"), headers.get("cache-control")], ["*", "no-store"]);
+    answers.push(status);
+  }
+  assert.deepEqual(answers, [204, 200, 400, 404]);
+
+  const socket = openSocket(Number(new URL(url).port), "127.0.0.1");
+  socket.write("GET /v1/status HTTP/1.0\r\n\r\n");
+  assert.match(await text(socket), /^HTTP\/1.1 200 .*"stalled":false/s);
 });
 
 test("a body past the limit is refused, whether or not it declares its length", async (t) => {

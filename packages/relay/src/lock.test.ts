@@ -5,7 +5,7 @@ import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
-import { newFolder } from "../test/command.ts";
+import { newFolder } from "../test/folders.ts";
 import { lockFolder } from "./lock.ts";
 
 const CONTENDER = `

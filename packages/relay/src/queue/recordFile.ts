@@ -3,7 +3,7 @@ import { type FileHandle, open, rename } from "node:fs/promises";
 import { dirname } from "node:path";
 
 /** Yields each whole line. A last line with no ending was cut short by a crash, before anyone was told of it. */
-export async function* readJournal(path: string): AsyncGenerator<string> {
+export async function* readLines(path: string): AsyncGenerator<string> {
   let rest = "";
   try {
     for await (const chunk of createReadStream(path, "utf8")) {
@@ -19,7 +19,7 @@ export async function* readJournal(path: string): AsyncGenerator<string> {
 const lineOf = (record: object) => `${JSON.stringify(record)}\n`;
 
 /** A file of JSON lines. What `append` has resolved for survives a crash or a power cut. */
-export class Journal {
+export class RecordFile {
   readonly #file: FileHandle;
   #length: number;
   #isTorn = false;
@@ -30,7 +30,7 @@ export class Journal {
   }
 
   /** Replaces the file with these records, all at once or not at all. */
-  static async write(path: string, records: readonly object[]): Promise<Journal> {
+  static async write(path: string, records: readonly object[]): Promise<RecordFile> {
     const draft = await open(`${path}.new`, "w", 0o600);
     try {
       for (let at = 0; at < records.length; at += 1_000) {
@@ -52,7 +52,7 @@ export class Journal {
       await folder.sync().finally(() => folder.close());
     }
     const file = await open(path, "r+");
-    return new Journal(file, (await file.stat()).size);
+    return new RecordFile(file, (await file.stat()).size);
   }
 
   /** One call at a time. After a failure, as on a full disk, the next call first removes what was half written. */

@@ -1,7 +1,6 @@
 // A provider may hand each request to another node, some of them behind. Reads of "latest" then disagree with each
 // other, so the relay keeps the newest block that it has seen, and names that block in every read.
-import { setTimeout as pause } from "node:timers/promises";
-import { explainError, GuildhallError, type Hall } from "@guildhall/sdk";
+import { type Hall, whenCaughtUp } from "@guildhall/sdk";
 import { type Client, numberToHex } from "viem";
 import { getBlock } from "viem/actions";
 
@@ -21,25 +20,15 @@ const SAMPLES = 8;
 const SHARED_MS = 2_000;
 /** How far this computer's clock may be behind the chain's, in seconds. */
 const CLOCK_ERROR = 60;
-const ASKING = { tries: 15, stepMs: 25 };
 
 const STATE_READS = ["eth_call", "eth_estimateGas", "eth_getBalance", "eth_getCode", "eth_getTransactionCount"];
-const LACKS_BLOCK = /header not found|unknown block|invalid block tag|BlockOutOfRange|block.*not (be )?found/i;
 
 function pinned(client: Client, block: bigint): Client {
   async function request(call: { method: string; params?: unknown[] }, options: unknown) {
     const [subject, tag = "latest", ...rest] = call.params ?? [];
     if (!STATE_READS.includes(call.method) || tag !== "latest") return client.request(call as never, options as never);
-    for (let tries = 1; ; tries++) {
-      try {
-        return await client.request({ ...call, params: [subject, numberToHex(block), ...rest] } as never);
-      } catch (error) {
-        const { details = "" } = explainError(error);
-        if (!LACKS_BLOCK.test(details)) throw error;
-        if (tries === ASKING.tries) throw new GuildhallError("RpcUnavailable", "The node is behind.", { details });
-      }
-      await pause(tries * ASKING.stepMs);
-    }
+    const params = [subject, numberToHex(block), ...rest];
+    return whenCaughtUp(client, () => client.request({ ...call, params } as never));
   }
   return { ...client, request: request as Client["request"] };
 }
