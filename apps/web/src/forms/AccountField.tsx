@@ -5,8 +5,10 @@ import { useHall } from "@/chain/hall";
 import { useContacts } from "@/chain/useContacts";
 import { Account } from "@/ui/Account";
 import { Notice } from "@/ui/Notice";
+import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { type FieldProps, TextField } from "./fields";
+import { t } from "./words";
 
 function accountIn(text: string | undefined) {
   try {
@@ -45,7 +47,7 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
       {hint}{" "}
       {offerViewer && viewer && (
         <button type="button" className="link min-h-6" onClick={fill}>
-          Use my address
+          {t("account.mine")}
         </button>
       )}
     </>
@@ -59,12 +61,16 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
         onKeyDown={(event) => event.key === "Enter" && swapForAddress(event)}
         spellCheck={false}
         autoCapitalize="off"
-        placeholder={hall.config.ens ? "0x…, name.eth or a saved name" : "0x… or a saved name"}
+        placeholder={hall.config.ens ? t("account.exampleWithEns") : t("account.example")}
         check={(text) => resolveAccount(hall, text)}
         hint={
           <div className="min-h-6 space-y-1.5">
             <div>{address ? <Account address={address} midSentence /> : suggestion}</div>
-            {warning && <Notice tone="warn">{warning}</Notice>}
+            {warning && (
+              <Notice tone="warn">
+                <Words of={warning} />
+              </Notice>
+            )}
           </div>
         }
       />

@@ -4,6 +4,7 @@ import { get, useFormContext, useFormState, useWatch } from "react-hook-form";
 import { formatUnits } from "viem";
 import { Button } from "@/ui/Button";
 import { type FieldProps, TextField } from "./fields";
+import { t } from "./words";
 
 export { amountText };
 
@@ -35,7 +36,7 @@ export function AmountField({ unit, limits, all, hint, ...field }: Props) {
       <div className="mb-1 flex flex-wrap gap-2 text-ink">
         {readings.map((amount) => (
           <Button key={amount} variant="secondary" small onClick={() => choose(amount)}>
-            {formatUnits(amount, unit.decimals)} <bdi>{unit.symbol}</bdi>
+            {formatUnits(amount, unit.decimals)} <bdi translate="no">{unit.symbol}</bdi>
           </Button>
         ))}
       </div>
@@ -50,10 +51,10 @@ export function AmountField({ unit, limits, all, hint, ...field }: Props) {
       hint={question || hint}
       unit={
         <>
-          <bdi>{unit.symbol}</bdi>
+          <bdi translate="no">{unit.symbol}</bdi>
           {all !== undefined && (
             <Button variant="quiet" small onClick={() => fill(all)}>
-              All
+              {t("amount.all")}
             </Button>
           )}
         </>

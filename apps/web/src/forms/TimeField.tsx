@@ -4,6 +4,7 @@ import { useNow } from "@/chain/head";
 import { Button } from "@/ui/Button";
 import { Time } from "@/ui/Time";
 import { type FieldProps, TextField } from "./fields";
+import { t } from "./words";
 
 /** A chain time as a `datetime-local` input holds it: in the reader's zone, to the minute. */
 export function timeText(time: number): string {
@@ -13,15 +14,20 @@ export function timeText(time: number): string {
 
 export function parseTime(text: string): number {
   const time = new Date(text).getTime() / 1000;
-  if (Number.isNaN(time)) throw new GuildhallError("InvalidInput", "Choose a date and a time.");
+  if (Number.isNaN(time)) throw new GuildhallError("InvalidInput", t.message("time.missing"));
   return time;
 }
 
-const PRESETS = { "1 day": DAY, "1 week": 7 * DAY, "30 days": 30 * DAY };
+const PRESETS = [
+  ["day", DAY],
+  ["week", 7 * DAY],
+  ["month", 30 * DAY],
+] as const;
 
 /** A date and time, previewed with its zone and distance. Read the value with `parseTime`. */
 export function TimeField({ hint, ...field }: Omit<FieldProps, "check">) {
-  const [{ setValue }, now] = [useFormContext(), useNow()];
+  const { setValue } = useFormContext();
+  const now = useNow();
   const time = Date.parse(useWatch({ name: field.name })) / 1000;
   return (
     <TextField
@@ -31,16 +37,16 @@ export function TimeField({ hint, ...field }: Omit<FieldProps, "check">) {
       hint={
         <>
           <div className="flex flex-wrap items-center justify-between gap-x-3">
-            <span>{Number.isNaN(time) ? "In your own time zone." : <Time time={time} />}</span>
+            <span>{Number.isNaN(time) ? t("time.zone") : <Time time={time} />}</span>
             <span className="-mx-3">
-              {Object.entries(PRESETS).map(([label, seconds]) => (
+              {PRESETS.map(([span, seconds]) => (
                 <Button
-                  key={label}
+                  key={span}
                   variant="quiet"
                   small
                   onClick={() => setValue(field.name, timeText(now + seconds), { shouldValidate: true })}
                 >
-                  In {label}
+                  {t(`time.${span}`)}
                 </Button>
               ))}
             </span>

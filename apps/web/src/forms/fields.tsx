@@ -1,6 +1,7 @@
-import { checkRoom, describeRoom, explainError, parseLine, type TextKind, westernDigits } from "@guildhall/sdk";
+import { checkRoom, describeRoom, parseLine, type TextKind, westernDigits } from "@guildhall/sdk";
 import { type ComponentProps, type ReactNode, useId } from "react";
 import { type FieldError, get, useFormContext, useFormState, useWatch } from "react-hook-form";
+import { plain, plainError } from "@/words/plain";
 import { afterPress } from "./afterPress";
 
 export interface FieldProps {
@@ -16,7 +17,7 @@ export interface FieldProps {
 
 function Room({ name, kind }: { name: string; kind: TextKind }) {
   const room = describeRoom(useWatch({ name }) ?? "", kind);
-  return room && <p className="text-muted">{room}</p>;
+  return room && <p className="text-muted">{plain(room)}</p>;
 }
 
 /**
@@ -37,7 +38,7 @@ export function useField({ name, label, hint, check, holds }: FieldProps, isNumb
       if (kind) checkRoom(value ?? "", kind);
       return true;
     } catch (refusal) {
-      return explainError(refusal).message;
+      return plainError(refusal);
     }
   };
   // It only ever adds an error. One that the plan put here is beyond `check`, and must stay.

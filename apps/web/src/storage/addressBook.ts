@@ -1,5 +1,6 @@
 import { type Address, isAddress } from "viem";
 import { browserStore } from "./browserStore";
+import { t } from "./words";
 
 export interface Contact {
   address: Address;
@@ -8,7 +9,7 @@ export interface Contact {
 
 export const addressBook = () =>
   browserStore<Contact[]>("names", {
-    what: "Your address book",
+    what: t.message("addressBook"),
     version: 1,
     empty: [],
     isValid: (value) =>

@@ -1,7 +1,9 @@
-import { explainError, type Hall } from "@guildhall/sdk";
+import type { Hall } from "@guildhall/sdk";
 import { useSyncExternalStore } from "react";
 import { toast } from "@/ui/toast";
-import { type Format, readStored, writeStored } from "./storedValue";
+import { plainError } from "@/words/plain";
+import { type Format, nameOf, readStored, writeStored } from "./storedValue";
+import { t } from "./words";
 
 /** A value kept in this browser, shared by its tabs, and stored as `{"version": n, "value": …}`. */
 export interface Store<T> {
@@ -51,7 +53,7 @@ function createStore<T>(key: string, format: Format<T>) {
       return readStored(storedAt(key), format);
     } catch (error) {
       newer = true;
-      setTimeout(() => toast.warning(explainError(error).message, { id: key, duration: Number.POSITIVE_INFINITY }));
+      setTimeout(() => toast.warning(plainError(error), { id: key, duration: Number.POSITIVE_INFINITY }));
       return format.empty;
     }
   };
@@ -71,9 +73,7 @@ function createStore<T>(key: string, format: Format<T>) {
       try {
         if (!newer) localStorage.setItem(key, writeStored(value, format));
       } catch {
-        toast.warning(`${format.what} could not be saved in this browser, and will be gone after a reload.`, {
-          id: key,
-        });
+        toast.warning(t("notSaved", { what: nameOf(format) }), { id: key });
       }
     },
     subscribe(listener: () => void) {

@@ -1,5 +1,6 @@
 import type { Hall } from "@guildhall/sdk";
 import { browserStore, deploymentKey } from "./browserStore";
+import { t } from "./words";
 
 /** What was typed into one form and not yet sent. */
 export interface TypedText {
@@ -18,7 +19,7 @@ const MOST_FORMS = 50;
 
 const typedStore = (hall: Hall) =>
   browserStore<TypedText[]>(deploymentKey(hall, "typed"), {
-    what: "What you typed",
+    what: t.message("typed"),
     version: 1,
     empty: [],
     isValid: (value) => Array.isArray(value) && value.every((item) => typeof item?.place === "string" && item.values),

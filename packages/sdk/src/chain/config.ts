@@ -110,7 +110,7 @@ export function parseConfig(json: string): Config {
   try {
     value = JSON.parse(source);
   } catch (cause) {
-    throw new GuildhallError("InvalidConfig", `guildhall.json is not valid JSON: ${jsonSlip(source)}.`, { cause });
+    throw new GuildhallError("InvalidConfig", jsonSlip("guildhall.json", source), { cause });
   }
   if (!isObject(value)) throw new GuildhallError("InvalidConfig", "guildhall.json must hold a JSON object.");
   return readConfig(value, "");

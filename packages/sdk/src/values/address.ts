@@ -1,7 +1,9 @@
 import { type Address, getAddress, zeroAddress } from "viem";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import type { Message } from "../words/message.ts";
+import { say } from "./address.words.ts";
 
-const invalid = (message: string) => new GuildhallError("InvalidAccount", message);
+const invalid = (message: Message) => new GuildhallError("InvalidAccount", message);
 
 /**
  * Reads an address in any single letter case, bare or in any form that `parseAddressAndChain` takes, and returns it
@@ -31,7 +33,7 @@ const visible = (input: string) => input.replace(/\p{Cf}/gu, "").trim();
 export function unwrapAccount(input: string): { account: string; chain?: string | undefined } {
   const text = visible(input);
   const found = (account: string | undefined, chain: string | undefined) => {
-    if (!account) throw invalid("This link names no account. Enter the address, which starts with 0x.");
+    if (!account) throw invalid(say("linkToNobody"));
     // Chain 0 stands for any chain. Some wallets write the id in hexadecimal.
     return { account, chain: chain === "0" ? undefined : chain && `${Number(chain) || chain}` };
   };
@@ -47,8 +49,8 @@ export function unwrapAccount(input: string): { account: string; chain?: string 
 
   const [, host, path] = /^(?:https?:\/\/)?(?:www\.)?([\w.:-]+)(\/.*)$/i.exec(text) ?? [];
   if (path) {
-    if (/\/tx\b/.test(path)) throw invalid("This is a link to a transaction, not to an account.");
-    if (/\/(token|nft)s?\//.test(path)) throw invalid("This is a link to a token, not to an account.");
+    if (/\/tx\b/.test(path)) throw invalid(say("linkToTransaction"));
+    if (/\/(token|nft)s?\//.test(path)) throw invalid(say("linkToToken"));
     const [, chain, account] = /[?&]safe=([\w-]+)(?::|%3A)(\w+)/i.exec(path) ?? [];
     return found(account ?? /^[^?#]*\/address\/([^/?#]+)/.exec(path)?.[1], (chain ?? host)?.toLowerCase());
   }
@@ -64,19 +66,19 @@ export function unwrapAccount(input: string): { account: string; chain?: string 
  */
 export function parseAddressWith(input: string, checksummed: (address: Address) => Address): Address {
   const text = visible(input);
-  if (text === "") throw invalid("Enter an address.");
-  if (!/^0x/i.test(text)) throw invalid("An address starts with 0x, followed by 40 letters and digits.");
+  if (text === "") throw invalid(say("empty"));
+  if (!/^0x/i.test(text)) throw invalid(say("noPrefix"));
 
   const digits = text.slice(2);
-  if (!/^[0-9a-f]*$/i.test(digits)) throw invalid("After 0x, an address has only digits and the letters a to f.");
-  if (digits.length !== 40) throw invalid(`An address has 40 characters after 0x, and this has ${digits.length}.`);
+  if (!/^[0-9a-f]*$/i.test(digits)) throw invalid(say("notHex"));
+  if (digits.length !== 40) throw invalid(say("length", { length: digits.length }));
 
   const address = checksummed(`0x${digits.toLowerCase()}`);
   const mixedCase = /[a-f]/.test(digits) && /[A-F]/.test(digits);
   if (mixedCase && address.slice(2) !== digits) {
-    throw invalid("This address fails its checksum, so it probably has a typo. Copy it again from its source.");
+    throw invalid(say("checksum"));
   }
-  if (address === zeroAddress) throw invalid("The zero address belongs to nobody. Enter a real address.");
+  if (address === zeroAddress) throw invalid(say("zero"));
   return address;
 }
 
@@ -92,6 +94,7 @@ export function compareAddresses(a: Address, b: Address): number {
   return left < right ? -1 : Number(left > right);
 }
 
+/** An address's two ends, as in 0x7099…79C8. It is for lists, and never for where money is pointed at it. */
 export const shortAddress = (address: Address): string => `${address.slice(0, 6)}…${address.slice(-4)}`;
 
 /**

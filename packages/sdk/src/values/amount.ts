@@ -1,10 +1,13 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { formatAmount, type Unit } from "../words/figures.ts";
+import { asAmount, asText, type Message } from "../words/message.ts";
+import { say } from "./amount.words.ts";
 import { numberIn, westernDigits } from "./notation.ts";
 
 /** The largest stake, and the largest total weight of a roll, in base units. */
 export const MAX_AMOUNT = 2n ** 96n - 1n;
 
+/** What an amount must stay within. */
 export interface AmountLimits {
   allowZero?: boolean;
   /** What the payer holds. */
@@ -14,7 +17,7 @@ export interface AmountLimits {
 }
 
 const LONGEST_INPUT = 400;
-const invalid = (message: string) => new GuildhallError("InvalidAmount", message);
+const invalid = (message: Message) => new GuildhallError("InvalidAmount", message);
 
 /**
  * Reads an amount as people type it, into base units. It never rounds and never guesses. The text may carry the
@@ -29,8 +32,8 @@ export function parseAmount(input: string, unit: Unit, limits: AmountLimits = {}
   const [whole, fraction] = splitDigits(text, unit);
   const significant = fraction.replace(/0+$/, "");
   if (significant.length > unit.decimals) {
-    const most = unit.decimals === 0 ? "Use a whole number" : `Use ${unit.decimals} decimals at most`;
-    throw invalid(`${most}: this has ${significant.length}, and amounts are never rounded.`);
+    const given = significant.length;
+    throw invalid(unit.decimals === 0 ? say("notWhole", { given }) : say("tooFine", { most: unit.decimals, given }));
   }
   return checkAmount(BigInt(whole + significant.padEnd(unit.decimals, "0")), unit, limits);
 }
@@ -56,13 +59,13 @@ export function amountReadings(input: string, unit: Unit): bigint[] {
 }
 
 function bareNumber(input: string, unit: Unit): string {
-  if (input.length > LONGEST_INPUT) throw invalid("This is too long to be an amount.");
+  if (input.length > LONGEST_INPUT) throw invalid(say("tooLong"));
   const text = westernDigits(input)
     .replace(/\s+/g, " ")
     .replace(/\p{Cf}/gu, "")
     .trim();
-  if (text === "") throw invalid("Enter an amount.");
-  if (/^[\p{L}\p{Sc} ]*[-−–]/u.test(text)) throw invalid("An amount cannot be negative.");
+  if (text === "") throw invalid(say("empty"));
+  if (/^[\p{L}\p{Sc} ]*[-−–]/u.test(text)) throw invalid(say("negative"));
   return numberIn(text, unit.symbol).replace(/ ?([.,]) ?/g, "$1");
 }
 
@@ -73,16 +76,16 @@ const isDoubtful = (text: string, { decimals }: Unit) =>
 function twoMeanings(text: string): GuildhallError {
   const thousands = text.replace(/\D/, "");
   const decimal = text.replace(",", ".").replace(/\.?0+$/, "");
-  return invalid(`“${text}” could mean ${thousands} or ${decimal}. Which do you mean?`);
+  return invalid(say("twoMeanings", { typed: asText(text), larger: asText(thousands), smaller: asText(decimal) }));
 }
 
 export function checkAmount(amount: bigint, unit: Unit, limits: AmountLimits = {}): bigint {
   const { allowZero = false, balance, max = MAX_AMOUNT } = limits;
-  if (amount < 0n) throw invalid("An amount cannot be negative.");
-  if (amount === 0n && !allowZero) throw invalid("Enter an amount above zero.");
-  if (amount > max) throw invalid(`That is more than the limit of ${formatAmount(max, unit)}.`);
+  if (amount < 0n) throw invalid(say("negative"));
+  if (amount === 0n && !allowZero) throw invalid(say("zero"));
+  if (amount > max) throw invalid(say("overLimit", { limit: asAmount(max, unit) }));
   if (balance !== undefined && amount > balance) {
-    throw invalid(`That is more than your balance of ${formatAmount(balance, unit)}.`);
+    throw invalid(say("overBalance", { balance: asAmount(balance, unit) }));
   }
   return amount;
 }
@@ -101,8 +104,8 @@ function splitDigits(text: string, unit: Unit): [whole: string, fraction: string
   const grouped = /^([1-9]\d{0,2}([ .,'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(text);
   if (grouped?.[1]) return [grouped[1].replace(/\D/g, ""), grouped[3] ?? ""];
 
-  if (/[^\d .,'’]/.test(text) || !/\d/.test(text)) throw invalid("Use digits only, as in 1500 or 0.25.");
-  throw invalid("The separators are not between groups of three digits. Type it without them, as in 1500.25.");
+  if (/[^\d .,'’]/.test(text) || !/\d/.test(text)) throw invalid(say("notDigits"));
+  throw invalid(say("separators"));
 }
 
 /** An amount as the app fills it into a field. A fourth decimal keeps 1.234 from being asked about. */

@@ -1,3 +1,6 @@
+import { asText, type Message } from "../words/message.ts";
+import { say } from "./chainNames.words.ts";
+
 /** A chain's name, its short names (ERC-3770, as Safe writes them) and the hosts of its explorers. */
 const CHAINS: Record<number, [name: string, ...marks: string[]]> = {
   1: ["Ethereum", "eth", "etherscan.io", "eth.blockscout.com"],
@@ -31,15 +34,13 @@ interface Here {
  *
  * @param named The `chain` from `parseAddressAndChain`.
  */
-export function otherChainWarning(named: string | undefined, here: Here): string | undefined {
+export function otherChainWarning(named: string | undefined, here: Here): Message | undefined {
   if (named === undefined || named === `${here.id}`) return undefined;
   const [id, known] = Object.entries(CHAINS).find(([id, marks]) => id === named || marks.includes(named)) ?? [];
   const isOwnExplorer = here.explorerUrl && new URL(here.explorerUrl).host.replace(/^www\./, "") === named;
   if (id === `${here.id}` || isOwnExplorer) return undefined;
 
-  const other = known?.[0] ?? (/^\d+$/.test(named) ? `network ${named}` : undefined);
-  const clash = other
-    ? `This address was given for ${other}, but this site uses ${here.name}.`
-    : `This address was given for “${named}”, which may not be ${here.name}.`;
-  return `${clash} Ask its owner whether it works on ${here.name} too: if not, money sent to it is lost.`;
+  const names = { other: asText(known?.[0] ?? named), here: asText(here.name) };
+  if (known) return say("named", names);
+  return /^\d+$/.test(named) ? say("numbered", names) : say("unknown", names);
 }

@@ -1,6 +1,7 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { cleanText } from "../words/clean.ts";
 import { BODY_LIMIT, byteLength, checkLength } from "./text.ts";
+import { say } from "./text.words.ts";
 
 /**
  * Terms, evidence and ballot descriptions are published as `{"guildhall": 1, "text": "…", …}`.
@@ -8,6 +9,7 @@ import { BODY_LIMIT, byteLength, checkLength } from "./text.ts";
  */
 const VERSION = 1;
 
+/** A long text that a user published. */
 export interface Body {
   text: string;
   /** The format is newer than this program knows, so `text` is the raw record. */
@@ -21,7 +23,7 @@ export function sealBody(text: string, extras: Record<string, readonly unknown[]
   const lists = Object.fromEntries(filled);
   const room = roomInBody(lists);
   if (room < 0) {
-    throw new GuildhallError("InvalidText", `There are too many ${Object.keys(lists).join(" and ")}. Remove some.`);
+    throw new GuildhallError("InvalidText", say("tooMany", { list: Object.keys(lists).join() }));
   }
   return seal(checkLength(tidy, room, sealedSize), lists);
 }

@@ -1,13 +1,20 @@
+import { asText, type Message } from "../words/message.ts";
+import { say } from "./jsonSlip.words.ts";
+
+type Slip = "comment" | "fence" | "lastComma" | "noComma" | "mistake" | "unfinished";
+
 /** A string, another plain value, or any one character but JSON's white space. */
 const TOKEN =
   /("(?:[ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)|[^ \t\r\n]/g;
 
 /** Says where a text that `JSON.parse` refused goes wrong. Each engine words that its own way, and some give no place. */
-export function jsonSlip(json: string): string {
-  if (json.trim() === "") return "it is empty";
+export function jsonSlip(fileName: string, json: string): Message {
+  const file = asText(fileName);
+  if (json.trim() === "") return say("empty", { file });
   // UTF-16, as Windows PowerShell's `>` writes it, starts this way when read as UTF-8.
-  if (/^\ufffd{2}/.test(json)) return "it is not saved as UTF-8";
-  const on = (at: number, slip: string) => `line ${json.slice(0, at).split(/\r\n?|\n/).length} ${slip}`;
+  if (/^\ufffd{2}/.test(json)) return say("encoding", { file });
+  const on = (at: number, slip: Slip) =>
+    say(`line.${slip}`, { file, line: asText(`${json.slice(0, at).split(/\r\n?|\n/).length}`) });
   // What may come next: punctuation as itself, `k` for a key and `v` for a plain value.
   let wanted = "v{[";
   let last = 0;
@@ -16,10 +23,10 @@ export function jsonSlip(json: string): string {
   for (const { 0: token, 1: string, 2: plain, index } of json.matchAll(TOKEN)) {
     const kind = string && wanted[0] === "k" ? "k" : string || plain ? "v" : token.replace(/\w/, "?");
     if (!wanted.includes(kind)) {
-      if (kind === "/" || kind === "#") return on(index, "has a comment, which JSON does not allow");
-      if (kind === "`") return on(index, "has a code fence, which is no part of the file");
-      if (json[last] === "," && "]}".includes(kind)) return on(last, "has a comma with nothing after it");
-      return on(index, `has a mistake${string && wanted[0] === "," ? ", or the line before lacks a comma" : ""}`);
+      if (kind === "/" || kind === "#") return on(index, "comment");
+      if (kind === "`") return on(index, "fence");
+      if (json[last] === "," && "]}".includes(kind)) return on(last, "lastComma");
+      return on(index, string && wanted[0] === "," ? "noComma" : "mistake");
     }
     if (kind === "{" || kind === "[") closers.push(kind === "{" ? "}" : "]");
     if (kind === "}" || kind === "]") closers.pop();
@@ -28,5 +35,5 @@ export function jsonSlip(json: string): string {
     wanted = next ?? (closer ? `,${closer}` : "");
     last = index;
   }
-  return on(last, "is the last, and the file is not finished");
+  return on(last, "unfinished");
 }

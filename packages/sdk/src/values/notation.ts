@@ -1,4 +1,6 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { asText } from "../words/message.ts";
+import { say } from "./amount.words.ts";
 
 const DIGIT = /\p{Nd}/u;
 const MARKS: Record<string, string> = { "،": ",", "，": ",", "．": ".", "。": ".", "＄": "$" };
@@ -34,7 +36,7 @@ export function numberIn(text: string, symbol: string): string {
   for (const word of [before, after]) {
     if (!word || word.toLowerCase() === symbol.toLowerCase()) continue;
     if (OTHER_WORDS.some(([own, other]) => own.test(symbol) && other.test(word))) continue;
-    throw new GuildhallError("InvalidAmount", `This amount is in ${symbol}, not “${word}”. Enter it in ${symbol}.`);
+    throw new GuildhallError("InvalidAmount", say("otherUnit", { symbol: asText(symbol), typed: asText(word) }));
   }
   return number?.trim() ?? rest;
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SENTENCES } from "../errors/sentences.ts";
+import { inEnglish } from "../words/english.ts";
 import { sealBody } from "./envelope.ts";
 import { describeRoom } from "./room.ts";
 import { parseLine } from "./text.ts";
@@ -32,11 +33,11 @@ test("a list that leaves no room for words is named as the cause", () => {
 
 test("the room left is told near the limit, in characters like those typed", () => {
   assert.equal(describeRoom("a".repeat(100), "line"), undefined);
-  assert.equal(describeRoom("a".repeat(199), "line"), "1 character left");
-  assert.equal(describeRoom("語".repeat(60), "line"), "6 characters left");
-  assert.equal(describeRoom("語".repeat(70), "line"), "4 characters over");
-  assert.equal(describeRoom("a".repeat(16_359), "body"), "0 characters left");
-  assert.equal(describeRoom("a".repeat(16_360), "body"), "1 character over");
+  assert.equal(inEnglish(describeRoom("a".repeat(199), "line")), "1 character left");
+  assert.equal(inEnglish(describeRoom("語".repeat(60), "line")), "6 characters left");
+  assert.equal(inEnglish(describeRoom("語".repeat(70), "line")), "4 characters over");
+  assert.equal(inEnglish(describeRoom("a".repeat(16_359), "body")), "0 characters left");
+  assert.equal(inEnglish(describeRoom("a".repeat(16_360), "body")), "1 character over");
 });
 
 test("no sentence for a contract's refusal speaks of bytes", () => {

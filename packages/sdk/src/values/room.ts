@@ -1,6 +1,8 @@
 import { cleanLine, cleanText } from "../words/clean.ts";
+import type { Message } from "../words/message.ts";
 import { roomInBody, sealedSize } from "./envelope.ts";
-import { byteLength, characters, charactersOver, checkLength, LINE_LIMIT } from "./text.ts";
+import { byteLength, charactersOver, checkLength, LINE_LIMIT } from "./text.ts";
+import { say } from "./text.words.ts";
 
 /** A line is a title, name, proposal or note. A body is terms, a description or evidence. */
 export type TextKind = "line" | "body";
@@ -17,10 +19,10 @@ export function checkRoom(text: string, kind: TextKind): void {
 }
 
 /** Once four fifths of the room is used, how many more characters like those typed would fit, or how many must go. */
-export function describeRoom(text: string, kind: TextKind): string | undefined {
+export function describeRoom(text: string, kind: TextKind): Message | undefined {
   const { tidy, room, sizeOf } = measure(text, kind);
   const used = sizeOf(tidy);
   if (used < room * 0.8) return undefined;
-  if (used > room) return `${characters(charactersOver(tidy, room, sizeOf))} over`;
-  return `${characters(Math.floor(((room - used) * [...tidy].length) / used))} left`;
+  if (used > room) return say("over", { count: charactersOver(tidy, room, sizeOf) });
+  return say("left", { count: Math.floor(((room - used) * [...tidy].length) / used) });
 }

@@ -1,5 +1,6 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { cleanLine } from "../words/clean.ts";
+import { say } from "./text.words.ts";
 
 /** The most bytes in a title, name, proposal or note. */
 export const LINE_LIMIT = 200;
@@ -10,7 +11,7 @@ export const byteLength = (text: string): number => new TextEncoder().encode(tex
 
 export function checkLength(text: string, room: number, sizeOf = byteLength): string {
   if (sizeOf(text) <= room) return text;
-  throw new GuildhallError("InvalidText", `This is ${characters(charactersOver(text, room, sizeOf))} too long.`);
+  throw new GuildhallError("InvalidText", say("tooLong", { count: charactersOver(text, room, sizeOf) }));
 }
 
 /** How many characters must go from the end of a text for it to fit in `room` bytes. */
@@ -24,17 +25,16 @@ export function charactersOver(text: string, room: number, sizeOf: (text: string
   return over;
 }
 
-export const characters = (count: number): string => `${count.toLocaleString("en")} character${count === 1 ? "" : "s"}`;
-
 /** Tidies a title, name, proposal or note for publishing, and refuses one that is too long or shows nothing. */
 export function parseLine(text: string, { optional = false } = {}): string {
   const line = cleanLine(text);
   if (!optional && /^[\s\p{Default_Ignorable_Code_Point}]*$/u.test(line)) {
-    throw new GuildhallError("InvalidText", "This cannot be empty.");
+    throw new GuildhallError("InvalidText", say("empty"));
   }
   return checkLength(line, LINE_LIMIT);
 }
 
+/** A run of a user's text. See `splitLinks`. */
 export interface TextPart {
   text: string;
   /** Set only for http, https and ipfs links. */
