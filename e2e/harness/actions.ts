@@ -3,9 +3,9 @@ import { expect, type Page } from "@playwright/test";
 
 export type Role = keyof typeof DEMO_ACCOUNTS;
 
-/** Switches a page that shows the app to a demo account. */
+/** Switches a page that shows the app to a demo account, in any language. */
 export async function actAs(page: Page, role: Role): Promise<void> {
-  const button = page.getByRole("button", { name: `Act as ${role}`, exact: true });
+  const button = page.getByTestId(`act-as-${role}`);
   if ((await button.getAttribute("aria-pressed")) !== "true") await button.click();
   await expect(button).toHaveAttribute("aria-pressed", "true");
 }

@@ -60,11 +60,8 @@ function readPage(): { ours: string[]; theirs: string[] } {
 
 const NO_LANGUAGE = /0x[0-9a-f…]*|\bETH\b|\btUSD\b|\bLocal chain\b|\bGMT\b|\bUTC\b/gi;
 
-/**
- * Fails if the page shows a word that did not come through the catalogue.
- * @param usersWords Text that users wrote, where it stands within an attribute and so cannot be marked.
- */
-export async function expectNoEnglish(page: Page, ...usersWords: string[]): Promise<void> {
+/** The texts on the page that hold a word which did not come through the catalogue. */
+export async function englishOn(page: Page, ...usersWords: string[]): Promise<string[]> {
   await expect(page.locator("main h1")).toBeAttached();
   await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
   const { ours, theirs } = await page.evaluate(readPage);
@@ -72,6 +69,13 @@ export async function expectNoEnglish(page: Page, ...usersWords: string[]): Prom
   notOurs.sort((a, b) => b.length - a.length);
   const leftOf = (text: string) =>
     notOurs.reduce((rest, words) => rest.replaceAll(words, ""), text.replace(NO_LANGUAGE, ""));
-  const english = ours.filter((text) => /[a-z]{2}/i.test(leftOf(text)));
-  expect.soft([...new Set(english)], `English on ${page.url()}`).toEqual([]);
+  return [...new Set(ours.filter((text) => /[a-z]{2}/i.test(leftOf(text))))];
+}
+
+/**
+ * Fails if the page shows a word that did not come through the catalogue.
+ * @param usersWords Text that users wrote, where it stands within an attribute and so cannot be marked.
+ */
+export async function expectNoEnglish(page: Page, ...usersWords: string[]): Promise<void> {
+  expect.soft(await englishOn(page, ...usersWords), `English on ${page.url()}`).toEqual([]);
 }

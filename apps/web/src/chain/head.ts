@@ -39,7 +39,8 @@ const LONGEST_PAUSE = 15_000;
 
 /** Polls for blocks, and keeps every read in step with them. Mounted once. */
 export function useFollowHead(): void {
-  const [hall, client] = [useHall(), useQueryClient()];
+  const hall = useHall();
+  const client = useQueryClient();
   const failures = useRef(0);
   const pause = isLocal(hall.config) ? 1_000 : 3_000;
   const { data, dataUpdatedAt, errorUpdatedAt } = useQuery({
@@ -55,7 +56,8 @@ export function useFollowHead(): void {
       failures.current += 1;
       return;
     }
-    const [before, recovered] = [previous.current, failures.current > 0];
+    const before = previous.current;
+    const recovered = failures.current > 0;
     previous.current = data;
     failures.current = 0;
     if (!data) return;

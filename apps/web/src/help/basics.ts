@@ -13,5 +13,9 @@ export const BASICS: HelpTopic[] = [
   { id: "fee", question: say("fee.question"), answer: [say("fee.what"), say("fee.needed")] },
   { id: "public", question: say("public.question"), answer: [say("public.what"), say("public.names")] },
   { id: "address", question: say("address.question"), answer: [say("address.what"), say("address.check")] },
-  { id: "pending", question: say("pending.question"), answer: [say("pending.wait"), say("pending.failed")] },
+  {
+    id: "pending",
+    question: say("pending.question"),
+    answer: [say("pending.wait"), say("pending.unknown"), say("pending.failed")],
+  },
 ];

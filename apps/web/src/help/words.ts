@@ -33,5 +33,7 @@ export const t = defineWords("help", {
   "pending.question": "I confirmed in my wallet, and nothing has happened. Should I do it again?",
   "pending.wait":
     "No. It usually takes seconds, and on a busy network it can take much longer. Guildhall follows it, even if you close the page and come back, and says at the top of the page how it ended.",
-  "pending.failed": "Send it again only once Guildhall says that it was not done.",
+  "pending.unknown":
+    "“Not yet known” means that it may still go through. Open your wallet, and speed it up or cancel it there. If your wallet no longer lists it at all, look at its page, and choose “Stop following” before you start again.",
+  "pending.failed": "Otherwise, send it again only once Guildhall says that it was not done.",
 });

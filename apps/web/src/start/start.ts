@@ -15,13 +15,14 @@ async function connectHall() {
   void queryClient.prefetchQuery(headQuery(hall));
   void queryClient.prefetchQuery(setupQuery(hall));
   if (isLocal(hall.config)) void queryClient.prefetchQuery(originQuery(hall));
-  return { hall, wagmi: await createWagmi(hall.config) };
+  return hall;
 }
 
 async function start() {
   const language = chooseLanguage(BASE_PATH);
-  // A broken configuration, too, is reported in the reader's language.
-  return connectHall().finally(() => language);
+  // Wallets are named in the reader's language, and a broken configuration is reported in it.
+  const hall = await connectHall().finally(() => language);
+  return { hall, wagmi: await createWagmi(hall.config) };
 }
 
 export type Started = Awaited<ReturnType<typeof start>>;

@@ -3,13 +3,15 @@ import { lazy, Suspense, useState } from "react";
 import { AccountLabel } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { useConnectDialog, useViewer } from "./viewer";
+import { t } from "./words";
 
 const AccountDialog = lazy(() => import("./AccountDialog").then((module) => ({ default: module.AccountDialog })));
 
 export function AccountMenu() {
-  const [viewer, connect] = [useViewer(), useConnectDialog()];
+  const viewer = useViewer();
+  const connect = useConnectDialog();
   const [open, setOpen] = useState(false);
-  if (!viewer) return <Button onClick={() => connect()}>Connect wallet</Button>;
+  if (!viewer) return <Button onClick={() => connect()}>{t("connect")}</Button>;
 
   return (
     <>

@@ -1,20 +1,31 @@
-import { DAY, DEMO_ACCOUNTS, explainError, HOUR } from "@guildhall/sdk";
+import { asDays, asHours, DAY, HOUR } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
 import { useConfig } from "wagmi";
 import { connect, disconnect, getConnections, switchAccount } from "wagmi/actions";
+import { DEMO_PEOPLE } from "@/chain/demoAccounts";
 import { useHall } from "@/chain/hall";
 import { refresh } from "@/chain/head";
 import { toast } from "@/ui/toast";
+import { plain, plainError } from "@/words/plain";
 import { demoConnectorId } from "./demoConnectors";
 import { useViewer } from "./viewer";
+import { t } from "./words";
 
-const SKIPS = { "1 hour": HOUR, "1 day": DAY, "1 week": 7 * DAY, "30 days": 30 * DAY };
+const SKIPS = [
+  { span: asHours(1), seconds: HOUR },
+  { span: asDays(1), seconds: DAY },
+  { span: t.message("demo.week"), seconds: 7 * DAY },
+  { span: asDays(30), seconds: 30 * DAY },
+];
 const CHIP =
   "min-h-7 shrink-0 rounded-full px-2 sm:px-2.5 whitespace-nowrap hover:bg-card aria-pressed:bg-accent aria-pressed:text-on-accent";
 
 /** Lets one person play every part. Shown on the local chain only. */
 export function DemoBar() {
-  const [hall, wagmi, client, viewer] = [useHall(), useConfig(), useQueryClient(), useViewer()];
+  const hall = useHall();
+  const wagmi = useConfig();
+  const client = useQueryClient();
+  const viewer = useViewer();
 
   const actAs = async (role: string) => {
     const connector = wagmi.connectors.find(({ id }) => id === demoConnectorId(role));
@@ -30,48 +41,47 @@ export function DemoBar() {
       .then(() => refresh(hall, client))
       .then(
         () => toast.success(done),
-        (error: unknown) => toast.error(explainError(error).message),
+        (error: unknown) => toast.error(plainError(error)),
       );
   const faucet = () =>
     viewer
-      ? control(({ drawFromFaucet }) => drawFromFaucet(hall, viewer), "Test money was added to your wallet")
-      : toast.message("Choose a demo account or connect a wallet first.");
+      ? control(({ drawFromFaucet }) => drawFromFaucet(hall, viewer), t("demo.funded"))
+      : toast.message(t("demo.nobody"));
 
   return (
-    <aside aria-label="Local chain controls" className="border-b border-rule bg-sunken text-[0.8125rem] print:hidden">
+    <aside aria-label={t("demo.bar")} className="border-b border-rule bg-sunken text-[0.8125rem] print:hidden">
       <div className="page-width flex items-center justify-between gap-x-4 overflow-x-auto py-0.5 sm:flex-wrap">
         <div className="flex items-center py-1 sm:flex-wrap">
-          <span className="mr-1 shrink-0 text-muted">Act as</span>
-          {Object.entries(DEMO_ACCOUNTS).map(([role, address]) => (
+          <span className="mr-1 shrink-0 text-muted">{t("demo.actAs")}</span>
+          {DEMO_PEOPLE.map(({ role, name, address }) => (
             <button
               key={role}
               type="button"
               className={CHIP}
-              aria-label={`Act as ${role}`}
+              data-testid={`act-as-${role}`}
+              aria-label={t("demo.actAsName", { name })}
               aria-pressed={address === viewer}
               onClick={() => actAs(role)}
             >
-              {role}
+              {plain(name)}
             </button>
           ))}
         </div>
         <div className="flex items-center py-1">
-          <span className="mr-1 text-muted">Skip</span>
-          {Object.entries(SKIPS).map(([label, seconds]) => (
+          <span className="mr-1 text-muted">{t("demo.skip")}</span>
+          {SKIPS.map(({ span, seconds }) => (
             <button
-              key={label}
+              key={seconds}
               type="button"
               className={CHIP}
-              aria-label={`Skip ${label}`}
-              onClick={() =>
-                control(({ skipTime }) => skipTime(hall, seconds), `The chain's clock moved on by ${label}`)
-              }
+              aria-label={t("demo.skipSpan", { span })}
+              onClick={() => control(({ skipTime }) => skipTime(hall, seconds), t("demo.skipped", { span }))}
             >
-              {label}
+              {plain(span)}
             </button>
           ))}
           <button type="button" className={`${CHIP} font-medium text-accent`} onClick={faucet}>
-            Faucet
+            {t("demo.faucet")}
           </button>
         </div>
       </div>

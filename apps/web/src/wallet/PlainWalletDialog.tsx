@@ -1,9 +1,12 @@
+import { asText } from "@guildhall/sdk";
 import { type Connector, useConnect } from "wagmi";
 import { useHall } from "@/chain/hall";
 import { Button } from "@/ui/Button";
 import { CopyLink } from "@/ui/CopyButton";
 import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
+import { HelpLink } from "@/ui/HelpLink";
+import { t } from "./dialog.words";
 
 interface Props {
   onClose(): void;
@@ -19,15 +22,13 @@ export default function PlainWalletDialog({ onClose, onWalletConnect }: Props) {
   const choose = (connector: Connector) => connect({ connector }, { onSuccess: onClose });
 
   return (
-    <Dialog open onClose={onClose} title={none ? "This browser has no wallet" : "Connect a wallet"}>
+    <Dialog open onClose={onClose} title={none ? t("none.title") : t("choose")}>
       {none && (
         <>
-          <p>A wallet is a program that holds your account on {chain.name}. You need one to act, and none to read.</p>
+          <p>{t("none.what", { chain: asText(chain.name) })}</p>
           <ul className="list-disc space-y-2 pl-5">
-            <li>
-              On a computer, install a wallet's browser extension, such as MetaMask or Rabby, and reload this page.
-            </li>
-            <li>On a phone, copy this page's link and open it in the browser inside your wallet's app.</li>
+            <li>{t("none.computer")}</li>
+            <li>{t("none.phone")}</li>
           </ul>
           <CopyLink />
         </>
@@ -41,15 +42,16 @@ export default function PlainWalletDialog({ onClose, onWalletConnect }: Props) {
             onClick={() => choose(wallet)}
           >
             {wallet.icon?.startsWith("data:") && <img alt="" src={wallet.icon} className="size-6 rounded" />}
-            {wallet.name}
+            <span translate="no">{wallet.name}</span>
           </Button>
         ))}
         {walletConnectId && (
           <Button variant="secondary" onClick={onWalletConnect}>
-            Another app, through WalletConnect
+            {t("walletConnect")}
           </Button>
         )}
       </div>
+      <HelpLink topic="wallet">{t("help")}</HelpLink>
       {error && <Failure error={error} />}
     </Dialog>
   );

@@ -1,11 +1,13 @@
-import { explainError } from "@guildhall/sdk";
+import { asText, explainError } from "@guildhall/sdk";
 import { useAccount, useSwitchChain } from "wagmi";
 import { useHall } from "@/chain/hall";
 import { Button } from "@/ui/Button";
 import { toast } from "@/ui/toast";
+import { t } from "./words";
 
 export function useOnWrongChain(): boolean {
-  const [{ chainId, isConnected }, hall] = [useAccount(), useHall()];
+  const { chainId, isConnected } = useAccount();
+  const hall = useHall();
   return isConnected && chainId !== hall.config.chain.id;
 }
 
@@ -16,12 +18,12 @@ export function SwitchChain() {
   const onError = (error: Error) =>
     toast.message(
       explainError(error).code === "Rejected"
-        ? "You declined in your wallet, so it stays on the other network."
-        : `Your wallet could not switch. Choose ${chain.name} in the wallet itself.`,
+        ? t("switch.declined")
+        : t("switch.failed", { chain: asText(chain.name) }),
     );
   return (
     <Button busy={isPending} onClick={() => switchChain({ chainId: chain.id }, { onError })}>
-      Switch to {chain.name}
+      {t("switch", { chain: asText(chain.name) })}
     </Button>
   );
 }

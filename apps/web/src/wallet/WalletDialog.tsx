@@ -1,6 +1,8 @@
 import "@rainbow-me/rainbowkit/styles.css";
 import { darkTheme, lightTheme, RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
 import { useEffect, useRef } from "react";
+import { currentLanguage } from "@/words/language";
+import { rainbowLocale } from "./rainbowLocale";
 
 const themed = (base: typeof lightTheme | typeof darkTheme): ReturnType<typeof lightTheme> => {
   const theme = base({
@@ -27,8 +29,9 @@ function hideIcons(): () => void {
 /** RainbowKit's dialog. It opens whenever `requests` goes up. */
 export default function WalletDialog({ requests }: { requests: number }) {
   useEffect(hideIcons, []);
+  const locale = rainbowLocale(currentLanguage()?.tag);
   return (
-    <RainbowKitProvider theme={THEME} modalSize="compact" locale="en-US" appInfo={{ appName: "Guildhall" }}>
+    <RainbowKitProvider theme={THEME} modalSize="compact" locale={locale} appInfo={{ appName: "Guildhall" }}>
       <Opener requests={requests} />
     </RainbowKitProvider>
   );

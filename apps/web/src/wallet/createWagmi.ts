@@ -1,6 +1,7 @@
 import { type Config, chainOf, isLocal, transportOf } from "@guildhall/sdk";
 import { type CreateConnectorFn, createConfig, injected, type Config as WagmiConfig } from "wagmi";
 import { demoConnectors } from "./demoConnectors";
+import { t } from "./words";
 
 /** wagmi finds EIP-6963 wallets by itself. The other connectors load only where they can be used. */
 export async function createWagmi(config: Config): Promise<WagmiConfig> {
@@ -40,6 +41,6 @@ function unannouncedWallet(): CreateConnectorFn[] {
   if (announced || !("ethereum" in window)) return [];
 
   return [
-    injected({ target: { id: "browser", name: "Browser wallet", icon: WALLET_ICON, provider: (w) => w?.ethereum } }),
+    injected({ target: { id: "browser", name: t("browserWallet"), icon: WALLET_ICON, provider: (w) => w?.ethereum } }),
   ];
 }

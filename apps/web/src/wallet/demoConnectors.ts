@@ -1,16 +1,18 @@
-import { type Config, DEMO_ACCOUNTS } from "@guildhall/sdk";
+import type { Config } from "@guildhall/sdk";
 import { blo } from "blo";
-import { type Address, type EIP1193RequestFn, http, numberToHex } from "viem";
+import { type EIP1193RequestFn, http, numberToHex } from "viem";
 import { type CreateConnectorFn, createConnector } from "wagmi";
+import { DEMO_PEOPLE, type DemoAccount } from "@/chain/demoAccounts";
+import { t } from "./words";
 
 export const demoConnectorId = (role: string) => `demo:${role}`;
 
 /** One connector for each role. The local node holds the keys and signs, so the app ships none. */
 export function demoConnectors(config: Config): CreateConnectorFn[] {
-  return Object.entries(DEMO_ACCOUNTS).map(([role, address]) => demoConnector(config, role, address));
+  return DEMO_PEOPLE.map((account) => demoConnector(config, account));
 }
 
-function demoConnector({ chain, rpcUrls }: Config, role: string, address: Address): CreateConnectorFn {
+function demoConnector({ chain, rpcUrls }: Config, { role, name, address }: DemoAccount): CreateConnectorFn {
   const node = http(rpcUrls[0], { retryCount: 0 })({});
   const request = (async (call) => {
     if (call.method === "eth_accounts" || call.method === "eth_requestAccounts") return [address];
@@ -24,7 +26,7 @@ function demoConnector({ chain, rpcUrls }: Config, role: string, address: Addres
     ({ storage }) => ({
       id,
       type: "demo",
-      name: `${role} (demo account)`,
+      name: t("demoAccount", { name }),
       // RainbowKit lists any connector that has an inline icon beside the browser's own wallets.
       icon: blo(address),
       async connect() {

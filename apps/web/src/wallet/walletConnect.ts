@@ -1,11 +1,12 @@
 import { connectorsForWallets } from "@rainbow-me/rainbowkit";
 import { walletConnectWallet } from "@rainbow-me/rainbowkit/wallets";
 import type { CreateConnectorFn } from "wagmi";
+import { t } from "./dialog.words";
 import { hasAskedForWallets } from "./viewer";
 
 export function walletConnectConnectors(projectId: string): CreateConnectorFn[] {
   dropTelemetry();
-  return connectorsForWallets([{ groupName: "On your phone", wallets: [walletConnectWallet] }], {
+  return connectorsForWallets([{ groupName: t("onYourPhone"), wallets: [walletConnectWallet] }], {
     appName: "Guildhall",
     projectId,
     walletConnectParameters: { telemetryEnabled: false },

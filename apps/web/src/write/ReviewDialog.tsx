@@ -1,37 +1,67 @@
-import { asAmount, asText, etherOf, messagesOf, type Plan, rehearse, roughly, verbatim } from "@guildhall/sdk";
+import {
+  asAmount,
+  asText,
+  etherOf,
+  explainError,
+  labelOf,
+  type Message,
+  messagesOf,
+  type Plan,
+  rehearse,
+  roughly,
+  sameAddress,
+} from "@guildhall/sdk";
 import { useId, useState } from "react";
+import { useConfig } from "wagmi";
 import { useHall } from "@/chain/hall";
 import { useChainQuery } from "@/chain/queries";
+import { useStore } from "@/storage/browserStore";
 import { Button, Spinner } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { Failure } from "@/ui/Failure";
 import { HelpLink } from "@/ui/HelpLink";
 import { MainAction } from "@/ui/MainAction";
+import { Notice } from "@/ui/Notice";
 import { WithinControl } from "@/ui/reader";
 import { Words } from "@/ui/Words";
+import { connectedWallet } from "@/wallet/connectedWallet";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
-import { stepsUnderWay } from "./pending";
+import { PendingText } from "./PendingText";
+import { isFollowed, isInDoubt, leavesDoubt, type Pending, pendingStore, stepsUnderWay } from "./pending";
 import { Receipt, ReceiptRow } from "./Receipt";
 import { t } from "./review.words";
 import { type Sending, useSending } from "./useSending";
 
 interface Props extends Sending {
+  caution?: Message | undefined;
   /** @param underWay Whether the wallet has the write, which is then followed without the dialog. */
   onClose(underWay: boolean): void;
 }
 
-export function ReviewDialog({ onClose, ...sending }: Props) {
+/** Whether an earlier write like this one may still be mined. A guarded step is refused outright, so needs no warning. */
+function mayRepeat(plan: Plan, writes: Pending[]): boolean {
+  if (plan.steps.some((step) => step.unchanged)) return false;
+  const labels = [plan.title, ...plan.steps.map((step) => step.label)];
+  return writes.some(
+    (entry) => isFollowed(entry) && sameAddress(entry.account, plan.account) && labels.includes(entry.label),
+  );
+}
+
+export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
   const { plan, confirmPhrase } = sending;
-  const { phase, finished, error, send } = useSending(sending);
+  const { phase, finished, error, watchedId, send } = useSending(sending);
   const hall = useHall();
   const onWrongChain = useOnWrongChain();
+  const wagmi = useConfig();
+  const writes = useStore(pendingStore(hall));
+  const [isRepeat] = useState(() => mayRepeat(plan, writes));
   const id = useId();
   const [typed, setTyped] = useState("");
 
   // Tried as soon as the dialog opens and on each block, so that a failure shows before the wallet does.
   const next = phase === "ready" && !sending.sign ? plan.steps[finished] : undefined;
   const { account } = plan;
-  const wallet = () => sending.wallet(account);
+  const wallet = () => connectedWallet(wagmi, account);
   const trial = useChainQuery(
     ["trial", id, finished],
     next && ((hall) => rehearse(hall, { account, step: next, wallet, underWay: stepsUnderWay(hall) })),
@@ -39,9 +69,12 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
   const problem = error ?? (next && trial.error);
   const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();
   const underWay = phase === "pending" || phase === "proposed";
+  const doubted = underWay ? writes.find((entry) => entry.id === watchedId && isInDoubt(entry)) : undefined;
+  const endedInDoubt = error !== undefined && leavesDoubt(explainError(error).code);
   const close = () => onClose(underWay);
 
   const messages = messagesOf(plan);
+  const warnings = [...(caution ? [caution] : []), ...(isRepeat ? [t.message("repeated")] : []), ...messages.warnings];
   const fee = trial.data && asAmount(roughly(trial.data.fee), etherOf(hall.config));
   const feeRow = (
     <ReceiptRow label={t("fee")}>
@@ -65,7 +98,7 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
           {label} {text}
         </p>
       ))}
-      <Receipt account={account} messages={messages} fee={feeRow} />
+      <Receipt account={account} messages={{ ...messages, warnings }} fee={feeRow} />
       {plan.steps.length > 1 && <Steps plan={plan} finished={finished} />}
       {confirmPhrase && (
         <label className="block space-y-1.5 text-sm font-medium">
@@ -79,6 +112,11 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
         </label>
       )}
       {problem ? <Failure error={problem} /> : null}
+      {doubted && (
+        <Notice tone="warn" title={t("inDoubt")}>
+          <PendingText entry={doubted} />
+        </Notice>
+      )}
       <MainAction>
         <p role="status" className="flex basis-full items-center gap-2 text-sm text-muted empty:sr-only">
           {phase !== "ready" && <Spinner />}
@@ -87,7 +125,7 @@ export function ReviewDialog({ onClose, ...sending }: Props) {
         <Button variant="secondary" onClick={close}>
           {underWay || phase === "signing" ? t("hide") : t("back")}
         </Button>
-        {onWrongChain && phase === "ready" ? (
+        {endedInDoubt ? null : onWrongChain && phase === "ready" ? (
           <SwitchChain />
         ) : (
           <Button
@@ -116,7 +154,7 @@ function Steps({ plan: { steps }, finished }: { plan: Plan; finished: number }) 
     <div className="space-y-1.5 text-sm">
       <p aria-live="polite">
         <span className="font-medium">{t("step", { position: position + 1, count: steps.length })}</span>{" "}
-        {step && <Words of={step.messages?.label ?? verbatim(step.label)} />}
+        {step && <Words of={labelOf(step)} />}
       </p>
       <div
         role="progressbar"

@@ -1,22 +1,21 @@
-import { type Plan, sameAddress, type Wallet } from "@guildhall/sdk";
-import { useQueryClient } from "@tanstack/react-query";
+import { type Message, type Plan, sameAddress, type Wallet } from "@guildhall/sdk";
 import { createContext, lazy, type ReactNode, Suspense, use, useEffect, useState } from "react";
-import type { Address, TransactionReceipt } from "viem";
-import { useConfig } from "wagmi";
-import { getAccount } from "wagmi/actions";
+import type { TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
-import { refresh, useHead } from "@/chain/head";
-import { toast } from "@/ui/toast";
-import { connectedWallet, useFollowWallet } from "@/wallet/connectedWallet";
+import { useStore } from "@/storage/browserStore";
+import { useFollowWallet } from "@/wallet/followWallet";
 import { useViewer } from "@/wallet/viewer";
-import { isUnderWay, type Pending, pendingStore } from "./pending";
-import { createTracker } from "./tracker";
+import { pendingStore } from "./pending";
 
-const ReviewDialog = lazy(() => import("./ReviewDialog").then((module) => ({ default: module.ReviewDialog })));
+// A visit that only reads needs none of the code that sends and follows.
+const ReviewDialog = lazy(() => import("./ReviewDialog"));
+const Tracking = lazy(() => import("./Tracking"));
 
 export interface ReviewOptions {
   /** What must be typed before confirming, for a write that cannot be undone. */
   confirmPhrase?: string | undefined;
+  /** Shown before the plan's own warnings. */
+  caution?: Message | undefined;
   /** Stored with the write. See `useKeptForm`. */
   form?: string | undefined;
   /** Runs in place of the plan's steps, for a signature that someone else submits. */
@@ -26,8 +25,6 @@ export interface ReviewOptions {
   /** Runs if the review is closed while the write is under way. */
   onHidden?: (() => void) | undefined;
 }
-
-const REPEATED = "An earlier request like this one is still pending. Confirming sends a second one.";
 
 type Review = ReviewOptions & { plan: Plan; page: string };
 
@@ -41,23 +38,13 @@ const ReviewContext = createContext<(plan: Plan, options?: ReviewOptions) => voi
 export const useReview = () => use(ReviewContext);
 
 export function WriteProvider({ children }: { children: ReactNode }) {
-  const hall = useHall();
-  const wagmi = useConfig();
-  const client = useQueryClient();
   const viewer = useViewer();
+  const writes = useStore(pendingStore(useHall()));
   const [review, setReview] = useState<Review>();
-  const isConnected = (account: Address) => sameAddress(getAccount(wagmi).address, account);
-
-  const [{ tracker, wallet }] = useState(() => {
-    const wallet = (account: Address) => connectedWallet(wagmi, account);
-    const onMined = ({ account, done }: Pending) => isConnected(account) && toast.success(done);
-    return { wallet, tracker: createTracker({ hall, wallet, onMined, refresh: () => refresh(hall, client) }) };
-  });
+  // It stays on once it has begun, to end the wait for a write that is no longer stored.
+  const [isTracking, setTracking] = useState(false);
+  if (!isTracking && (review || writes.length > 0)) setTracking(true);
   useFollowWallet();
-  useEffect(() => tracker.start(), [tracker]);
-  const head = useHead().data;
-  // If the node does not answer, the next block asks again.
-  useEffect(() => void (head && tracker.recheckMined(head).catch(() => {})), [tracker, head]);
 
   useEffect(() => {
     const leave = () => setReview(undefined);
@@ -68,40 +55,28 @@ export function WriteProvider({ children }: { children: ReactNode }) {
   // What one account was about to do is never left open for the next.
   if (review && !sameAddress(review.plan.account, viewer)) setReview(undefined);
 
-  const start = (plan: Plan, options?: ReviewOptions) => {
-    const labels = [plan.title, ...plan.steps.map((step) => step.label)];
-    const isRepeated = (entry: Pending) =>
-      isUnderWay(entry) && sameAddress(entry.account, plan.account) && labels.includes(entry.label);
-    // A guarded step is refused outright, so confirming it sends nothing.
-    const mayRepeat = !plan.steps.some((step) => step.unchanged) && pendingStore(hall).get().some(isRepeated);
-    const warnings = [...(mayRepeat ? [REPEATED] : []), ...plan.warnings];
-    setReview(
-      (open) => open ?? { ...options, page: location.href, plan: { ...plan, warnings: [...new Set(warnings)] } },
-    );
-  };
+  const start = (plan: Plan, options?: ReviewOptions) =>
+    setReview((open) => open ?? { ...options, page: location.href, plan });
 
-  const finish = (finished: Review, receipt: TransactionReceipt | undefined) => {
+  const finish = (finished: Review, receipt: TransactionReceipt | undefined, isConnected: boolean) => {
     setReview((open) => (open === finished ? undefined : open));
-    if (!isConnected(finished.plan.account)) return;
-    toast.success(finished.plan.done);
     // Someone who has gone on to another page is not pulled back.
-    if (location.href === finished.page) finished.onDone?.(receipt);
+    if (isConnected && location.href === finished.page) finished.onDone?.(receipt);
   };
 
   return (
     <ReviewContext value={start}>
       <ReviewingContext value={review !== undefined}>{children}</ReviewingContext>
+      <Suspense>{isTracking && <Tracking />}</Suspense>
       <Suspense>
         {review && (
           <ReviewDialog
             {...review}
-            tracker={tracker}
-            wallet={wallet}
             onClose={(underWay) => {
               setReview(undefined);
               if (underWay) review.onHidden?.();
             }}
-            onDone={(receipt) => finish(review, receipt)}
+            onDone={(receipt, isConnected) => finish(review, receipt, isConnected)}
           />
         )}
       </Suspense>

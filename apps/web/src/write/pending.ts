@@ -1,15 +1,5 @@
-import {
-  checkSent,
-  checkSentBatch,
-  type ErrorCode,
-  type GuildhallError,
-  type Hall,
-  type Head,
-  type Plan,
-  type Sent,
-  type Wallet,
-} from "@guildhall/sdk";
-import type { Address, Hash, TransactionReceipt } from "viem";
+import { type ErrorCode, type Hall, type Message, type Plan, type Sent, verbatim } from "@guildhall/sdk";
+import type { Address, Hash } from "viem";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 
 /** A step or a batch that a wallet has taken. It is stored, so that it is still followed after a reload. */
@@ -20,6 +10,8 @@ export interface Pending {
   label: string;
   /** What to say when it is mined. */
   done: string;
+  /** What `label` and `done` were rendered from. 0.1.0 stored none, here or below. */
+  messages?: { label: Message; done: Message } | undefined;
   /** The page it was sent from. */
   page: string;
   /** Marks the kept form that it came from, until that has been cleared. */
@@ -29,10 +21,12 @@ export interface Pending {
   /** Absent for a batch, which the wallet follows. */
   sent?: Sent | undefined;
   /** What was reviewed, if sending `sent.step` again would finish the job. */
-  reviewed?: (Pick<Plan, "title" | "sentences" | "warnings"> & { confirmPhrase?: string | undefined }) | undefined;
-  /** `dropped` is still followed, since another node may hold it. `failed` stays until it has been read. */
+  reviewed?:
+    | (Pick<Plan, "title" | "sentences" | "warnings" | "messages"> & { confirmPhrase?: string | undefined })
+    | undefined;
+  /** `dropped` only means that no node shows it, so it is still followed. `failed` stays until it has been read. */
   state: "pending" | "proposed" | "dropped" | "failed" | "done";
-  error?: { code: ErrorCode; message: string } | undefined;
+  error?: { code: ErrorCode; message: string; messages?: Message[] } | undefined;
   /** Its block, which is watched a little longer. With any state but `done`, a reorg has replaced that block. */
   minedIn?: { number: number; hash: Hash } | undefined;
 }
@@ -52,30 +46,21 @@ export function forgetPending(hall: Hall, id: string): void {
 
 export const isUnderWay = ({ state }: Pending) => state === "pending" || state === "proposed";
 
+/** Whether nothing shows yet that it is over. */
+export const isFollowed = (entry: Pending) => isUnderWay(entry) || entry.state === "dropped";
+
 /** The steps that a new one must not repeat. */
 export const stepsUnderWay = (hall: Hall): Sent[] =>
   pendingStore(hall)
     .get()
-    .flatMap((entry) => (isUnderWay(entry) && entry.sent ? [entry.sent] : []));
+    .flatMap((entry) => (isFollowed(entry) && entry.sent ? [entry.sent] : []));
 
-/** Whether it may have been mined, although it carries an error. */
-export const isInDoubt = ({ error }: Pending) => error?.code === "HistoryMissing" || error?.code === "Unconfirmed";
+/** Whether an error leaves it open that the write was, or will be, mined. */
+export const leavesDoubt = (code: ErrorCode | undefined) =>
+  code === "Dropped" || code === "HistoryMissing" || code === "Unconfirmed";
 
-export type Finding =
-  | { state: "pending" | "proposed" | "dropped"; sent?: Sent; error?: GuildhallError }
-  | { state: "done"; sent?: Sent; receipt: TransactionReceipt | undefined }
-  | { state: "failed"; sent?: Sent; error: GuildhallError };
+/** Something is wrong, but there is no proof that it failed. Sending it again could pay twice. */
+export const isInDoubt = ({ state, error }: Pending) => state === "dropped" || leavesDoubt(error?.code);
 
-export async function checkPending(
-  hall: Hall,
-  entry: Pending,
-  head: Head,
-  wallet: () => Promise<Wallet>,
-): Promise<Finding> {
-  if (entry.sent) return checkSent(hall, entry.sent, head);
-
-  const progress = await checkSentBatch(hall, await wallet(), entry.id, head);
-  if (progress.state === "unknown") return { state: "dropped", error: progress.error };
-  if (progress.state === "pending") return { state: entry.state === "proposed" ? "proposed" : "pending" };
-  return progress;
-}
+export const messagesOfPending = ({ messages, label, done }: Pending) =>
+  messages ?? { label: verbatim(label), done: verbatim(done) };

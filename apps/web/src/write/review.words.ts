@@ -14,6 +14,9 @@ export const t = defineWords("review", {
   typePhrase: "Type “{phrase}” to confirm",
   back: "Back",
   hide: "Hide",
+  repeated: "An earlier request like this one is still pending. Confirming sends a second one.",
+  partly: "Done: {step}. “{title}” is not finished; start it again to do the rest.",
+  inDoubt: "Not yet known",
 
   "phase.checking": "Checking that this will work…",
   "phase.signing": "Confirm it in your wallet.",

@@ -1,15 +1,8 @@
-import {
-  dropped,
-  GuildhallError,
-  getBlockHash,
-  getHead,
-  type Hall,
-  type Head,
-  isLocal,
-  type Wallet,
-} from "@guildhall/sdk";
+import { GuildhallError, getBlockHash, getHead, type Hall, type Head, isLocal, type Wallet } from "@guildhall/sdk";
 import type { TransactionReceipt } from "viem";
-import { checkPending, forgetPending, type Pending, pendingStore } from "./pending";
+import { checkPending } from "./checkPending";
+import { forgetPending, isInDoubt, type Pending, pendingStore } from "./pending";
+import { t } from "./pending.words";
 
 /** How many blocks a mined transaction is watched for a reorg. */
 const WATCHED_BLOCKS = 64;
@@ -63,24 +56,22 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
       waiting.delete(id);
       return;
     }
-    const error = finding.error ?? (state === "dropped" ? dropped() : undefined);
-    update(id, { state, sent, error: error && { code: error.code, message: error.message } });
+    // One that no node shows has no error, and is still waited for: a private relay may hold it.
+    const { error } = finding;
+    update(id, { state, sent, error: error && { code: error.code, message: error.message, messages: error.messages } });
     if (error) reject(id, error);
   }
 
   async function checkUnfinished() {
     for (const { id, state, error } of store.get()) {
-      if (state === "failed" && error) reject(id, new GuildhallError(error.code, error.message));
+      if (state === "failed" && error) reject(id, new GuildhallError(error.code, error.messages ?? error.message));
       if (state === "failed") unfinished.delete(id);
       else if (state !== "done") unfinished.add(id);
     }
     const due = store.get().filter(({ id }) => unfinished.has(id));
     for (const id of waiting.keys()) {
       if (due.some((entry) => entry.id === id)) continue;
-      reject(
-        id,
-        new GuildhallError("Dropped", "This is no longer being followed. Look at the record before you try again."),
-      );
+      reject(id, new GuildhallError("Dropped", t.message("abandoned")));
     }
     if (checking || due.length === 0) return;
 
@@ -94,8 +85,8 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
   return {
     /** Stores a write and follows it. Resolves once it is mined and the page shows the result. */
     watch(entry: Pending): Promise<TransactionReceipt | undefined> {
-      const isRetried = ({ account, label, error }: Pending) =>
-        error && account === entry.account && label === entry.label;
+      const isRetried = (other: Pending) =>
+        other.state === "failed" && !isInDoubt(other) && other.account === entry.account && other.label === entry.label;
       const others = store.get().filter((other) => other.id !== entry.id && !isRetried(other));
       // A page keeps one form, so an earlier write from it can no longer meet its own.
       const isSuperseded = ({ page, state }: Pending) => entry.form && page === entry.page && state === "done";

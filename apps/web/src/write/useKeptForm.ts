@@ -7,6 +7,7 @@ import { useHall } from "@/chain/hall";
 import { useFixedQuery } from "@/chain/queries";
 import { useStore } from "@/storage/browserStore";
 import { toast } from "@/ui/toast";
+import { t } from "./form.words";
 import { pendingStore } from "./pending";
 import { type ReviewOptions, useIsReviewing } from "./WriteProvider";
 
@@ -52,8 +53,7 @@ export function useKeptForm<Values extends FieldValues>(
     hash && (({ client }) => getTransactionReceipt(client, { hash })),
   );
   useEffect(() => {
-    if (mined?.form && receipt && end(mined.form, receipt))
-      toast.info("What you had written here was sent, and went through.");
+    if (mined?.form && receipt && end(mined.form, receipt)) toast.info(t("alreadySent"));
   });
 
   return () => {

@@ -3,7 +3,7 @@ export { canBatch, sendBatch } from "./batch.ts";
 export { execute } from "./execute.ts";
 export { dropped } from "./failures.ts";
 export { withinGasCap } from "./gasCap.ts";
-export { messagesOf, type Plan, type PlanMessages, type Receipt, type Step, type WordedPlan } from "./plan.ts";
+export { labelOf, messagesOf, type Plan, type PlanMessages, type Receipt, type Step, type WordedPlan } from "./plan.ts";
 export { type SendingPhase, sendPlan } from "./sendPlan.ts";
 export { sendStep } from "./sendStep.ts";
 export type { Progress, Sent } from "./sent.ts";

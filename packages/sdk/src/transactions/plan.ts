@@ -94,6 +94,9 @@ export const messagesOf = (plan: Pick<Plan, "title" | "sentences" | "warnings" |
     confirm: verbatim(plan.title),
   };
 
+/** The label of any step as a message. See `messagesOf`. */
+export const labelOf = (step: Step): Message => step.messages?.label ?? verbatim(step.label);
+
 /** A plan of one call, which takes the plan's title as its label. */
 export function singleStep(
   account: Address,

@@ -1,0 +1,71 @@
+import { useEffect, useRef } from "react";
+import { useHall } from "@/chain/hall";
+import { BASE_PATH } from "@/chain/site";
+import { Button, ButtonLink } from "@/ui/Button";
+import { Notice } from "@/ui/Notice";
+import { toast } from "@/ui/toast";
+import { Words } from "@/ui/Words";
+import { PendingText } from "./PendingText";
+import { forgetPending, isFollowed, isInDoubt, isUnderWay, messagesOfPending, type Pending } from "./pending";
+import { t } from "./pending.words";
+import { useReview } from "./WriteProvider";
+
+const TONES = { pending: "accent", proposed: "accent", undone: "warn", inDoubt: "warn", failed: "danger" } as const;
+
+function kindOf(entry: Pending): keyof typeof TONES {
+  if (isInDoubt(entry)) return "inDoubt";
+  if (!isUnderWay(entry)) return "failed";
+  if (entry.minedIn) return "undone";
+  return entry.state === "proposed" ? "proposed" : "pending";
+}
+
+export default function PendingNotice({ entry }: { entry: Pending }) {
+  const hall = useHall();
+  const kind = kindOf(entry);
+  const title = <Words of={t.message(`title.${kind}`, { label: messagesOfPending(entry).label })} />;
+
+  // The notice is at the top of the page, which may be out of sight when it changes.
+  const told = useRef(kind);
+  useEffect(() => {
+    if (told.current !== kind && window.scrollY > 0) toast.warning(title, { description: t("seeTop") });
+    told.current = kind;
+  });
+
+  return (
+    <Notice
+      tone={TONES[kind]}
+      title={title}
+      action={
+        <div className="flex flex-wrap gap-2 text-ink">
+          {!isUnderWay(entry) && <NextStep entry={entry} />}
+          <Button variant="secondary" small onClick={() => forgetPending(hall, entry.id)}>
+            {isFollowed(entry) ? t("stopFollowing") : t("dismiss")}
+          </Button>
+        </div>
+      }
+    >
+      <PendingText entry={entry} />
+    </Notice>
+  );
+}
+
+function NextStep({ entry }: { entry: Pending }) {
+  const { account, done, page, form, sent, reviewed } = entry;
+  const review = useReview();
+  // Where nobody knows how it ended, sending it again unseen could pay twice.
+  if (!sent || !reviewed || isInDoubt(entry)) {
+    return (
+      <ButtonLink variant="secondary" small href={page.replace(BASE_PATH, "")}>
+        {t("goToPage")}
+      </ButtonLink>
+    );
+  }
+  const { confirmPhrase, ...words } = reviewed;
+  const plan = { ...words, account, done, steps: [sent.step] };
+  const options = { confirmPhrase, form, caution: t.message("retried") };
+  return (
+    <Button variant="secondary" small onClick={() => review(plan, options)}>
+      {t("tryAgain")}
+    </Button>
+  );
+}

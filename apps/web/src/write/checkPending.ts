@@ -1,0 +1,30 @@
+import {
+  checkSent,
+  checkSentBatch,
+  type GuildhallError,
+  type Hall,
+  type Head,
+  type Sent,
+  type Wallet,
+} from "@guildhall/sdk";
+import type { TransactionReceipt } from "viem";
+import type { Pending } from "./pending";
+
+type Finding =
+  | { state: "pending" | "proposed" | "dropped"; sent?: Sent; error?: GuildhallError }
+  | { state: "done"; sent?: Sent; receipt: TransactionReceipt | undefined }
+  | { state: "failed"; sent?: Sent; error: GuildhallError };
+
+export async function checkPending(
+  hall: Hall,
+  entry: Pending,
+  head: Head,
+  wallet: () => Promise<Wallet>,
+): Promise<Finding> {
+  if (entry.sent) return checkSent(hall, entry.sent, head);
+
+  const progress = await checkSentBatch(hall, await wallet(), entry.id, head);
+  if (progress.state === "unknown") return { state: "dropped", error: progress.error };
+  if (progress.state === "pending") return { state: entry.state === "proposed" ? "proposed" : "pending" };
+  return progress;
+}
