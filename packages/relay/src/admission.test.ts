@@ -5,7 +5,15 @@ import { test } from "node:test";
 import { connect, DAY, DEMO_ACCOUNTS, getRelayedVote, getRelayOffer, sendToRelay, voteToJson } from "@guildhall/sdk";
 import { useChain } from "@guildhall/sdk/testing/chain";
 import * as fc from "fast-check";
-import { parseGwei, toHex } from "viem";
+import {
+  concat,
+  parseGwei,
+  parseSignature,
+  serializeCompactSignature,
+  serializeErc6492Signature,
+  signatureToCompactSignature,
+  toHex,
+} from "viem";
 import { accountOf, holdElection, members, post, statusOf, untilSent } from "../test/election.ts";
 import { startLocalRelay } from "./index.ts";
 
@@ -40,6 +48,29 @@ test("voters with no ether are counted, and a vote sent twice is taken once", as
   assert.deepEqual(await getRelayedVote(relay.hall, id, ada.address), counted);
   assert.deepEqual(await (await post(relay.url, vote)).json(), counted);
   assert.equal(await chain.balanceOf(ada.address), 0n);
+});
+
+test("a signature counts in any form that a wallet gives, unless the wallet is not deployed", async (t) => {
+  const undeployed = { address: accountOf("undeployed wallet").address };
+  const { sign, read } = await holdElection(chain, [ada, bo, undeployed]);
+  const relay = await relayFor(t, { gatherSeconds: 0 });
+  async function signAs(voter, form) {
+    const vote = await sign(voter, [1]);
+    return { ...vote, signature: form(vote.signature) };
+  }
+  function withParity(signature) {
+    const { r, s, yParity } = parseSignature(signature);
+    return concat([r, s, toHex(yParity, { size: 1 })]);
+  }
+  const compact = (signature) => serializeCompactSignature(signatureToCompactSignature(parseSignature(signature)));
+  const wrapped = (signature) => serializeErc6492Signature({ address: cy.address, data: "0x01", signature });
+
+  await relay.send(signAs(ada, withParity));
+  await relay.send(signAs(bo, compact));
+  await assert.rejects(relay.send(signAs(undeployed, wrapped)), { code: "InvalidSignature", details: /Vote directly/ });
+  await untilSent(relay.url);
+
+  assert.deepEqual((await read()).tallies, [2n, 0n, 0n]);
 });
 
 test("it sponsors only listed ballots that have a closing time", async (t) => {

@@ -63,7 +63,7 @@ export interface Desk {
 
 /** One kind of signed message. Its methods refuse by throwing a `GuildhallError`. */
 export interface Kind<Posted extends Message = Message, Held extends Parcel = Parcel> {
-  /** Messages go to `POST /v1/<name>`. The queue's file stores it too, so it can never change. */
+  /** A plural. Messages go to `POST /v1/<name>`. The queue's file stores it too, so it can never change. */
   name: string;
   /** One message, in the operator's log. */
   noun: string;

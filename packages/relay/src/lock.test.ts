@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { mkdirSync, readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, realpathSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { test } from "node:test";
@@ -64,4 +67,22 @@ test("of processes that ask at the same moment after a crash, exactly one gets t
     assert.equal(answers.filter((answer) => answer === "held").length, 1, answers.join("\n"));
     await living.splice(answers.indexOf("held"), 1)[0].crash();
   }
+});
+
+/** All of 0.1.0's lock: a socket in the temporary folder, named after the folder's path. */
+function lockAsReleased(folder) {
+  const digest = createHash("sha256").update(realpathSync(folder)).digest("hex");
+  const server = createServer((socket) => socket.destroy()).unref();
+  return once(server.listen(join(tmpdir(), `guildhall-${digest.slice(0, 24)}.sock`)), "listening").then(() => server);
+}
+
+test("0.1.0 and this version keep each other out of a folder", { skip: process.platform === "win32" }, async () => {
+  const folder = newFolder();
+  const released = await lockAsReleased(folder);
+  await assert.rejects(lockFolder(folder, "relay"), /Another relay is using/);
+  await once(released.close(), "close");
+
+  const unlock = await lockFolder(folder, "relay");
+  await assert.rejects(lockAsReleased(folder), { code: "EADDRINUSE" });
+  await unlock();
 });

@@ -1,4 +1,4 @@
-import { type ErrorCode, explainError, plural } from "@guildhall/sdk";
+import { type ErrorCode, explainError } from "@guildhall/sdk";
 import { type TransactionReceipt, TransactionReceiptNotFoundError } from "viem";
 import { getTransactionReceipt } from "viem/actions";
 import type { View } from "../chain/chainWatch.ts";
@@ -96,9 +96,8 @@ export class Verdicts {
     });
     const counted = outcomes.filter(([, outcome]) => outcome === "counted").length;
     const { transactionHash, gasUsed } = receipt;
-    this.#settings.log(
-      `Counted ${counted} of ${plural(numbers.length, kind.noun)} in ${transactionHash}, for ${gasUsed} gas.`,
-    );
+    const noun = numbers.length === 1 ? kind.noun : kind.name;
+    this.#settings.log(`Counted ${counted} of ${numbers.length} ${noun} in ${transactionHash}, for ${gasUsed} gas.`);
     return outcomes;
   }
 
