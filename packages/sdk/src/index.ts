@@ -1,12 +1,20 @@
 // What `import … from "guildhall"` gives. The app and the command use nothing that a program could not.
 
-export { type AccountKind, checkPayee, getAccountKind } from "./chain/accounts.ts";
-export { type Asset, etherOf, getAsset, getHoldings, isEther, knownAssets } from "./chain/asset.ts";
+export { type Asset, etherOf, type GetAssetInput, type GetHoldingsInput, isEther, knownAssets } from "./chain/asset.ts";
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";
-export { checkAddresses, checkChain, connect, getBlockHash, getHead, type Hall, type Head } from "./chain/hall.ts";
+export {
+  checkAddresses,
+  checkChain,
+  connect,
+  type GetBlockHashInput,
+  getBlockHash,
+  getHead,
+  type Hall,
+  type Head,
+} from "./chain/hall.ts";
 export type { History, Occurrence } from "./chain/history.ts";
 export { whenCaughtUp } from "./chain/lag.ts";
-export { resolveAccount } from "./chain/resolveAccount.ts";
+export type { ResolveAccountInput } from "./chain/resolveAccount.ts";
 export { transportOf } from "./chain/transport.ts";
 export { type Election, readBlt } from "./counting/readBlt.ts";
 export { countRunoff, type Round, type Runoff, type TieBreak } from "./counting/runoff.ts";
@@ -22,12 +30,15 @@ export {
 } from "./errors/GuildhallError.ts";
 export { sortTasks, type Task, type WordedTask } from "./inbox/task.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
-export { drawFromFaucet, skipTime } from "./local/controls.ts";
+export type { DrawFromFaucetInput, SkipTimeInput } from "./local/controls.ts";
 export * from "./relay/index.ts";
 export * from "./released/ballots.ts";
 export * from "./released/bank.ts";
+export * from "./released/core.ts";
 export * from "./released/escrow.ts";
 export * from "./released/jury.ts";
+export * from "./released/local.ts";
+export * from "./released/sending.ts";
 export * from "./transactions/index.ts";
 export { looksLike, parseAddress, parseAddressAndChain, sameAddress, shortAddress } from "./values/address.ts";
 export {

@@ -96,9 +96,9 @@ export async function startChain(options: NodeOptions = {}): Promise<LocalChain>
       const plan = await planned;
       return execute(hall, localWallet(config, plan.account), plan);
     },
-    balanceOf: (address, asset = etherOf(config)) => getHoldings(hall, asset, address),
+    balanceOf: (address, asset = etherOf(config)) => getHoldings(hall, { asset, account: address }),
     now: async () => (await getHead(hall)).time,
-    skipTime: (seconds) => skipTime(hall, seconds),
+    skipTime: (seconds) => skipTime(hall, { seconds }),
     async snapshot() {
       const id = await rpc("evm_snapshot");
       return async () => {

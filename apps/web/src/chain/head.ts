@@ -28,7 +28,7 @@ export const reorgsSeen = () => reorgs;
 /** After a reorg or a restart, even "fixed" reads may be wrong. */
 async function dropReplacedHistory(hall: Hall, client: QueryClient, before: Head, head: Head): Promise<void> {
   if (head.parentHash === before.hash) return;
-  if ((await getBlockHash(hall, before.number).catch(() => undefined)) === before.hash) return;
+  if ((await getBlockHash(hall, { number: before.number }).catch(() => undefined)) === before.hash) return;
   const isRead = ({ queryKey: [kind] }: Query) => kind === "fixed" || kind === "state";
   client.removeQueries({ type: "inactive", predicate: isRead });
   reorgs += 1;

@@ -25,7 +25,8 @@ export const originQuery = (hall: Hall) =>
     ["origin"],
     isLocal(hall.config) &&
       (async () =>
-        (await getBlockHash(hall, hall.config.deployBlock)) ?? Promise.reject(new Error("Not deployed yet"))),
+        (await getBlockHash(hall, { number: hall.config.deployBlock })) ??
+        Promise.reject(new Error("Not deployed yet"))),
   );
 
 export function useForgetOldChain(): void {

@@ -62,7 +62,7 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
         spellCheck={false}
         autoCapitalize="off"
         placeholder={hall.config.ens ? t("account.exampleWithEns") : t("account.example")}
-        check={(text) => resolveAccount(hall, text)}
+        check={(text) => resolveAccount(hall, { text })}
         hint={
           <div className="min-h-6 space-y-1.5">
             <div>{address ? <Account address={address} midSentence /> : suggestion}</div>

@@ -1,4 +1,4 @@
-import { inEnglish, type Message, refuseNewerVersion, verbatim } from "@guildhall/sdk";
+import { type Message, refuseNewerVersion, verbatim } from "@guildhall/sdk";
 
 /** Turns a value of one version into a value of the next. */
 type Migration = (older: unknown) => unknown;
@@ -34,7 +34,7 @@ export function readStored<T>(json: string | null, format: Format<T>): T {
     return format.empty;
   }
   if (typeof stored?.version !== "number" || stored.version < 1) return format.empty;
-  refuseNewerVersion(inEnglish(nameOf(format)), stored.version, format.version);
+  refuseNewerVersion(nameOf(format), stored.version, format.version);
 
   try {
     let value = stored.value;

@@ -34,7 +34,7 @@ export function AccountDialog({ viewer, onClose }: { viewer: Address; onClose():
 function Holdings({ account }: { account: Address }) {
   const holdings = useChainQuery(["wallet", account], (hall) =>
     Promise.all(
-      knownAssets(hall.config).map(async (asset) => asAmount(await getHoldings(hall, asset, account), asset)),
+      knownAssets(hall.config).map(async (asset) => asAmount(await getHoldings(hall, { asset, account }), asset)),
     ),
   );
   return (

@@ -45,7 +45,7 @@ export function DemoBar() {
       );
   const faucet = () =>
     viewer
-      ? control(({ drawFromFaucet }) => drawFromFaucet(hall, viewer), t("demo.funded"))
+      ? control(({ drawFromFaucet }) => drawFromFaucet(hall, { account: viewer }), t("demo.funded"))
       : toast.message(t("demo.nobody"));
 
   return (
@@ -75,7 +75,7 @@ export function DemoBar() {
               type="button"
               className={CHIP}
               aria-label={t("demo.skipSpan", { span })}
-              onClick={() => control(({ skipTime }) => skipTime(hall, seconds), t("demo.skipped", { span }))}
+              onClick={() => control(({ skipTime }) => skipTime(hall, { seconds }), t("demo.skipped", { span }))}
             >
               {plain(span)}
             </button>

@@ -7,9 +7,9 @@ import {
   type Message,
   messagesOf,
   type Plan,
-  rehearse,
   roughly,
   sameAddress,
+  simulate,
 } from "@guildhall/sdk";
 import { useId, useState } from "react";
 import { useConfig } from "wagmi";
@@ -64,7 +64,7 @@ export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
   const wallet = () => connectedWallet(wagmi, account);
   const trial = useChainQuery(
     ["trial", id, finished],
-    next && ((hall) => rehearse(hall, { account, step: next, wallet, underWay: stepsUnderWay(hall) })),
+    next && ((hall) => simulate(hall, { account, step: next, wallet, underWay: stepsUnderWay(hall) })),
   );
   const problem = error ?? (next && trial.error);
   const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();

@@ -21,9 +21,9 @@ export async function checkPending(
   head: Head,
   wallet: () => Promise<Wallet>,
 ): Promise<Finding> {
-  if (entry.sent) return checkSent(hall, entry.sent, head);
+  if (entry.sent) return checkSent(hall, { sent: entry.sent, head });
 
-  const progress = await checkSentBatch(hall, await wallet(), entry.id, head);
+  const progress = await checkSentBatch(hall, { wallet: await wallet(), id: entry.id, head });
   if (progress.state === "unknown") return { state: "dropped", error: progress.error };
   if (progress.state === "pending") return { state: entry.state === "proposed" ? "proposed" : "pending" };
   return progress;

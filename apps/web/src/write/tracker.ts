@@ -115,7 +115,7 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
         .get()
         .flatMap((entry) => (entry.state === "done" && entry.minedIn ? [{ entry, ...entry.minedIn }] : []));
       for (const { entry, number, hash } of mined.sort((a, b) => b.number - a.number)) {
-        const present = await getBlockHash(hall, number);
+        const present = await getBlockHash(hall, { number });
         // A node that lacks the block may only be behind.
         if (present && present !== hash) await check(entry, head);
         if (present !== hash) continue;

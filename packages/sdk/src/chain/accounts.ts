@@ -4,7 +4,9 @@ import { getCode, readContract } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
+import { asAccount, type Message } from "../words/message.ts";
 import type { Hall } from "./hall.ts";
+import { say } from "./payee.words.ts";
 
 /** `wallet` covers plain accounts, EIP-7702 accounts and Safes. `guildhall` is one of the deployment's own contracts. */
 export type AccountKind = "wallet" | "jury" | "bank" | "guildhall" | "token" | "contract";
@@ -44,27 +46,14 @@ async function isContract(hall: Hall, address: Address): Promise<boolean> {
   return code !== undefined && !code.startsWith(DELEGATION_PREFIX);
 }
 
-const CANNOT_SPEND: Partial<Record<AccountKind, string>> = {
-  guildhall: "one of Guildhall's own contracts",
-  jury: "a jury",
-  bank: "a bank",
-  token: "a token's contract",
-};
-
 /**
  * Refuses an address that could never spend what it is sent.
  * @param field Named in the refusal.
  * @returns Warnings to show before signing.
  */
-export async function checkPayee(hall: Hall, address: Address, field: string): Promise<string[]> {
+export async function checkPayee(hall: Hall, address: Address, field: string): Promise<Message[]> {
   const kind = await getAccountKind(hall, address);
-  const what = CANNOT_SPEND[kind];
-  if (what) {
-    const message = `This address is ${what}, which could never spend the money. Use a person's or a wallet's address.`;
-    throw new GuildhallError("InvalidAccount", message, { field });
-  }
   if (kind === "wallet") return [];
-  return [
-    `${address} is a contract, and not a wallet that Guildhall knows. Make sure that it can spend what it receives.`,
-  ];
+  if (kind === "contract") return [say("unknownContract", { payee: asAccount(address) })];
+  throw new GuildhallError("InvalidAccount", say(`cannotSpend.${kind}`), { field });
 }

@@ -2,6 +2,7 @@ import { type Address, erc20Abi, getAddress, zeroAddress } from "viem";
 import { getBalance, readContract } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
+import { addressOf, anAddress, aRecordOrAddress, checkArguments } from "../values/arguments.ts";
 import { cleanLine } from "../words/clean.ts";
 import type { Config } from "./config.ts";
 import type { Hall } from "./hall.ts";
@@ -16,8 +17,10 @@ export interface Asset {
   verified: boolean;
 }
 
+/** Whether it is the chain's own coin. */
 export const isEther = (asset: Asset): boolean => asset.address === zeroAddress;
 
+/** The chain's own coin, under the symbol that the configuration gives it. */
 export function etherOf(config: Config): Asset {
   return { address: zeroAddress, symbol: config.chain.symbol, decimals: 18, verified: true };
 }
@@ -29,8 +32,20 @@ export function knownAssets(config: Config): Asset[] {
 
 const LONGEST_SYMBOL = 12;
 
-/** A token that does not say what its decimals are is counted in base units. */
-export async function getAsset(hall: Hall, address: Address): Promise<Asset> {
+export interface GetAssetInput {
+  /** A token's address, or the zero address for the chain's coin. */
+  address: Address;
+}
+
+/**
+ * An asset's symbol and decimals. A token that does not say what its decimals are is counted in base units.
+ *
+ * @example
+ * const { symbol, verified } = await getAsset(hall, { address: token });
+ */
+export async function getAsset(hall: Hall, input: GetAssetInput): Promise<Asset> {
+  checkArguments(hall, input, { address: anAddress });
+  const { address } = input;
   const known = knownAssets(hall.config).find((asset) => sameAddress(asset.address, address));
   if (known) return known;
 
@@ -46,14 +61,31 @@ export async function getAsset(hall: Hall, address: Address): Promise<Asset> {
   };
 }
 
-export function readHoldings(hall: Hall, asset: Asset, account: Address, blockNumber?: bigint): Promise<bigint> {
+export function readHoldings(
+  hall: Hall,
+  asset: Pick<Asset, "address">,
+  account: Address,
+  blockNumber?: bigint,
+): Promise<bigint> {
   const at = blockNumber === undefined ? {} : { blockNumber };
-  if (isEther(asset)) return getBalance(hall.client, { address: account, ...at });
+  if (asset.address === zeroAddress) return getBalance(hall.client, { address: account, ...at });
   const token = { address: asset.address, abi: erc20Abi, ...at };
   return readContract(hall.client, { ...token, functionName: "balanceOf", args: [account] });
 }
 
-/** What `account` holds in its own wallet. */
-export function getHoldings(hall: Hall, asset: Asset, account: Address): Promise<bigint> {
-  return explained(readHoldings(hall, asset, account));
+export interface GetHoldingsInput {
+  /** An asset, or its address. */
+  asset: Asset | Address;
+  account: Address;
+}
+
+/**
+ * What an account holds in its own wallet, in base units.
+ *
+ * @example
+ * await getHoldings(hall, { asset: etherOf(hall.config), account });
+ */
+export async function getHoldings(hall: Hall, input: GetHoldingsInput): Promise<bigint> {
+  checkArguments(hall, input, { asset: aRecordOrAddress, account: anAddress });
+  return explained(readHoldings(hall, { address: addressOf(input.asset) }, input.account));
 }

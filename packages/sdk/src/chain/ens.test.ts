@@ -64,25 +64,29 @@ after(() => server.close());
 const urlOf = (path) => `http://127.0.0.1:${server.address().port}${path}`;
 const on = (id, path = "/", resolver = RESOLVER) => ({
   config: { chain: { id, name: `Chain ${id}` }, ens: { rpcUrl: urlOf(path), resolver } },
+  client: {},
 });
 
 test("an ENS name resolves in any letter case, where the configuration gives a node", async () => {
-  assert.equal(await resolveAccount(on(1), " Baker.ETH "), Seller);
-  await assert.rejects(resolveAccount({ config: {} }, "baker.eth"), /not set up to look up ENS names/);
+  assert.equal(await resolveAccount(on(1), { text: " Baker.ETH " }), Seller);
+  await assert.rejects(
+    resolveAccount({ config: {}, client: {} }, { text: "baker.eth" }),
+    /not set up to look up ENS names/,
+  );
 });
 
 test("an unknown name, an invalid name and an outage are told apart", async () => {
   for (const id of [1, 10]) {
-    await assert.rejects(resolveAccount(on(id), "butcher.eth"), /No address was found for butcher.eth/);
+    await assert.rejects(resolveAccount(on(id), { text: "butcher.eth" }), /No address was found for butcher.eth/);
   }
-  await assert.rejects(resolveAccount(on(1), "b\u0430ker.eth"), /not a valid ENS name/);
-  await assert.rejects(resolveAccount(on(1, "/down"), "baker.eth"), { code: "RpcUnavailable" });
+  await assert.rejects(resolveAccount(on(1), { text: "b\u0430ker.eth" }), /not a valid ENS name/);
+  await assert.rejects(resolveAccount(on(1, "/down"), { text: "baker.eth" }), { code: "RpcUnavailable" });
 });
 
 test("a name gives its address for the configured chain, or its default for every chain", async () => {
-  assert.equal(await resolveAccount(on(8453), "baker.eth"), Buyer);
-  assert.equal(await resolveAccount(on(8453), "miller.eth"), Arbitrator);
-  assert.equal(await resolveAccount(on(11_155_111, "/sepolia"), "baker.eth"), Seller);
+  assert.equal(await resolveAccount(on(8453), { text: "baker.eth" }), Buyer);
+  assert.equal(await resolveAccount(on(8453), { text: "miller.eth" }), Arbitrator);
+  assert.equal(await resolveAccount(on(11_155_111, "/sepolia"), { text: "baker.eth" }), Seller);
 });
 
 test("Ethereum's address never stands in on another chain", async () => {
@@ -92,24 +96,30 @@ test("Ethereum's address never stands in on another chain", async () => {
     [11_155_111, "baker.eth"],
     [2 ** 31 + 8453, "baker.eth"],
   ]) {
-    await assert.rejects(resolveAccount(on(id), name), new RegExp(`for Ethereum, but none for Chain ${id}`));
+    await assert.rejects(resolveAccount(on(id), { text: name }), new RegExp(`for Ethereum, but none for Chain ${id}`));
   }
 });
 
 test("a name kept off chain is told as such, and its gateway is not asked", async () => {
   for (const id of [1, 8453]) {
-    await assert.rejects(resolveAccount(on(id), "ann.far.eth"), { code: "InvalidAccount", message: /outside server/ });
+    await assert.rejects(resolveAccount(on(id), { text: "ann.far.eth" }), {
+      code: "InvalidAccount",
+      message: /outside server/,
+    });
   }
   assert.equal(paths.includes("/gateway"), false);
 });
 
 test("a lookup that fails does not blame the spelling", async () => {
-  await assert.rejects(resolveAccount(on(1, "/", Buyer), "baker.eth"), {
+  await assert.rejects(resolveAccount(on(1, "/", Buyer), { text: "baker.eth" }), {
     message: /^baker.eth could not be looked up/,
   });
 });
 
 test("a link is read whether it holds an address or a name", async () => {
-  assert.equal(await resolveAccount(on(8453), "ethereum:baker.eth@8453?value=1.5e18"), Buyer);
-  assert.equal(await resolveAccount({ config: {} }, `https://etherscan.io/address/${Seller}`), Seller);
+  assert.equal(await resolveAccount(on(8453), { text: "ethereum:baker.eth@8453?value=1.5e18" }), Buyer);
+  assert.equal(
+    await resolveAccount({ config: {}, client: {} }, { text: `https://etherscan.io/address/${Seller}` }),
+    Seller,
+  );
 });

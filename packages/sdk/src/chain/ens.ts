@@ -3,7 +3,9 @@ import { getChainId } from "viem/actions";
 import { getEnsAddress, normalize, toCoinType } from "viem/ens";
 import { explainError, isOutage } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { asText, type Message } from "../words/message.ts";
 import type { Config } from "./config.ts";
+import { say } from "./ens.words.ts";
 
 /** The same address on Ethereum and its test networks. */
 const UNIVERSAL_RESOLVER = "0xeEeEEEeE14D718C2B47D9923Deab1335E144EeEe";
@@ -12,7 +14,7 @@ const OFFCHAIN_LOOKUP = "0x556f1830";
 /** ENSIP-11 has no coin type for a chain with a larger id. */
 const LARGEST_CHAIN_ID = 2 ** 31 - 1;
 
-const invalid = (message: string) => new GuildhallError("InvalidAccount", message);
+const invalid = (message: Message) => new GuildhallError("InvalidAccount", message);
 
 /**
  * A name's address on `chain` (ENSIP-11). Where it has none, its resolver answers with the owner's default for every
@@ -27,7 +29,7 @@ export async function resolveName(
   try {
     name = normalize(text);
   } catch {
-    throw invalid("This is not a valid ENS name. Check its spelling.");
+    throw invalid(say("invalid"));
   }
   // A gateway is a server of the resolver's choosing, which would learn the reader's IP address and the name asked for.
   const client = createClient({ transport: http(ens.rpcUrl), ccipRead: false });
@@ -43,11 +45,9 @@ export async function resolveName(
     if (address) return address;
   }
   const main = await getEnsAddress(client, query).catch(refuse);
-  if (!main) throw invalid(`No address was found for ${name}. Check its spelling, or enter the address.`);
+  if (!main) throw invalid(say("unknown", { name: asText(name) }));
   if (isHome) return main;
-  throw invalid(
-    `${name} has an address for Ethereum, but none for ${chain.name}. Ask its owner for the address that they use on ${chain.name}.`,
-  );
+  throw invalid(say("elsewhere", { name: asText(name), chain: asText(chain.name) }));
 }
 
 function explainFailure(name: string, error: unknown): GuildhallError {
@@ -57,7 +57,7 @@ function explainFailure(name: string, error: unknown): GuildhallError {
     link instanceof ContractFunctionRevertedError && link.raw?.startsWith(OFFCHAIN_LOOKUP) === true;
   const message =
     error instanceof BaseError && error.walk(isOffchain)
-      ? `${name} is looked up on an outside server, which this site does not contact, for your privacy. Ask its owner for the address, which starts with 0x.`
-      : `${name} could not be looked up. Try again, or enter the address.`;
+      ? say("offchain", { name: asText(name) })
+      : say("failed", { name: asText(name) });
   return new GuildhallError("InvalidAccount", message, { details: explained.details, cause: error });
 }

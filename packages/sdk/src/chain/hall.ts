@@ -1,7 +1,9 @@
+import * as v from "valibot";
 import { BlockNotFoundError, type Client, createClient, type Hash, toFunctionSelector } from "viem";
 import { call, getBlock, getChainId } from "viem/actions";
 import { explainError, explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { checkArguments, checkHall } from "../values/arguments.ts";
 import { type Config, chainOf, isLocal } from "./config.ts";
 import { newest, noteBlock, seeingOwnWrites } from "./lag.ts";
 import { transportOf } from "./transport.ts";
@@ -29,6 +31,7 @@ export function connect(config: Config, client?: Client): Hall {
   return { config, client: seeingOwnWrites(plain) };
 }
 
+/** A block, as much of it as a reader needs. */
 export interface Head {
   number: number;
   hash: Hash;
@@ -37,7 +40,14 @@ export interface Head {
   time: number;
 }
 
+/**
+ * The latest block, which also tells the chain's time.
+ *
+ * @example
+ * const deadline = (await getHead(hall)).time + 30 * DAY;
+ */
 export async function getHead(hall: Hall): Promise<Head> {
+  checkHall(hall);
   const { number, hash, parentHash, timestamp } = await explained(getBlock(hall.client));
   noteBlock(hall.client, Number(number));
   return { number: Number(number), hash, parentHash, time: Number(timestamp) };
@@ -46,10 +56,20 @@ export async function getHead(hall: Hall): Promise<Head> {
 /** As `getHead`, but a node that is behind one heard from before does not turn the chain back. */
 export const getNewestHead = (hall: Hall): Promise<Head> => newest(hall.client, () => getHead(hall));
 
-/** A block whose hash has changed was undone by a reorg. `undefined` if the node has not reached that number. */
-export async function getBlockHash(hall: Hall, number: number): Promise<Hash | undefined> {
+export interface GetBlockHashInput {
+  number: number;
+}
+
+/**
+ * A block whose hash has changed was undone by a reorg. `undefined` if the node has not reached that number.
+ *
+ * @example
+ * const stands = (await getBlockHash(hall, { number: head.number })) === head.hash;
+ */
+export async function getBlockHash(hall: Hall, input: GetBlockHashInput): Promise<Hash | undefined> {
+  checkArguments(hall, input, { number: v.number() });
   try {
-    return (await getBlock(hall.client, { blockNumber: BigInt(number) })).hash;
+    return (await getBlock(hall.client, { blockNumber: BigInt(input.number) })).hash;
   } catch (error) {
     if (error instanceof BlockNotFoundError) return undefined;
     throw explainError(error);

@@ -5,6 +5,7 @@ import { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Hall } from "./hall.ts";
 import { getNewestBlock, OPINIONS, whenCaughtUp } from "./lag.ts";
 import { inParallel } from "./paging.ts";
+import { say } from "./words.ts";
 
 export type MinedLog = Log<bigint, number, false>;
 
@@ -53,7 +54,7 @@ export async function getLogsAt(hall: Hall, filters: LogFilter[], block: number)
     const depth = (await getNewestBlock(hall.client)) - block;
     if (depth < GREATEST_LAG && !isPruned(refusal) && tries < 2 * OPINIONS) continue;
     if (depth < 0) {
-      throw new GuildhallError("RpcUnavailable", "The network's node is a little behind. Try again in a moment.");
+      throw new GuildhallError("RpcUnavailable", say("behind"));
     }
     if (refusal && !isPruned(refusal)) throw explainError(refusal);
     return [];

@@ -51,7 +51,7 @@ for (const as of ["http", "rpc"]) {
     const node = await faultyNode(t, { failures: { rate: 1, as }, affects: ({ method }) => method === "eth_call" });
     const hall = { ...hallAt(chain, node), config: { ...chain.config, tokens: [] } };
 
-    await assert.rejects(getAsset(hall, dollar.address), { code: "RpcUnavailable" });
+    await assert.rejects(getAsset(hall, { address: dollar.address }), { code: "RpcUnavailable" });
     await assert.rejects(getAllowance(hall, dollar, Buyer), { code: "RpcUnavailable" });
     await assert.rejects(isSafe(hall, bank), { code: "RpcUnavailable" });
   });
@@ -66,7 +66,7 @@ test("a revert under the code of an internal error is still the contract's answe
 });
 
 test("the payment after an approval waits for the state that the approval's receipt promised", async (t) => {
-  await drawFromFaucet(chain.hall, Buyer);
+  await drawFromFaucet(chain.hall, { account: Buyer });
   const deal = await createAgreement(chain, { asset: dollar, firstStake: 5_000_000n }, Seller);
   const plan = await planDeposit(chain.hall, Buyer, await deal.read());
   const node = await faultyNode(t, { earlyReceipts: 40 });

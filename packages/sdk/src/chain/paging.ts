@@ -1,3 +1,5 @@
+import pLimit from "p-limit";
+
 /** Enough to hide latency, and few enough to stay under a free RPC plan's rate limit. */
 const AT_ONCE = 12;
 
@@ -7,22 +9,13 @@ export async function inParallel<Item, Result>(
   work: (item: Item) => Promise<Result>,
   atOnce = AT_ONCE,
 ): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  let failed = false;
-  const worker = async () => {
-    for (const [position, item] of queue) {
-      if (failed) return;
-      try {
-        results[position] = await work(item);
-      } catch (error) {
-        failed = true;
-        throw error;
-      }
-    }
-  };
-  await Promise.all(Array.from({ length: Math.min(atOnce, items.length) }, worker));
-  return results;
+  const limit = pLimit(atOnce);
+  return limit.map(items, (item) =>
+    work(item).catch((error: unknown) => {
+      limit.clearQueue();
+      throw error;
+    }),
+  );
 }
 
 /** Reads the positions from `start` up to but not including `end`, `size` to a call, and joins the answers. */

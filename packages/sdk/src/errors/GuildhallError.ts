@@ -1,6 +1,7 @@
 import type { errorsAbi } from "@guildhall/abi";
 import { inEnglish } from "../words/english.ts";
-import { type Message, verbatim } from "../words/message.ts";
+import { asText, type Message, verbatim } from "../words/message.ts";
+import { say } from "./failure.words.ts";
 
 /** The name of an error that one of the contracts can revert with. */
 export type ContractErrorName = (typeof errorsAbi)[number]["name"];
@@ -80,10 +81,10 @@ export function inField<T>(field: string, check: () => T): T {
   }
 }
 
-export function refuseNewerVersion(what: string, version: number, known: number): void {
+/** @param what What was read. A string is a file's name, which no language changes. */
+export function refuseNewerVersion(what: Message | string, version: number, known: number): void {
   if (version <= known) return;
-  throw new GuildhallError(
-    "NewerVersion",
-    `${what} was written by a newer Guildhall (format ${version}; this one reads up to ${known}). Update Guildhall to open it.`,
-  );
+  const named = typeof what === "string" ? asText(what) : what;
+  const versions = { version: asText(`${version}`), known: asText(`${known}`) };
+  throw new GuildhallError("NewerVersion", say("newerVersion", { what: named, ...versions }));
 }

@@ -1,6 +1,8 @@
 import { errorsAbi } from "@guildhall/abi";
 import { decodeErrorResult, type Hex, isHex } from "viem";
 import { cleanText } from "../words/clean.ts";
+import { asText, type Message } from "../words/message.ts";
+import { say } from "./failure.words.ts";
 import { type ContractErrorName, type ErrorCode, GuildhallError } from "./GuildhallError.ts";
 import { SENTENCES } from "./sentences.ts";
 
@@ -119,7 +121,7 @@ export function explainError(error: unknown): GuildhallError {
   const links = unwrap(error);
   const said = saidByNode(links) || String(error);
   const has = (...marks: unknown[]) => isMarked(error, ...marks);
-  const as = (code: ErrorCode, message: string, details = said) =>
+  const as = (code: ErrorCode, message: Message | string, details = said) =>
     new GuildhallError(code, message, { details: cleanText(details).slice(0, 2_000), cause: error });
 
   const revert = decodeRevert(links);
@@ -129,54 +131,41 @@ export function explainError(error: unknown): GuildhallError {
   }
   if (revert?.errorName === "Error") {
     const reason = cleanText(String(revert.args?.[0])).slice(0, 200);
-    return as("Reverted", `A token or wallet involved refused, saying: “${reason}”. Nothing was changed.`);
+    return as("Reverted", say("refused", { reason: asText(reason) }));
   }
   // The numbers are from EIP-1193, EIP-5792 and WalletConnect. Safe gives none, only these words.
   if (
     has(4001, 5000, 5750, "UserRejectedRequestError") ||
     /user (rejected|denied)|^Transaction was rejected$/i.test(said)
   ) {
-    return as("Rejected", "You declined in your wallet, so nothing was sent.");
+    return as("Rejected", say("rejected"));
   }
   if (has(4100)) {
-    return as("WrongAccount", "Your wallet is locked, or not connected to this site. Open it, then try again.");
+    return as("WrongAccount", say("locked"));
   }
   if (has(4200, 5700, 5740, 5760)) {
-    return as("WalletRefused", "Your wallet cannot handle this kind of request, so nothing was sent.");
+    return as("WalletRefused", say("unsupported"));
   }
   if (has(4901, 5710, "ChainMismatchError", "ConnectorChainMismatchError")) {
-    return as("WrongChain", "Your wallet is on another network. Switch it, then try again.");
+    return as("WrongChain", say("wrongChain"));
   }
   if (has(-32002) && /pending/i.test(said)) {
-    return as(
-      "WalletBusy",
-      "Your wallet is still waiting for an answer to an earlier request. Open it and answer that first.",
-    );
+    return as("WalletBusy", say("busy"));
   }
   if (/insufficient funds|enough funds|OutOfFunds/i.test(said)) {
-    return as(
-      "InsufficientFunds",
-      "This account does not hold enough to cover the amount and the network fee. Add funds to it.",
-    );
+    return as("InsufficientFunds", say("funds"));
   }
   if (/nonce (is )?too (high|low)|invalid nonce/i.test(said)) {
-    return as(
-      "StaleNonce",
-      "Your wallet's count of transactions does not match this network, as happens after a local chain restarts. Reset it, then try again. In MetaMask: Settings, Advanced, Clear activity tab data.",
-    );
+    return as("StaleNonce", say("nonce"));
   }
-  if (isOutage(error))
-    return as("RpcUnavailable", "The network is not answering. Check your connection and try again.");
+  if (isOutage(error)) return as("RpcUnavailable", say("outage"));
   if (has("ContractFunctionZeroDataError")) {
-    return as(
-      "NotDeployed",
-      "Guildhall's contracts are not at the addresses in guildhall.json on this network. Tell whoever set up this site.",
-    );
+    return as("NotDeployed", say("notDeployed"));
   }
   if (revert || isRevert(error)) {
-    return as("Reverted", "The network refused this without giving a reason. Nothing was changed.");
+    return as("Reverted", say("reverted"));
   }
-  return as("Unexpected", "Something unexpected went wrong. Try again; the details say more.");
+  return as("Unexpected", say("unexpected"));
 }
 
 /** Awaits a request, so that it fails with a `GuildhallError`. */

@@ -2,6 +2,7 @@ import { type Address, createClient, http } from "viem";
 import { type Config, chainOf, isLocal } from "../chain/config.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Wallet } from "../transactions/wallet.ts";
+import { say } from "./words.ts";
 
 /** The first accounts of every Hardhat and Anvil node. The node holds their keys, which are public knowledge. */
 export const DEMO_ACCOUNTS = {
@@ -21,7 +22,7 @@ export const LOCAL_DEPLOYER: Address = "0xa0Ee7A142d267C1f36714E4a8F75612F20a797
 type Network = Pick<Config, "chain" | "rpcUrls">;
 
 export function requireLocal(network: Network): void {
-  if (!isLocal(network)) throw new GuildhallError("WrongChain", "This works only on a local development chain.");
+  if (!isLocal(network)) throw new GuildhallError("WrongChain", say("only"));
 }
 
 /** A wallet for an account whose key the local node holds. */

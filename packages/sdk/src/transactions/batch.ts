@@ -15,7 +15,7 @@ export async function canBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise<
   return (await getAbilities(hall, wallet)).batches;
 }
 
-/** @returns The wallet's id for the batch. */
+/** Asks the wallet to send all of a plan's steps as one transaction. @returns The wallet's id for the batch. */
 export async function sendBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise<string> {
   await checkWallet(hall, wallet, plan.account);
   const calls = plan.steps.map(({ to, data, value }) => ({ to, data, value }));

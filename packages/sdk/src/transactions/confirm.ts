@@ -17,7 +17,7 @@ export async function confirm(hall: Hall, first: Sent, signal?: AbortSignal): Pr
   let failures = 0;
   for (;;) {
     const progress = await getHead(hall)
-      .then((head) => checkSent(hall, sent, head))
+      .then((head) => checkSent(hall, { sent, head }))
       .catch((error: GuildhallError) => {
         if (++failures >= MOST_FAILURES_IN_A_ROW) throw unconfirmed(error, sent.hash);
       });

@@ -2,9 +2,10 @@ import type { TransactionReceipt } from "viem";
 import type { Hall } from "../chain/hall.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { confirm } from "./confirm.ts";
-import type { Plan } from "./plan.ts";
+import { labelOf, type Plan, type Step } from "./plan.ts";
 import { sendPlan } from "./sendPlan.ts";
 import type { Wallet } from "./wallet.ts";
+import { say } from "./words.ts";
 
 /**
  * Simulates, sends and confirms each step of a plan. It waits as long as a step is pending. If the network stops
@@ -13,7 +14,7 @@ import type { Wallet } from "./wallet.ts";
  * @param signal Ends the wait, with `Unconfirmed`. No further step is sent.
  * @returns The last step's receipt.
  * @example
- * await execute(hall, wallet, await planRelease(hall, buyer, agreement, amount));
+ * await execute(hall, wallet, await planRelease(hall, { account, agreement, amount }));
  */
 export async function execute(
   hall: Hall,
@@ -27,5 +28,6 @@ export async function execute(
   });
   // `confirm` always gives a receipt, and no batch is sent here.
   if (outcome.state === "done") return outcome.receipt as TransactionReceipt;
-  throw new GuildhallError("Cancelled", `“${plan.steps[outcome.position]?.label}” was stopped before it was sent.`);
+  const unsent = plan.steps[outcome.position] as Step;
+  throw new GuildhallError("Cancelled", say("stopped", { label: labelOf(unsent) }));
 }

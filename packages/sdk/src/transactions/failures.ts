@@ -6,6 +6,7 @@ import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import type { Step } from "./plan.ts";
+import { say } from "./words.ts";
 
 /** Why a mined step reverted. A receipt does not say, so the call is made again on the state that it left. */
 export async function explainRevert(
@@ -17,11 +18,10 @@ export async function explainRevert(
   const again = whenCaughtUp(hall.client, () => call(hall.client, { account, to, data, value, blockNumber }));
   const reason = await again.then(() => undefined, explainError);
   if (reason && reason.code !== "Unexpected" && reason.code !== "RpcUnavailable") return reason;
-  return new GuildhallError("Reverted", "The transaction failed on the network. Only the network fee was spent.");
+  return new GuildhallError("Reverted", say("reverted"));
 }
 
-export const failedInWallet = () =>
-  new GuildhallError("Reverted", "Your wallet could not complete this. Look at the record before you try again.");
+export const failedInWallet = () => new GuildhallError("Reverted", say("failedInWallet"));
 
 const USER_OPERATION = toEventSelector("UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)");
 
@@ -38,29 +38,19 @@ export function failureInBundle({ to, logs }: TransactionReceipt, account: Addre
   return failed ? failedInWallet() : undefined;
 }
 
-export const lostTrack = () =>
-  new GuildhallError(
-    "HistoryMissing",
-    "This is no longer pending, but it is too long ago for the network to say how it ended. Look at the record before you try again.",
-  );
+export const lostTrack = () => new GuildhallError("HistoryMissing", say("lostTrack"));
 
-export const cancelledInWallet = () =>
-  new GuildhallError("Cancelled", "It was cancelled or replaced in the wallet, so it did not happen.");
+export const cancelledInWallet = () => new GuildhallError("Cancelled", say("cancelled"));
 
 export const dropped = (hash?: Hash) =>
-  new GuildhallError(
-    "Dropped",
-    "The network no longer shows this transaction, so it has not happened. If your wallet shows it as pending, it still could: speed it up or cancel it there. Otherwise try again.",
-    { details: hash && `Transaction ${hash}` },
-  );
+  new GuildhallError("Dropped", say("dropped"), { details: hash && `Transaction ${hash}` });
 
 /** Kept apart from `RpcUnavailable`, which invites another try: here that could pay twice. */
 export const unconfirmed = (cause: GuildhallError | undefined, hash?: Hash) =>
-  new GuildhallError(
-    "Unconfirmed",
-    "The network has not confirmed this, but it may still go through. Look at the record before you try again.",
-    { details: [hash && `Transaction ${hash}`, cause?.details].filter(Boolean).join(": "), cause },
-  );
+  new GuildhallError("Unconfirmed", say("unconfirmed"), {
+    details: [hash && `Transaction ${hash}`, cause?.details].filter(Boolean).join(": "),
+    cause,
+  });
 
 /** A send that is not plainly refused may have arrived all the same. */
 export function failedToSend(error: unknown): never {
@@ -75,8 +65,4 @@ export function failedToSendSigned(error: unknown): never {
   failedToSend(failure);
 }
 
-export const outdated = () =>
-  new GuildhallError(
-    "Outdated",
-    "Something has happened since you started this, and it may already be done. Go back, and look at where it stands now.",
-  );
+export const outdated = () => new GuildhallError("Outdated", say("outdated"));

@@ -1,13 +1,12 @@
 export { getNewestHead } from "../chain/hall.ts";
 export { canBatch, sendBatch } from "./batch.ts";
 export { execute } from "./execute.ts";
-export { dropped } from "./failures.ts";
 export { withinGasCap } from "./gasCap.ts";
 export { labelOf, messagesOf, type Plan, type PlanMessages, type Receipt, type Step, type WordedPlan } from "./plan.ts";
-export { type SendingPhase, sendPlan } from "./sendPlan.ts";
+export { type Driver, type SendingPhase, sendPlan } from "./sendPlan.ts";
 export { sendStep } from "./sendStep.ts";
 export type { Progress, Sent } from "./sent.ts";
-export { type Estimate, rehearse, simulate } from "./simulate.ts";
-export { checkSent, prepareTracking } from "./track.ts";
-export { checkBatch, checkSentBatch } from "./trackBatch.ts";
+export type { Estimate, SimulateInput } from "./simulate.ts";
+export type { CheckSentInput, PrepareTrackingInput } from "./track.ts";
+export { type BatchProgress, type CheckSentBatchInput, checkBatch, checkSentBatch } from "./trackBatch.ts";
 export { checkWallet, type Wallet } from "./wallet.ts";

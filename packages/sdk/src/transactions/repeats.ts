@@ -10,22 +10,15 @@ import { sameAddress } from "../values/address.ts";
 import { getPendingNonce, nonceAt, type Sent } from "./sent.ts";
 import type { Step } from "./step.ts";
 import { checkSent } from "./track.ts";
+import { say } from "./words.ts";
 
 /** The same for two steps of one account that must not be pending together. Nothing for a step that needs no guard. */
 const guardOf = (account: Address, { to, unchanged }: Step): string | undefined =>
   unchanged && `${account} ${to} ${unchanged.data}`.toLowerCase();
 
-const alreadyPending = () =>
-  new GuildhallError(
-    "AlreadyPending",
-    "An earlier payment from this agreement is still on its way, so this one was not sent. Wait for it, then look at where things stand.",
-  );
+const alreadyPending = () => new GuildhallError("AlreadyPending", say("alreadyPending"));
 
-const maybePending = () =>
-  new GuildhallError(
-    "AlreadyPending",
-    "This account has a transaction on its way, which may be this same payment, so nothing was sent. Wait for it, then look at where things stand.",
-  );
+const maybePending = () => new GuildhallError("AlreadyPending", say("maybePending"));
 
 /** A step that this process is sending. */
 interface Claim {
@@ -70,7 +63,7 @@ export async function refuseRepeat(hall: Hall, account: Address, step: Step, und
   if (underWay.some((sent) => guardOf(sent.account, sent.step) === guard)) throw alreadyPending();
   for (const earlier of claimsOf(hall, account)) {
     if (earlier.guard !== guard || !earlier.leftOpen) continue;
-    const { state } = await checkSent(hall, earlier.leftOpen, await getHead(hall));
+    const { state } = await checkSent(hall, { sent: earlier.leftOpen, head: await getHead(hall) });
     if (state === "pending" || state === "proposed") throw alreadyPending();
     claims.delete(earlier);
   }

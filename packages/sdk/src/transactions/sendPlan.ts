@@ -2,15 +2,18 @@ import type { TransactionReceipt } from "viem";
 import type { Hall } from "../chain/hall.ts";
 import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { checkHall } from "../values/arguments.ts";
 import { canBatch, sendBatch } from "./batch.ts";
 import type { Plan } from "./plan.ts";
 import { claim, release } from "./repeats.ts";
 import { sendStep } from "./sendStep.ts";
 import type { Sent } from "./sent.ts";
-import { rehearse } from "./simulate.ts";
+import { simulate } from "./simulate.ts";
 import { prepareTracking } from "./track.ts";
 import { checkWallet, type Wallet } from "./wallet.ts";
+import { say } from "./words.ts";
 
+/** Where a step is: being simulated, with the wallet, with the network, or with a Safe's other signers. */
 export type SendingPhase = "checking" | "signing" | "pending" | "proposed";
 
 /** What differs between a program and a page: how a write is waited for, and who is told. */
@@ -36,8 +39,11 @@ export type Outcome =
 
 /** The one way to send: each step is simulated, signed and followed to its end before the next. */
 export async function sendPlan(hall: Hall, wallet: Wallet, plan: Plan, driver: Driver): Promise<Outcome> {
+  checkHall(hall);
+  if (!wallet?.account?.address) throw new GuildhallError("InvalidInput", say("notAWallet"));
+  if (!Array.isArray(plan?.steps)) throw new GuildhallError("InvalidInput", say("notAPlan"));
   const { account, steps } = plan;
-  if (steps.length === 0) throw new GuildhallError("InvalidInput", "There is nothing to send.");
+  if (steps.length === 0) throw new GuildhallError("InvalidInput", say("nothing"));
 
   let receipt: TransactionReceipt | undefined;
   for (const [position, step] of steps.entries()) {
@@ -50,8 +56,8 @@ export async function sendPlan(hall: Hall, wallet: Wallet, plan: Plan, driver: D
       enter("checking");
       await checkWallet(hall, wallet, account);
       const [{ gas }, tracking, batches] = await Promise.all([
-        rehearse(hall, { account, step, wallet: async () => wallet, underWay: driver.underWay?.() }),
-        prepareTracking(hall, account, step),
+        simulate(hall, { account, step, wallet: async () => wallet, underWay: driver.underWay?.() }),
+        prepareTracking(hall, { account, step }),
         position === 0 && driver.followBatch && canBatch(hall, wallet, plan),
       ]);
       if (driver.isStopped()) return { state: "stopped", position };

@@ -9,6 +9,7 @@ import { failedToSend, failedToSendSigned, unconfirmed } from "./failures.ts";
 import { getNextNonce, lookUp } from "./sent.ts";
 import type { Step } from "./step.ts";
 import { checkWallet, type Wallet } from "./wallet.ts";
+import { say } from "./words.ts";
 
 /** Asks the wallet to sign and send one step. It does not wait for a block. */
 export async function sendStep(
@@ -19,10 +20,7 @@ export async function sendStep(
 ): Promise<Hash> {
   const { account } = wallet;
   if (account.type === "smart") {
-    throw new GuildhallError(
-      "InvalidAccount",
-      "A viem smart account sends through a bundler, so nothing was sent. Pass the plan's steps to sendUserOperation as its calls.",
-    );
+    throw new GuildhallError("InvalidAccount", say("smartAccount"));
   }
   // A Safe would take a gas limit as its `safeTxGas`, and then use up its nonce on a call that fails.
   const call = { to, data, value, gas: sending.isSafe ? undefined : sending.gas };

@@ -32,6 +32,7 @@ export interface Sent {
   seenAt: number;
 }
 
+/** What has become of a sent step. Only `done` and `failed` are proven. */
 export type Progress =
   /** `dropped` is not final: another node may still hold the transaction. */
   | { state: "pending" | "proposed" | "dropped"; sent: Sent }

@@ -16,7 +16,7 @@ async function gasFor(t, estimate) {
   const rewrite = ({ method }) => (method === "eth_estimateGas" ? { result: numberToHex(estimate) } : undefined);
   const node = await serveFaultyNode(chain.url, { rewrite });
   t.after(node.stop);
-  return (await simulate(hallAt(chain, node), Buyer, step)).gas;
+  return (await simulate(hallAt(chain, node), { account: Buyer, step })).gas;
 }
 
 test("the margin on gas stops at Ethereum's cap, and an estimate above the cap is never cut", async (t) => {
@@ -35,12 +35,12 @@ const becomeRollup = () =>
   );
 
 test("an OP-stack chain's charges are in the fee, and in the check of the balance", async () => {
-  const { fee } = await simulate(chain.hall, Buyer, step);
+  const { fee } = await simulate(chain.hall, { account: Buyer, step });
   await becomeRollup();
-  assert.equal((await simulate(chain.hall, Buyer, step)).fee, fee + 2n * CHARGE);
+  assert.equal((await simulate(chain.hall, { account: Buyer, step })).fee, fee + 2n * CHARGE);
 
   await chain.rpc("hardhat_setBalance", Buyer, numberToHex(CHARGE));
-  await assert.rejects(simulate(chain.hall, Buyer, step), { code: "InsufficientFunds" });
+  await assert.rejects(simulate(chain.hall, { account: Buyer, step }), { code: "InsufficientFunds" });
 });
 
 test("they are in a deployment's cost too", async () => {

@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import type { Address, Hex } from "viem";
 import { call, estimateGas, getBalance, getCode, getGasPrice } from "viem/actions";
 import { etherOf } from "../chain/asset.ts";
@@ -5,15 +6,20 @@ import type { Hall } from "../chain/hall.ts";
 import { atNewest, getHighestBlock, getNewestBlock, whenCaughtUp } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { formatAmount, roughly } from "../words/figures.ts";
+import { anAddress, checkArguments } from "../values/arguments.ts";
+import { roughly } from "../words/figures.ts";
+import { asAmount } from "../words/message.ts";
 import { getDataFee } from "./dataFee.ts";
 import { outdated } from "./failures.ts";
 import { withinGasCap } from "./gasCap.ts";
 import type { Step } from "./plan.ts";
 import { refuseRepeat } from "./repeats.ts";
 import type { Sent } from "./sent.ts";
+import { aSent, aStep } from "./shapes.ts";
 import { getAbilities, type Wallet } from "./wallet.ts";
+import { say } from "./words.ts";
 
+/** What a step will take. */
 export interface Estimate {
   /** The gas limit to send with. */
   gas: bigint;
@@ -24,14 +30,9 @@ export interface Estimate {
 export const answerTo = async (hall: Hall, to: Address, data: Hex): Promise<Hex> =>
   (await explained(atNewest(hall.client, (blockNumber) => call(hall.client, { to, data, blockNumber })))).data ?? "0x";
 
-/** Runs a step against the chain's present state, and throws the reason if it would fail. */
-export function simulate(hall: Hall, account: Address, step: Step): Promise<Estimate> {
-  return rehearse(hall, { account, step });
-}
-
 type WalletSource = () => Promise<Wallet>;
 
-interface Rehearsal {
+export interface SimulateInput {
   account: Address;
   step: Step;
   /** Asked only if the account cannot pay the fee, in case someone else will. */
@@ -40,21 +41,36 @@ interface Rehearsal {
   underWay?: Sent[] | undefined;
 }
 
-/** As `simulate`, with what only the sender knows. */
-export async function rehearse(hall: Hall, rehearsal: Rehearsal): Promise<Estimate> {
-  await refuseRepeat(hall, rehearsal.account, rehearsal.step, rehearsal.underWay);
+/**
+ * Runs a step against the chain's present state, and throws the reason if it would fail.
+ *
+ * @example
+ * const { fee } = await simulate(hall, { account: plan.account, step: plan.steps[0] });
+ */
+export async function simulate(hall: Hall, input: SimulateInput): Promise<Estimate> {
+  checkArguments(hall, input, {
+    account: anAddress,
+    step: aStep,
+    wallet: v.optional(v.function()),
+    underWay: v.optional(v.array(aSent)),
+  });
+  await refuseRepeat(hall, input.account, input.step, input.underWay);
   const block = await getNewestBlock(hall.client);
   try {
-    return await rehearseAt(hall, rehearsal, BigInt(block));
+    return await simulateAt(hall, input, BigInt(block));
   } catch (refusal) {
     // The block may have come from a node that has yet to see what makes the step possible.
     const later = await getHighestBlock(hall.client).catch(() => block);
     if (later <= block) throw refusal;
-    return rehearseAt(hall, rehearsal, BigInt(later));
+    return simulateAt(hall, input, BigInt(later));
   }
 }
 
-async function rehearseAt(hall: Hall, { account, step, wallet }: Rehearsal, blockNumber: bigint): Promise<Estimate> {
+async function simulateAt(
+  hall: Hall,
+  { account, step, wallet }: SimulateInput,
+  blockNumber: bigint,
+): Promise<Estimate> {
   const { client, config } = hall;
   const { to, data, value = 0n, minGas = 0n, unchanged } = step;
   const read = <T>(request: () => Promise<T>) => explained(whenCaughtUp(client, request));
@@ -66,16 +82,15 @@ async function rehearseAt(hall: Hall, { account, step, wallet }: Rehearsal, bloc
   if (unchanged && ((await answer)?.data ?? "0x") !== unchanged.answer) throw outdated();
 
   const held = await balance;
-  const ether = (amount: bigint) => formatAmount(amount, etherOf(config));
-  const lacks = (what: string) =>
-    new GuildhallError("InsufficientFunds", `This account holds ${ether(held)} and needs ${what}. Add funds to it.`);
-  if (held < value) throw lacks(`${ether(value)} for this payment`);
+  const ether = (amount: bigint) => asAmount(amount, etherOf(config));
+  const lacks = (purpose: "payment" | "fee" | "both", needed: bigint) =>
+    new GuildhallError("InsufficientFunds", say(`lacks.${purpose}`, { held: ether(held), needed: ether(needed) }));
+  if (held < value) throw lacks("payment", value);
   const needed = await estimate;
   const fee =
     needed * (await price) + (await getDataFee(client, { chainId: config.chain.id, to, data, value, gas: needed }));
   if (held < value + fee && (await paysOwnFee(hall, account, wallet))) {
-    const purpose = value > 0n ? "the payment and the network fee" : "the network fee";
-    throw lacks(`about ${ether(value + roughly(fee))} for ${purpose}`);
+    throw lacks(value > 0n ? "both" : "fee", value + roughly(fee));
   }
 
   // The margin is for state that changes before the block, such as a slot that is no longer zero.

@@ -6,6 +6,7 @@ import { getHead, getNewestHead, type Hall, type Head } from "../chain/hall.ts";
 import { highestOf, noteWrite, whenCaughtUp } from "../chain/lag.ts";
 import { explainError, explained } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
+import { anAddress, checkArguments } from "../values/arguments.ts";
 import { cancelledInWallet, explainRevert, failureInBundle, lostTrack } from "./failures.ts";
 import type { Step } from "./plan.ts";
 import {
@@ -20,10 +21,24 @@ import {
   unusedAt,
   whileUnseen,
 } from "./sent.ts";
+import { aHead, aSent, aStep } from "./shapes.ts";
 import { checkProposal } from "./trackSafe.ts";
 
-/** Notes where an account stands. Call it before the wallet opens, and add the hash that the wallet returns. */
-export async function prepareTracking(hall: Hall, account: Address, step: Step): Promise<Omit<Sent, "hash">> {
+export interface PrepareTrackingInput {
+  account: Address;
+  step: Step;
+}
+
+/**
+ * Notes where an account stands. Call it before the wallet opens, and add the hash that the wallet returns.
+ *
+ * @example
+ * const tracking = await prepareTracking(hall, { account, step });
+ * const sent = { ...tracking, hash: await sendStep(hall, wallet, step) };
+ */
+export async function prepareTracking(hall: Hall, input: PrepareTrackingInput): Promise<Omit<Sent, "hash">> {
+  checkArguments(hall, input, { account: anAddress, step: aStep });
+  const { account, step } = input;
   const [head, safe] = await Promise.all([getNewestHead(hall), isSafe(hall, account)]);
   // Counting what is already pending keeps an earlier, identical transaction from passing for this one.
   const nonce = await explained(
@@ -32,8 +47,21 @@ export async function prepareTracking(hall: Hall, account: Address, step: Step):
   return { account, step, isSafe: safe, nonce, nonceKnown: false, since: head.number, seenAt: head.time };
 }
 
-/** Looks once at what has become of a sent step. Pass the returned `sent` to the next call. */
-export async function checkSent(hall: Hall, sent: Sent, head: Head): Promise<Progress> {
+export interface CheckSentInput {
+  sent: Sent;
+  /** The latest block. */
+  head: Head;
+}
+
+/**
+ * Looks once at what has become of a sent step. Pass the returned `sent` to the next call.
+ *
+ * @example
+ * const { state } = await checkSent(hall, { sent, head: await getHead(hall) });
+ */
+export async function checkSent(hall: Hall, input: CheckSentInput): Promise<Progress> {
+  checkArguments(hall, input, { sent: aSent, head: aHead });
+  const { sent, head } = input;
   const progress = await explained(sent.isSafe ? checkProposal(hall, sent, head) : checkTransaction(hall, sent, head));
   const isEarly = progress.state === "done" && !(await hasReached(hall, progress.receipt.blockNumber, head));
   const isMislaid = progress.state === "dropped" && !(await explained(isUnknown(hall, progress.sent.hash)));

@@ -1,10 +1,13 @@
+import * as v from "valibot";
 import type { Hash, TransactionReceipt } from "viem";
 import { getCallsStatus } from "viem/actions";
 import type { Hall, Head } from "../chain/hall.ts";
 import { explainError, explained, isMarked } from "../errors/explainError.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
+import { checkArguments } from "../values/arguments.ts";
 import { failedInWallet, unconfirmed } from "./failures.ts";
 import { lookUp } from "./sent.ts";
+import { aHead } from "./shapes.ts";
 import { hasReached } from "./track.ts";
 import type { Wallet } from "./wallet.ts";
 
@@ -43,8 +46,22 @@ export async function checkBatch(wallet: Wallet, id: string): Promise<Hash | Gui
 /** A wallet may say that a batch is done and give no receipt. */
 export type BatchProgress = Status | { state: "done"; receipt: TransactionReceipt | undefined };
 
-/** Looks once at what has become of a batch. */
-export async function checkSentBatch(hall: Hall, wallet: Wallet, id: string, head: Head): Promise<BatchProgress> {
+export interface CheckSentBatchInput {
+  wallet: Wallet;
+  /** What `sendBatch` returned. */
+  id: string;
+  head: Head;
+}
+
+/**
+ * Looks once at what has become of a batch.
+ *
+ * @example
+ * const { state } = await checkSentBatch(hall, { wallet, id, head: await getHead(hall) });
+ */
+export async function checkSentBatch(hall: Hall, input: CheckSentBatchInput): Promise<BatchProgress> {
+  checkArguments(hall, input, { wallet: v.object({ request: v.function() }), id: v.string(), head: aHead });
+  const { wallet, id, head } = input;
   const status = await askWallet(wallet, id);
   if (status.state !== "done") return status;
   if (!status.hash) return { state: "done", receipt: undefined };

@@ -8,6 +8,7 @@ import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
 import { cancelledInWallet, failureInBundle, lostTrack } from "./failures.ts";
 import { findNonceUse, lookUp, type Progress, type Sent, unusedAt, whileUnseen } from "./sent.ts";
+import { say } from "./words.ts";
 
 const safeAbi = parseAbi([
   "function getTransactionHash(address, uint256, bytes, uint8, uint256, uint256, uint256, address, address, uint256) view returns (bytes32)",
@@ -15,8 +16,7 @@ const safeAbi = parseAbi([
 const SAFE_SUCCESS = toEventSelector("ExecutionSuccess(bytes32,uint256)");
 const SAFE_FAILURE = toEventSelector("ExecutionFailure(bytes32,uint256)");
 
-const failedInSafe = () =>
-  new GuildhallError("Reverted", "The Safe executed this, but it failed. Nothing was changed.");
+const failedInSafe = () => new GuildhallError("Reverted", say("failedInSafe"));
 
 /** The hash that the Safe gives this step at this nonce, as a plain call with no refund. */
 function proposalHash(hall: Hall, { account: address, step: { to, value = 0n, data }, nonce }: Sent) {

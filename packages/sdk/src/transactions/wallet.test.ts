@@ -62,7 +62,7 @@ describe("an account with no ether", async () => {
     await chain.rpc("hardhat_setCode", poor, "0x00");
 
     await assert.rejects(sdk.execute(hall, declining({}), plan), { code: "Rejected" });
-    await assert.rejects(sdk.simulate(hall, poor, deposit.steps[0]), { code: "InsufficientFunds" });
+    await assert.rejects(sdk.simulate(hall, { account: poor, step: deposit.steps[0] }), { code: "InsufficientFunds" });
   });
 });
 
@@ -85,7 +85,7 @@ for (const [capabilities, batches] of CAPABILITIES) {
 
 describe("a batch", () => {
   const walletSaying = (answer) => walletAnswering(chain, Buyer, { wallet_getCallsStatus: answer });
-  const look = async (wallet) => sdk.checkSentBatch(hall, wallet, "0x01", await sdk.getHead(hall));
+  const look = async (wallet) => sdk.checkSentBatch(hall, { wallet, id: "0x01", head: await sdk.getHead(hall) });
 
   test("with status 200 and no receipts is done", async () => {
     const wallet = walletSaying(() => ({ status: 200 }));

@@ -1,26 +1,22 @@
-import { type Account, type Chain, type Client, numberToHex, type Transport } from "viem";
+import { type Account, type Address, type Chain, type Client, numberToHex, type Transport } from "viem";
 import { getChainId } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
+import { asAccount, asText } from "../words/message.ts";
+import { say } from "./words.ts";
 
 /** Any viem wallet client that has an account. */
 export type Wallet = Client<Transport, Chain | undefined, Account>;
 
 /** Refuses a wallet that is on another chain, or has another account, than a plan was made for. */
-export async function checkWallet(hall: Hall, wallet: Wallet, account: string): Promise<void> {
+export async function checkWallet(hall: Hall, wallet: Wallet, account: Address): Promise<void> {
   if (!sameAddress(wallet.account.address, account)) {
-    throw new GuildhallError(
-      "WrongAccount",
-      `This was prepared for ${account}. Switch to that account, or start again.`,
-    );
+    throw new GuildhallError("WrongAccount", say("wrongAccount", { account: asAccount(account) }));
   }
   if ((await explained(getChainId(wallet))) !== hall.config.chain.id) {
-    throw new GuildhallError(
-      "WrongChain",
-      `Your wallet is on another network. Switch it to ${hall.config.chain.name}.`,
-    );
+    throw new GuildhallError("WrongChain", say("wrongChain", { chain: asText(hall.config.chain.name) }));
   }
 }
 

@@ -83,7 +83,7 @@ async function countable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<
 async function timeAfter(hall: Hall, now: number, earlier: number): Promise<number> {
   if (now > earlier) return now;
   if (!isLocal(hall.config)) throw refusal("VoteNotLater");
-  await skipTime(hall, 1);
+  await skipTime(hall, { seconds: 1 });
   return (await getHead(hall)).time;
 }
 

@@ -8,6 +8,7 @@ import { type Plan, singleStep } from "../../transactions/plan.ts";
 import { parseAddress, sameAddress } from "../../values/address.ts";
 import { checkAmount } from "../../values/amount.ts";
 import { parseLine } from "../../values/text.ts";
+import { inEnglish } from "../../words/english.ts";
 import { getBank } from "./bank.ts";
 import { callTo, getBankFor } from "./plan.ts";
 import { describeClaimPeriod, inEther } from "./wording.ts";
@@ -72,7 +73,7 @@ export async function planBankWithdrawal(
         `The bank pays ${sum} to ${own ? "your wallet" : payee}.`,
         `Your balance there becomes ${inEther(hall, bank.balance - amount)}.`,
       ],
-      warnings: own ? [] : await checkPayee(hall, payee, "to"),
+      warnings: own ? [] : await checkPayee(hall, payee, "to").then((warnings) => warnings.map(inEnglish)),
       done: `You withdrew ${sum}`,
     },
   );
@@ -97,7 +98,10 @@ export async function planBankTransfer(
   const { amount } = transfer;
   const sum = spell(hall, amount, bank.balance);
   const note = inField("note", () => parseLine(transfer.note ?? "", { optional: true }));
-  const [warnings, theirs] = await Promise.all([checkPayee(hall, to, "to"), getBank(hall, address, to)]);
+  const [warnings, theirs] = await Promise.all([
+    checkPayee(hall, to, "to").then((warnings) => warnings.map(inEnglish)),
+    getBank(hall, address, to),
+  ]);
   if (theirs.lastBlock === 0) {
     warnings.push("This account has never used this bank. Check the address: a transfer cannot be taken back.");
   }

@@ -7,6 +7,7 @@ import { refusal } from "../../errors/sentences.ts";
 import { type Plan, singleStep } from "../../transactions/plan.ts";
 import { parseAddress, sameAddress } from "../../values/address.ts";
 import { parseLine } from "../../values/text.ts";
+import { inEnglish } from "../../words/english.ts";
 import type { Bank } from "./bank.ts";
 import { callTo, getBankFor } from "./plan.ts";
 import { describeClaimPeriod, describeDestruction, inEther } from "./wording.ts";
@@ -29,7 +30,7 @@ export async function planNewBank(hall: Hall, account: Address, draft: NewBank):
   if (claimDays !== 0 && !inRange) throw refusal("InvalidClaimPeriod", "claimDays");
   const owner = inField("owner", () => parseAddress(draft.owner ?? account));
   const own = sameAddress(owner, account);
-  const warnings = own ? [] : await checkPayee(hall, owner, "owner");
+  const warnings = own ? [] : await checkPayee(hall, owner, "owner").then((warnings) => warnings.map(inEnglish));
   if (claimDays === 0) {
     warnings.push(
       "With no claim period, the owner can take everyone's money at any moment. Every depositor is warned of that.",
@@ -106,7 +107,7 @@ export async function planHandOverBank(hall: Hall, account: Address, address: Ad
       ...(bank.nextOwner ? [`This replaces the offer to ${bank.nextOwner}.`] : []),
       `Once they accept, only they can ${powersOver(bank)}. No balance moves.`,
     ],
-    warnings: await checkPayee(hall, next, "to"),
+    warnings: await checkPayee(hall, next, "to").then((warnings) => warnings.map(inEnglish)),
     done: "The handover is waiting for the next owner",
   });
 }

@@ -104,7 +104,7 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
   await photographs(Seller, planOffer, { toFirst: parseEther("0.1"), toSecond: parseEther("0.4") });
   await photographs(Buyer, planOffer, { toFirst: parseEther("0.2"), toSecond: parseEther("0.3") });
 
-  await drawFromFaucet(hall, Buyer);
+  await drawFromFaucet(hall, { account: Buyer });
   const website = await create(Buyer, {
     title: "New website for the bakery",
     terms: "Five pages and an order form. Each milestone includes one round of changes.",

@@ -11,6 +11,7 @@ import { parseAddress, sameAddress } from "../../values/address.ts";
 import { checkAmount, parseAmount } from "../../values/amount.ts";
 import { parseLine } from "../../values/text.ts";
 import { checkFutureTime, plural } from "../../values/time.ts";
+import { inEnglish } from "../../words/english.ts";
 import { formatAmount } from "../../words/figures.ts";
 import { getJury, sitsOn } from "../jury/jury.ts";
 import { buyerIn, type Conditions, PARTIES, type Party, partyIn, roleIn, stakeOf } from "./agreement.ts";
@@ -71,7 +72,7 @@ async function assetOf(hall: Hall, { asset }: Input): Promise<Asset> {
     const message = "Give the asset as one of the configuration's tokens, or as getAsset returns it.";
     throw new GuildhallError("InvalidInput", message, { field: "asset" });
   }
-  return getAsset(hall, asset.address);
+  return getAsset(hall, { address: asset.address });
 }
 
 /** The sides go in the text itself, which every release and any block explorer shows. */
@@ -170,7 +171,9 @@ export async function planNewAgreement(hall: Hall, account: Address, input: Inpu
     throw new GuildhallError("InvalidJuror", message, { field: "arbitrator" });
   }
   const payees = jury ? PARTIES : ([...PARTIES, "arbitrator"] as const);
-  const unknownContracts = await Promise.all(payees.map((role) => checkPayee(hall, agreed[role], role)));
+  const unknownContracts = await Promise.all(
+    payees.map((role) => checkPayee(hall, agreed[role], role).then((warnings) => warnings.map(inEnglish))),
+  );
 
   if (!agreed.asset.verified) await getAllowance(hall, agreed.asset, account);
 

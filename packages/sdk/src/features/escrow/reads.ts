@@ -61,7 +61,7 @@ export const getView = (hall: Hall, id: bigint): Promise<View> =>
 export async function getAgreement(hall: Hall, id: bigint): Promise<Agreement> {
   const view = await getView(hall, id);
   const [asset, jury] = await Promise.all([
-    getAsset(hall, view.conditions.asset),
+    getAsset(hall, { address: view.conditions.asset }),
     getJury(hall, view.conditions.arbitrator),
   ]);
   return withCase(hall, decode(view, asset, jury));
@@ -88,7 +88,7 @@ export async function getAgreements(
   const assets = new Map<Address, Promise<Asset>>();
   return inParallel(views, async (view) => {
     const { asset: address, arbitrator } = view.conditions;
-    const asset = assets.get(address) ?? getAsset(hall, address);
+    const asset = assets.get(address) ?? getAsset(hall, { address });
     assets.set(address, asset);
     return withCase(hall, decode(view, await asset, juryAt.get(arbitrator)));
   });

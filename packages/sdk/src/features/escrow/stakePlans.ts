@@ -1,10 +1,12 @@
 // Paying a stake in, and the ways of getting money out that need nobody's consent.
+
 import type { Address } from "viem";
 import { checkPayee } from "../../chain/accounts.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { inField } from "../../errors/GuildhallError.ts";
 import { type Plan, singleStep } from "../../transactions/plan.ts";
 import { parseAddress } from "../../values/address.ts";
+import { inEnglish } from "../../words/english.ts";
 import { formatAmount } from "../../words/figures.ts";
 import { requireAction } from "./actions.ts";
 import {
@@ -107,7 +109,7 @@ export async function planWithdrawCredit(
   return singleStep(account, escrowCall(hall, { functionName: "withdrawCredit", args: [agreement.id, to] }), {
     title: "Withdraw your credit",
     sentences: [`${formatAmount(creditIn(agreement, account), agreement.asset)} goes to ${to}.`],
-    warnings: await checkPayee(hall, to, "to"),
+    warnings: await checkPayee(hall, to, "to").then((warnings) => warnings.map(inEnglish)),
     done: "Your credit is paid",
   });
 }

@@ -7,6 +7,7 @@ import { refusal } from "../../errors/sentences.ts";
 import { type Plan, singleStep } from "../../transactions/plan.ts";
 import { compareAddresses, parseAddress, sameAddress } from "../../values/address.ts";
 import { parseLine } from "../../values/text.ts";
+import { inEnglish } from "../../words/english.ts";
 
 export const JURY_SIZE = { min: 3, max: 15 } as const;
 
@@ -37,7 +38,9 @@ export async function planNewJury(hall: Hall, account: Address, jury: NewJury): 
   const threshold = jury.threshold ?? allowed[0] ?? 0;
   if (!allowed.includes(threshold)) throw refusal("InvalidThreshold", "threshold");
 
-  const warnings = await Promise.all(members.map((member, at) => checkPayee(hall, member, `members.${at}`)));
+  const warnings = await Promise.all(
+    members.map((member, at) => checkPayee(hall, member, `members.${at}`).then((warnings) => warnings.map(inEnglish))),
+  );
   const args = [name, [...members].sort(compareAddresses), threshold] as const;
   const data = encodeFunctionData({ abi: juryFactoryAbi, functionName: "newJury", args });
   return singleStep(
