@@ -1,21 +1,15 @@
 // Adds to the bundle in dist/ what the installed package cannot build: the app, and the compiler's input.
+import { globSync } from "node:fs";
 import { cp, mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as shipped from "../packages/abi/src/bytecode.ts";
+import { CONTRACTS } from "../packages/sdk/src/registry/registered.ts";
 import { ROOT } from "./tools.ts";
 
 const ARTIFACTS = join(ROOT, "contracts/artifacts");
 const VERIFY = join(ROOT, "dist/verify");
 
-/** Juries and banks have no bytecode of their own in the package, since their factories contain it. */
-const CONTRACTS = [
-  ["escrow", "Escrow", shipped.escrowCode],
-  ["ballots", "Ballots", shipped.ballotsCode],
-  ["escrow", "JuryFactory", shipped.juryFactoryCode],
-  ["bank", "BankFactory", shipped.bankFactoryCode],
-  ["escrow", "Jury", shipped.juryFactoryCode],
-  ["bank", "Bank", shipped.bankFactoryCode],
-] as const;
+const NAMES = [...CONTRACTS.map(({ name }) => name), ...CONTRACTS.flatMap(({ makes }) => makes?.name ?? [])];
 
 const readJson = async (...path: string[]) => JSON.parse(await readFile(join(ARTIFACTS, ...path), "utf8"));
 
@@ -24,9 +18,12 @@ await mkdir(VERIFY, { recursive: true });
 
 const inputs = new Map<string, string>();
 const contracts: Record<string, object> = {};
-for (const [folder, name, code] of CONTRACTS) {
-  const { bytecode, buildInfoId, inputSourceName } = await readJson("src", folder, `${name}.sol`, `${name}.json`);
-  if (!code.creation.includes(bytecode.slice(2))) {
+for (const name of NAMES) {
+  const [artifact] = globSync(`src/**/${name}.sol/${name}.json`, { cwd: ARTIFACTS });
+  if (!artifact) throw new Error(`${name} is registered, and no contract of that name is compiled.`);
+  const { bytecode, buildInfoId, inputSourceName } = await readJson(artifact);
+  // What a factory makes has no bytecode of its own in the package, since the factory contains it.
+  if (!Object.values(shipped).some(({ creation }) => creation.includes(bytecode.slice(2)))) {
     throw new Error(`packages/abi does not match the compiled ${name}. Run: npx pnpm abi`);
   }
   // A clean build has one input. One that was added to has several.

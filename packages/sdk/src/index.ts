@@ -2,6 +2,7 @@
 
 export { type Asset, etherOf, type GetAssetInput, type GetHoldingsInput, isEther, knownAssets } from "./chain/asset.ts";
 export { type Config, chainOf, isLocal, LOCAL_CHAIN_ID, parseConfig, type Token } from "./chain/config.ts";
+export { type DeployedContract, getContracts } from "./chain/editions.ts";
 export {
   checkAddresses,
   checkChain,

@@ -1,17 +1,19 @@
-import { bankFactoryAbi, juryFactoryAbi } from "@guildhall/abi";
 import { type Address, parseAbi } from "viem";
 import { getCode, readContract } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { addressesOf } from "../registry/addresses.ts";
+import { CONTRACTS, type MadeKind } from "../registry/registered.ts";
 import { sameAddress } from "../values/address.ts";
 import { asAccount, type Message } from "../words/message.ts";
 import type { Hall } from "./hall.ts";
 import { say } from "./payee.words.ts";
 
 /** `wallet` covers plain accounts, EIP-7702 accounts and Safes. `guildhall` is one of the deployment's own contracts. */
-export type AccountKind = "wallet" | "jury" | "bank" | "guildhall" | "token" | "contract";
+export type AccountKind = "wallet" | MadeKind | "guildhall" | "token" | "contract";
 
 const DELEGATION_PREFIX = "0xef0100";
+const vouchAbi = parseAbi(["function vouch(address) view returns (bool)"]);
 const safeAbi = parseAbi(["function getThreshold() view returns (uint256)"]);
 
 export async function getAccountKind(hall: Hall, address: Address): Promise<AccountKind> {
@@ -21,17 +23,22 @@ export async function getAccountKind(hall: Hall, address: Address): Promise<Acco
 
   if (!(await isContract(hall, address))) return "wallet";
 
-  const args = [address] as const;
-  const [isJury, isBank, safe] = await explained(
-    Promise.all([
-      readContract(hall.client, { address: contracts.juryFactory, abi: juryFactoryAbi, functionName: "isJury", args }),
-      readContract(hall.client, { address: contracts.bankFactory, abi: bankFactoryAbi, functionName: "isBank", args }),
-      isSafe(hall, address),
-    ]),
-  );
-  if (isJury) return "jury";
-  if (isBank) return "bank";
-  return safe ? "wallet" : "contract";
+  const [made, safe] = await explained(Promise.all([madeAs(hall, address), isSafe(hall, address)]));
+  return made ?? (safe ? "wallet" : "contract");
+}
+
+/** Asks every edition of every factory whether it made the contract. */
+async function madeAs(hall: Hall, account: Address): Promise<MadeKind | undefined> {
+  const asking = CONTRACTS.flatMap((contract) => {
+    if (!contract.makes) return [];
+    const { kind, vouch } = contract.makes;
+    const abi = [{ ...vouchAbi[0], name: vouch }] as const;
+    return addressesOf(hall.config, contract).map(async ({ address }) => {
+      const isOwn = await readContract(hall.client, { address, abi, functionName: vouch, args: [account] });
+      return isOwn ? (kind as MadeKind) : undefined;
+    });
+  });
+  return (await Promise.all(asking)).find((kind) => kind !== undefined);
 }
 
 /** Whether the address answers as a Safe does. An EIP-7702 account is not one: it sends its own transactions. */

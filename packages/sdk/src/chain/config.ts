@@ -1,9 +1,12 @@
 import { type Address, type Chain, defineChain, getAddress } from "viem";
 import { GuildhallError, refuseNewerVersion } from "../errors/GuildhallError.ts";
+import { CONTRACTS, type ContractAddresses } from "../registry/registered.ts";
 import { parseAddressWith } from "../values/address.ts";
 import { isObject } from "../values/envelope.ts";
 import { jsonSlip } from "../values/jsonSlip.ts";
 import { cleanLine } from "../words/clean.ts";
+import { asText, type Message } from "../words/message.ts";
+import { say } from "./config.words.ts";
 
 export const CONFIG_VERSION = 1;
 
@@ -22,7 +25,7 @@ export interface Config {
   chain: { id: number; name: string; symbol: string; explorerUrl?: string | undefined };
   /** Tried in order. */
   rpcUrls: string[];
-  contracts: { escrow: Address; ballots: Address; juryFactory: Address; bankFactory: Address };
+  contracts: ContractAddresses;
   /** No event of these contracts is older. */
   deployBlock: number;
   /** Tokens that the app vouches for. Any other is shown as unverified. */
@@ -36,30 +39,32 @@ export interface Config {
 // Checked by hand and not with a schema library, because every page loads this before its first paint.
 type Reader<T> = (value: unknown, path: string) => T;
 
-const wrong = (path: string, expected: string) =>
-  new GuildhallError("InvalidConfig", `In guildhall.json, “${path}” must be ${expected}.`, { field: path });
+const wrong = (field: string, message: Message) => new GuildhallError("InvalidConfig", message, { field });
+
+const notA = (expected: "text" | "url" | "address" | "list" | "filledList" | "object", path: string) =>
+  wrong(path, say(`expected.${expected}`, { path: asText(path) }));
 
 const text: Reader<string> = (value, path) => {
-  if (typeof value !== "string" || cleanLine(value) === "") throw wrong(path, "a text that is not empty");
+  if (typeof value !== "string" || cleanLine(value) === "") throw notA("text", path);
   return cleanLine(value);
 };
 const integer =
   (min: number, max = Number.MAX_SAFE_INTEGER): Reader<number> =>
   (value, path) => {
     if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
-    const range = `from ${min} ${max < Number.MAX_SAFE_INTEGER ? `to ${max}` : "up"}`;
-    const isQuoted = typeof value === "string" && /^\d+$/.test(value);
-    throw wrong(path, `a whole number ${range}${isQuoted ? ", without quotes" : ""}`);
+    const quoted = typeof value === "string" && /^\d+$/.test(value) ? "yes" : "no";
+    const values = { path: asText(path), min, quoted };
+    throw wrong(path, max < Number.MAX_SAFE_INTEGER ? say("between", { ...values, max }) : say("atLeast", values));
   };
 const url: Reader<string> = (value, path) => {
   if (typeof value === "string" && /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)) return value;
-  throw wrong(path, "a URL that starts with http:// or https://");
+  throw notA("url", path);
 };
 const address: Reader<Address> = (value, path) => {
   try {
     return parseAddressWith(text(value, path), getAddress);
   } catch {
-    throw wrong(path, "an address: 0x and 40 hexadecimal digits, with a valid checksum if in mixed case");
+    throw notA("address", path);
   }
 };
 const optional =
@@ -70,20 +75,23 @@ const list =
   <T>(read: Reader<T>, least: number): Reader<T[]> =>
   (value, path) => {
     const items = value ?? [];
-    if (!Array.isArray(items) || items.length < least)
-      throw wrong(path, least > 0 ? "a list that is not empty" : "a list");
+    if (!Array.isArray(items) || items.length < least) throw notA(least > 0 ? "filledList" : "list", path);
     return items.map((item, position) => read(item, `${path}[${position}]`));
   };
 const object =
   <T>(readers: { [Key in keyof T]-?: Reader<T[Key]> }): Reader<T> =>
   (value, path) => {
-    if (!isObject(value)) throw wrong(path, "an object");
+    if (!isObject(value)) throw notA("object", path);
     const fields = Object.entries<Reader<unknown>>(readers).map(([key, read]) => [
       key,
       read(value[key], path ? `${path}.${key}` : key),
     ]);
     return Object.fromEntries(fields.filter(([, field]) => field !== undefined)) as T;
   };
+
+const contractReaders = CONTRACTS.flatMap((contract) =>
+  contract.editions.map(({ key }, later) => [key, later || contract.optional ? optional(address) : address]),
+);
 
 const readConfig = object<Config>({
   version: (value, path) => {
@@ -92,7 +100,7 @@ const readConfig = object<Config>({
   },
   chain: object<Config["chain"]>({ id: integer(1), name: text, symbol: text, explorerUrl: optional(url) }),
   rpcUrls: list(url, 1),
-  contracts: object({ escrow: address, ballots: address, juryFactory: address, bankFactory: address }),
+  contracts: object<ContractAddresses>(Object.fromEntries(contractReaders)),
   deployBlock: integer(0),
   tokens: list(object({ address, symbol: text, decimals: integer(0, 36) }), 0),
   relayUrl: optional(url),
@@ -104,7 +112,7 @@ const LONGEST_CONFIG = 1_000_000;
 
 /** Reads the text of `guildhall.json`, or names what is wrong with it. Unknown keys are ignored. */
 export function parseConfig(json: string): Config {
-  if (json.length > LONGEST_CONFIG) throw new GuildhallError("InvalidConfig", "guildhall.json is larger than 1 MB.");
+  if (json.length > LONGEST_CONFIG) throw new GuildhallError("InvalidConfig", say("tooLarge"));
   const source = json.replace(/^\ufeff/, "");
   let value: unknown;
   try {
@@ -112,7 +120,7 @@ export function parseConfig(json: string): Config {
   } catch (cause) {
     throw new GuildhallError("InvalidConfig", jsonSlip("guildhall.json", source), { cause });
   }
-  if (!isObject(value)) throw new GuildhallError("InvalidConfig", "guildhall.json must hold a JSON object.");
+  if (!isObject(value)) throw new GuildhallError("InvalidConfig", say("notAnObject"));
   return readConfig(value, "");
 }
 

@@ -1,10 +1,14 @@
 import * as v from "valibot";
-import { BlockNotFoundError, type Client, createClient, type Hash, toFunctionSelector } from "viem";
+import { type Address, BlockNotFoundError, type Client, createClient, type Hash, toFunctionSelector } from "viem";
 import { call, getBlock, getChainId } from "viem/actions";
 import { explainError, explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { addressesOf } from "../registry/addresses.ts";
+import { CONTRACTS } from "../registry/registered.ts";
 import { checkArguments, checkHall } from "../values/arguments.ts";
+import { asText } from "../words/message.ts";
 import { type Config, chainOf, isLocal } from "./config.ts";
+import { say } from "./config.words.ts";
 import { newest, noteBlock, seeingOwnWrites } from "./lag.ts";
 import { transportOf } from "./transport.ts";
 
@@ -83,35 +87,31 @@ export async function checkChain(hall: Hall): Promise<void> {
   if (served === configured) return;
   throw new GuildhallError(
     "InvalidConfig",
-    `guildhall.json names chain ${configured}, but its RPC URL serves chain ${served}.`,
+    say("otherChain", { configured: asText(`${configured}`), served: asText(`${served}`) }),
   );
 }
 
-/** A view that only that contract has. */
-const PROBES = {
-  escrow: "agreementCount()",
-  ballots: "ballotCount()",
-  juryFactory: "juryCount()",
-  bankFactory: "bankCount()",
-} as const;
+/** Whether the contract at an address has a view. A node's trouble is thrown, and never taken for a no. */
+export async function answersProbe(hall: Hall, { address, probe }: { address: Address; probe: string }) {
+  const request = call(hall.client, { to: address, data: toFunctionSelector(probe) });
+  const { data } = await explained(request).catch((error: GuildhallError) => {
+    if (error.code === "RpcUnavailable" || error.code === "Unexpected") throw error;
+    return { data: undefined };
+  });
+  return data !== undefined;
+}
 
 /**
  * Refuses a configuration with a mistyped or misplaced address. Ether sent to one that has no code would be lost.
  * It is cheap enough for every page load; `checkDeployment` compares the code itself.
  */
 export async function checkAddresses(hall: Hall): Promise<void> {
-  const { contracts, chain } = hall.config;
-  const answers = async (name: keyof typeof PROBES) => {
-    const probe = call(hall.client, { to: contracts[name], data: toFunctionSelector(PROBES[name]) });
-    const { data } = await explained(probe).catch((error: GuildhallError) => {
-      if (error.code === "RpcUnavailable" || error.code === "Unexpected") throw error;
-      return { data: undefined };
-    });
-    if (data) return;
-    throw new GuildhallError(
-      "NotDeployed",
-      `In guildhall.json, “contracts.${name}” is ${contracts[name]}, and that contract is not there on ${chain.name}.`,
-    );
-  };
-  await Promise.all((Object.keys(PROBES) as (keyof typeof PROBES)[]).map(answers));
+  const configured = CONTRACTS.flatMap((contract) => addressesOf(hall.config, contract));
+  await Promise.all(
+    configured.map(async ({ key, address, probe }) => {
+      if (await answersProbe(hall, { address, probe })) return;
+      const values = { key: asText(key), address: asText(address), chain: asText(hall.config.chain.name) };
+      throw new GuildhallError("NotDeployed", say("notThere", values));
+    }),
+  );
 }

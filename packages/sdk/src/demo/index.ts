@@ -1,13 +1,16 @@
 import type { Hall } from "../chain/hall.ts";
-import { addDemoBallots } from "../features/ballots/demo.ts";
-import { addDemoBanks } from "../features/bank/demo.ts";
-import { addDemoAgreements } from "../features/escrow/demo.ts";
 import { requireLocal } from "../local/accounts.ts";
+import { isDeployed } from "../registry/addresses.ts";
+import { FEATURES } from "../registry/registered.ts";
 
 /** Fills a new local deployment with examples of each feature, so that something is waiting for every demo role. */
 export async function addDemoData(hall: Hall): Promise<void> {
   requireLocal(hall.config);
-  await addDemoBanks(hall);
-  await addDemoBallots(hall);
-  await addDemoAgreements(hall);
+  const demos = FEATURES.flatMap((feature) =>
+    "demo" in feature && isDeployed(hall.config, feature) ? feature.demo : [],
+  );
+  for (const { load } of demos.sort((a, b) => a.order - b.order)) {
+    const addExamples: (hall: Hall) => Promise<void> = await load();
+    await addExamples(hall);
+  }
 }

@@ -4,13 +4,17 @@ import { CONFIG_VERSION, type Config, chainOf, isLocal } from "../chain/config.t
 import { connect } from "../chain/hall.ts";
 import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { CONTRACTS, type ContractAddresses } from "../registry/registered.ts";
 import { getNextNonce } from "../transactions/sent.ts";
 import type { Wallet } from "../transactions/wallet.ts";
+import { inEnglish } from "../words/english.ts";
 import { checkDeployment } from "./check.ts";
-import { addressOf, LABELS, transactionOf } from "./parts.ts";
-import { type DeployOptions, estimatePart, prepare } from "./plan.ts";
+import type { DeployOptions } from "./options.ts";
+import { addressOf, keyOf, type Part, transactionOf } from "./parts.ts";
+import { estimatePart, prepare } from "./plan.ts";
 import type { DeploymentPart, DeploymentRecord } from "./record.ts";
-import { standingOf } from "./survey.ts";
+import { surveyPart } from "./survey.ts";
+import { say } from "./words.ts";
 
 export type DeploymentProgress = { part: DeploymentPart; label: string } & (
   | { state: "sent"; hash: Hash }
@@ -46,21 +50,21 @@ export async function deploy(wallet: Wallet, options: DeployOptions & DeployList
   for (const part of missing) {
     // A nonce beyond the next would never be mined.
     const next = await getNextNonce(wallet, record.deployer);
-    const noted = record.nonces[part];
+    const noted = record.nonces[part.key];
     const nonce = Math.min(noted ?? next, next);
     // What was noted for later parts assumed this one's address.
-    if (nonce !== noted) for (const later of missing.slice(missing.indexOf(part))) delete record.nonces[later];
-    record.nonces[part] = nonce;
+    if (nonce !== noted) for (const later of missing.slice(missing.indexOf(part))) delete record.nonces[later.key];
+    record.nonces[part.key] = nonce;
     await save();
 
-    const about = { part, label: LABELS[part] };
+    const about = { part: part.key, label: inEnglish(part.label) };
     const gas = await estimatePart(wallet, record, part);
     const request = { chain: chainOf(options), nonce, gas, ...transactionOf(record, part) };
     const hash = await sendOnce(() => sendTransaction(wallet, request));
     options.onProgress?.(hash ? { ...about, state: "sent", hash } : { ...about, state: "pending" });
 
     const address = await untilMined(wallet, record, part);
-    if (part === "firstBank") record.firstBank = address;
+    part.note?.(record, address);
     await save();
     options.onProgress?.({ ...about, state: "done", address });
   }
@@ -87,39 +91,32 @@ async function sendOnce(send: () => Promise<Hash>): Promise<Hash | undefined> {
 }
 
 /** Watches the nonce and not a hash, since an earlier attempt's transaction may be the one that is mined. */
-async function untilMined(wallet: Wallet, record: DeploymentRecord, part: DeploymentPart): Promise<Address> {
+async function untilMined(wallet: Wallet, record: DeploymentRecord, part: Part): Promise<Address> {
   const giveUpAt = Date.now() + LONGEST_WAIT;
   for (let failures = 0; Date.now() < giveUpAt; ) {
-    const standing = await standingOf(wallet, record, part).catch((error: unknown) => {
+    const found = await surveyPart(wallet, record, part).catch((error: unknown) => {
       const isVerdict =
         error instanceof GuildhallError && error.code !== "RpcUnavailable" && error.code !== "Unexpected";
       if (isVerdict || ++failures >= MOST_FAILURES_IN_A_ROW) throw explainError(error);
     });
-    if (standing) failures = 0;
-    if (standing?.state === "done") return standing.address;
-    if (standing?.state === "missing") {
-      throw new GuildhallError(
-        "Reverted",
-        `${LABELS[part]} was not deployed: its transaction failed, or another from the same account took its place.`,
-      );
+    if (found) failures = 0;
+    if (found?.state === "done") return found.address;
+    if (found?.state === "missing") {
+      throw new GuildhallError("Reverted", say("failed", { label: part.label }));
     }
     await new Promise((resolve) => setTimeout(resolve, wallet.pollingInterval));
   }
-  throw new GuildhallError("Dropped", `${LABELS[part]} was sent ten minutes ago, and is not in a block yet.`);
+  throw new GuildhallError("Dropped", say("slow", { label: part.label }));
 }
 
 function configOf(record: DeploymentRecord, { chain, rpcUrls }: DeployOptions): Config {
   const local = isLocal({ chain, rpcUrls });
+  const keys = CONTRACTS.map(keyOf);
   return {
     version: CONFIG_VERSION,
     chain,
     rpcUrls,
-    contracts: {
-      escrow: addressOf(record, "escrow"),
-      ballots: addressOf(record, "ballots"),
-      juryFactory: addressOf(record, "juryFactory"),
-      bankFactory: addressOf(record, "bankFactory"),
-    },
+    contracts: Object.fromEntries(keys.map((key) => [key, addressOf(record, key)])) as ContractAddresses,
     deployBlock: record.startBlock,
     tokens: local ? [{ address: addressOf(record, "testDollar"), symbol: "tUSD", decimals: 6 }] : [],
   };

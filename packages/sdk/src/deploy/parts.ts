@@ -1,62 +1,92 @@
-import { bankFactoryAbi, juryFactoryAbi } from "@guildhall/abi";
-import {
-  ballotsCode,
-  bankFactoryCode,
-  type Code,
-  escrowCode,
-  juryFactoryCode,
-  testDollarCode,
-} from "@guildhall/abi/bytecode";
-import { type Address, encodeDeployData, encodeFunctionData, getContractAddress, type Hex } from "viem";
+import { type Code, testDollarCode } from "@guildhall/abi/bytecode";
+import { type Address, type Client, concat, getContractAddress, type Hex, pad } from "viem";
+import type { Config } from "../chain/config.ts";
+import type { ErrorCode } from "../errors/GuildhallError.ts";
+import { addressesOf } from "../registry/addresses.ts";
+import type { Contract } from "../registry/manifest.ts";
+import { CONTRACTS, type ContractKey, FEATURES } from "../registry/registered.ts";
+import { type Message, verbatim } from "../words/message.ts";
+import type { DeployOptions } from "./options.ts";
 import type { DeploymentPart, DeploymentRecord } from "./record.ts";
 
-export type ContractPart = Exclude<DeploymentPart, "firstBank">;
-
-export const LABELS: Record<DeploymentPart, string> = {
-  escrow: "Escrow",
-  ballots: "Ballots",
-  juryFactory: "JuryFactory",
-  bankFactory: "BankFactory",
-  firstBank: "The first bank",
-  testDollar: "TestDollar",
-};
-
-const CODE: Record<ContractPart, Code> = {
-  escrow: escrowCode,
-  ballots: ballotsCode,
-  juryFactory: juryFactoryCode,
-  bankFactory: bankFactoryCode,
-  testDollar: testDollarCode,
-};
-
-/** A part is of use only with the very contracts that it was made for. */
-export const NEEDS: Partial<Record<DeploymentPart, ContractPart[]>> = {
-  juryFactory: ["escrow", "ballots"],
-  firstBank: ["bankFactory"],
-};
-
-const FIRST_BANK_NAME = "Members' bank";
-
-/** Before a part has a nonce, this is a stand-in that serves for an estimate. */
-export function addressOf({ deployer, nonces }: DeploymentRecord, part: ContractPart): Address {
-  return getContractAddress({ from: deployer, nonce: BigInt(nonces[part] ?? 0) });
+interface AnyPart {
+  key: DeploymentPart;
+  label: Message;
+  /** It is of use only with these very contracts. A contract's constructor is given their addresses, in this order. */
+  needs?: readonly ContractKey[];
+  localOnly?: true;
+  /** Writes into the record what cannot be worked out later. */
+  note?(record: DeploymentRecord, address: Address): void;
 }
 
-export function transactionOf(record: DeploymentRecord, part: DeploymentPart): { to?: Address; data: Hex } {
-  if (part === "firstBank") {
-    const args = [FIRST_BANK_NAME, record.bankOwner, record.claimDays] as const;
-    const data = encodeFunctionData({ abi: bankFactoryAbi, functionName: "newBank", args });
-    return { to: addressOf(record, "bankFactory"), data };
-  }
-  if (part !== "juryFactory") return { data: CODE[part].creation };
+/** Creates a contract. */
+export interface ContractPart extends AnyPart {
+  code: Code;
+  /** Reads back the addresses of its `needs`. */
+  madeWith?(client: Client, address: Address, blockNumber: bigint): Promise<Address[]>;
+}
 
-  const args = [addressOf(record, "escrow"), addressOf(record, "ballots")] as const;
-  return { data: encodeDeployData({ abi: juryFactoryAbi, bytecode: juryFactoryCode.creation, args }) };
+/** Calls a factory of the same deployment. */
+export interface CallPart extends AnyPart {
+  call(record: DeploymentRecord): { to: Address; data: Hex };
+  /** The address of what the call made, if it is there. */
+  find(client: Client, record: DeploymentRecord, blockNumber: bigint): Promise<Address | undefined>;
+  /** What `find` throws if the contracts that it needs can no longer serve, and must be deployed anew. */
+  spoiledBy?: ErrorCode;
+  /** What it made, for an explorer to verify. */
+  made(record: DeploymentRecord): { name: string; address: Address; constructorArguments: Hex } | undefined;
+}
+
+export type Part = ContractPart | CallPart;
+
+/** What a feature's `deployment.ts` gives. */
+export interface FeatureDeployment {
+  /** In the order of sending. */
+  parts: Part[];
+  /** Checks the options that are the feature's own, and gives what the record keeps of them. */
+  settings?(options: DeployOptions, deployer: Address): Partial<DeploymentRecord>;
+}
+
+export const keyOf = ({ editions }: Contract) => editions[0].key as ContractKey;
+
+/** The part that creates the newest edition of a contract. */
+export const creating = (key: ContractKey, code: Code): ContractPart => ({
+  key,
+  label: verbatim(CONTRACTS.find((contract) => keyOf(contract) === key)?.name ?? key),
+  code,
+});
+
+const TEST_DOLLAR: Part = { key: "testDollar", label: verbatim("TestDollar"), code: testDollarCode, localOnly: true };
+
+export const loadDeployments = (): Promise<FeatureDeployment[]> =>
+  Promise.all(FEATURES.map(({ deployment }): Promise<FeatureDeployment> => deployment()));
+
+/** The transactions of a deployment, in order. */
+export const loadParts = async (): Promise<Part[]> => [
+  ...(await loadDeployments()).flatMap(({ parts }) => parts),
+  TEST_DOLLAR,
+];
+
+/** Where the newest edition is, of each contract that a configuration has. */
+export const newestAddresses = (config: Config): Map<DeploymentPart, Address | undefined> =>
+  new Map(CONTRACTS.map((contract) => [keyOf(contract), addressesOf(config, contract).at(-1)?.address]));
+
+/** Before a part has a nonce, this is a stand-in that serves for an estimate. */
+export function addressOf({ deployer, nonces }: DeploymentRecord, key: DeploymentPart): Address {
+  return getContractAddress({ from: deployer, nonce: BigInt(nonces[key] ?? 0) });
+}
+
+export const encodeAddresses = (addresses: Address[]): Hex =>
+  concat(["0x", ...addresses.map((address) => pad(address))]).toLowerCase() as Hex;
+
+export function transactionOf(record: DeploymentRecord, part: Part): { to?: Address; data: Hex } {
+  if ("call" in part) return part.call(record);
+  const needed = (part.needs ?? []).map((key) => addressOf(record, key));
+  return { data: concat([part.code.creation, encodeAddresses(needed)]) };
 }
 
 /** Whether code on a chain is this release's, apart from the words that its constructor fills in. */
-export function isCodeOf(part: ContractPart, deployed: Hex): boolean {
-  const { runtime, immutables } = CODE[part];
+export function isCodeOf({ code: { runtime, immutables } }: ContractPart, deployed: Hex): boolean {
   const blanked = immutables.reduce<string>(
     (code, offset) => code.slice(0, 2 + offset * 2) + "0".repeat(64) + code.slice(66 + offset * 2),
     deployed.toLowerCase(),

@@ -1,28 +1,24 @@
 import type { Address } from "viem";
 import { estimateGas, getBalance, getChainId, getGasPrice } from "viem/actions";
-import { type Config, isLocal } from "../chain/config.ts";
+import { isLocal } from "../chain/config.ts";
 import { atNewest, getHighestBlock } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
-import { GuildhallError, inField } from "../errors/GuildhallError.ts";
-import { refusal } from "../errors/sentences.ts";
-import { CLAIM_DAYS } from "../features/bank/ownerPlans.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
 import { getDataFee } from "../transactions/dataFee.ts";
 import type { Wallet } from "../transactions/wallet.ts";
-import { parseAddress, sameAddress } from "../values/address.ts";
+import { sameAddress } from "../values/address.ts";
+import { inEnglish } from "../words/english.ts";
+import { asAccount, asText } from "../words/message.ts";
 import { checkEvm } from "./check.ts";
 import { isDevelopmentAccount } from "./developmentKeys.ts";
-import { LABELS, NEEDS, transactionOf } from "./parts.ts";
-import { type DeploymentPart, type DeploymentRecord, PARTS, RECORD_VERSION } from "./record.ts";
-import { standingOf } from "./survey.ts";
+import type { DeployOptions } from "./options.ts";
+import { loadDeployments, loadParts, type Part, transactionOf } from "./parts.ts";
+import { type DeploymentPart, type DeploymentRecord, RECORD_VERSION } from "./record.ts";
+import { surveyPart } from "./survey.ts";
+import { say } from "./words.ts";
 
-export interface DeployOptions extends Pick<Config, "chain" | "rpcUrls"> {
-  /** Who owns the first bank. The default is the deployer. */
-  bankOwner?: Address | undefined;
-  /** The first bank's claim period. The default is 30. */
-  claimDays?: number | undefined;
-  /** The last record of a deployment that was interrupted. */
-  resume?: DeploymentRecord | undefined;
-}
+/** A chain's id is a name, and takes no thousands separator. */
+const asId = (id: number) => asText(`${id}`);
 
 export interface DeploymentEstimate {
   /** What is still to be sent, in order. */
@@ -35,17 +31,17 @@ export interface DeploymentEstimate {
   claimDays: number;
 }
 
-/** Checks a deployment's terms, and prices what it still has to send. It sends nothing. */
+/** Checks a deployment's options, and prices what it still has to send. It sends nothing. */
 export async function estimateDeployment(wallet: Wallet, options: DeployOptions): Promise<DeploymentEstimate> {
   const { record, missing: parts } = await prepare(wallet, options);
   const price = await explained(getGasPrice(wallet));
   const missing = [];
   let fee = 0n;
   for (const part of parts) {
-    // A call to a factory that is not there yet cannot be estimated. The factory contains the bank, so costs more.
-    const priced = part === "firstBank" && parts.includes("bankFactory") ? "bankFactory" : part;
-    const gas = await estimatePart(wallet, record, priced);
-    missing.push({ part, label: LABELS[part], gas });
+    // A call to a factory that is not there yet cannot be estimated. The factory contains what it makes, so costs more.
+    const absent = "call" in part ? parts.find(({ key }) => part.needs?.some((needed) => needed === key)) : undefined;
+    const gas = await estimatePart(wallet, record, absent ?? part);
+    missing.push({ part: part.key, label: inEnglish(part.label), gas });
     fee += gas * price + (await getDataFee(wallet, { chainId: record.chainId, gas, ...transactionOf(record, part) }));
   }
   const balance = await explained(
@@ -55,7 +51,7 @@ export async function estimateDeployment(wallet: Wallet, options: DeployOptions)
 }
 
 /** A node that lacks the part before would price a call to it as a plain payment, which then runs out of gas. */
-export function estimatePart(wallet: Wallet, record: DeploymentRecord, part: DeploymentPart): Promise<bigint> {
+export function estimatePart(wallet: Wallet, record: DeploymentRecord, part: Part): Promise<bigint> {
   const request = { account: record.deployer, ...transactionOf(record, part), prepare: false };
   return explained(atNewest(wallet, (blockNumber) => estimateGas(wallet, { ...request, blockNumber })));
 }
@@ -64,66 +60,57 @@ export function estimatePart(wallet: Wallet, record: DeploymentRecord, part: Dep
 export async function prepare(wallet: Wallet, options: DeployOptions) {
   const served = await explained(getChainId(wallet));
   if (served !== options.chain.id) {
-    throw new GuildhallError("WrongChain", `The wallet is on chain ${served}, and not on chain ${options.chain.id}.`);
+    throw new GuildhallError(
+      "WrongChain",
+      say("walletChain", { served: asId(served), wanted: asId(options.chain.id) }),
+    );
   }
   const record = await startingRecord(wallet, options);
   if (!isLocal(options)) refuseDevelopmentAccounts(record);
   await checkEvm(wallet);
 
-  const missing: DeploymentPart[] = [];
-  const forget = (part: DeploymentPart) => delete record.nonces[part];
-  for (const part of PARTS.filter((each) => each !== "testDollar" || isLocal(options))) {
-    if (NEEDS[part]?.some((needed) => record.nonces[needed] === undefined)) forget(part);
-    const standing = await explained(standingOf(wallet, record, part)).catch((error: GuildhallError) => {
-      if (error.code !== "FirstBankTaken") throw error;
-      forget("bankFactory");
-      missing.push("bankFactory");
+  const parts = (await loadParts()).filter(({ localOnly }) => !localOnly || isLocal(options));
+  const missing = new Set<DeploymentPart>();
+  const sendAnew = (key: DeploymentPart) => {
+    delete record.nonces[key];
+    missing.add(key);
+  };
+  for (const part of parts) {
+    const { key, needs = [] } = part;
+    if (needs.some((needed) => record.nonces[needed] === undefined)) sendAnew(key);
+    const found = await explained(surveyPart(wallet, record, part)).catch((error: GuildhallError) => {
+      if (!("find" in part) || error.code !== part.spoiledBy) throw error;
+      needs.forEach(sendAnew);
       return { state: "missing" } as const;
     });
-    if (standing.state === "missing") forget(part);
-    if (standing.state !== "done") missing.push(part);
-    else if (part === "firstBank") record.firstBank = standing.address;
+    if (found.state === "done") part.note?.(record, found.address);
+    else if (found.state === "missing") sendAnew(key);
+    else missing.add(key);
   }
-  return { record, missing };
+  return { record, missing: parts.filter(({ key }) => missing.has(key)) };
 }
 
 async function startingRecord(wallet: Wallet, options: DeployOptions): Promise<DeploymentRecord> {
   const { resume, chain } = options;
   const deployer = wallet.account.address;
-  const bankOwner = inField("bankOwner", () => parseAddress(options.bankOwner ?? resume?.bankOwner ?? deployer));
-  const claimDays = options.claimDays ?? resume?.claimDays ?? CLAIM_DAYS.usual;
-  const inRange = Number.isInteger(claimDays) && claimDays >= CLAIM_DAYS.min && claimDays <= CLAIM_DAYS.max;
-  if (claimDays !== 0 && !inRange) throw refusal("InvalidClaimPeriod", "claimDays");
+  if (resume && resume.chainId !== chain.id) {
+    throw new GuildhallError("WrongChain", say("begunElsewhere", { begun: asId(resume.chainId), now: asId(chain.id) }));
+  }
+  if (resume && !sameAddress(resume.deployer, deployer)) {
+    throw new GuildhallError("WrongAccount", say("begunByAnother", { deployer: asAccount(resume.deployer) }));
+  }
 
+  const chosen = (await loadDeployments()).map(({ settings }) => settings?.(options, deployer));
   const head = await getHighestBlock(wallet);
-  if (!resume) {
-    return { version: RECORD_VERSION, chainId: chain.id, deployer, startBlock: head, bankOwner, claimDays, nonces: {} };
-  }
-
-  if (resume.chainId !== chain.id) {
-    throw new GuildhallError("WrongChain", `This deployment began on chain ${resume.chainId}, not chain ${chain.id}.`);
-  }
-  if (!sameAddress(resume.deployer, deployer)) {
-    throw new GuildhallError("WrongAccount", `${resume.deployer} began this deployment, so only it can finish it.`);
-  }
-  const sameTerms = sameAddress(resume.bankOwner, bankOwner) && resume.claimDays === claimDays;
-  if (!sameTerms && resume.nonces.firstBank !== undefined) {
-    throw new GuildhallError(
-      "InvalidInput",
-      `The first bank was already sent, with the owner ${resume.bankOwner} and a claim period of ${resume.claimDays} days. Those cannot change now.`,
-    );
-  }
-  const startBlock = Math.min(resume.startBlock, head);
-  return { ...resume, startBlock, bankOwner, claimDays, nonces: { ...resume.nonces } };
+  const begun = resume ?? { version: RECORD_VERSION, chainId: chain.id, deployer, startBlock: head };
+  const startBlock = Math.min(begun.startBlock, head);
+  return Object.assign({ ...begun, startBlock }, ...chosen, { nonces: { ...resume?.nonces } });
 }
 
 function refuseDevelopmentAccounts(record: DeploymentRecord): void {
   for (const field of ["deployer", "bankOwner"] as const) {
     if (!isDevelopmentAccount(record[field])) continue;
-    throw new GuildhallError(
-      "InvalidAccount",
-      `${record[field]} is a development account whose key everyone knows. Only on a local chain may it ${field === "deployer" ? "deploy" : "own the bank"}.`,
-      { field },
-    );
+    const message = say(`development.${field}`, { account: asAccount(record[field]) });
+    throw new GuildhallError("InvalidAccount", message, { field });
   }
 }

@@ -1,12 +1,13 @@
 import { type Address, isAddress } from "viem";
 import { GuildhallError, refuseNewerVersion } from "../errors/GuildhallError.ts";
+import type { ContractKey, SetUpKey } from "../registry/registered.ts";
 import { isObject } from "../values/envelope.ts";
+import { say } from "./words.ts";
 
 export const RECORD_VERSION = 1;
 
-/** The transactions of a deployment, in order. Only a local chain gets the last. */
-export const PARTS = ["escrow", "ballots", "juryFactory", "bankFactory", "firstBank", "testDollar"] as const;
-export type DeploymentPart = (typeof PARTS)[number];
+/** One transaction of a deployment. Only a local chain gets the test dollar. */
+export type DeploymentPart = ContractKey | SetUpKey | "testDollar";
 
 /** All that is needed to resume a deployment. It is plain JSON and holds no secrets. */
 export interface DeploymentRecord {
@@ -31,8 +32,7 @@ const isAccount = (value: unknown) => typeof value === "string" && isAddress(val
 
 /** Reads the JSON of a record that `deploy` gave to `onRecord`. */
 export function parseDeploymentRecord(json: string): DeploymentRecord {
-  const damaged = (cause?: unknown) =>
-    new GuildhallError("InvalidConfig", "The deployment record is damaged, so it cannot be resumed.", { cause });
+  const damaged = (cause?: unknown) => new GuildhallError("InvalidConfig", say("damagedRecord"), { cause });
   let value: unknown;
   try {
     value = JSON.parse(json.replace(/^\ufeff/, ""));

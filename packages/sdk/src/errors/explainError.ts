@@ -121,7 +121,7 @@ export function explainError(error: unknown): GuildhallError {
   const links = unwrap(error);
   const said = saidByNode(links) || String(error);
   const has = (...marks: unknown[]) => isMarked(error, ...marks);
-  const as = (code: ErrorCode, message: Message | string, details = said) =>
+  const as = (code: ErrorCode, message: Message, details = said) =>
     new GuildhallError(code, message, { details: cleanText(details).slice(0, 2_000), cause: error });
 
   const revert = decodeRevert(links);

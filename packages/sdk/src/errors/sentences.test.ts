@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as generated from "@guildhall/abi";
 import { encodeErrorResult, zeroAddress } from "viem";
+import { FEATURES } from "../registry/registered.ts";
+import { errors as shared } from "./errors.words.ts";
 import { explainError } from "./explainError.ts";
 import { SENTENCES } from "./sentences.ts";
 
@@ -20,7 +22,7 @@ test("every error that a contract can revert with is explained in a sentence", (
     const data = encodeErrorResult({ abi: [error], args: error.inputs.map(exampleOf) });
     const { code, message } = explainError({ cause: { code: 3, message: "execution reverted", data } });
 
-    assert.equal(code, error.name, `${error.name} needs a sentence in sentences.ts`);
+    assert.equal(code, error.name, `${error.name} needs a sentence in its feature's errors.words.ts`);
     assert.match(message, /^[A-Z].{15,}\.$/);
     assert.doesNotMatch(message, /0x[0-9a-f]|\bwei\b|revert|[a-z][A-Z]/, "no jargon");
   }
@@ -32,4 +34,9 @@ test("every sentence is for an error that exists", () => {
     Object.keys(SENTENCES).filter((name) => !names.includes(name)),
     [],
   );
+});
+
+test("no feature replaces another's sentence", () => {
+  const names = [shared, ...FEATURES.map((feature) => feature.errors)].flatMap(({ patterns }) => Object.keys(patterns));
+  assert.deepEqual(names, Object.keys(SENTENCES));
 });

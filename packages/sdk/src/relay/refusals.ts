@@ -1,5 +1,6 @@
 import { type ContractErrorName, GuildhallError, type RelayErrorName } from "../errors/GuildhallError.ts";
 import { SENTENCES } from "../errors/sentences.ts";
+import type { Message } from "../words/message.ts";
 
 const OWN_WAY = "You can still vote directly, paying the network fee.";
 
@@ -16,7 +17,7 @@ const RELAY_SENTENCES: Record<RelayErrorName, string> = {
  * on a voter's screen.
  */
 export function relayRefusal(code: unknown, details?: string): GuildhallError {
-  const sentences: Record<string, string> = { ...SENTENCES, ...RELAY_SENTENCES };
+  const sentences: Record<string, Message | string> = { ...SENTENCES, ...RELAY_SENTENCES };
   const known = typeof code === "string" && Object.hasOwn(sentences, code) ? code : "RelayUnavailable";
   return new GuildhallError(known as ContractErrorName | RelayErrorName, sentences[known] ?? "", { details });
 }

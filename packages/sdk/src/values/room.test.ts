@@ -41,5 +41,5 @@ test("the room left is told near the limit, in characters like those typed", () 
 });
 
 test("no sentence for a contract's refusal speaks of bytes", () => {
-  for (const sentence of Object.values(SENTENCES)) assert.doesNotMatch(sentence, /\bbytes?\b|\bKB\b/);
+  for (const { pattern } of Object.values(SENTENCES)) assert.doesNotMatch(pattern, /\bbytes?\b|\bKB\b/);
 });

@@ -1,0 +1,17 @@
+import type { Manifest } from "../../registry/manifest.ts";
+import { errors } from "./errors.words.ts";
+
+export const bank = {
+  order: 40,
+  contracts: [
+    {
+      name: "BankFactory",
+      editions: [{ key: "bankFactory", probe: "bankCount()" }],
+      makes: { name: "Bank", kind: "bank", vouch: "isBank" },
+    },
+  ],
+  setUp: ["firstBank"],
+  errors,
+  deployment: async () => (await import("./deployment.ts")).deployment,
+  demo: { order: 10, load: async () => (await import("./demo.ts")).addDemoBanks },
+} as const satisfies Manifest;
