@@ -27,14 +27,14 @@ export async function prepareElection({ chain, scale }: Bench): Promise<Election
     roll,
     closesAt: (await chain.now()) + DAY,
   });
-  const [ballot, signedAt] = [await getBallot(hall, id), await chain.now()];
+  const [ballot, signedAt] = [await getBallot(hall, { id }), await chain.now()];
 
   const votes: SignedVote[] = [];
   for (const voter of voters) {
     const luck = hexToBytes(voter.address);
     const order = PROPOSALS.map((_, place) => place + 1).sort((a, b) => (luck[a] ?? 0) - (luck[b] ?? 0));
     const vote = { voter: voter.address, choices: order.slice(0, 1 + ((luck[0] ?? 0) % order.length)), signedAt };
-    const membership = await getMembership(hall, id, voter.address);
+    const membership = await getMembership(hall, { ballot: id, account: voter.address });
     if (!membership) throw new Error(`${voter.address} is not on the roll.`);
     votes.push({
       ...vote,
@@ -48,7 +48,7 @@ export async function prepareElection({ chain, scale }: Bench): Promise<Election
 
 /** Casts the votes straight on the chain, unless a relay already has. The last one closes the ballot. */
 export async function finishElection({ chain }: Bench, { id, votes }: Election): Promise<void> {
-  if ((await getBallot(chain.hall, id)).status === "Closed") return;
+  if ((await getBallot(chain.hall, { id })).status === "Closed") return;
   for (let from = 0; from < votes.length; from += BATCH) {
     const batch = votes
       .slice(from, from + BATCH)

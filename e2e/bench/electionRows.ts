@@ -14,7 +14,7 @@ const MOST_TRIES = 20;
 async function insist(hall: Hall, vote: SignedVote): Promise<number> {
   for (let refusals = 0; ; refusals += 1) {
     try {
-      await sendToRelay(hall, vote);
+      await sendToRelay(hall, { vote });
       return refusals;
     } catch (error) {
       if (refusals === MOST_TRIES || !["RelayBusy", "RelayUnavailable"].includes(explainError(error).code)) throw error;
@@ -39,12 +39,12 @@ export const relay: Row = async (bench) => {
     const accepted = performance.now();
     let [counted, lastProgress] = [0, accepted];
     while (counted < votes.length && performance.now() - lastProgress < LOST_AFTER_MS) {
-      const { voteCount } = await getBallot(chain.hall, id);
+      const { voteCount } = await getBallot(chain.hall, { id });
       if (voteCount > counted) [counted, lastProgress] = [voteCount, performance.now()];
       await pause(100);
     }
 
-    const recounted = await recount(chain.hall, await getBallot(chain.hall, id));
+    const recounted = await recount(chain.hall, { ballot: await getBallot(chain.hall, { id }) });
     const onChain = new Map(recounted.votes.map(({ voter, choices }) => [voter.toLowerCase(), choices.join()]));
     const lost = votes.filter(({ voter, choices }) => onChain.get(voter.toLowerCase()) !== choices.join());
     const rate = (count: number, end: number) => Math.round((count * 1000) / (end - start));

@@ -80,7 +80,7 @@ test("the form swaps a proposal named Abstain for the real thing, and reads a th
   await button(page, "Review").click();
   await confirm(page, "with 2 proposals");
   await expect(page.getByRole("list", { name: "Votes" }).getByRole("listitem")).toHaveText([/^Yes/, /^No/]);
-  expect((await getBallot(chain.hall, 1n)).rules.quorum).toBe(1n);
+  expect((await getBallot(chain.hall, { id: 1n })).rules.quorum).toBe(1n);
 });
 
 test("a closed ballot is sorted, rounded and in the past", async ({ page, chain }) => {

@@ -74,7 +74,7 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await button(page, "Close the voting").click();
   await confirm(page, "Voting ends for good");
   await expect(stands(voter)).toContainText("“Pears” wins.");
-  expect(await getBallot(chain.hall, 1n)).toMatchObject({ status: "Closed", winners: [2] });
+  expect(await getBallot(chain.hall, { id: 1n })).toMatchObject({ status: "Closed", winners: [2] });
 
   await page.goto("/ballots/");
   await button(page, "Closed").click();
@@ -137,8 +137,8 @@ test("a missed quorum leaves no winner, and the ballot is copied for a second tr
   await button(page, "Review").click();
   await confirm(page, "Voting closes by itself", "in 7 days");
   await expect(stands(page)).toContainText("Voting is open");
-  const original = await getBallot(chain.hall, id);
-  const copy = await getBallot(chain.hall, id + 1n);
+  const original = await getBallot(chain.hall, { id });
+  const copy = await getBallot(chain.hall, { id: id + 1n });
   expect([copy.chair, copy.roll.size, copy.rules.quorum * 10n]).toEqual([Second, original.roll.size, 2_900n]);
 });
 
@@ -173,7 +173,9 @@ test.describe("on a touch screen", () => {
       await page.waitForFunction(clicksArrive);
       await button(page, "Vote").press("Enter");
       await confirm(page);
-      expect((await getVoter(chain.hall, await getBallot(chain.hall, id), voter)).vote.choices).toEqual(choices);
+      expect(
+        (await getVoter(chain.hall, { ballot: await getBallot(chain.hall, { id }), account: voter })).vote.choices,
+      ).toEqual(choices);
     };
 
     await actAs(page, "Voter 1");
@@ -209,7 +211,7 @@ test.describe("on a touch screen", () => {
     await touch("touchEnd");
     await send(Third, [3, 2]);
 
-    await chain.send(planCloseBallot(chain.hall, Chair, id));
+    await chain.send(planCloseBallot(chain.hall, { account: Chair, ballot: id }));
     await expect(stands(page)).toContainText("“Pears” wins.");
     await expect(page.getByTestId("weight")).toHaveText(["5", "4"]);
     await expect(region(page, "Result")).toContainText(/2 moved here from “Plums”.*every ranked proposal out: 1\./);

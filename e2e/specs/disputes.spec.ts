@@ -145,7 +145,13 @@ test("a jury that can no longer agree says so, on the agreement and on its ballo
   await deal.act(Buyer, planDispute);
   const { ballotId } = await deal.read();
   for (const [seat, juror] of JURORS.entries()) {
-    await chain.send(planVote(chain.hall, juror, await getBallot(chain.hall, ballotId), [seat + 1]));
+    await chain.send(
+      planVote(chain.hall, {
+        account: juror,
+        ballot: await getBallot(chain.hall, { id: ballotId }),
+        choices: [seat + 1],
+      }),
+    );
   }
   const deadlock = /No verdict can come.*can still settle.*in 14 days.*1 ETH goes back to Buyer/;
 

@@ -31,7 +31,7 @@ test("home explains Guildhall, then lists what needs an account, soonest first",
   await createAgreement(chain, { title: "Free money" }, Arbitrator);
   const roll = { entries: [Buyer, Seller].map((address) => ({ address, weight: 1n })), weightDecimals: 0 };
   const picnic = { title: "Picnic", proposals: ["Park", "Beach"], roll, closesAt: now + 5 * DAY, open: true };
-  await chain.send(planNewBallot(hall, Chair, picnic));
+  await chain.send(planNewBallot(hall, { account: Chair, ...picnic }));
 
   await page.goto("/");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("Hold money and make decisions");

@@ -109,7 +109,7 @@ test("a ranked ballot is opened, voted in and closed", async ({ page, chain }) =
   await push("Close the voting");
   await confirm();
   await expect(stands(page)).toContainText("“Pears” wins");
-  expect(await getBallot(chain.hall, 1n)).toMatchObject({ status: "Closed", tallies: [0n, 1n] });
+  expect(await getBallot(chain.hall, { id: 1n })).toMatchObject({ status: "Closed", tallies: [0n, 1n] });
 });
 
 test("a wallet connects and uses a bank, which is then destroyed", async ({ page, chain, injectWallet }) => {

@@ -72,7 +72,7 @@ test("a member list with problems is accounted for row by row, and its names sta
   await button(page, "Review").click();
   await confirm(page, "The roll has 2 voters, with a total weight of 6.5");
   await expect(stands(page)).toContainText("Voting is open");
-  expect(await getRoll(chain.hall, { id: 1n })).toEqual([
+  expect(await getRoll(chain.hall, { ballot: { id: 1n } })).toEqual([
     { address: First.toLowerCase(), weight: 25n },
     { address: Second.toLowerCase(), weight: 40n },
   ]);
@@ -125,7 +125,7 @@ test("a list of holders is published rounded and without its burn address, if th
   await button(page, "Review").click();
   await confirm(page, "The roll has 2 voters, with a total weight of 4.5");
   await expect(stands(page)).toContainText("Voting is open");
-  expect(await getRoll(chain.hall, { id: 1n })).toEqual([
+  expect(await getRoll(chain.hall, { ballot: { id: 1n } })).toEqual([
     { address: First.toLowerCase(), weight: 40n },
     { address: Second.toLowerCase(), weight: 5n },
   ]);
@@ -161,7 +161,7 @@ test("a long roll goes up in pages, and resumes after a rejected prompt and a re
   await button(page, "Resume publishing the roll").click();
   await confirm(page, "Publishing resumes at page 2 of 3");
   expect(wallet.sent).toHaveLength(5);
-  expect(await getBallot(chain.hall, 1n)).toMatchObject({ status: "Open", roll: { published: voters.length } });
+  expect(await getBallot(chain.hall, { id: 1n })).toMatchObject({ status: "Open", roll: { published: voters.length } });
 
   const keptFiles = () =>
     new Promise((resolve) => {

@@ -43,5 +43,5 @@ export async function expectTallies(page, chain, id, tallies) {
   for (const [place, weight] of tallies.entries()) {
     await expect(page.locator(`[data-proposal="${place + 1}"]`)).toHaveText(`${weight}`);
   }
-  expect((await getBallot(chain.hall, id)).tallies).toEqual(tallies.map(BigInt));
+  expect((await getBallot(chain.hall, { id })).tallies).toEqual(tallies.map(BigInt));
 }

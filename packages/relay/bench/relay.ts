@@ -27,7 +27,7 @@ report("accepted");
 await untilSent(relay.url);
 report("counted");
 
-const counted = await recount(chain.hall, await read());
+const counted = await recount(chain.hall, { ballot: await read() });
 assert.deepEqual([counted.agrees, counted.votes.length], [true, count]);
 const gas = gasUsed.reduce((sum, used) => sum + used, 0);
 console.log(`None lost. ${gasUsed.length} transactions, ${Math.round(gas / count)} gas a vote.`);

@@ -26,17 +26,17 @@ async function relayFor(t, options = {}) {
   const relay = await startLocalRelay(chain.config, options);
   t.after(relay.stop);
   const hall = connect({ ...chain.config, relayUrl: `${relay.url}/` });
-  return { ...relay, hall, send: async (vote) => sendToRelay(hall, await vote) };
+  return { ...relay, hall, send: async (vote) => sendToRelay(hall, { vote: await vote }) };
 }
 
 test("voters with no ether are counted, and a vote sent twice is taken once", async (t) => {
   const { id, sign, read } = await holdElection(chain, voters, { method: "Ranked" });
   const relay = await relayFor(t, { gatherSeconds: 0 });
-  assert.deepEqual(await getRelayOffer(relay.hall, id), {
+  assert.deepEqual(await getRelayOffer(relay.hall, { ballot: id }), {
     sponsored: true,
     acceptsUntil: (await read()).rules.closesAt - 120,
   });
-  assert.equal(await getRelayedVote(relay.hall, id, ada.address), undefined);
+  assert.equal(await getRelayedVote(relay.hall, { ballot: id, account: ada.address }), undefined);
 
   const vote = await sign(ada, [2, 1]);
   await Promise.all([vote, vote, sign(bo, [2]), sign(cy, [])].map(relay.send));
@@ -45,7 +45,7 @@ test("voters with no ether are counted, and a vote sent twice is taken once", as
   const { tallies, abstained, voteCount } = await read();
   assert.deepEqual({ tallies, abstained, voteCount }, { tallies: [0n, 2n, 0n], abstained: 1n, voteCount: 3 });
   const counted = { status: "counted", signedAt: vote.signedAt, choices: [2, 1] };
-  assert.deepEqual(await getRelayedVote(relay.hall, id, ada.address), counted);
+  assert.deepEqual(await getRelayedVote(relay.hall, { ballot: id, account: ada.address }), counted);
   assert.deepEqual(await (await post(relay.url, vote)).json(), counted);
   assert.equal(await chain.balanceOf(ada.address), 0n);
 });
@@ -82,8 +82,8 @@ test("it sponsors only listed ballots that have a closing time", async (t) => {
   await relay.send(listed.sign(ada, [1]));
   await assert.rejects(relay.send(other.sign(ada, [1])), { code: "NotSponsored", details: /neither this ballot nor/ });
   await assert.rejects(relay.send(endless.sign(ada, [1])), { code: "NotSponsored", details: /no closing time/ });
-  assert.equal((await getRelayOffer(relay.hall, other.id)).code, "NotSponsored");
-  assert.equal((await getRelayOffer(relay.hall, 99n)).code, "UnknownBallot");
+  assert.equal((await getRelayOffer(relay.hall, { ballot: other.id })).code, "NotSponsored");
+  assert.equal((await getRelayOffer(relay.hall, { ballot: 99n })).code, "UnknownBallot");
 });
 
 test("it accepts no vote that would not count", async (t) => {
@@ -129,7 +129,11 @@ test("it refuses a vote that it might not get in on time", async (t) => {
   const relay = await relayFor(t, HOLDING);
 
   await relay.send(later.sign(ada, [1]));
-  assert.equal((await getRelayOffer(relay.hall, id)).acceptsUntil, closesAt - 120 - 30, "a waiting batch takes time");
+  assert.equal(
+    (await getRelayOffer(relay.hall, { ballot: id })).acceptsUntil,
+    closesAt - 120 - 30,
+    "a waiting batch takes time",
+  );
 
   await chain.rpc("evm_mine", closesAt - 140);
   await assert.rejects(relay.send(sign(ada, [1])), { code: "TooLateForRelay" });
@@ -153,11 +157,11 @@ test("the client takes no relay, a dead one and another deployment's for a no", 
   const relay = await relayFor(t);
   const { config } = relay.hall;
   const elsewhere = connect({ ...config, contracts: { ...config.contracts, ballots: ada.address } });
-  assert.equal((await getRelayOffer(chain.hall, id)).code, "NotSponsored");
-  assert.equal((await getRelayOffer(elsewhere, id)).code, "RelayUnavailable");
+  assert.equal((await getRelayOffer(chain.hall, { ballot: id })).code, "NotSponsored");
+  assert.equal((await getRelayOffer(elsewhere, { ballot: id })).code, "RelayUnavailable");
 
   await relay.stop();
-  assert.equal((await getRelayOffer(relay.hall, id)).code, "RelayUnavailable");
+  assert.equal((await getRelayOffer(relay.hall, { ballot: id })).code, "RelayUnavailable");
   await assert.rejects(relay.send(sign(ada, [1])), { code: "RelayUnavailable", message: /vote directly/ });
 });
 

@@ -30,8 +30,8 @@ async function relayBehind(t, faults, options = {}, given = undefined) {
     node,
     lines,
     asked,
-    send: async (vote) => sendToRelay(hall, await vote),
-    statusOf: async (id, voter) => (await getRelayedVote(hall, id, voter.address)).status,
+    send: async (vote) => sendToRelay(hall, { vote: await vote }),
+    statusOf: async (id, voter) => (await getRelayedVote(hall, { ballot: id, account: voter.address })).status,
     transactions: async () => Number(await chain.rpc("eth_getTransactionCount", relay.address, "latest")),
     /** Waits until the relay has looked at the chain this many more times. */
     async untilLooked(times) {
@@ -170,7 +170,8 @@ for (const [name, votesDirectly, status] of [
     await until(() => relay.asked("eth_sendRawTransaction").length > 0);
 
     const own = [await sign(ada, [2], 1)];
-    if (votesDirectly) await chain.send(planSubmitVotes(chain.hall, DEMO_ACCOUNTS.Buyer, await read(), own));
+    if (votesDirectly)
+      await chain.send(planSubmitVotes(chain.hall, { account: DEMO_ACCOUNTS.Buyer, ballot: await read(), votes: own }));
     const other = { chainId: chain.config.chain.id, nonce: 0, to: bo.address, gas: 21_000n, gasPrice: parseGwei("9") };
     await chain.rpc("eth_sendRawTransaction", await account.signTransaction(other));
     relay.node.failures = undefined;
@@ -186,7 +187,10 @@ test("an offer does not wait behind votes that a slow node has yet to check", as
   const relay = await relayBehind(t, { rewrite: (call) => (isCheck(call) ? released : undefined) });
   const sending = Promise.all(voters.map((voter) => relay.send(sign(voter, [1]))));
   await until(() => relay.node.calls.filter(isCheck).length >= 8);
-  assert.equal((await getRelayOffer(connect({ ...chain.config, relayUrl: relay.url }), id)).sponsored, true);
+  assert.equal(
+    (await getRelayOffer(connect({ ...chain.config, relayUrl: relay.url }), { ballot: id })).sponsored,
+    true,
+  );
   release();
   await sending;
 });

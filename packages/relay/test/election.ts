@@ -18,7 +18,7 @@ type Member = Pick<LocalAccount, "address"> & Partial<LocalAccount>;
 export async function holdElection(chain: LocalChain, voters: Member[], terms: Partial<NewBallot> = {}) {
   const roll = rollOf(voters.map(({ address }) => address));
   const id = await holdBallot(chain, { roll, closesAt: (await chain.now()) + DAY, ...terms });
-  const read = () => getBallot(chain.hall, id);
+  const read = () => getBallot(chain.hall, { id });
   const ballot = await read();
   const now = await chain.now();
   return {
@@ -28,7 +28,11 @@ export async function holdElection(chain: LocalChain, voters: Member[], terms: P
     async sign(voter: Member, choices: number[], turn = 0): Promise<SignedVote> {
       const vote = { voter: voter.address, choices, signedAt: now - 100 + turn };
       const signature = (await voter.signTypedData?.(typedVote(chain.hall, ballot, vote))) ?? "0x1234";
-      const membership = (await getMembership(chain.hall, id, voter.address)) ?? { index: 0, weight: 1n, proof: [] };
+      const membership = (await getMembership(chain.hall, { ballot: id, account: voter.address })) ?? {
+        index: 0,
+        weight: 1n,
+        proof: [],
+      };
       return { ...vote, ...membership, ballotId: id, signature };
     },
   };

@@ -29,10 +29,10 @@ export {
   inField,
   refuseNewerVersion,
 } from "./errors/GuildhallError.ts";
+export { relayRefusal } from "./errors/relayRefusal.ts";
 export { sortTasks, type Task, type WordedTask } from "./inbox/task.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
 export type { DrawFromFaucetInput, SkipTimeInput } from "./local/controls.ts";
-export * from "./relay/index.ts";
 export * from "./released/ballots.ts";
 export * from "./released/bank.ts";
 export * from "./released/core.ts";

@@ -27,13 +27,14 @@ export async function holdBallot(chain: LocalChain, overrides: Partial<NewBallot
   const { hall, send } = chain;
   const proposals = ["Apples", "Pears", "Plums"];
   const input = { title: "What shall we plant?", proposals, roll: rollOf(VOTERS), open: true, ...overrides };
-  const id = createdBallotId(hall, await send(planNewBallot(hall, DEMO_ACCOUNTS.Chair, input)));
-  if (input.roll && !opensAtOnce(input)) await send(planAmendBallot(hall, DEMO_ACCOUNTS.Chair, id, input));
+  const id = createdBallotId(hall, await send(planNewBallot(hall, { account: DEMO_ACCOUNTS.Chair, ...input })));
+  if (input.roll && !opensAtOnce(input))
+    await send(planAmendBallot(hall, { account: DEMO_ACCOUNTS.Chair, ballot: id, ...input }));
   return id;
 }
 
 export async function castVotes(chain: LocalChain, id: bigint, votes: [Address, number[]][]): Promise<void> {
   for (const [voter, choices] of votes) {
-    await chain.send(planVote(chain.hall, voter, await getBallot(chain.hall, id), choices));
+    await chain.send(planVote(chain.hall, { account: voter, ballot: await getBallot(chain.hall, { id }), choices }));
   }
 }

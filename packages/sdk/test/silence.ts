@@ -54,8 +54,10 @@ export function probe(chain: LocalChain, id: bigint, jurors: Address[]) {
       args: [id],
     });
     if (ballotId === 0n) return false;
-    const ballot = await getBallot(chain.hall, ballotId);
-    const plan = await planVote(chain.hall, juror, ballot, proposal ? [proposal] : []).catch(() => undefined);
+    const ballot = await getBallot(chain.hall, { id: ballotId });
+    const plan = await planVote(chain.hall, { account: juror, ballot, choices: proposal ? [proposal] : [] }).catch(
+      () => undefined,
+    );
     return plan !== undefined && (await chain.send(plan)).status === "success";
   }
 

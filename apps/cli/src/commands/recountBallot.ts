@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
-import { checkChain, connect, plural, writeBlt, writeVotesCsv } from "@guildhall/sdk";
+import { checkChain, connect, inEnglish, plural, writeBlt, writeVotesCsv } from "@guildhall/sdk";
 import {
   describeResult,
   getBallot,
-  getBallotWording,
+  getBallotText,
   type RecountProgress,
   recount,
   whyNoResult,
@@ -32,14 +32,14 @@ export async function recountBallot({ ballot: id, config, csv, blt, json }: Flag
   const ballotId = readBallotId(id);
   const hall = connect(await readConfig(config));
   await checkChain(hall);
-  const ballot = await getBallot(hall, ballotId);
+  const ballot = await getBallot(hall, { id: ballotId });
   if (blt && ballot.rules.method === "Approval") {
     throw new Error("BLT holds rankings, and approvals have no order. Save this ballot's votes with --csv.");
   }
 
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
   const [{ title, proposals }, { agrees, differences, votes, replaced, turnout, abstained, tallies, result }] =
-    await Promise.all([getBallotWording(hall, ballot), recount(hall, ballot, { onProgress })]).finally(
+    await Promise.all([getBallotText(hall, { ballot }), recount(hall, { ballot, onProgress })]).finally(
       () => onProgress && process.stderr.write(CLEAR_LINE),
     );
   const { weightDecimals } = ballot.roll;
@@ -73,7 +73,7 @@ export async function recountBallot({ ballot: id, config, csv, blt, json }: Flag
     `${votes.length.toLocaleString("en")} of ${plural(figures.voters, "voter")} took part, with a weight of ${figures.turnout} out of ${figures.totalWeight}. ` +
       `Abstained: ${figures.abstained}. Votes replaced by later ones: ${replaced}.`,
     ...describeRounds(rounds, labels),
-    result ? describeResult(ballot, proposals, result) : whyNoResult(ballot),
+    result ? describeResult(ballot, proposals, result) : inEnglish(whyNoResult(ballot)),
     agrees ? "The recount agrees with the contract." : differences.join("\n"),
   ];
   console.log(json ? JSON.stringify(figures) : paragraphs.join("\n\n"));

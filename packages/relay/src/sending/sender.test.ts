@@ -24,8 +24,8 @@ async function relayFor(t, { config = chain.config, ...options } = {}) {
   const hall = connect({ ...chain.config, relayUrl: relay.url });
   return {
     ...relay,
-    send: async (vote) => sendToRelay(hall, await vote),
-    statusOf: (id, voter) => getRelayedVote(hall, id, voter.address),
+    send: async (vote) => sendToRelay(hall, { vote: await vote }),
+    statusOf: (id, voter) => getRelayedVote(hall, { ballot: id, account: voter.address }),
     untilLogged: (pattern) => until(() => lines.some((line) => pattern.test(line))),
   };
 }
@@ -113,7 +113,11 @@ test("votes that can no longer count are given up at no cost, and hold no others
   const open = await holdElection(chain, voters);
   const folder = await folderWith(t, [closed.sign(ada, [1]), overtaken.sign(ada, [1]), open.sign(ada, [1])]);
   await chain.send(
-    planSubmitVotes(chain.hall, DEMO_ACCOUNTS.Buyer, await overtaken.read(), [await overtaken.sign(ada, [2], 1)]),
+    planSubmitVotes(chain.hall, {
+      account: DEMO_ACCOUNTS.Buyer,
+      ballot: await overtaken.read(),
+      votes: [await overtaken.sign(ada, [2], 1)],
+    }),
   );
   await chain.skipTime(DAY / 2);
 

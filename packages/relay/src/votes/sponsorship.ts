@@ -18,7 +18,7 @@ export async function getSponsoredBallot(
   view: View,
   id: bigint,
 ): Promise<{ ballot: Ballot; closesAt: number }> {
-  const ballot = await view.once(`ballot ${id}`, () => getBallot(view.hall, id));
+  const ballot = await view.once(`ballot ${id}`, () => getBallot(view.hall, { id }));
   const { closesAt } = ballot.rules;
   const refuse = (why: string) => relayRefusal("NotSponsored", why);
   if (!ballots.includes(id) && !chairs.some((chair) => sameAddress(chair, ballot.chair))) {

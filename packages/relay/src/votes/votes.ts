@@ -15,11 +15,15 @@ export const votes = (sponsorship: Sponsorship): Kind<VoteMessage, VoteParcel> =
   parse: (json) => messageOf(voteFromJson(json)),
   isCopy: ({ vote }, held) => saySame(vote, held.vote) && vote.signature === held.vote.signature,
   propose: (view, { vote }) => proposeVote(sponsorship, view, vote),
-  check: ({ hall }, { vote }) => checkSignedVote(hall, vote),
+  check: ({ hall }, { vote }) => checkSignedVote(hall, { vote }),
 
   async callFor({ hall }, from, parcels) {
     const batch = parcels.map(({ vote }) => vote);
-    const { steps } = await planSubmitVotes(hall, from, await getBallot(hall, batch[0]?.ballotId ?? 0n), batch);
+    const { steps } = await planSubmitVotes(hall, {
+      account: from,
+      ballot: await getBallot(hall, { id: batch[0]?.ballotId ?? 0n }),
+      votes: batch,
+    });
     const [step] = steps;
     if (!step || steps.length > 1) throw new Error("A batch does not fit one transaction.");
     return step;

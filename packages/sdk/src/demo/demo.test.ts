@@ -29,7 +29,11 @@ test("there is a bank of each kind to destroy, and one to claim from", async () 
 
 test("a ballot waits for the chair and for each voter", async () => {
   for (const [role, count] of Object.entries({ Chair: 1, "Voter 1": 3, "Voter 2": 3, "Voter 3": 3 })) {
-    assert.equal((await getBallotTasks(chain.hall, DEMO_ACCOUNTS[role], await chain.now())).length, count, role);
+    assert.equal(
+      (await getBallotTasks(chain.hall, { account: DEMO_ACCOUNTS[role], now: await chain.now() })).length,
+      count,
+      role,
+    );
   }
 });
 

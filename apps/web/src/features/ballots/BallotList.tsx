@@ -63,7 +63,7 @@ export function BallotList() {
 }
 
 function BallotRows({ ids }: { ids: bigint[] }) {
-  const ballots = useChainQuery(["ballots", ids], (hall) => getBallots(hall, ids));
+  const ballots = useChainQuery(["ballots", ids], (hall) => getBallots(hall, { ids }));
   return (
     <Loaded query={ballots} what="the ballots" rows={5}>
       {(page) => (

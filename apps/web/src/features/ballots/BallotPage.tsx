@@ -2,7 +2,7 @@
 
 import {
   type Ballot,
-  type BallotWording,
+  type BallotText,
   ballotWarnings,
   describeBallot,
   describeResult,
@@ -65,7 +65,7 @@ function WithWording({ ballot }: { ballot: Ballot }) {
   );
 }
 
-function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
+function BallotRecord({ ballot, wording }: { ballot: Ballot; wording: BallotText }) {
   const { title, description, proposals, missing } = wording;
   const now = useNow();
   const standing = describeBallot(ballot, now);

@@ -41,7 +41,7 @@ export function ChairActions({ ballot, title }: { ballot: Ballot; title: string 
           </WriteButton>
         )}
         {may("open") && (
-          <WriteButton plan={(account) => planOpenBallot(hall, account, id)}>Open the voting</WriteButton>
+          <WriteButton plan={(account) => planOpenBallot(hall, { account, ballot: id })}>Open the voting</WriteButton>
         )}
         {may("amend") && (
           <ButtonLink variant={unfinished && !resumable ? "primary" : "secondary"} href={editBallotPath(id)}>
@@ -49,10 +49,10 @@ export function ChairActions({ ballot, title }: { ballot: Ballot; title: string 
           </ButtonLink>
         )}
         {may("close") && (
-          <WriteButton plan={(account) => planCloseBallot(hall, account, id)}>Close the voting</WriteButton>
+          <WriteButton plan={(account) => planCloseBallot(hall, { account, ballot: id })}>Close the voting</WriteButton>
         )}
         {may("cancel") && (
-          <WriteButton variant="danger" plan={(account) => planCancelBallot(hall, account, id)}>
+          <WriteButton variant="danger" plan={(account) => planCancelBallot(hall, { account, ballot: id })}>
             Cancel the ballot
           </WriteButton>
         )}

@@ -60,7 +60,9 @@ function Members({ ballot, first }: { ballot: Ballot; first: number }) {
   const page = Math.floor(first / ROLL_PAGE_SIZE);
   const from = first % ROLL_PAGE_SIZE;
   const revision = ballot.status === "Draft" ? ballot.lastBlock : ballot.seal;
-  const voters = useFixedQuery(["roll page", ballot.id, revision, page], (hall) => getRollPage(hall, ballot.id, page));
+  const voters = useFixedQuery(["roll page", ballot.id, revision, page], (hall) =>
+    getRollPage(hall, { ballot: ballot.id, page }),
+  );
   return (
     <Loaded query={voters} what="the roll">
       {(found) => <VoterList voters={found.slice(from, from + SHOWN)} scale={isWeighted(ballot) && ballot.roll} />}
@@ -89,7 +91,7 @@ function LookUp({ ballot }: { ballot: Ballot }) {
   const [address, setAddress] = useState<Address>();
   const found = useChainQuery(
     ["voter", ballot.id, address],
-    address && (async (hall) => (await getVoter(hall, ballot, address)) ?? null),
+    address && (async (hall) => (await getVoter(hall, { ballot, account: address })) ?? null),
   );
   const submit = form.handleSubmit(
     ({ member }) =>

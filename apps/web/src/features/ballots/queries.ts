@@ -1,25 +1,25 @@
 import { type Hall, parseId } from "@guildhall/sdk";
-import { type Ballot, getBallot, getBallotResult, getBallotWording } from "@guildhall/sdk/ballots";
+import { type Ballot, getBallot, getBallotResult, getBallotText } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { chainQuery, fixedQuery } from "@/chain/queries";
 
 /** @param id As a link gives it. */
 export const ballotQuery = (hall: Hall, id: string | null) =>
-  chainQuery(hall, ["ballot", id], async () => getBallot(hall, parseId(id)));
+  chainQuery(hall, ["ballot", id], async () => getBallot(hall, { id: parseId(id) }));
 
 export const wordingQuery = (hall: Hall, ballot: Ballot | undefined) =>
   fixedQuery(
     hall,
     ["ballot wording", ballot?.id, ballot?.wordedBlock],
-    ballot && (() => getBallotWording(hall, ballot)),
+    ballot && (() => getBallotText(hall, { ballot })),
   );
 
 export const resultQuery = (hall: Hall, ballot: Ballot) =>
   fixedQuery(
     hall,
     ["ballot result", ballot.id, ballot.lastBlock, ballot.status],
-    ballot.status === "Closed" && (async () => (await getBallotResult(hall, ballot)) ?? null),
+    ballot.status === "Closed" && (async () => (await getBallotResult(hall, { ballot })) ?? null),
   );
 
 export const useBallot = (id: string | null) => useQuery(ballotQuery(useHall(), id));

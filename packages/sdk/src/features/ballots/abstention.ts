@@ -1,3 +1,6 @@
+import { asText, type Message } from "../../words/message.ts";
+import { say } from "./choices.words.ts";
+
 /** Without accents, case, spaces or punctuation. */
 const lettersOf = (text: string) => text.normalize("NFKD").toLowerCase().replace(/\P{L}/gu, "");
 
@@ -35,10 +38,5 @@ function readsAsAbstention(proposal: string): boolean {
 }
 
 /** A sentence for each of these proposals that reads as an abstention. */
-export const abstentionWarnings = (proposals: readonly string[]): string[] =>
-  proposals
-    .filter(readsAsAbstention)
-    .map(
-      (proposal) =>
-        `“${proposal.trim()}” is counted like any other proposal, so it can win. Every paper has its own Abstain box, which counts toward the turnout and for no proposal.`,
-    );
+export const abstentionWarnings = (proposals: readonly string[]): Message[] =>
+  proposals.filter(readsAsAbstention).map((proposal) => say("readsAsAbstention", { name: asText(proposal.trim()) }));

@@ -20,7 +20,7 @@ import {
   whyNotChair,
   whyNotVote,
 } from "./index.ts";
-import { encodeRules } from "./terms.ts";
+import { encodeRules } from "./setup.ts";
 
 const { Chair } = DEMO_ACCOUNTS;
 const chain = await useChain();
@@ -31,15 +31,18 @@ const NO_PLACE = { index: 0, weight: 1n, proof: [] };
 
 /** Every action of every account, with the SDK's verdict on it and the bare call that would do it. */
 async function listActions(id, choices) {
-  const ballot = await getBallot(hall, id);
+  const ballot = await getBallot(hall, { id });
   const now = await chain.now();
-  const terms = { title: `Corrected at ${now}`, description: "", proposals: ["One", "Two", "Three"] };
+  const text = { title: `Corrected at ${now}`, description: "", proposals: ["One", "Two", "Three"] };
   const rules = { ...ballot.rules, closesAt: ballot.rules.closesAt && now + DAY, quorum: 0n };
   const chairing = {
-    amend: [[id, terms, encodeRules(rules)], () => planAmendBallot(hall, Chair, id, { ...terms, ...rules })],
-    open: [[id], () => planOpenBallot(hall, Chair, id)],
-    close: [[id], () => planCloseBallot(hall, Chair, id)],
-    cancel: [[id], () => planCancelBallot(hall, Chair, id)],
+    amend: [
+      [id, text, encodeRules(rules)],
+      () => planAmendBallot(hall, { account: Chair, ballot: id, ...text, ...rules }),
+    ],
+    open: [[id], () => planOpenBallot(hall, { account: Chair, ballot: id })],
+    close: [[id], () => planCloseBallot(hall, { account: Chair, ballot: id })],
+    cancel: [[id], () => planCancelBallot(hall, { account: Chair, ballot: id })],
   };
 
   const actions = [];
@@ -47,13 +50,13 @@ async function listActions(id, choices) {
     for (const [name, [args, plan]] of account === ELECTORS[1] ? [] : Object.entries(chairing)) {
       actions.push({ name, account, args, plan, refused: whyNotChair(name, ballot, account, now)?.code });
     }
-    const voter = await getVoter(hall, ballot, account);
+    const voter = await getVoter(hall, { ballot, account });
     const invalid = areValidChoices(ballot, choices) ? undefined : "InvalidChoices";
     actions.push({
       name: "vote",
       account,
       args: [id, voter ?? NO_PLACE, packChoices(choices)],
-      plan: () => planVote(hall, account, ballot, choices),
+      plan: () => planVote(hall, { account, ballot, choices }),
       refused: whyNotVote(ballot, voter, now)?.code ?? invalid,
     });
   }
@@ -117,10 +120,10 @@ test("every action that the SDK offers succeeds, and every one that it withholds
           return Array(["vote", "open"].includes(action.name) ? 3 : 1).fill(perform);
         });
       if (timed) next.push(() => chain.skipTime(DAY));
-      if (ballot.roll.size === 0) next.push(() => send(planAmendBallot(hall, Chair, id, { roll })));
+      if (ballot.roll.size === 0) next.push(() => send(planAmendBallot(hall, { account: Chair, ballot: id, roll })));
       await next[pick % next.length]();
     }
-    assert.deepEqual((await recount(hall, await getBallot(hall, id))).differences, []);
+    assert.deepEqual((await recount(hall, { ballot: await getBallot(hall, { id }) })).differences, []);
   };
   await fc.assert(fc.asyncProperty(histories, walk), { seed: 7, numRuns: 24, endOnFailure: true });
 

@@ -4,14 +4,16 @@ import { refusal } from "../../errors/sentences.ts";
 import { sameAddress } from "../../values/address.ts";
 import { hasPassed } from "../../values/time.ts";
 import type { Ballot, BallotStatus } from "./ballot.ts";
-import type { VoterStanding } from "./votes.ts";
+import type { VoterState } from "./votes.ts";
 
+/** What only a ballot's chair can do. */
 export type ChairAction = "amend" | "open" | "close" | "cancel";
 
 /** The status at `now`, which is later than the read: a ballot closes at its closing time with no event. */
 export const ballotStatusAt = ({ status, rules }: Pick<Ballot, "status" | "rules">, now: number): BallotStatus =>
   status === "Open" && hasPassed(rules.closesAt, now) ? "Closed" : status;
 
+/** Whether every page of the roll is published. */
 export const isRollComplete = ({ roll }: Ballot): boolean => roll.size > 0 && roll.published === roll.size;
 
 /** The first refusal whose condition holds. */
@@ -40,6 +42,13 @@ export function whyNotChair(
   );
 }
 
+/** What a draft waits for from its chair: the first thing that keeps it from opening, or else the opening. */
+export function nextDraftStep(ballot: Ballot, now: number): "newTime" | "publishRoll" | "lowerQuorum" | "open" {
+  if (hasPassed(ballot.rules.closesAt, now)) return "newTime";
+  if (!isRollComplete(ballot)) return "publishRoll";
+  return ballot.rules.quorum > ballot.roll.totalWeight ? "lowerQuorum" : "open";
+}
+
 /** Whether this is the ballot of a jury whose agreement has ended without it. */
 export const isMoot = ({ threshold }: Pick<Ballot, "threshold">): boolean =>
   threshold?.chair === "jury" && threshold.moot;
@@ -52,7 +61,7 @@ export const ballotStageAt = (ballot: Pick<Ballot, "status" | "rules" | "thresho
  * Why a voter cannot vote now, or `undefined` if they can.
  * @param voter From `getVoter`.
  */
-export const whyNotVote = (ballot: Ballot, voter: VoterStanding | undefined, now: number): GuildhallError | undefined =>
+export const whyNotVote = (ballot: Ballot, voter: VoterState | undefined, now: number): GuildhallError | undefined =>
   firstOf(
     [ballotStatusAt(ballot, now) !== "Open", "WrongBallotStatus"],
     [isMoot(ballot), "NotInDispute"],

@@ -4,15 +4,20 @@ import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { optionalTime } from "../../values/time.ts";
 import { formatAmount } from "../../words/figures.ts";
+import { type AmountValue, asAmount } from "../../words/message.ts";
+import { say } from "./reads.words.ts";
 
 // In the order of the contract's enums.
 export const BALLOT_STATUSES = [undefined, "Draft", "Open", "Closed", "Cancelled"] as const;
 export const METHODS = ["Single", "Approval", "Ranked"] as const;
 const OUTCOMES = [undefined, "Winner", "Tie", "NoQuorum", "NoVotes", "Undecided", "Runoff"] as const;
 
+/** As the contract has it. See `ballotStatusAt` and `ballotStageAt`. */
 export type BallotStatus = NonNullable<(typeof BALLOT_STATUSES)[number]>;
+/** Whether a vote names one proposal, several, or several in order. */
 export type Method = (typeof METHODS)[number];
 
+/** How a ballot is voted on and counted. Opening freezes them. */
 export interface BallotRules {
   method: Method;
   /** For approval, the most proposals that one vote may name. */
@@ -37,7 +42,7 @@ export type Threshold = { weight: bigint } & (
   | { chair: "unknown" }
 );
 
-/** A ballot's state. Its words are read apart, with `getBallotWording`. Proposals are numbered from 1. */
+/** A ballot's state. Its words are read apart, with `getBallotText`. Proposals are numbered from 1. */
 export interface Ballot {
   id: bigint;
   chair: Address;
@@ -54,7 +59,7 @@ export interface Ballot {
   /** The contract's own verdict. `getBallotResult` goes on to count a runoff. */
   outcome: (typeof OUTCOMES)[number];
   winners: number[];
-  /** A hash of the wording in Draft; from opening on, of wording, rules and roll. */
+  /** A hash of the text in Draft; from opening on, of text, rules and roll. */
   seal: Hex;
   wordedBlock: number;
   lastBlock: number;
@@ -67,9 +72,7 @@ export const ballotsOf = (hall: Hall) => ({ address: hall.config.contracts.ballo
 export function decodeBallot(view: BallotView, threshold: Threshold | undefined): Ballot {
   const status = BALLOT_STATUSES[view.status];
   const method = METHODS[view.rules.method];
-  if (!status || !method) {
-    throw new GuildhallError("NewerVersion", "This ballot is of a kind that this Guildhall does not know. Update it.");
-  }
+  if (!status || !method) throw new GuildhallError("NewerVersion", say("newerKind"));
   const [abstained = 0n, ...tallies] = view.tallies;
   return {
     id: view.id,
@@ -106,3 +109,7 @@ export const isWeighted = ({ roll }: Pick<Ballot, "roll">): boolean =>
 /** A weight in full, as a plain number. */
 export const formatWeight = (weight: bigint, { weightDecimals }: { weightDecimals: number }): string =>
   formatAmount(weight, { decimals: weightDecimals, symbol: "" });
+
+/** A weight, for a message. */
+export const asWeight = (weight: bigint, { weightDecimals }: { weightDecimals: number }): AmountValue =>
+  asAmount(weight, { decimals: weightDecimals, symbol: "" });

@@ -25,13 +25,13 @@ const accepts = (account, functionName, args) => {
 
 /** What the contract would take from this account now, and from nobody else in its place. */
 async function onlyTheyCan({ id, voted }, account) {
-  const place = (await sdk.getMembership(hall, id, account)) ?? { index: 0, weight: 1n, proof: [] };
-  const wording = { title: "Again", description: "", proposals: ["Yes", "No"] };
+  const place = (await sdk.getMembership(hall, { ballot: id, account })) ?? { index: 0, weight: 1n, proof: [] };
+  const text = { title: "Again", description: "", proposals: ["Yes", "No"] };
   const rules = { method: 0, maxChoices: 0, changeable: false, closesAt: 0, quorum: 0n, threshold: 0n };
   return [
     !voted.includes(account) && (await accepts(account, "vote", [id, place, 0n])) && "vote",
     (await accepts(account, "close", [id])) && "closeBallot",
-    (await accepts(account, "amend", [id, wording, rules])) && "finishDraft",
+    (await accepts(account, "amend", [id, text, rules])) && "finishDraft",
   ].filter(Boolean);
 }
 
@@ -47,13 +47,13 @@ async function everyState(closingTime) {
     };
     await hold({ open: false, roll: undefined });
     await hold({ open: false });
-    await send(sdk.planCancelBallot(hall, Chair, await hold({})));
+    await send(sdk.planCancelBallot(hall, { account: Chair, ballot: await hold({}) }));
     await hold({});
     for (const changeable of [false, true]) {
       await hold({ changeable }, [First]);
       await hold({ changeable }, [First, Chair]);
     }
-    if (!closesAt) await send(sdk.planCloseBallot(hall, Chair, await hold({}, [First])));
+    if (!closesAt) await send(sdk.planCloseBallot(hall, { account: Chair, ballot: await hold({}, [First]) }));
   }
 
   const arbitrator = await formJury(chain);
@@ -63,7 +63,7 @@ async function everyState(closingTime) {
     const id = (await deal.read()).ballotId;
     await castVotes(chain, id, [[Second, [1]]]);
     if (settled) await deal.act(Buyer, sdk.planRelease, parseEther("1"));
-    states.push({ id, closesAt: (await sdk.getBallot(hall, id)).rules.closesAt, voted: [Second] });
+    states.push({ id, closesAt: (await sdk.getBallot(hall, { id })).rules.closesAt, voted: [Second] });
   }
   return states;
 }
@@ -77,7 +77,7 @@ test("in every state, role and time, the tasks are what the contract waits for f
   for (const now of [closingTime - 1, closingTime, verdictTime + DAY]) {
     await chain.rpc("evm_mine", now);
     for (const account of [Chair, First, Second, Buyer]) {
-      const tasks = await sdk.getBallotTasks(hall, account, now);
+      const tasks = await sdk.getBallotTasks(hall, { account, now });
       for (const state of states) {
         const found = tasks.filter(({ record }) => record.id === state.id);
         const where = `ballot ${state.id}, ${account}, ${now - closingTime}`;
@@ -102,22 +102,24 @@ test("in every state, role and time, the tasks are what the contract waits for f
 
 test("a roll too long to open at once says so, waits for its chair, and then opens", async () => {
   const inputOf = (size) => ({ title: "Dues", proposals: ["Yes", "No"], roll: rollOf(strangers(size)), open: true });
-  const atOnce = await sdk.planNewBallot(hall, Chair, inputOf(2_048));
-  assert.equal((await sdk.getBallot(hall, sdk.createdBallotId(hall, await send(atOnce)))).status, "Open");
+  const atOnce = await sdk.planNewBallot(hall, { account: Chair, ...inputOf(2_048) });
+  assert.equal((await sdk.getBallot(hall, { id: sdk.createdBallotId(hall, await send(atOnce)) })).status, "Open");
 
   const input = inputOf(2_049);
-  const plan = await sdk.planNewBallot(hall, Chair, input);
+  const plan = await sdk.planNewBallot(hall, { account: Chair, ...input });
   assert.match(plan.warnings.join(" "), /does not open the voting.*2,049 voters.*2,048.*3 more transactions/);
   assert.match(plan.done, /not open yet/);
 
   const id = sdk.createdBallotId(hall, await send(plan));
-  const waiting = (await sdk.getBallotTasks(hall, Chair, await chain.now())).find(({ record }) => record.id === id);
+  const waiting = (await sdk.getBallotTasks(hall, { account: Chair, now: await chain.now() })).find(
+    ({ record }) => record.id === id,
+  );
   assert.equal(waiting.action, "Publish the roll");
-  const rest = await sdk.planAmendBallot(hall, Chair, id, input);
+  const rest = await sdk.planAmendBallot(hall, { account: Chair, ballot: id, ...input });
   assert.equal(rest.steps.length, 3);
   await send(rest);
-  const { status, roll } = await sdk.getBallot(hall, id);
+  const { status, roll } = await sdk.getBallot(hall, { id });
   assert.deepEqual([status, roll.published], ["Open", 2_049]);
 
-  assert.deepEqual((await sdk.planNewBallot(hall, Chair, { ...input, open: false })).warnings, []);
+  assert.deepEqual((await sdk.planNewBallot(hall, { account: Chair, ...input, open: false })).warnings, []);
 });

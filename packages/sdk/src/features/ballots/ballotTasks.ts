@@ -1,79 +1,87 @@
+import * as v from "valibot";
 import type { Address } from "viem";
-import type { Hall } from "../../chain/hall.ts";
+import { getHead, type Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
-import type { Task } from "../../inbox/task.ts";
+import { makeTask, type WordedTask } from "../../inbox/task.ts";
+import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { hasPassed } from "../../values/time.ts";
-import { isoTime } from "../../words/figures.ts";
-import { isRollComplete, whyNotChair, whyNotVote } from "./actions.ts";
+import { asTime, type Message } from "../../words/message.ts";
+import { nextDraftStep, whyNotChair, whyNotVote } from "./actions.ts";
 import type { Ballot } from "./ballot.ts";
+import { say } from "./ballotTasks.words.ts";
 import { findBallots, getBallots } from "./reads.ts";
-import { getVoter, type VoterStanding } from "./votes.ts";
+import { getVoter, type VoterState } from "./votes.ts";
 
-type Need = Required<Pick<Task, "kind" | "action" | "due" | "ifIgnored">>;
-
-function toVote({ rules, threshold }: Ballot): Need {
-  const due = rules.closesAt;
-  const closing =
-    due === undefined ? "The chair can close the voting at any moment" : `Voting closes at ${isoTime(due)}`;
-  if (threshold?.chair === "jury") {
-    const ifIgnored = `${closing}, or with a verdict that you had no say in. With no verdict by then, the stakes go back and the jury earns no fee.`;
-    return { kind: "vote", action: "Vote on the verdict", due, ifIgnored };
-  }
-  return { kind: "vote", action: "Cast your vote", due, ifIgnored: `${closing}, and you will have had no say.` };
+interface Need {
+  kind: "vote" | "closeBallot" | "finishDraft";
+  action: Message;
+  due: number | undefined;
+  ifIgnored: Message;
 }
 
-const toClose = ({ voteCount, roll }: Ballot): Need => ({
+function toVote({ rules: { closesAt: due }, threshold }: Ballot): Need {
+  if (due === undefined) return { kind: "vote", action: say("vote"), due, ifIgnored: say("noSayByChair") };
+  const time = asTime(due);
+  return threshold?.chair === "jury"
+    ? { kind: "vote", action: say("verdict"), due, ifIgnored: say("noVerdict", { time }) }
+    : { kind: "vote", action: say("vote"), due, ifIgnored: say("noSayByTime", { time }) };
+}
+
+const toClose = ({ voteCount: voted, roll: { size } }: Ballot): Need => ({
   kind: "closeBallot",
-  action:
-    voteCount === roll.size
-      ? "Close the voting: everyone has voted"
-      : `Close the voting when it is time: ${voteCount.toLocaleString("en")} of ${roll.size.toLocaleString("en")} voted`,
+  action: voted === size ? say("closeFull") : say("closeLater", { voted, size }),
   due: undefined,
-  ifIgnored: "There is never a result, since only you can close the voting.",
+  ifIgnored: say("neverResult"),
 });
-
-function nextStepOfDraft(ballot: Ballot, now: number): string {
-  if (hasPassed(ballot.rules.closesAt, now)) return "Correct the draft: its closing time has passed";
-  if (!isRollComplete(ballot)) return "Publish the roll";
-  return whyNotChair("open", ballot, ballot.chair, now)
-    ? "Correct the draft: its quorum is too high"
-    : "Open the voting";
-}
 
 function toFinish(ballot: Ballot, now: number): Need {
   const due = hasPassed(ballot.rules.closesAt, now) ? undefined : ballot.rules.closesAt;
-  const tooLate = due === undefined ? "" : ` From ${isoTime(due)} it cannot open without a new closing time.`;
-  const ifIgnored = `It stays a draft, and nobody can vote.${tooLate}`;
-  return { kind: "finishDraft", action: nextStepOfDraft(ballot, now), due, ifIgnored };
+  const ifIgnored = due === undefined ? say("staysDraft") : say("staysDraftUntil", { time: asTime(due) });
+  return { kind: "finishDraft", action: say(`draft.${nextDraftStep(ballot, now)}`), due, ifIgnored };
 }
 
 /** A task for each thing that only `account` can do, and without which a vote or a result is lost. */
-function tasksOf(ballot: Ballot, account: Address, voter: VoterStanding | undefined, now: number): Task[] {
+function tasksOf(ballot: Ballot, account: Address, voter: VoterState | undefined, now: number): WordedTask[] {
   const needs: Need[] = [];
   if (!voter?.voted && !whyNotVote(ballot, voter, now)) needs.push(toVote(ballot));
   if (!whyNotChair("close", ballot, account, now)) needs.push(toClose(ballot));
   if (!whyNotChair("amend", ballot, account, now)) needs.push(toFinish(ballot, now));
   const record = { kind: "ballot", id: ballot.id } as const;
-  return needs.map((need) => ({ record, ...need, key: `ballot:${ballot.id}:${need.kind}` }));
+  return needs.map((need) => makeTask({ record, ...need, key: `ballot:${ballot.id}:${need.kind}` }));
 }
 
-async function findVoter(hall: Hall, ballot: Ballot, account: Address): Promise<VoterStanding | undefined> {
+async function findVoter(hall: Hall, ballot: Ballot, account: Address): Promise<VoterState | undefined> {
   if (ballot.status !== "Open" || ballot.voteCount === ballot.roll.size) return undefined;
   // One ballot whose roll the node has pruned must not hide all the others.
-  return getVoter(hall, ballot, account).catch((error: unknown) => {
+  return getVoter(hall, { ballot, account }).catch((error: unknown) => {
     if (error instanceof GuildhallError && error.code === "HistoryMissing") return undefined;
     throw error;
   });
 }
 
-/** The ballots that `account` has yet to vote in, and those that wait for it as their chair. */
-export async function getBallotTasks(hall: Hall, account: Address, now: number): Promise<Task[]> {
+/** Whose tasks to find. */
+export interface BallotTasksInput {
+  account: Address;
+  /** The chain's time. Left out, it is read. */
+  now?: number | undefined;
+}
+
+/**
+ * The ballots that `account` has yet to vote in, and those that wait for it as their chair.
+ *
+ * @example
+ * for (const { action, due } of await getBallotTasks(hall, { account })) console.log(action, due);
+ */
+export async function getBallotTasks(hall: Hall, input: BallotTasksInput): Promise<WordedTask[]> {
+  checkArguments(hall, input, { account: anAddress, now: v.optional(v.number()) });
+  const { account } = input;
+  const now = input.now ?? (await getHead(hall)).time;
   const ids = await Promise.all([
     findBallots(hall, { status: "Open" }),
     findBallots(hall, { status: "Draft", chair: account }),
   ]);
-  const tasks = await inParallel(await getBallots(hall, ids.flat()), async (ballot) =>
+  const tasks = await inParallel(await getBallots(hall, { ids: ids.flat() }), async (ballot) =>
     tasksOf(ballot, account, await findVoter(hall, ballot, account), now),
   );
   return tasks.flat();

@@ -23,7 +23,7 @@ import {
   getBallot,
   getBallotResult,
   getBallotTasks,
-  getBallotWording,
+  getBallotText,
   getRoll,
   getVoter,
   parseQuorum,
@@ -44,13 +44,13 @@ const { Chair, Buyer, Seller } = DEMO_ACCOUNTS;
 const [First, Second, Third] = VOTERS;
 const chain = await useChain();
 const { hall, send } = chain;
-const read = (id) => getBallot(hall, id);
+const read = (id) => getBallot(hall, { id });
 const FRUIT = ["Apples", "Pears", "Plums"];
 
 async function closed(terms, votes) {
   const id = await holdBallot(chain, terms);
   await castVotes(chain, id, votes);
-  await send(planCloseBallot(hall, Chair, id));
+  await send(planCloseBallot(hall, { account: Chair, ballot: id }));
   return read(id);
 }
 
@@ -98,8 +98,8 @@ describe("a result, and its recount", () => {
         terms,
         choices.map((chosen, place) => [VOTERS[place], chosen]),
       );
-      const result = await getBallotResult(hall, ballot);
-      const again = await recount(hall, ballot);
+      const result = await getBallotResult(hall, { ballot });
+      const again = await recount(hall, { ballot });
 
       assert.equal(describeResult(ballot, FRUIT, result), sentence);
       assert.deepEqual([again.differences, again.result], [[], result]);
@@ -112,7 +112,7 @@ describe("a result, and its recount", () => {
       [Second, [2]],
       [Third, [3, 2]],
     ]);
-    const { rounds, winners } = await getBallotResult(hall, ballot);
+    const { rounds, winners } = await getBallotResult(hall, { ballot });
 
     assert.deepEqual(rounds.at(-1).tallies, [3n, 4n, 0n]);
     assert.deepEqual(
@@ -131,16 +131,16 @@ describe("a result, and its recount", () => {
       [First, [3]],
     ]);
     const ballot = await read(id);
-    const { agrees, result, tallies, replaced } = await recount(hall, ballot);
+    const { agrees, result, tallies, replaced } = await recount(hall, { ballot });
 
-    assert.equal(await getBallotResult(hall, ballot), undefined);
+    assert.equal(await getBallotResult(hall, { ballot }), undefined);
     assert.deepEqual([agrees, result, tallies, replaced], [true, undefined, [0n, 0n, 1n], 1]);
-    assert.deepEqual((await getVoter(hall, ballot, First)).vote.choices, [3]);
+    assert.deepEqual((await getVoter(hall, { ballot, account: First })).vote.choices, [3]);
   });
 
   test("disagrees with counters that do not match the events", async () => {
     const ballot = await closed({}, [[First, [1]]]);
-    const { agrees, differences } = await recount(hall, { ...ballot, tallies: [0n, 1n, 0n], winners: [2] });
+    const { agrees, differences } = await recount(hall, { ballot: { ...ballot, tallies: [0n, 1n, 0n], winners: [2] } });
 
     assert.equal(agrees, false);
     assert.deepEqual(differences, [
@@ -159,7 +159,7 @@ describe("a result, and its recount", () => {
         ? answer.map((log) => ({ ...log, topics: log.topics.map((topic) => topic.replace(voter, stranger)) }))
         : answer,
     );
-    const { differences, votes } = await recount(swapped, ballot);
+    const { differences, votes } = await recount(swapped, { ballot });
 
     assert.deepEqual([differences[0], votes], [`0x${stranger} voted, but is not on the roll.`, []]);
   });
@@ -168,9 +168,9 @@ describe("a result, and its recount", () => {
     const ballot = await closed({ method: "Ranked" }, [[First, [2, 1]]]);
     const pruned = through(({ method }, answer) => (method === "eth_getLogs" ? [] : answer));
 
-    assert.deepEqual((await getBallotResult(pruned, ballot)).winners, [2]);
-    assert.equal((await getBallotWording(pruned, ballot)).missing, true);
-    await assert.rejects(recount(pruned, ballot), { code: "HistoryMissing" });
+    assert.deepEqual((await getBallotResult(pruned, { ballot })).winners, [2]);
+    assert.equal((await getBallotText(pruned, { ballot })).missing, true);
+    await assert.rejects(recount(pruned, { ballot }), { code: "HistoryMissing" });
   });
 });
 
@@ -192,7 +192,7 @@ describe("a draft", () => {
       [{ open: true }, "InvalidRollSize", "roll"],
     ];
     for (const [fault, code, field] of faults) {
-      await assert.rejects(planNewBallot(hall, Chair, { ...terms, ...fault }), { code, field });
+      await assert.rejects(planNewBallot(hall, { account: Chair, ...terms, ...fault }), { code, field });
     }
   });
 
@@ -211,25 +211,25 @@ describe("a draft", () => {
   test("takes corrections, and sends only what differs", async () => {
     const id = await holdBallot(chain, { open: false });
     const corrected = { ...terms, proposals: ["Figs", "Quinces"], description: "Two\nlines", roll: rollOf(VOTERS) };
-    const plan = await planAmendBallot(hall, Chair, id, corrected);
+    const plan = await planAmendBallot(hall, { account: Chair, ballot: id, ...corrected });
     await send(plan);
-    const { proposals, description } = await getBallotWording(hall, await read(id));
+    const { proposals, description } = await getBallotText(hall, { ballot: await read(id) });
 
     assert.equal(plan.steps.length, 1);
     assert.deepEqual([proposals, description.text], [["Figs", "Quinces"], "Two\nlines"]);
-    await assert.rejects(planAmendBallot(hall, Chair, id, corrected), /Nothing needs sending/);
+    await assert.rejects(planAmendBallot(hall, { account: Chair, ballot: id, ...corrected }), /Nothing needs sending/);
   });
 
   test("resumes a long roll where it stopped, and a voter then reads only their own page", async () => {
     const roll = rollOf([...strangers(ROLL_PAGE_SIZE + 6), First]);
     const id = await holdBallot(chain, { roll: undefined, open: false });
-    const whole = await planAmendBallot(hall, Chair, id, { roll, open: true });
+    const whole = await planAmendBallot(hall, { account: Chair, ballot: id, roll, open: true });
     await send({ ...whole, steps: whole.steps.slice(0, 1) });
-    await assert.rejects(planOpenBallot(hall, Chair, id), { code: "RollIncomplete" });
+    await assert.rejects(planOpenBallot(hall, { account: Chair, ballot: id }), { code: "RollIncomplete" });
 
     const reweighted = { ...roll, entries: roll.entries.map(({ address }) => ({ address, weight: 2n })) };
-    assert.equal((await planAmendBallot(hall, Chair, id, { roll: reweighted })).steps.length, 2);
-    const rest = await planAmendBallot(hall, Chair, id, { roll, open: true });
+    assert.equal((await planAmendBallot(hall, { account: Chair, ballot: id, roll: reweighted })).steps.length, 2);
+    const rest = await planAmendBallot(hall, { account: Chair, ballot: id, roll, open: true });
     assert.deepEqual(rest.steps, whole.steps.slice(1));
     await send(rest);
 
@@ -238,11 +238,11 @@ describe("a draft", () => {
       logQueries += Number(method === "eth_getLogs");
       return answer;
     });
-    assert.equal((await getVoter(counting, await read(id), First)).voted, false);
+    assert.equal((await getVoter(counting, { ballot: await read(id), account: First })).voted, false);
     assert.equal(logQueries, 1);
 
     await castVotes(chain, id, [[First, [2]]]);
-    const published = (await getRoll(hall, { id })).map(({ address }) => address);
+    const published = (await getRoll(hall, { ballot: { id } })).map(({ address }) => address);
     assert.deepEqual(published, roll.entries.map(({ address }) => address.toLowerCase()).sort());
     assert.deepEqual((await read(id)).tallies, [0n, 1n, 0n]);
   });
@@ -250,17 +250,19 @@ describe("a draft", () => {
 
 describe("signed votes", () => {
   const sign = async (voter, id, choices, options) =>
-    signVote(hall, localWallet(chain.config, voter), await read(id), choices, options);
+    signVote(hall, { wallet: localWallet(chain.config, voter), ballot: await read(id), choices, ...options });
 
   test("count when anyone submits them, and a bad one does not sink the batch", async () => {
     const id = await holdBallot(chain);
     const good = await sign(First, id, [2]);
     const other = await sign(Second, id, [1]);
     const altered = { ...other, choices: [3] };
-    await checkSignedVote(hall, good);
-    await assert.rejects(checkSignedVote(hall, altered), { code: "InvalidSignature" });
+    await checkSignedVote(hall, { vote: good });
+    await assert.rejects(checkSignedVote(hall, { vote: altered }), { code: "InvalidSignature" });
 
-    const receipt = await send(planSubmitVotes(hall, Seller, await read(id), [altered, good, good]));
+    const receipt = await send(
+      planSubmitVotes(hall, { account: Seller, ballot: await read(id), votes: [altered, good, good] }),
+    );
 
     assert.deepEqual((await read(id)).tallies, [0n, 1n, 0n]);
     assert.deepEqual(skippedVotes(hall, receipt), [
@@ -274,7 +276,7 @@ describe("signed votes", () => {
     const earlier = await sign(First, id, [1]);
     const later = await sign(First, id, [3], { after: earlier.signedAt });
 
-    await send(planSubmitVotes(hall, Seller, await read(id), [later, earlier]));
+    await send(planSubmitVotes(hall, { account: Seller, ballot: await read(id), votes: [later, earlier] }));
 
     assert.deepEqual((await read(id)).tallies, [0n, 0n, 1n]);
   });
@@ -289,12 +291,12 @@ describe("a jury's ballot", () => {
 
   test("says who a vote would pay, and has no verdict if the jury is hung", async () => {
     const { id } = await openCase();
-    const { sentences } = await planVote(hall, First, await read(id), [2]);
+    const { sentences } = await planVote(hall, { account: First, ballot: await read(id), choices: [2] });
     assert.equal(sentences[1], `If that is the verdict, the pot, less any fee, goes to ${Seller}.`);
 
     await castVotes(chain, id, [[First, [2]]]);
     await chain.skipTime(15 * DAY);
-    const { agrees, result } = await recount(hall, await read(id));
+    const { agrees, result } = await recount(hall, { ballot: await read(id) });
     assert.deepEqual([agrees, result.outcome], [true, "Undecided"]);
   });
 
@@ -312,7 +314,7 @@ describe("a jury's ballot", () => {
       for (const from of jurors.slice(0, (size + 1) / 2)) {
         await chain.rpc("hardhat_impersonateAccount", from);
         await chain.rpc("hardhat_setBalance", from, numberToHex(parseEther("1")));
-        const [step] = (await planVote(hall, from, ballot, [3])).steps;
+        const [step] = (await planVote(hall, { account: from, ballot, choices: [3] })).steps;
         votes.push({ from, to: step.to, data: step.data, gas: numberToHex((await simulate(hall, from, step)).gas) });
       }
       for (const vote of votes) await chain.rpc("eth_sendTransaction", vote);
@@ -323,18 +325,24 @@ describe("a jury's ballot", () => {
 
   test("takes no votes once the parties have settled", async () => {
     const { deal, id } = await openCase();
-    const signed = await signVote(hall, localWallet(chain.config, First), await read(id), [1]);
+    const signed = await signVote(hall, {
+      wallet: localWallet(chain.config, First),
+      ballot: await read(id),
+      choices: [1],
+    });
     await deal.act(Buyer, planRelease, parseEther("1"));
 
-    await assert.rejects(planVote(hall, First, await read(id), [1]), { code: "NotInDispute" });
-    await assert.rejects(checkSignedVote(hall, signed), { code: "NotInDispute" });
-    assert.deepEqual(await getBallotTasks(hall, First, await chain.now()), []);
+    await assert.rejects(planVote(hall, { account: First, ballot: await read(id), choices: [1] }), {
+      code: "NotInDispute",
+    });
+    await assert.rejects(checkSignedVote(hall, { vote: signed }), { code: "NotInDispute" });
+    assert.deepEqual(await getBallotTasks(hall, { account: First, now: await chain.now() }), []);
   });
 });
 
 test("a vote is described before it is signed", async () => {
   const id = await holdBallot(chain, { method: "Ranked", roll: rollOf(VOTERS, [25n], 1) });
-  const { sentences, warnings } = await planVote(hall, First, await read(id), [3, 1]);
+  const { sentences, warnings } = await planVote(hall, { account: First, ballot: await read(id), choices: [3, 1] });
 
   assert.deepEqual(sentences, [
     "Your vote on “What shall we plant?” is 1. “Plums”, 2. “Apples”.",
@@ -349,11 +357,15 @@ test("lists and tasks follow each ballot's state", async () => {
   const draft = await holdBallot(chain, { open: false });
   const timed = await holdBallot(chain, { closesAt, quorum: 2n });
   const full = await holdBallot(chain, { roll: rollOf([First]) });
-  await send(planCancelBallot(hall, Chair, await holdBallot(chain)));
+  await send(planCancelBallot(hall, { account: Chair, ballot: await holdBallot(chain) }));
   await castVotes(chain, full, [[First, [1]]]);
   await castVotes(chain, timed, [[Second, [1]]]);
   const tasksOf = async (account) =>
-    (await getBallotTasks(hall, account, await chain.now())).map(({ record, action, due }) => [record.id, action, due]);
+    (await getBallotTasks(hall, { account, now: await chain.now() })).map(({ record, action, due }) => [
+      record.id,
+      action,
+      due,
+    ]);
 
   assert.deepEqual(await findBallots(hall), [4n, 3n, 2n, 1n]);
   assert.deepEqual(await findBallots(hall, { status: "Open", chair: Chair }), [full, timed]);

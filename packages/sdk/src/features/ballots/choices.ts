@@ -1,4 +1,8 @@
+import { inEnglish } from "../../words/english.ts";
+import { type AccountValue, asAccount, type Message } from "../../words/message.ts";
 import type { Ballot } from "./ballot.ts";
+import { say } from "./choices.words.ts";
+import { nameOf, type ProposalNames, withCommas } from "./names.ts";
 
 /** The contract holds proposal numbers one to a byte, from the lowest byte up. Zero abstains. */
 export const packChoices = (choices: readonly number[]): bigint =>
@@ -19,16 +23,34 @@ export const areValidChoices = (ballot: Ballot, choices: readonly number[]): boo
   new Set(choices).size === choices.length &&
   choices.every((number) => Number.isInteger(number) && number >= 1 && number <= ballot.tallies.length);
 
-/** A vote in words, such as "1. Ada, 2. Grace". No choices is an abstention. */
-export function describeChoices(ballot: Ballot, proposals: readonly string[], choices: readonly number[]): string {
-  if (choices.length === 0) return "Abstained";
-  const rank = (place: number) => (ballot.rules.method === "Ranked" ? `${place + 1}. ` : "");
-  return choices.map((number, place) => `${rank(place)}“${proposals[number - 1]}”`).join(", ");
+/** As much of some stored marks as makes a vote that the ballot allows. */
+export function allowedChoices(ballot: Ballot, marks: unknown): number[] {
+  const numbers: number[] = Array.isArray(marks) ? marks.filter((mark) => areValidChoices(ballot, [mark])) : [];
+  return [...new Set(numbers)].slice(0, mostChoices(ballot));
+}
+
+/** A vote in words, such as 1. “Ada”, 2. “Grace”. No choices is an abstention. */
+export function choicesMessage(ballot: Ballot, proposals: ProposalNames, choices: readonly number[]): Message {
+  const [first, ...rest] = choices.map((number, place) => {
+    const name = nameOf(proposals, number);
+    return ballot.rules.method === "Ranked" ? say("ranked", { rank: place + 1, name }) : say("named", { name });
+  });
+  return first ? withCommas(first, rest) : say("abstained");
+}
+
+/** `choicesMessage` in English. */
+export const describeChoices = (ballot: Ballot, proposals: readonly string[], choices: readonly number[]): string =>
+  inEnglish(choicesMessage(ballot, proposals, choices));
+
+/** The party to whom a jury's proposal awards the money. */
+export function partyOf({ threshold }: Ballot, number: number): AccountValue | undefined {
+  const party = threshold?.chair === "jury" ? threshold.parties[number - 1] : undefined;
+  return party && asAccount(party, say(number === 1 ? "firstParty" : "secondParty"));
 }
 
 /** What a jury's proposal would do with the money. The proposals of other ballots speak for themselves. */
-export function explainProposal({ threshold }: Ballot, number: number): string | undefined {
-  if (threshold?.chair !== "jury") return undefined;
-  const party = threshold.parties[number - 1];
-  return party ? `The pot, less any fee, goes to ${party}.` : "The stakes, less any fee, go back to who paid them.";
+export function explainProposal(ballot: Ballot, number: number): Message | undefined {
+  if (ballot.threshold?.chair !== "jury") return undefined;
+  const party = partyOf(ballot, number);
+  return party ? say("toParty", { party }) : say("toPayers");
 }

@@ -3,15 +3,7 @@ import { getHead, type Hall } from "../../chain/hall.ts";
 import { send } from "../../demo/send.ts";
 import { DEMO_ACCOUNTS } from "../../local/accounts.ts";
 import { DAY } from "../../values/time.ts";
-import {
-  createdBallotId,
-  getBallot,
-  type NewBallot,
-  planAmendBallot,
-  planCloseBallot,
-  planNewBallot,
-  planVote,
-} from "./index.ts";
+import { createdBallotId, type NewBallot, planAmendBallot, planCloseBallot, planNewBallot, planVote } from "./index.ts";
 
 const { Chair, Owner, Buyer, Seller, Arbitrator } = DEMO_ACCOUNTS;
 const { "Voter 1": First, "Voter 2": Second, "Voter 3": Third } = DEMO_ACCOUNTS;
@@ -25,9 +17,8 @@ const rollOf = (voters: Address[], weights: bigint[] = []) => ({
 export async function addDemoBallots(hall: Hall): Promise<void> {
   const { time } = await getHead(hall);
   const hold = async (ballot: NewBallot, votes: [Address, number[]][] = []) => {
-    const id = createdBallotId(hall, await send(hall, planNewBallot(hall, Chair, ballot)));
-    const created = await getBallot(hall, id);
-    for (const [voter, choices] of votes) await send(hall, planVote(hall, voter, created, choices));
+    const id = createdBallotId(hall, await send(hall, planNewBallot(hall, { account: Chair, ...ballot })));
+    for (const [voter, choices] of votes) await send(hall, planVote(hall, { account: voter, ballot: id, choices }));
     return id;
   };
   const members = [First, Second, Third, Buyer, Seller, Owner, Arbitrator];
@@ -51,7 +42,7 @@ export async function addDemoBallots(hall: Hall): Promise<void> {
       [Owner, [4]],
     ],
   );
-  await send(hall, planCloseBallot(hall, Chair, venue));
+  await send(hall, planCloseBallot(hall, { account: Chair, ballot: venue }));
 
   await hold(
     {
@@ -102,5 +93,5 @@ export async function addDemoBallots(hall: Hall): Promise<void> {
     description: "Bonfires would be allowed from October to March, after four in the afternoon.",
     proposals: ["Adopt them", "Keep the present rules"],
   });
-  await send(hall, planAmendBallot(hall, Chair, draft, { roll: rollOf([First, Second, Third]) }));
+  await send(hall, planAmendBallot(hall, { account: Chair, ballot: draft, roll: rollOf([First, Second, Third]) }));
 }

@@ -6,10 +6,13 @@ export {
   type ChairAction,
   isMoot,
   isRollComplete,
+  nextDraftStep,
   whyNotChair,
   whyNotVote,
 } from "./actions.ts";
+export { type AmendBallotInput, type Amendment, planAmendBallot, planOpenBallot } from "./amendBallot.ts";
 export {
+  asWeight,
   type Ballot,
   type BallotRules,
   type BallotStatus,
@@ -18,46 +21,77 @@ export {
   type Method,
   type Threshold,
 } from "./ballot.ts";
-export { getBallotTasks } from "./ballotTasks.ts";
+export { type BallotTasksInput, getBallotTasks } from "./ballotTasks.ts";
+export { planCancelBallot, planCloseBallot } from "./chairPlans.ts";
+export { allowedChoices, choicesMessage, describeChoices, explainProposal, mostChoices } from "./choices.ts";
+export { type FreeVoting, freeVoting, heldByRelay, uncountedVote } from "./freeVoting.ts";
+export type { BallotAccountInput, BallotInput } from "./inputs.ts";
+export type { ProposalNames } from "./names.ts";
+export { createdBallotId, type NewBallotInput, opensAtOnce, planNewBallot } from "./newBallot.ts";
 export {
-  type Amendment,
-  createdBallotId,
-  type NewBallot,
-  opensAtOnce,
-  planAmendBallot,
-  planCancelBallot,
-  planCloseBallot,
-  planNewBallot,
-  planOpenBallot,
-} from "./chairPlans.ts";
-export { describeChoices, explainProposal, mostChoices } from "./choices.ts";
-export { type FreeVoting, freeVoting, uncountedVote } from "./freeVoting.ts";
-export { getMembership, getRoll, getRollPage, type Membership, writeRollCsv } from "./publishedRoll.ts";
+  getMembership,
+  getRoll,
+  getRollPage,
+  type Membership,
+  type RollInput,
+  type RollPageInput,
+  writeRollCsv,
+} from "./publishedRoll.ts";
 export { parseQuorum } from "./quorum.ts";
-export { type BallotFilter, findBallots, getBallot, getBallots } from "./reads.ts";
-export { type Recount, type RecountProgress, recount } from "./recount.ts";
-export { type BallotResult, describeResult, describeRound, getBallotResult, whyNoResult } from "./result.ts";
+export {
+  type BallotFilter,
+  findBallots,
+  type GetBallotInput,
+  type GetBallotsInput,
+  getBallot,
+  getBallots,
+} from "./reads.ts";
+export { type Recount, type RecountInput, type RecountProgress, recount } from "./recount.ts";
+export { getRelayedVote, getRelayOffer, type RelayedVote, type RelayOffer, sendToRelay } from "./relayClient.ts";
+export {
+  type BallotResult,
+  describeResult,
+  describeRound,
+  getBallotResult,
+  resultMessage,
+  roundMessage,
+  whyNoResult,
+} from "./result.ts";
 export { ROLL_PAGE_SIZE, type Voter } from "./rollPage.ts";
-export { describeRules } from "./rules.ts";
-export { formatShare, sortByVotes, wholeOfShares } from "./shares.ts";
+export { describeRules, ruleMessages } from "./rules.ts";
+export {
+  type BallotSetup,
+  checkBallotSetup,
+  MAX_PROPOSALS,
+  MIN_PROPOSALS,
+  type NewBallot,
+  type RollToPublish,
+} from "./setup.ts";
+export { formatShare, gainIn, quorumShortfall, sortByVotes, wholeOfShares } from "./shares.ts";
 export {
   checkSignedVote,
   planSubmitVotes,
   type SignedVote,
+  type SignedVoteInput,
+  type SignVoteInput,
+  type SubmitVotesInput,
   signVote,
   skippedVotes,
   typedVote,
   type VoteRefusal,
 } from "./signedVotes.ts";
-export { type BallotStanding, ballotWarnings, describeBallot } from "./standing.ts";
+export { type BallotStanding, ballotWarningMessages, ballotWarnings, describeBallot } from "./standing.ts";
+export { type BallotText, getBallotText } from "./text.ts";
+export { voteFromJson } from "./voteFromJson.ts";
+export { type VoteJson, voteToJson } from "./voteJson.ts";
+export { awaitsVoters, dependsOnRoll, describeVoter, mayMarkPaper, type Onlooker } from "./voterStatus.ts";
 export {
-  type BallotTerms,
-  checkBallotTerms,
-  MAX_PROPOSALS,
-  MIN_PROPOSALS,
-  type RollToPublish,
-} from "./terms.ts";
-export { awaitsVoters, dependsOnRoll, describeVoter, type Onlooker } from "./voterStatus.ts";
-export { type CastVote, findChoices, getVoteHistory, getVoter, type StoredVote, type VoterStanding } from "./votes.ts";
-export { planFreeVote, planVote } from "./voting.ts";
-export { type BallotWording, getBallotWording } from "./wording.ts";
+  type CastVote,
+  findChoices,
+  getVoteHistory,
+  getVoter,
+  type StoredVote,
+  type VoteHistoryInput,
+  type VoterState,
+} from "./votes.ts";
+export { planFreeVote, planVote, type VoteInput } from "./voting.ts";

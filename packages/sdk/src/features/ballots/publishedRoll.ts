@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { type Address, formatUnits, type Hex } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
@@ -5,10 +6,13 @@ import { inParallel } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { compareAddresses, sameAddress } from "../../values/address.ts";
+import { checkArguments, idOf } from "../../values/arguments.ts";
 import { getJury } from "../jury/jury.ts";
 import { type Ballot, ballotsOf } from "./ballot.ts";
 import { getEventsAt } from "./events.ts";
+import { aCallback, type BallotAccountInput, type BallotInput, ballotAccountInput, ballotInput } from "./inputs.ts";
 import { getBallot } from "./reads.ts";
+import { say } from "./reads.words.ts";
 import {
   buildTree,
   decodeEntries,
@@ -41,7 +45,7 @@ const keptPages = new WeakMap<Hall, Map<Hex, Promise<Page>>>();
 
 /** A jury's roll follows from state alone, so a verdict can be reached on a node that has pruned its logs. */
 async function getJuryEntries(hall: Hall, id: bigint): Promise<Hex | undefined> {
-  const { chair, threshold } = await getBallot(hall, id);
+  const { chair, threshold } = await getBallot(hall, { id });
   if (threshold?.chair !== "jury") return undefined;
   const members = (await getJury(hall, chair))?.members ?? [];
   const jurors = members.filter((member) => !threshold.parties.includes(member));
@@ -53,17 +57,11 @@ async function fetchPage(hall: Hall, id: bigint, page: number, header: PageHeade
   const entries =
     events.findLast(({ args }) => args.page === BigInt(page))?.args.entries ?? (await getJuryEntries(hall, id));
   if (!entries) {
-    throw new GuildhallError(
-      "HistoryMissing",
-      "This ballot's roll is missing, because the network connection no longer keeps records that old. A connection to a node with full history can read it.",
-    );
+    throw new GuildhallError("HistoryMissing", say("rollPruned"));
   }
   const tree = buildTree(page, entries);
   if (rootOf(tree) !== header.root) {
-    throw new GuildhallError(
-      "HistoryMissing",
-      "The roll that the network connection sent is not the one that the ballot records. Try again, or use another connection.",
-    );
+    throw new GuildhallError("HistoryMissing", say("rollDiffers"));
   }
   return { voters: decodeEntries(entries), tree };
 }
@@ -81,18 +79,43 @@ function getPage(hall: Hall, id: bigint, page: number, header: PageHeader): Prom
   return request;
 }
 
-/** One page of the published roll, from 0, checked against its root. Addresses are in lower case. */
-export async function getRollPage(hall: Hall, id: bigint, page: number): Promise<readonly Voter[]> {
+/** Names a page of a roll. */
+export interface RollPageInput extends BallotInput {
+  /** From 0. */
+  page: number;
+}
+
+/**
+ * One page of the published roll, checked against its root. Addresses are in lower case.
+ *
+ * @example
+ * const voters = await getRollPage(hall, { ballot: 7n, page: 0 });
+ */
+export async function getRollPage(hall: Hall, input: RollPageInput): Promise<readonly Voter[]> {
+  checkArguments(hall, input, { ...ballotInput, page: v.number() });
+  const { page } = input;
+  const id = idOf(input.ballot);
   const header = (await getPageHeaders(hall, id))[page];
   return header ? (await getPage(hall, id, page, header)).voters : [];
 }
 
-/** The whole published roll in its order, each page checked against its root. Addresses are in lower case. */
-export async function getRoll(
-  hall: Hall,
-  { id }: Pick<Ballot, "id">,
-  { onProgress }: { onProgress?: ((voters: number) => void) | undefined } = {},
-): Promise<Voter[]> {
+/** Names a roll. */
+export interface RollInput {
+  ballot: Pick<Ballot, "id"> | bigint;
+  /** Told how many voters have been read. */
+  onProgress?: ((voters: number) => void) | undefined;
+}
+
+/**
+ * The whole published roll in its order, each page checked against its root. Addresses are in lower case.
+ *
+ * @example
+ * const voters = await getRoll(hall, { ballot: 7n });
+ */
+export async function getRoll(hall: Hall, input: RollInput): Promise<Voter[]> {
+  checkArguments(hall, input, { ...ballotInput, onProgress: aCallback });
+  const { onProgress } = input;
+  const id = idOf(input.ballot);
   let read = 0;
   const pages = await inParallel([...(await getPageHeaders(hall, id)).entries()], async ([page, header]) => {
     const { voters } = await getPage(hall, id, page, header);
@@ -116,8 +139,16 @@ export interface Membership {
   proof: Hex[];
 }
 
-/** Looks an address up on a roll. It reads only the one page that could hold it. */
-export async function getMembership(hall: Hall, id: bigint, address: Address): Promise<Membership | undefined> {
+/**
+ * Looks an address up on a roll. It reads only the one page that could hold it.
+ *
+ * @example
+ * const isOnRoll = (await getMembership(hall, { ballot: 7n, account })) !== undefined;
+ */
+export async function getMembership(hall: Hall, input: BallotAccountInput): Promise<Membership | undefined> {
+  checkArguments(hall, input, ballotAccountInput);
+  const address = input.account;
+  const id = idOf(input.ballot);
   const headers = await getPageHeaders(hall, id);
   const page = headers.findIndex(({ lastVoter }) => compareAddresses(address, lastVoter) <= 0);
   const header = headers[page];

@@ -1,7 +1,8 @@
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { parseAmount } from "../../values/amount.ts";
-import type { CheckedRoll } from "./terms.ts";
+import type { CheckedRoll } from "./setup.ts";
+import { say } from "./setup.words.ts";
 
 type Scale = Pick<CheckedRoll, "totalWeight" | "weightDecimals">;
 
@@ -14,7 +15,7 @@ const roundUp = (top: bigint, bottom: bigint) => (top + bottom - 1n) / bottom;
 function readFraction(text: string, totalWeight: bigint): bigint {
   const [, units, top = "", bottom = "", percent] = FRACTION.exec(text) ?? [];
   if (BigInt(bottom) === 0n || (units && !percent)) {
-    throw new GuildhallError("InvalidInput", "Write a fraction of the roll as two whole numbers, such as 1/3.");
+    throw new GuildhallError("InvalidInput", say("fraction"));
   }
   const parts = BigInt(units ?? 0) * BigInt(bottom) + BigInt(top);
   return roundUp(totalWeight * parts, BigInt(bottom) * (percent ? 100n : 1n));
@@ -39,7 +40,7 @@ function readQuorum(text: string, { totalWeight, weightDecimals }: Scale): bigin
 export function parseQuorum(input: string, roll: Scale | undefined): bigint {
   const text = input.trim();
   if (text === "") return 0n;
-  if (!roll) throw new GuildhallError("InvalidInput", "Add the voters first: a quorum is a part of the roll.");
+  if (!roll) throw new GuildhallError("InvalidInput", say("votersFirst"));
 
   const quorum = readQuorum(text, roll);
   if (quorum > roll.totalWeight) throw refusal("QuorumTooHigh");

@@ -1,9 +1,11 @@
 import { escrowAbi, juryAbi, juryFactoryAbi } from "@guildhall/abi";
+import * as v from "valibot";
 import { type Address, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel, readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
+import { anAddress, aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import {
   BALLOT_STATUSES,
   type Ballot,
@@ -40,12 +42,42 @@ async function getThreshold(hall: Hall, view: BallotView): Promise<Threshold | u
 
 const complete = async (hall: Hall, view: BallotView) => decodeBallot(view, await explained(getThreshold(hall, view)));
 
-export async function getBallot(hall: Hall, id: bigint): Promise<Ballot> {
+/** Names one ballot to read. */
+export interface GetBallotInput {
+  id: bigint;
+}
+
+/**
+ * A ballot as it now stands.
+ *
+ * @example
+ * const { status, tallies } = await getBallot(hall, { id: 7n });
+ */
+export async function getBallot(hall: Hall, input: GetBallotInput): Promise<Ballot> {
+  checkArguments(hall, input, { id: aRecordOrId });
+  const id = idOf(input.id);
   const request = readContract(hall.client, { ...ballotsOf(hall), functionName: "getBallot", args: [id] });
   return complete(hall, await explained(request));
 }
 
-export async function getBallots(hall: Hall, ids: readonly bigint[]): Promise<Ballot[]> {
+/** The ballot as it was given, or else read by its id. */
+export const ballotOf = async (hall: Hall, ballot: Ballot | bigint): Promise<Ballot> =>
+  Object(ballot).rules ? (ballot as Ballot) : getBallot(hall, { id: idOf(ballot) });
+
+/** Names several ballots to read. */
+export interface GetBallotsInput {
+  ids: readonly bigint[];
+}
+
+/**
+ * Several ballots in the order asked for, fifty to a request.
+ *
+ * @example
+ * const ballots = await getBallots(hall, { ids: [7n, 8n] });
+ */
+export async function getBallots(hall: Hall, input: GetBallotsInput): Promise<Ballot[]> {
+  checkArguments(hall, input, { ids: v.array(aRecordOrId) });
+  const ids = input.ids.map(idOf);
   const views = await readPages(0, ids.length, BALLOTS_PER_CALL, (from, count) => {
     const args = [ids.slice(from, from + count)] as const;
     return explained(readContract(hall.client, { ...ballotsOf(hall), functionName: "getBallots", args }));
@@ -53,6 +85,7 @@ export async function getBallots(hall: Hall, ids: readonly bigint[]): Promise<Ba
   return inParallel(views, (view) => complete(hall, view));
 }
 
+/** What is left out matches every ballot. */
 export interface BallotFilter {
   chair?: Address | undefined;
   status?: BallotStatus | undefined;
@@ -62,9 +95,12 @@ export interface BallotFilter {
  * The ids of every matching ballot, newest first.
  *
  * @example
- * const firstPage = await getBallots(hall, (await findBallots(hall, { status: "Open" })).slice(0, 20));
+ * const ids = await findBallots(hall, { status: "Open" });
  */
-export async function findBallots(hall: Hall, { chair, status }: BallotFilter = {}): Promise<bigint[]> {
+export async function findBallots(hall: Hall, input: BallotFilter = {}): Promise<bigint[]> {
+  const statuses = BALLOT_STATUSES.filter((status) => status !== undefined);
+  checkArguments(hall, input, { chair: v.nullish(anAddress), status: v.nullish(v.picklist(statuses)) });
+  const { chair, status } = input;
   const total = Number(await explained(readContract(hall.client, { ...ballotsOf(hall), functionName: "ballotCount" })));
   if (!chair && !status) return Array.from({ length: total }, (_, position) => BigInt(total - position));
 

@@ -2,23 +2,32 @@ import type { Hall } from "../../chain/hall.ts";
 import { countRunoff } from "../../counting/runoff.ts";
 import { countApproval } from "../../counting/tally.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
-import { type Ballot, formatWeight } from "./ballot.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { worded } from "../../words/english.ts";
+import { asAccount, asText, type Message } from "../../words/message.ts";
+import { asWeight, type Ballot } from "./ballot.ts";
 import { areValidChoices } from "./choices.ts";
+import { aCallback, type BallotInput, ballotInput } from "./inputs.ts";
 import { getRoll } from "./publishedRoll.ts";
+import { ballotOf } from "./reads.ts";
+import { say } from "./recount.words.ts";
 import { type BallotResult, getBallotResult, resultOf } from "./result.ts";
 import type { Voter } from "./rollPage.ts";
-import { type CastVote, getVoteHistory, standingVotes } from "./votes.ts";
+import { type CastVote, getVoteHistory, latestVotes } from "./votes.ts";
 
+/** How much of the roll and of the votes a recount has read. */
 export interface RecountProgress {
   voters: { read: number; total: number };
   votes: { read: number; total: number };
 }
 
+/** What a recount found. */
 export interface Recount {
   /** Whether the recount and the contract come to the same figures and the same result. */
   agrees: boolean;
   /** Each disagreement, in a sentence. */
   differences: string[];
+  messages: { differences: Message[] };
   /** Each voter's latest vote, with the weight that the roll gives them. The exports take these. */
   votes: CastVote[];
   /** How many votes a later one replaced. */
@@ -37,17 +46,18 @@ const sum = (weighted: readonly { weight: bigint }[]) => weighted.reduce((total,
 function admit(ballot: Ballot, roll: readonly Voter[], history: readonly CastVote[]) {
   const weights = new Map(roll.map(({ address, weight }) => [address, weight]));
   const voted = new Set<string>();
-  const faults: string[] = [];
+  const faults: Message[] = [];
   const admitted = history.flatMap((vote) => {
-    const refuse = (fault: string) => {
-      faults.push(`${vote.voter} ${fault}.`);
+    const voter = asAccount(vote.voter);
+    const refuse = (fault: "notOnRoll" | "invalid" | "twice") => {
+      faults.push(say(`fault.${fault}`, { voter }));
       return [];
     };
     const weight = weights.get(vote.voter);
-    if (weight === undefined) return refuse("voted, but is not on the roll");
-    if (!areValidChoices(ballot, vote.choices)) return refuse("cast a vote that the rules do not allow");
-    if (voted.has(vote.voter) && !ballot.rules.changeable) return refuse("voted twice, though votes are final");
-    if (weight !== vote.weight) faults.push(`${vote.voter} voted with another weight than the roll gives them.`);
+    if (weight === undefined) return refuse("notOnRoll");
+    if (!areValidChoices(ballot, vote.choices)) return refuse("invalid");
+    if (voted.has(vote.voter) && !ballot.rules.changeable) return refuse("twice");
+    if (weight !== vote.weight) faults.push(say("fault.weight", { voter }));
     voted.add(vote.voter);
     return [{ ...vote, weight }];
   });
@@ -76,18 +86,22 @@ function count(ballot: Ballot, votes: readonly CastVote[]) {
 const fingerprint = (result: BallotResult | undefined) =>
   result && [result.outcome, result.winners, ...result.rounds.map(({ tallies }) => tallies)].join(";");
 
+/** Names the ballot to recount. */
+export interface RecountInput extends BallotInput {
+  onProgress?: ((progress: RecountProgress) => void) | undefined;
+}
+
 /**
  * Counts a ballot again from its published roll and its vote events, and compares that with what the contract
  * counted. An open ballot is counted as it stood when `ballot` was read.
  *
  * @example
- * const { agrees, votes } = await recount(hall, await getBallot(hall, 7n));
+ * const { agrees, votes } = await recount(hall, { ballot: 7n });
  */
-export async function recount(
-  hall: Hall,
-  ballot: Ballot,
-  { onProgress }: { onProgress?: ((progress: RecountProgress) => void) | undefined } = {},
-): Promise<Recount> {
+export async function recount(hall: Hall, input: RecountInput): Promise<Recount> {
+  checkArguments(hall, input, { ...ballotInput, onProgress: aCallback });
+  const { onProgress } = input;
+  const ballot = await ballotOf(hall, input.ballot);
   const progress = { voters: { read: 0, total: ballot.roll.published }, votes: { read: 0, total: ballot.voteCount } };
   const report = (part: keyof RecountProgress) => (read: number) => {
     const { total } = progress[part];
@@ -95,36 +109,33 @@ export async function recount(
     onProgress?.({ ...progress });
   };
   const [roll, history, recorded] = await Promise.all([
-    getRoll(hall, ballot, { onProgress: report("voters") }),
-    getVoteHistory(hall, ballot, { onProgress: report("votes") }),
-    getBallotResult(hall, ballot),
+    getRoll(hall, { ballot, onProgress: report("voters") }),
+    getVoteHistory(hall, { ballot, onProgress: report("votes") }),
+    getBallotResult(hall, { ballot }),
   ]);
   if (!history.complete) {
-    throw new GuildhallError(
-      "HistoryMissing",
-      "Some of this ballot's votes are older than the records that the network connection keeps. A recount needs a node with full history.",
-    );
+    throw new GuildhallError("HistoryMissing", say("votesPruned"));
   }
   report("votes")(ballot.voteCount);
 
   const { admitted, faults: differences } = admit(ballot, roll, history.events);
-  const votes = standingVotes(admitted);
+  const votes = latestVotes(admitted);
   const found = count(ballot, votes);
 
-  const compare = (what: string, here: bigint | number, there: bigint | number | undefined) => {
-    const show = (figure: bigint | number | undefined) =>
-      typeof figure === "bigint" ? formatWeight(figure, ballot.roll) : figure;
-    if (here !== there) differences.push(`${what}: ${show(here)} in the recount, ${show(there)} in the contract.`);
+  const show = (value: bigint | number) =>
+    typeof value === "bigint" ? asWeight(value, ballot.roll) : asText(`${value}`);
+  const compare = (figure: Message, here: bigint | number, there: bigint | number) => {
+    if (here !== there) differences.push(say("differs", { figure, here: show(here), there: show(there) }));
   };
-  compare("Voters on the roll", roll.length, ballot.roll.published);
-  compare("The roll's weight", sum(roll), ballot.roll.totalWeight);
-  compare("Voters who took part", votes.length, ballot.voteCount);
-  compare("Turnout", found.turnout, ballot.turnout);
-  compare("Abstentions", found.abstained, ballot.abstained);
-  for (const [place, weight] of found.tallies.entries())
-    compare(`Proposal ${place + 1}`, weight, ballot.tallies[place]);
-  if (fingerprint(found.result) !== fingerprint(recorded)) {
-    differences.push("The recount comes to another result than the contract's records give.");
+  compare(say("voters"), roll.length, ballot.roll.published);
+  compare(say("rollWeight"), sum(roll), ballot.roll.totalWeight);
+  compare(say("tookPart"), votes.length, ballot.voteCount);
+  compare(say("turnout"), found.turnout, ballot.turnout);
+  compare(say("abstentions"), found.abstained, ballot.abstained);
+  for (const [place, weight] of found.tallies.entries()) {
+    compare(say("tally", { number: place + 1 }), weight, ballot.tallies[place] ?? 0n);
   }
-  return { agrees: differences.length === 0, differences, votes, replaced: admitted.length - votes.length, ...found };
+  if (fingerprint(found.result) !== fingerprint(recorded)) differences.push(say("otherResult"));
+  const replaced = admitted.length - votes.length;
+  return { agrees: differences.length === 0, ...worded({ differences }), votes, replaced, ...found };
 }

@@ -1,10 +1,18 @@
 import type { Hall } from "../../chain/hall.ts";
 import { countRunoff, type Round } from "../../counting/runoff.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { inEnglish } from "../../words/english.ts";
+import type { Message } from "../../words/message.ts";
 import { isMoot } from "./actions.ts";
-import { type Ballot, formatWeight } from "./ballot.ts";
+import { asWeight, type Ballot } from "./ballot.ts";
+import { type BallotInput, ballotInput } from "./inputs.ts";
+import { listNames, type Noun, type ProposalNames } from "./names.ts";
+import { ballotOf } from "./reads.ts";
+import { say } from "./result.words.ts";
 import { getStoredVotes } from "./votes.ts";
 
+/** How a closed ballot came out. */
 export interface BallotResult {
   /** "Undecided" is a jury's: no proposal reached its threshold. */
   outcome: "Winner" | "Tie" | "NoQuorum" | "NoVotes" | "Undecided";
@@ -23,57 +31,74 @@ export const resultOf = ({ winners, rounds = [] }: { winners: number[]; rounds?:
 /**
  * A closed ballot's result, from contract state alone. A runoff is counted here, from the stored rankings.
  * @returns `undefined` unless the ballot is Closed.
+ *
+ * @example
+ * const winners = (await getBallotResult(hall, { ballot: 7n }))?.winners;
  */
-export async function getBallotResult(hall: Hall, ballot: Ballot): Promise<BallotResult | undefined> {
+export async function getBallotResult(hall: Hall, input: BallotInput): Promise<BallotResult | undefined> {
+  checkArguments(hall, input, ballotInput);
+  const ballot = await ballotOf(hall, input.ballot);
   const { outcome, winners } = ballot;
   if (outcome !== "Runoff") return outcome && { outcome, winners, rounds: [] };
 
   const votes = await getStoredVotes(hall, ballot);
   // Behind one URL there can be several nodes, and one that lags would leave the last votes out.
   if (votes.length !== ballot.voteCount) {
-    throw new GuildhallError("RpcUnavailable", "The network connection has not sent all of the votes. Try again.");
+    throw new GuildhallError("RpcUnavailable", say("votesMissing"));
   }
   return resultOf(countRunoff(ballot.tallies.length, votes));
 }
 
-const named = (proposals: readonly string[], numbers: readonly number[]) =>
-  new Intl.ListFormat("en-GB").format(numbers.map((number) => `“${proposals[number - 1]}”`));
-
 /** A result in one sentence. */
-export function describeResult(ballot: Ballot, proposals: readonly string[], result: BallotResult): string {
-  const winners = named(proposals, result.winners);
-  const turnout = formatWeight(ballot.turnout, ballot.roll);
-  const quorum = formatWeight(ballot.rules.quorum, ballot.roll);
-  const isJury = ballot.threshold?.chair === "jury";
-  return {
-    Winner: isJury ? `The verdict is ${winners}.` : `${winners} wins.`,
-    Tie: `It is a tie between ${winners}.`,
-    NoQuorum: `There is no winner: the turnout of ${turnout} is short of the quorum of ${quorum}.`,
-    NoVotes: `There is no ${isJury ? "verdict" : "winner"}: ${ballot.voteCount === 0 ? "nobody voted" : "all who took part abstained"}.`,
-    Undecided: `There is no ${isJury ? "verdict" : "winner"}: no proposal reached the votes that it needed.`,
-  }[result.outcome];
+export function resultMessage(
+  ballot: Ballot,
+  proposals: ProposalNames,
+  result: BallotResult,
+  noun: Noun = "option",
+): Message {
+  const { roll, rules, turnout } = ballot;
+  const winners = listNames(proposals, result.winners);
+  const sought = ballot.threshold?.chair === "jury" ? "verdict" : "winner";
+  switch (result.outcome) {
+    case "Winner":
+      return say(sought === "verdict" ? "verdict" : "wins", { winner: winners });
+    case "Tie":
+      return say("tie", { winners });
+    case "NoQuorum":
+      return say("noQuorum", { turnout: asWeight(turnout, roll), quorum: asWeight(rules.quorum, roll) });
+    case "NoVotes":
+      return say(ballot.voteCount === 0 ? `nobodyVoted.${sought}` : `allAbstained.${sought}`);
+    case "Undecided":
+      return say(`undecided.${sought}`, { noun });
+  }
 }
 
+/** `resultMessage` in English. */
+export const describeResult = (ballot: Ballot, proposals: readonly string[], result: BallotResult): string =>
+  inEnglish(resultMessage(ballot, proposals, result, "proposal"));
+
 /** Why a ballot for which `getBallotResult` gives nothing has no result. */
-export function whyNoResult(ballot: Ballot): string {
-  if (ballot.status === "Draft") return "This ballot is still a draft.";
-  if (ballot.status === "Cancelled") return "This ballot was cancelled, and has no result.";
-  return isMoot(ballot) ? "The agreement ended without a verdict." : "Voting is still open, so there is no result yet.";
+export function whyNoResult(ballot: Ballot): Message {
+  if (ballot.status === "Draft") return say("stillDraft");
+  if (ballot.status === "Cancelled") return say("cancelled");
+  return say(isMoot(ballot) ? "moot" : "stillOpen");
 }
 
 /** How a round of a runoff ended, and how any tie for last place was settled. */
-export function describeRound(proposals: readonly string[], round: Round, winners: readonly number[]): string {
+export function roundMessage(proposals: ProposalNames, round: Round, winners: readonly number[]): Message {
   const { dropped, tieBreak } = round;
   if (dropped === undefined) {
-    return winners.length === 1
-      ? `${named(proposals, winners)} holds a majority of the votes still in play.`
-      : `${named(proposals, winners)} are level.`;
+    const names = listNames(proposals, winners);
+    return winners.length === 1 ? say("majority", { winner: names }) : say("level", { winners: names });
   }
-  const last = named(proposals, [dropped]);
-  if (!tieBreak) return `${last} is last, and drops out.`;
-  const reason =
-    tieBreak.by === "earlierRound"
-      ? `it was behind in round ${tieBreak.round}`
-      : "no earlier round settles it and it is listed later";
-  return `${named(proposals, tieBreak.tied)} tie for last. ${last} drops out, because ${reason}.`;
+  const last = listNames(proposals, [dropped]);
+  if (!tieBreak) return say("dropsOut", { last });
+  const tied = listNames(proposals, tieBreak.tied);
+  return tieBreak.by === "earlierRound"
+    ? say("behindEarlier", { tied, last, round: tieBreak.round })
+    : say("listedLater", { tied, last });
 }
+
+/** `roundMessage` in English. */
+export const describeRound = (proposals: readonly string[], round: Round, winners: readonly number[]): string =>
+  inEnglish(roundMessage(proposals, round, winners));

@@ -4,6 +4,7 @@ import { type Address, bytesToHex, type Hex, hexToBytes, keccak256 } from "viem"
 export const ROLL_PAGE_SIZE = 2_048;
 const WORD = 32;
 
+/** One entry of a roll. */
 export interface Voter {
   address: Address;
   /** In the roll's base units. */

@@ -1,69 +1,62 @@
-import { hasPassed, plural } from "../../values/time.ts";
-import { isoTime } from "../../words/figures.ts";
+import { hasPassed } from "../../values/time.ts";
+import { inEnglish } from "../../words/english.ts";
+import { asTime, type Message } from "../../words/message.ts";
 import { ballotStageAt, isMoot } from "./actions.ts";
-import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
+import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import type { Noun } from "./names.ts";
+import { say } from "./rules.words.ts";
 
 /** A ballot, or as much of one as there is before it is published. */
 type Ruled = Pick<Ballot, "rules" | "roll"> & Partial<Pick<Ballot, "threshold" | "status" | "voteCount" | "winners">>;
+type Tense = "now" | "past";
 
-function describeMethod({ rules, roll, threshold }: Ruled, isOver: boolean): string {
-  const say = (present: string, past: string) => (isOver ? past : present);
-  if (rules.method === "Ranked") {
-    return say(
-      "Each voter ranks the proposals. The last-placed one drops out and its votes move on, until one has a majority.",
-      "Each voter could rank the proposals. The last-placed one was to drop out and its votes move on, until one had a majority.",
-    );
-  }
-  const wins = say("wins", "was to win");
-  if (rules.method === "Approval") {
-    const cap = rules.maxChoices
-      ? `up to ${plural(rules.maxChoices, "proposal")}`
-      : `as many proposals as they ${say("like", "liked")}`;
-    return `Each voter ${say("approves", "could approve")} ${cap}. The proposal with the most approval ${wins}.`;
-  }
-  const winner = threshold
-    ? `The first to reach ${formatWeight(threshold.weight, roll)} votes ${wins} at once.`
-    : `The one with the most votes ${wins}.`;
-  return `Each voter ${say("picks", "could pick")} one proposal. ${winner}`;
+function sayMethod({ rules, roll, threshold }: Ruled, tense: Tense, noun: Noun): Message {
+  const most = rules.maxChoices;
+  if (rules.method === "Ranked") return say(`ranked.${tense}`, { noun });
+  if (rules.method === "Approval")
+    return most ? say(`capped.${tense}`, { noun, most }) : say(`approval.${tense}`, { noun });
+  if (threshold) return say(`threshold.${tense}`, { noun, weight: asWeight(threshold.weight, roll) });
+  return say(`single.${tense}`, { noun });
 }
 
-function describeClosing({ rules: { closesAt, changeable } }: Ruled, now: number): string {
-  if (closesAt === undefined) return "There is no closing time: the chair picks the moment that voting ends.";
-  if (hasPassed(closesAt, now)) {
-    return `The closing time, ${isoTime(closesAt)}, has passed. The chair must set a new one before opening.`;
-  }
-  return `Voting closes by itself at ${isoTime(closesAt)}${changeable ? "" : ", or once everyone has voted"}.`;
+function sayQuorum({ rules: { quorum }, roll }: Ruled, tense: Tense): Message[] {
+  // Weights have no scale until the roll is published.
+  if (quorum === 0n || roll.size === 0) return [];
+  if (isWeighted({ roll })) return [say(`quorumWeight.${tense}`, { weight: asWeight(quorum, roll) })];
+  return [say(`quorumVoters.${tense}`, { count: Number(quorum) })];
 }
 
-function describeEnding({ rules, roll, threshold, status, voteCount, winners }: Ruled): string {
+function sayClosing({ rules: { closesAt, changeable } }: Ruled, now: number): Message {
+  if (closesAt === undefined) return say("chairCloses");
+  const time = asTime(closesAt);
+  if (hasPassed(closesAt, now)) return say("timePassed", { time });
+  return say(changeable ? "closesAt" : "closesAtOrFull", { time });
+}
+
+function sayEnding({ rules, roll, threshold, status, voteCount, winners }: Ruled): Message {
   const wasCutShort = status === "Cancelled" || isMoot({ threshold });
-  if (threshold && winners?.length) return "Voting closed with the vote that decided it.";
-  if (rules.closesAt === undefined) return wasCutShort ? "There was no closing time." : "The chair closed the voting.";
-  if (wasCutShort) return `Voting was to close at ${isoTime(rules.closesAt)}.`;
-  if (!rules.changeable && voteCount === roll.size) return "Voting closed once everyone had voted.";
-  return `Voting closed at ${isoTime(rules.closesAt)}.`;
+  if (threshold && winners?.length) return say("decided");
+  if (rules.closesAt === undefined) return say(wasCutShort ? "hadNoTime" : "chairClosed");
+  const time = asTime(rules.closesAt);
+  if (wasCutShort) return say("wasToClose", { time });
+  return !rules.changeable && voteCount === roll.size ? say("closedFull") : say("closedAt", { time });
 }
 
 /**
- * A ballot's rules, a sentence each, in the past tense once it has ended.
+ * A ballot's rules, a message each, in the past tense once it has ended.
  * @param now The chain's time, if that is later than the read.
  */
-export function describeRules(ballot: Ruled, now = 0): string[] {
-  const { rules, roll, threshold, status = "Draft" } = ballot;
+export function ruleMessages(ballot: Ruled, now = 0, noun: Noun = "option"): Message[] {
+  const { rules, threshold, status = "Draft" } = ballot;
   const isOver = ["Closed", "Cancelled"].includes(ballotStageAt({ status, rules, threshold }, now));
-  const quorum = isWeighted(ballot)
-    ? `a weight of ${formatWeight(rules.quorum, roll)}`
-    : plural(Number(rules.quorum), "voter");
-  const changes = isOver
-    ? "A vote could be changed until the voting closed."
-    : "A vote can be changed until the voting closes.";
+  const tense = isOver ? "past" : "now";
   return [
-    describeMethod(ballot, isOver),
-    rules.changeable ? changes : `A vote ${isOver ? "was" : "is"} final.`,
-    // Weights have no scale until the roll is published.
-    ...(rules.quorum > 0n && roll.size > 0
-      ? [`A winner ${isOver ? "needed" : "needs"} a turnout of at least ${quorum}, abstentions included.`]
-      : []),
-    isOver ? describeEnding(ballot) : describeClosing(ballot, now),
+    sayMethod(ballot, tense, noun),
+    say(rules.changeable ? `changeable.${tense}` : `final.${tense}`),
+    ...sayQuorum(ballot, tense),
+    isOver ? sayEnding(ballot) : sayClosing(ballot, now),
   ];
 }
+
+/** `ruleMessages` in English. */
+export const describeRules = (ballot: Ruled, now = 0): string[] => ruleMessages(ballot, now, "proposal").map(inEnglish);

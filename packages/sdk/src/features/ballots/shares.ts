@@ -1,3 +1,4 @@
+import type { Round } from "../../counting/runoff.ts";
 import type { Ballot } from "./ballot.ts";
 
 /**
@@ -28,3 +29,13 @@ export const wholeOfShares = ({ threshold, roll, turnout, abstained }: Ballot): 
 /** Proposal numbers, from the most votes to the fewest. Those that are level keep their order. */
 export const sortByVotes = (numbers: readonly number[], tallies: readonly bigint[]): number[] =>
   numbers.toSorted((a, b) => Number((tallies[b - 1] ?? 0n) - (tallies[a - 1] ?? 0n)));
+
+/** The weight that has still to take part for the quorum to be met. */
+export const quorumShortfall = ({ rules, turnout }: Pick<Ballot, "rules" | "turnout">): bigint =>
+  turnout < rules.quorum ? rules.quorum - turnout : 0n;
+
+/** The weight that moved to a proposal in a round of a runoff, from the one that dropped out in the round before. */
+export function gainIn(rounds: readonly Round[], place: number, number: number): bigint {
+  const weight = rounds[place]?.tallies[number - 1] ?? 0n;
+  return weight - (rounds[place - 1]?.tallies[number - 1] ?? weight);
+}

@@ -41,20 +41,20 @@ const FORMS = {
 for (const [name, reshape] of Object.entries(FORMS)) {
   test(`a key's signature with ${name} counts, whether signVote or a program asked for it`, async () => {
     const id = await holdBallot(chain, { roll: rollOf(keys.map(({ address }) => address)) });
-    const ballot = await getBallot(hall, id);
+    const ballot = await getBallot(hall, { id });
     const votes = [];
     for (const [place, key] of keys.entries()) {
       const sign = async (message) => reshape(parseSignature(await key.signTypedData(message)));
-      const vote = await signVote(hall, walletOf(key.address, sign), ballot, [2]);
+      const vote = await signVote(hall, { wallet: walletOf(key.address, sign), ballot, choices: [2] });
       const message = typedVote(hall, ballot, vote);
       assert.equal(vote.signature, await key.signTypedData(message));
       votes.push(place % 2 === 0 ? vote : { ...vote, signature: await sign(message) });
     }
-    for (const vote of votes) await checkSignedVote(hall, vote);
-    await assert.rejects(checkSignedVote(hall, { ...votes[1], choices: [1] }), { code: "InvalidSignature" });
+    for (const vote of votes) await checkSignedVote(hall, { vote });
+    await assert.rejects(checkSignedVote(hall, { vote: { ...votes[1], choices: [1] } }), { code: "InvalidSignature" });
 
-    await chain.send(planSubmitVotes(hall, VOTERS[0], ballot, votes));
-    assert.deepEqual((await getBallot(hall, id)).tallies, [0n, 6n, 0n]);
+    await chain.send(planSubmitVotes(hall, { account: VOTERS[0], ballot, votes }));
+    assert.deepEqual((await getBallot(hall, { id })).tallies, [0n, 6n, 0n]);
   });
 }
 
@@ -68,22 +68,22 @@ test("a contract wallet's ERC-6492 signature counts once it is deployed, and unt
   const inner = FORMS["v as 0 or 1"](parseSignature(await owner.signMessage({ message: "yes" })));
   const wallet = walletOf(address, async () => wrapped(inner));
   const id = await holdBallot(chain, { roll: rollOf([address, VOTERS[0]]) });
-  const ballot = await getBallot(hall, id);
+  const ballot = await getBallot(hall, { id });
   const notSetUp = { code: "InvalidSignature", message: /not set up on Local chain yet.*Vote directly/ };
-  await assert.rejects(signVote(hall, wallet, ballot, [3]), notSetUp);
+  await assert.rejects(signVote(hall, { wallet, ballot, choices: [3] }), notSetUp);
 
   await chain.rpc("hardhat_setCode", address, codeAccepting(inner));
-  const vote = await signVote(hall, wallet, ballot, [3]);
+  const vote = await signVote(hall, { wallet, ballot, choices: [3] });
   const asSigned = { ...vote, signature: wrapped(inner) };
   assert.equal(vote.signature, inner);
-  await checkSignedVote(hall, asSigned);
-  await assert.rejects(checkSignedVote(hall, { ...vote, signature: wrapped("0x1234") }), {
+  await checkSignedVote(hall, { vote: asSigned });
+  await assert.rejects(checkSignedVote(hall, { vote: { ...vote, signature: wrapped("0x1234") } }), {
     message: /not this voter's/,
   });
 
   await chain.rpc("hardhat_setCode", address, "0x");
-  await assert.rejects(checkSignedVote(hall, asSigned), notSetUp);
+  await assert.rejects(checkSignedVote(hall, { vote: asSigned }), notSetUp);
   await chain.rpc("hardhat_setCode", address, codeAccepting(inner));
-  await chain.send(planSubmitVotes(hall, VOTERS[0], ballot, [asSigned]));
-  assert.deepEqual((await getBallot(hall, id)).tallies, [0n, 0n, 1n]);
+  await chain.send(planSubmitVotes(hall, { account: VOTERS[0], ballot, votes: [asSigned] }));
+  assert.deepEqual((await getBallot(hall, { id })).tallies, [0n, 0n, 1n]);
 });

@@ -1,5 +1,6 @@
 // Wallets write a signature in several ways, and Ballots reads two: a key's 65 bytes with a low s and a v of 27 or 28,
 // and whatever a deployed wallet's own code accepts.
+
 import {
   type Address,
   type Hash,
@@ -16,6 +17,8 @@ import type { Hall } from "../../chain/hall.ts";
 import { explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { sameAddress } from "../../values/address.ts";
+import { asText } from "../../words/message.ts";
+import { say } from "./signedVotes.words.ts";
 
 /** The order of secp256k1. A signature holds with `s` or with `ORDER - s`, and contracts take the lower. */
 const ORDER = 0xfffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141n;
@@ -63,8 +66,5 @@ export async function checkWalletExists(hall: Hall, signature: Hex, signer: Addr
   const readable = await readableSignature(signature, signer, hash);
   if (sameAddress(await recoverAddress({ hash, signature: readable }).catch(() => undefined), signer)) return;
   if (await explained(getCode(hall.client, { address: signer }))) return;
-  throw new GuildhallError(
-    "InvalidSignature",
-    `This wallet is not set up on ${hall.config.chain.name} yet, so its signature cannot be checked there. Vote directly, paying the network fee. That sets the wallet up, and free votes work from then on.`,
-  );
+  throw new GuildhallError("InvalidSignature", say("walletNotSetUp", { chain: asText(hall.config.chain.name) }));
 }

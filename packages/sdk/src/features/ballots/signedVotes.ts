@@ -1,4 +1,5 @@
 import { ballotsAbi } from "@guildhall/abi";
+import * as v from "valibot";
 import {
   type Address,
   encodeFunctionData,
@@ -15,15 +16,25 @@ import { getHead, type Hall } from "../../chain/hall.ts";
 import { explainError, explained } from "../../errors/explainError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { skipTime } from "../../local/controls.ts";
-import type { Plan } from "../../transactions/plan.ts";
+import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { checkWallet, type Wallet } from "../../transactions/wallet.ts";
 import { sameAddress } from "../../values/address.ts";
-import { plural } from "../../values/time.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { asText } from "../../words/message.ts";
 import { type Ballot, ballotsOf } from "./ballot.ts";
 import { packChoices } from "./choices.ts";
+import {
+  aSignedVote,
+  type BallotAccountInput,
+  type BallotInput,
+  ballotAccountInput,
+  ballotInput,
+  someChoices,
+} from "./inputs.ts";
 import type { Membership } from "./publishedRoll.ts";
-import { getBallot } from "./reads.ts";
+import { ballotOf, getBallot } from "./reads.ts";
 import { checkWalletExists, isUnusual, readableSignature } from "./signatures.ts";
+import { say } from "./signedVotes.words.ts";
 import { checkVote, verdictGas } from "./voting.ts";
 
 /** A vote that anyone can submit for its voter. */
@@ -38,7 +49,7 @@ export interface SignedVote extends Membership {
 
 type VoteMessage = Pick<SignedVote, "voter" | "choices" | "signedAt">;
 
-/** The EIP-712 message of a vote. The seal binds it to the ballot's frozen wording, rules and roll. */
+/** The EIP-712 message of a vote. The seal binds it to the ballot's frozen text, rules and roll. */
 export const typedVote = ({ config }: Hall, ballot: Pick<Ballot, "id" | "seal">, vote: VoteMessage) =>
   ({
     domain: {
@@ -87,17 +98,26 @@ async function timeAfter(hall: Hall, now: number, earlier: number): Promise<numb
   return (await getHead(hall)).time;
 }
 
+/** A vote to sign, and the voter's wallet. */
+export interface SignVoteInput extends BallotInput {
+  wallet: Wallet;
+  /** Proposal numbers from 1, in order of preference on a ranked ballot. None abstains. */
+  choices: readonly number[];
+  /** When the voter signed a vote that may not be on chain yet, and that this one replaces. */
+  after?: number | undefined;
+}
+
 /**
  * Checks a vote and has the wallet sign it. That costs nothing, and counts for nothing until it is submitted.
- * @param options.after When the voter signed a vote that may not be on chain yet, and that this one replaces.
+ *
+ * @example
+ * const vote = await signVote(hall, { wallet, ballot: 7n, choices: [2] });
  */
-export async function signVote(
-  hall: Hall,
-  wallet: Wallet,
-  ballot: Ballot,
-  choices: readonly number[],
-  { after = 0 }: { after?: number | undefined } = {},
-): Promise<SignedVote> {
+export async function signVote(hall: Hall, input: SignVoteInput): Promise<SignedVote> {
+  const aWallet = v.object({ account: v.object({ address: v.string() }) });
+  checkArguments(hall, input, { wallet: aWallet, ...ballotInput, choices: someChoices, after: v.optional(v.number()) });
+  const { wallet, choices, after = 0 } = input;
+  const ballot = await ballotOf(hall, input.ballot);
   const account = wallet.account.address;
   await checkWallet(hall, wallet, account);
   const { voter, now } = await checkVote(hall, account, ballot, choices);
@@ -130,13 +150,25 @@ const batchCall = (id: bigint, votes: readonly SignedVote[]) =>
     args: [id, votes.map((vote) => ({ ...vote, choices: packChoices(vote.choices) }))],
   }) as const;
 
-/** Asks the contract whether it would count this vote now, and throws its reason if not. */
-export async function checkSignedVote(hall: Hall, vote: SignedVote): Promise<void> {
+/** A vote from `signVote` or `voteFromJson`. */
+export interface SignedVoteInput {
+  vote: SignedVote;
+}
+
+/**
+ * Asks the contract whether it would count this vote now, and throws its reason if not.
+ *
+ * @example
+ * await checkSignedVote(hall, { vote: voteFromJson(body) });
+ */
+export async function checkSignedVote(hall: Hall, input: SignedVoteInput): Promise<void> {
+  checkArguments(hall, input, { vote: aSignedVote });
+  const { vote } = input;
   if (!vote.choices.every((number) => Number.isInteger(number) && number >= 1 && number <= 0xff)) {
     throw refusal("InvalidChoices");
   }
   const submitted = isUnusual(vote.signature)
-    ? await countable(hall, await getBallot(hall, vote.ballotId), vote)
+    ? await countable(hall, await getBallot(hall, { id: vote.ballotId }), vote)
     : vote;
   try {
     await simulateContract(hall.client, { ...ballotsOf(hall), ...batchCall(vote.ballotId, [submitted]) });
@@ -171,31 +203,43 @@ async function splitIntoBatches(hall: Hall, ballot: Ballot, votes: readonly Sign
   return batches;
 }
 
+/** Signed votes on one ballot, and the account that pays to submit them. */
+export interface SubmitVotesInput extends BallotAccountInput {
+  votes: readonly SignedVote[];
+}
+
 /**
  * Submits signed votes, a batch to a step. The contract skips a vote that cannot count, and refuses a
  * batch only if none can.
+ *
+ * @example
+ * await execute(hall, wallet, await planSubmitVotes(hall, { account, ballot: 7n, votes }));
  */
-export async function planSubmitVotes(
-  hall: Hall,
-  account: Address,
-  ballot: Ballot,
-  votes: readonly SignedVote[],
-): Promise<Plan> {
+export async function planSubmitVotes(hall: Hall, input: SubmitVotesInput): Promise<WordedPlan> {
+  checkArguments(hall, input, { ...ballotAccountInput, votes: v.array(aSignedVote) });
+  const { account, votes } = input;
   if (votes.length === 0) throw refusal("EmptyBatch");
+  const ballot = await ballotOf(hall, input.ballot);
   if (votes.some(({ ballotId }) => ballotId !== ballot.id)) throw refusal("InvalidSignature");
-  return {
-    account,
-    title: `Submit ${plural(votes.length, "signed vote")}`,
-    sentences: [`You pay the network fee for ${plural(votes.length, "vote")} on ballot ${ballot.id}.`],
-    warnings: [],
-    steps: (await splitIntoBatches(hall, ballot, votes)).map((batch) => ({
-      label: `Submit ${plural(batch.length, "vote")}`,
-      to: hall.config.contracts.ballots,
-      data: encodeFunctionData(batchCall(ballot.id, batch)),
-      minGas: verdictGas(ballot),
-    })),
-    done: "The votes are submitted",
-  };
+
+  const calls = (await splitIntoBatches(hall, ballot, votes)).map((batch) => ({
+    label: say("step", { count: batch.length }),
+    to: hall.config.contracts.ballots,
+    data: encodeFunctionData(batchCall(ballot.id, batch)),
+    minGas: verdictGas(ballot),
+  }));
+  const count = votes.length;
+  const id = asText(`${ballot.id}`);
+  const rows = [
+    { label: say("ballotRow"), value: id },
+    { label: say("votesRow"), value: say("count", { count }) },
+  ];
+  return makePlan(account, calls, {
+    title: say("title", { count }),
+    sentences: [say("pays", { count, id })],
+    done: say("done"),
+    receipt: { rows, next: [say("next")] },
+  });
 }
 
 /** The votes that a mined batch left out, each by its position in that batch. */

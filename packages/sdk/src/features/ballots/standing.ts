@@ -1,52 +1,53 @@
-import { plural } from "../../values/time.ts";
-import { isoTime } from "../../words/figures.ts";
+import { inEnglish, worded } from "../../words/english.ts";
+import { asTime, type Message } from "../../words/message.ts";
 import { ballotStatusAt, isMoot, isRollComplete } from "./actions.ts";
 import type { Ballot } from "./ballot.ts";
+import { say } from "./standing.words.ts";
 
 /** What a voter must know before trusting this ballot. */
-export const ballotWarnings = ({ threshold }: Ballot): string[] =>
-  threshold?.chair === "unknown"
-    ? [
-        "The chair is a contract that Guildhall does not know, and its code can refuse any vote. This ballot is only as fair as that code.",
-      ]
-    : [];
+export const ballotWarningMessages = ({ threshold }: Ballot): Message[] =>
+  threshold?.chair === "unknown" ? [say("unknownChair")] : [];
 
+/** `ballotWarningMessages` in English. */
+export const ballotWarnings = (ballot: Ballot): string[] => ballotWarningMessages(ballot).map(inEnglish);
+
+/** Two of the three questions that a ballot's page answers first. `describeVoter` answers the third. */
 export interface BallotStanding {
   /** Where this stands. */
   now: string;
   /** What happens, and when, if nobody acts. */
   ifNobodyActs: string;
+  messages: { now: Message; ifNobodyActs: Message };
 }
 
-const FINAL = "Nothing more happens. A ballot never reopens.";
+function sayDraft(ballot: Ballot): Message {
+  const { size, published } = ballot.roll;
+  if (size === 0) return say("draftNoRoll");
+  return isRollComplete(ballot) ? say("draftWithRoll", { size }) : say("draftPartRoll", { published, size });
+}
 
-export function describeBallot(ballot: Ballot, now: number): BallotStanding {
-  const { roll, rules, threshold, voteCount } = ballot;
-  const voted = `${voteCount.toLocaleString("en")} of ${plural(roll.size, threshold?.chair === "jury" ? "juror" : "voter")}`;
+function endingOf({ threshold, turnout, rules, voteCount }: Ballot) {
+  if (threshold) return threshold.chair === "jury" ? "noVerdict" : "noWinner";
+  if (turnout < rules.quorum) return "noQuorum";
+  return voteCount === 0 ? "noVotes" : "decided";
+}
+
+function sayStanding(ballot: Ballot, now: number): BallotStanding["messages"] {
+  const { closesAt } = ballot.rules;
+  const who = ballot.threshold?.chair === "jury" ? "jurors" : "voters";
+  const count = { voted: ballot.voteCount, size: ballot.roll.size };
   const status = ballotStatusAt(ballot, now);
 
-  if (status === "Cancelled")
-    return { now: "The chair cancelled this ballot before anyone voted.", ifNobodyActs: FINAL };
-  if (status === "Closed") return { now: `Voting is over. ${voted} took part.`, ifNobodyActs: FINAL };
-  if (status === "Draft") {
-    const partly = `${roll.published.toLocaleString("en")} of the roll's ${plural(roll.size, "voter")} are published.`;
-    const progress = isRollComplete(ballot) ? `Its roll has ${plural(roll.size, "voter")}.` : partly;
-    return {
-      now: `This is a draft, which the chair can still change. ${roll.size === 0 ? "It has no roll yet." : progress}`,
-      ifNobodyActs: "It stays a draft. Nobody can vote until the chair opens it.",
-    };
-  }
-  if (isMoot(ballot)) {
-    return { now: "The agreement ended without a verdict, so this ballot takes no more votes.", ifNobodyActs: FINAL };
-  }
-
-  const open = `Voting is open. ${voted} ${voteCount === 1 ? "has" : "have"} voted.`;
-  if (rules.closesAt === undefined) {
-    return { now: open, ifNobodyActs: "It stays open, with no result, until the chair picks the moment to close it." };
-  }
-  let ending = "and the votes cast by then decide it";
-  if (voteCount === 0) ending = "with no votes and no winner";
-  if (ballot.turnout < rules.quorum) ending = "short of its quorum, with no winner";
-  if (threshold) ending = threshold.chair === "jury" ? "with no verdict, and the stakes go back" : "with no winner";
-  return { now: open, ifNobodyActs: `It closes at ${isoTime(rules.closesAt)}, ${ending}.` };
+  if (status === "Cancelled") return { now: say("cancelled"), ifNobodyActs: say("final") };
+  if (status === "Closed") return { now: say(`over.${who}`, count), ifNobodyActs: say("final") };
+  if (status === "Draft") return { now: sayDraft(ballot), ifNobodyActs: say("staysDraft") };
+  if (isMoot(ballot)) return { now: say("moot"), ifNobodyActs: say("final") };
+  return {
+    now: say(`open.${who}`, count),
+    ifNobodyActs:
+      closesAt === undefined ? say("staysOpen") : say(`closes.${endingOf(ballot)}`, { time: asTime(closesAt) }),
+  };
 }
+
+/** Where a ballot stands at the chain's time `now`, and what happens if nobody acts. */
+export const describeBallot = (ballot: Ballot, now: number): BallotStanding => worded(sayStanding(ballot, now));

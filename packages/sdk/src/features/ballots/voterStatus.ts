@@ -1,19 +1,21 @@
 import type { Address } from "viem";
 import { sameAddress } from "../../values/address.ts";
+import type { Message } from "../../words/message.ts";
 import { ballotStageAt, isRollComplete, whyNotVote } from "./actions.ts";
-import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
-import { describeChoices } from "./choices.ts";
-import type { VoterStanding } from "./votes.ts";
+import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import { choicesMessage } from "./choices.ts";
+import type { ProposalNames } from "./names.ts";
+import { say } from "./voterStatus.words.ts";
+import type { VoterState } from "./votes.ts";
 
+/** Whoever is looking at a ballot: an account, or a visitor with none. */
 export interface Onlooker {
   account: Address | undefined;
   /** From `getVoter`. */
-  voter: VoterStanding | undefined;
+  voter: VoterState | undefined;
   /** From `findChoices`, where the ballot does not store votes. */
   choices?: readonly number[] | undefined;
 }
-
-const AFTERWARDS = "Anyone can recount the votes, and save them as a file.";
 
 /** Whether `describeVoter` has anything to say that depends on the roll. */
 export function dependsOnRoll(ballot: Ballot, account: Address | undefined): boolean {
@@ -24,29 +26,29 @@ export function dependsOnRoll(ballot: Ballot, account: Address | undefined): boo
 /** What an account, or a visitor with none, can do as a voter. A draft's chair is told nothing. */
 export function describeVoter(
   ballot: Ballot,
-  proposals: readonly string[],
+  proposals: ProposalNames,
   { account, voter, choices = voter?.vote?.choices }: Onlooker,
   now: number,
-): string | undefined {
+): Message[] {
   const stage = ballotStageAt(ballot, now);
-  if (stage === "Cancelled") return "Nothing here. You can copy this ballot into a new draft.";
-  if (stage === "Draft" && sameAddress(account, ballot.chair)) return undefined;
-  if (stage === "Draft" && !isRollComplete(ballot)) return "Nothing yet. The chair has still to publish the roll.";
+  if (stage === "Cancelled") return [say("cancelled")];
+  if (stage === "Draft" && sameAddress(account, ballot.chair)) return [];
+  if (stage === "Draft" && !isRollComplete(ballot)) return [say("noRoll")];
 
-  const chosen = choices ? `: ${describeChoices(ballot, proposals, choices)}` : "";
-  if (stage === "Closed") {
-    if (!voter) return AFTERWARDS;
-    return `${voter.voted ? `Your vote is counted${chosen}.` : "You did not vote."} ${AFTERWARDS}`;
-  }
-  if (!account) return `Connect a wallet to see whether you are on the roll${stage === "Open" ? ", and to vote" : ""}.`;
-  if (!voter) return "This account is not on the roll, so it has no vote here.";
+  const counted = choices ? say("countedAs", { choices: choicesMessage(ballot, proposals, choices) }) : say("counted");
+  if (stage === "Closed") return [...(voter ? [voter.voted ? counted : say("didNotVote")] : []), say("afterwards")];
+  if (!account) return [say(stage === "Open" ? "connectToVote" : "connectToSee")];
+  if (!voter) return [say("notOnRoll")];
+  if (voter.voted) return whyNotVote(ballot, voter, now) ? [counted] : [counted, say("mayChange")];
 
-  const weight = isWeighted(ballot) ? ` with a weight of ${formatWeight(voter.weight, ballot.roll)}` : "";
-  if (stage === "Draft") return `You are on the roll${weight}, and can vote once the chair opens the voting.`;
-  if (!voter.voted) return `You are on the roll${weight}, and have not voted yet.`;
-  const change = whyNotVote(ballot, voter, now) ? "" : " You can change it until the voting closes.";
-  return `Your vote is counted${chosen}.${change}`;
+  const weight = asWeight(voter.weight, ballot.roll);
+  if (isWeighted(ballot)) return [say(stage === "Draft" ? "early.weighted" : "due.weighted", { weight })];
+  return [say(stage === "Draft" ? "early.equal" : "due.equal")];
 }
+
+/** Whether to hand over a paper. A visitor may mark one before connecting, except on a jury's ballot. */
+export const mayMarkPaper = (ballot: Ballot, { account, voter }: Onlooker, now: number): boolean =>
+  account ? !whyNotVote(ballot, voter, now) : ballotStageAt(ballot, now) === "Open" && !ballot.threshold;
 
 /** Whether a visitor with no account could learn or do more with one. */
 export const awaitsVoters = (ballot: Ballot, now: number): boolean =>

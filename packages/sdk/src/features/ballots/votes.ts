@@ -15,16 +15,21 @@ import { followHistory, type History, type MinedLog } from "../../chain/history.
 import { readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { checkArguments } from "../../values/arguments.ts";
 import { type Ballot, ballotsOf, storesVotes } from "./ballot.ts";
 import { unpackChoices } from "./choices.ts";
 import { ballotFilter, selectorOf } from "./events.ts";
+import { aCallback, type BallotAccountInput, type BallotInput, ballotAccountInput, ballotInput } from "./inputs.ts";
 import { getMembership, type Membership } from "./publishedRoll.ts";
+import { ballotOf } from "./reads.ts";
+import { say } from "./reads.words.ts";
 
 /** Places on the roll to a call: about 6 million gas when all have voted. */
 const PLACES_PER_CALL = 1_000;
 /** The narrowest range of logs that RPC plans allow. */
 const RECENT_BLOCKS = 5;
 
+/** A vote as the contract keeps it. */
 export interface StoredVote {
   /** The voter's place on the roll. */
   index: number;
@@ -42,7 +47,7 @@ async function readStoredVotes(hall: Hall, id: bigint, from: number, count: numb
   const { address: to, abi } = ballotsOf(hall);
   const request = { to, data: encodeFunctionData({ abi, functionName: "getStoredVotes", args: [id, from, count] }) };
   const { data } = await explained(call(hall.client, request));
-  if (!data) throw new GuildhallError("NotDeployed", "There is no ballot contract at the address in guildhall.json.");
+  if (!data) throw new GuildhallError("NotDeployed", say("noContract"));
 
   // After the list's offset and length come four words for each vote.
   return Array.from({ length: Number(wordOf(data, 1)) }, (_, place) => {
@@ -55,16 +60,22 @@ async function readStoredVotes(hall: Hall, id: bigint, from: number, count: numb
 export const getStoredVotes = (hall: Hall, ballot: Ballot): Promise<StoredVote[]> =>
   readPages(0, ballot.roll.published, PLACES_PER_CALL, (from, count) => readStoredVotes(hall, ballot.id, from, count));
 
-/** Where one member of a roll stands. */
-export interface VoterStanding extends Membership {
+/** A member of a roll, and whether they have voted. */
+export interface VoterState extends Membership {
   voted: boolean;
-  /** Their standing vote, if the ballot stores votes. */
+  /** Their latest vote, if the ballot stores votes. */
   vote: StoredVote | undefined;
 }
 
-/** @returns `undefined` if the address is not on the roll. */
-export async function getVoter(hall: Hall, ballot: Ballot, address: Address): Promise<VoterStanding | undefined> {
-  const membership = await getMembership(hall, ballot.id, address);
+/**
+ * An account's place on a roll and its vote, or `undefined` if it is not on the roll.
+ *
+ * @example
+ * const hasVoted = (await getVoter(hall, { ballot: 7n, account }))?.voted;
+ */
+export async function getVoter(hall: Hall, input: BallotAccountInput): Promise<VoterState | undefined> {
+  checkArguments(hall, input, ballotAccountInput);
+  const [ballot, membership] = await Promise.all([ballotOf(hall, input.ballot), getMembership(hall, input)]);
   if (!membership) return undefined;
   if (storesVotes(ballot)) {
     const [vote] = await readStoredVotes(hall, ballot.id, membership.index, 1);
@@ -75,6 +86,7 @@ export async function getVoter(hall: Hall, ballot: Ballot, address: Address): Pr
   return { ...membership, voted, vote: undefined };
 }
 
+/** A vote as its event tells it. */
 export interface CastVote {
   /** In lower case. */
   voter: Address;
@@ -85,12 +97,22 @@ export interface CastVote {
   transaction: Hash;
 }
 
-/** Every vote from the events, oldest first, with those that were later replaced. */
-export async function getVoteHistory(
-  hall: Hall,
-  ballot: Ballot,
-  { onProgress }: { onProgress?: ((events: number) => void) | undefined } = {},
-): Promise<History<CastVote>> {
+/** Names the ballot whose votes to read. */
+export interface VoteHistoryInput extends BallotInput {
+  /** Told how many events have been read. */
+  onProgress?: ((events: number) => void) | undefined;
+}
+
+/**
+ * Every vote from the events, oldest first, with those that were later replaced.
+ *
+ * @example
+ * const { events, complete } = await getVoteHistory(hall, { ballot: 7n });
+ */
+export async function getVoteHistory(hall: Hall, input: VoteHistoryInput): Promise<History<CastVote>> {
+  checkArguments(hall, input, { ...ballotInput, onProgress: aCallback });
+  const { onProgress } = input;
+  const ballot = await ballotOf(hall, input.ballot);
   if (ballot.voteCount === 0) return { events: [], complete: true };
 
   const opened = selectorOf("BallotOpened");
@@ -118,10 +140,15 @@ export async function getVoteHistory(
 /**
  * What one voter chose, from the events, for a ballot that does not store its votes.
  * @returns `undefined` if they have not voted, or if the node will not say.
+ *
+ * @example
+ * const choices = await findChoices(hall, { ballot: 7n, account });
  */
-export async function findChoices(hall: Hall, ballot: Ballot, voter: Address): Promise<number[] | undefined> {
+export async function findChoices(hall: Hall, input: BallotAccountInput): Promise<number[] | undefined> {
+  checkArguments(hall, input, ballotAccountInput);
+  const ballot = await ballotOf(hall, input.ballot);
   const { address, topics } = ballotFilter(hall, ballot.id, ["VoteCast"]);
-  const filter = { address, topics: [...topics, padHex(voter)], toBlock: numberToHex(ballot.lastBlock) };
+  const filter = { address, topics: [...topics, padHex(input.account)], toBlock: numberToHex(ballot.lastBlock) };
   // A node that refuses a wide query can still show a vote that has just been cast.
   for (const from of [ballot.wordedBlock, Math.max(0, ballot.lastBlock - RECENT_BLOCKS + 1)]) {
     const logs = await hall.client
@@ -134,7 +161,7 @@ export async function findChoices(hall: Hall, ballot: Ballot, voter: Address): P
 }
 
 /** Each voter's latest vote, in the order that those were cast. */
-export function standingVotes(history: readonly CastVote[]): CastVote[] {
+export function latestVotes(history: readonly CastVote[]): CastVote[] {
   const latest = new Map(history.map((vote) => [vote.voter, vote]));
   return history.filter((vote) => latest.get(vote.voter) === vote);
 }

@@ -2,14 +2,20 @@ import { ballotsAbi } from "@guildhall/abi";
 import { type Address, encodeFunctionData } from "viem";
 import { getHead, type Hall } from "../../chain/hall.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { type Plan, singleStep } from "../../transactions/plan.ts";
+import { makePlan, type PlanWords, type WordedPlan } from "../../transactions/plan.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import type { Message } from "../../words/message.ts";
 import { abstentionWarnings } from "./abstention.ts";
 import { whyNotVote } from "./actions.ts";
-import { type Ballot, formatWeight, isWeighted } from "./ballot.ts";
-import { areValidChoices, describeChoices, explainProposal, packChoices } from "./choices.ts";
-import { ballotWarnings } from "./standing.ts";
-import { getVoter, type VoterStanding } from "./votes.ts";
-import { getBallotWording } from "./wording.ts";
+import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import { areValidChoices, choicesMessage, packChoices, partyOf } from "./choices.ts";
+import { type BallotAccountInput, ballotAccountInput, someChoices } from "./inputs.ts";
+import type { ProposalNames } from "./names.ts";
+import { ballotOf } from "./reads.ts";
+import { ballotWarningMessages } from "./standing.ts";
+import { type BallotText, getBallotText } from "./text.ts";
+import { getVoter, type VoterState } from "./votes.ts";
+import { say } from "./voting.words.ts";
 
 /**
  * The least gas for a vote on a jury's ballot, which may turn out to decide it if another juror's lands first.
@@ -18,88 +24,130 @@ import { getBallotWording } from "./wording.ts";
 export const verdictGas = ({ threshold, roll }: Ballot): bigint | undefined =>
   threshold?.chair === "jury" ? 600_000n + 270_000n * BigInt(2 + roll.size) : undefined;
 
-/** Refuses a vote that the contract would, and otherwise gives the voter's standing and the chain's time. */
+/** Refuses a vote that the contract would, and otherwise gives the voter's state and the chain's time. */
 export async function checkVote(
   hall: Hall,
   account: Address,
   ballot: Ballot,
   choices: readonly number[],
-): Promise<{ voter: VoterStanding; now: number }> {
+): Promise<{ voter: VoterState; now: number }> {
   if (!areValidChoices(ballot, choices)) throw refusal("InvalidChoices", "choices");
-  const [voter, { time: now }] = await Promise.all([getVoter(hall, ballot, account), getHead(hall)]);
+  const [voter, { time: now }] = await Promise.all([getVoter(hall, { ballot, account }), getHead(hall)]);
   const refused = whyNotVote(ballot, voter, now);
   if (refused || !voter) throw refused;
   return { voter, now };
 }
 
-const COUNTED = "Your vote is counted";
+/** One account's vote. */
+export interface VoteInput extends BallotAccountInput {
+  /** Proposal numbers from 1, in order of preference on a ranked ballot. None abstains. */
+  choices: readonly number[];
+}
+
+interface Vote {
+  ballot: Ballot;
+  text: BallotText;
+  voter: VoterState;
+  choices: readonly number[];
+}
+
+async function readVote(hall: Hall, input: VoteInput): Promise<Vote> {
+  checkArguments(hall, input, { ...ballotAccountInput, choices: someChoices });
+  const { account, choices } = input;
+  const ballot = await ballotOf(hall, input.ballot);
+  const [{ voter }, text] = await Promise.all([
+    checkVote(hall, account, ballot, choices),
+    getBallotText(hall, { ballot }),
+  ]);
+  return { ballot, text, voter, choices };
+}
+
 /** A confirmation is read at a glance, and a ranking can have 32 places. */
 const CHOICES_CONFIRMED = 3;
+/** The characters of a proposal that a phone's button has room for. */
+const ON_A_BUTTON = 40;
 
-function confirmChoices(ballot: Ballot, proposals: readonly string[], choices: readonly number[]): string {
+function inBrief(ballot: Ballot, proposals: ProposalNames, choices: readonly number[]): Message {
   const more = choices.length - CHOICES_CONFIRMED;
-  const first = describeChoices(ballot, proposals, choices.slice(0, CHOICES_CONFIRMED));
-  return `${COUNTED}: ${first}${more > 0 ? ` and ${more} more` : ""}`;
+  const first = choicesMessage(ballot, proposals, choices.slice(0, CHOICES_CONFIRMED));
+  return more > 0 ? say("andMore", { choices: first, more }) : first;
+}
+
+function sayButton({ ballot, text, choices }: Vote): Message | undefined {
+  const [first] = choices;
+  if (first === undefined) return say("confirmAbstain");
+  if (ballot.rules.method === "Ranked") return say("confirmRanking");
+  if (choices.length > 1) return say("confirmSeveral", { count: choices.length });
+  if ((text.proposals[first - 1] ?? "").length > ON_A_BUTTON) return undefined;
+  return say("confirmOne", { choice: choicesMessage(ballot, text.messages.proposals, choices) });
+}
+
+function sayVerdict({ ballot, choices: [number] }: Vote): Message[] {
+  if (ballot.threshold?.chair !== "jury" || number === undefined) return [];
+  const party = partyOf(ballot, number);
+  return [party ? say("ifToParty", { party }) : say("ifToPayers")];
+}
+
+function sayVote(vote: Vote, way: "paid" | "free"): PlanWords {
+  const { ballot, text, voter, choices } = vote;
+  const { title, proposals } = text.messages;
+  const { changeable } = ballot.rules;
+  const heading = say(voter.voted ? `change.${way}` : `cast.${way}`);
+  const chosen = choicesMessage(ballot, proposals, choices);
+  const abstains = choices.length === 0;
+  const weights = isWeighted(ballot) ? [asWeight(voter.weight, ballot.roll)] : [];
+  const replaces = voter.voted ? [say("replaces")] : [];
+  const onlySign = way === "free" ? [say("onlySign")] : [];
+  return {
+    title: heading,
+    sentences: [
+      abstains ? say("abstain", { title }) : say("vote", { title, choices: chosen }),
+      ...sayVerdict(vote),
+      ...weights.map((weight) => say("weight", { weight })),
+      ...replaces,
+      say(changeable ? "changeable" : "final"),
+      ...onlySign,
+    ],
+    warnings: [
+      say("public"),
+      ...abstentionWarnings(choices.map((number) => text.proposals[number - 1] ?? "")),
+      ...ballotWarningMessages(ballot),
+    ],
+    done: say(`done.${way}`, { choices: inBrief(ballot, proposals, choices) }),
+    confirm: sayButton(vote) ?? heading,
+    receipt: {
+      rows: [
+        { label: say("ballotRow"), value: title },
+        { label: say("voteRow"), value: abstains ? say("abstention") : chosen },
+        ...weights.map((value) => ({ label: say("weightRow"), value })),
+      ],
+      next: [...sayVerdict(vote), say(changeable ? "nextChangeable" : "nextFinal"), ...replaces, ...onlySign],
+    },
+  };
 }
 
 /**
  * A vote that the voter sends, and pays the network fee for.
- * @param choices Proposal numbers from 1, in order of preference on a ranked ballot. None abstains.
+ *
+ * @example
+ * await execute(hall, wallet, await planVote(hall, { account, ballot: 7n, choices: [2] }));
  */
-export async function planVote(
-  hall: Hall,
-  account: Address,
-  ballot: Ballot,
-  choices: readonly number[],
-): Promise<Plan> {
-  const [{ voter }, { title, proposals }] = await Promise.all([
-    checkVote(hall, account, ballot, choices),
-    getBallotWording(hall, ballot),
-  ]);
-  const data = encodeFunctionData({
-    abi: ballotsAbi,
-    functionName: "vote",
-    args: [ballot.id, voter, packChoices(choices)],
-  });
-  return singleStep(
-    account,
-    { to: hall.config.contracts.ballots, data, minGas: verdictGas(ballot) },
-    {
-      title: voter.voted ? "Change your vote" : "Cast your vote",
-      sentences: [
-        choices.length === 0
-          ? `You abstain on “${title}”. That counts toward the turnout, and for no proposal.`
-          : `Your vote on “${title}” is ${describeChoices(ballot, proposals, choices)}.`,
-        ...choices
-          .flatMap((number) => explainProposal(ballot, number) ?? [])
-          .map((effect) => effect.replace("The", "If that is the verdict, the")),
-        ...(isWeighted(ballot) ? [`It has a weight of ${formatWeight(voter.weight, ballot.roll)}.`] : []),
-        ...(voter.voted ? ["It replaces your earlier vote."] : []),
-        ballot.rules.changeable ? "You can change it until the voting closes." : "It is final.",
-      ],
-      warnings: [
-        "Votes are public: anyone can see how this address voted.",
-        ...abstentionWarnings(choices.map((number) => proposals[number - 1] ?? "")),
-        ...ballotWarnings(ballot),
-      ],
-      done: confirmChoices(ballot, proposals, choices),
-    },
-  );
+export async function planVote(hall: Hall, input: VoteInput): Promise<WordedPlan> {
+  const vote = await readVote(hall, input);
+  const { ballot, voter, choices } = vote;
+  const args = [ballot.id, voter, packChoices(choices)] as const;
+  const data = encodeFunctionData({ abi: ballotsAbi, functionName: "vote", args });
+  const call = { to: hall.config.contracts.ballots, data, minGas: verdictGas(ballot) };
+  return makePlan(input.account, call, sayVote(vote, "paid"));
 }
 
-/** The words for a vote that a relay pays for. It has no steps: `signVote` and `sendToRelay` take their place. */
-export async function planFreeVote(
-  hall: Hall,
-  account: Address,
-  ballot: Ballot,
-  choices: readonly number[],
-): Promise<Plan> {
-  const plan = await planVote(hall, account, ballot, choices);
-  return {
-    ...plan,
-    title: `${plan.title} for free`,
-    sentences: [...plan.sentences, "You only sign. This site's relay sends the vote, and pays the network fee."],
-    steps: [],
-    done: plan.done.replace(COUNTED, "The relay has your vote"),
-  };
+/**
+ * The words for a vote that a relay pays for. It has no steps: `signVote` and `sendToRelay` take their place.
+ *
+ * @example
+ * const { sentences, warnings } = await planFreeVote(hall, { account, ballot: 7n, choices: [2] });
+ */
+export async function planFreeVote(hall: Hall, input: VoteInput): Promise<WordedPlan> {
+  const vote = await readVote(hall, input);
+  return makePlan(input.account, [], sayVote(vote, "free"));
 }

@@ -2,34 +2,35 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { castVotes, holdBallot, rollOf, VOTERS } from "../../../test/ballots.ts";
 import { useChain } from "../../../test/chain.ts";
-import * as sdk from "../../index.ts";
+import { DAY, DEMO_ACCOUNTS, inEnglish } from "../../index.ts";
+import * as sdk from "./index.ts";
 
-const { DAY } = sdk;
-const { Chair, Buyer } = sdk.DEMO_ACCOUNTS;
+const { Chair, Buyer } = DEMO_ACCOUNTS;
 const [First, Second] = VOTERS;
 const chain = await useChain();
 const { hall, send } = chain;
-const read = (id) => sdk.getBallot(hall, id);
+const read = (id) => sdk.getBallot(hall, { id });
 
 test("a proposal that reads as an abstention is warned of, to the chair and to whoever picks it", async () => {
   const warns = ({ warnings }) => warnings.some((warning) => /can win/.test(warning));
-  const termsOf = (name) => ({ title: "Dues", proposals: ["Yes", name] });
+  const setupOf = (name) => ({ title: "Dues", proposals: ["Yes", name] });
   const kin = ["Abstain", " ABSTENTION. ", "(blank)", "No opinion", "I abstain", "3. Abstain", "Don’t know"];
   const abroad = ["Enthaltung", "Vote blanc", "Abstención", "Abstencao", "Astenuto", "Воздержался", "棄権", "기권"];
-  for (const name of [...kin, ...abroad]) assert.ok(warns(await sdk.planNewBallot(hall, Chair, termsOf(name))), name);
+  for (const name of [...kin, ...abroad])
+    assert.ok(warns(await sdk.planNewBallot(hall, { account: Chair, ...setupOf(name) })), name);
   for (const name of ["No", "None of the above", "Abstain from pesticides", "Anna Blank", "Blanco", "2025", "?"]) {
-    assert.ok(!warns(await sdk.planNewBallot(hall, Chair, termsOf(name))), name);
+    assert.ok(!warns(await sdk.planNewBallot(hall, { account: Chair, ...setupOf(name) })), name);
   }
 
-  const terms = termsOf("Abstain");
-  assert.ok(warns(await sdk.planNewBallot(hall, Chair, { ...terms, roll: rollOf(VOTERS), open: true })));
+  const setup = setupOf("Abstain");
+  assert.ok(warns(await sdk.planNewBallot(hall, { account: Chair, ...setup, roll: rollOf(VOTERS), open: true })));
   const id = await holdBallot(chain, { open: false });
-  assert.ok(warns(await sdk.planAmendBallot(hall, Chair, id, terms)));
-  await send(sdk.planAmendBallot(hall, Chair, id, terms));
-  assert.ok(warns(await sdk.planOpenBallot(hall, Chair, id)));
-  await send(sdk.planOpenBallot(hall, Chair, id));
-  assert.ok(warns(await sdk.planVote(hall, First, await read(id), [2])));
-  assert.ok(!warns(await sdk.planVote(hall, First, await read(id), [1])));
+  assert.ok(warns(await sdk.planAmendBallot(hall, { account: Chair, ballot: id, ...setup })));
+  await send(sdk.planAmendBallot(hall, { account: Chair, ballot: id, ...setup }));
+  assert.ok(warns(await sdk.planOpenBallot(hall, { account: Chair, ballot: id })));
+  await send(sdk.planOpenBallot(hall, { account: Chair, ballot: id }));
+  assert.ok(warns(await sdk.planVote(hall, { account: First, ballot: await read(id), choices: [2] })));
+  assert.ok(!warns(await sdk.planVote(hall, { account: First, ballot: await read(id), choices: [1] })));
 });
 
 test("the rules of a ballot that has ended are in the past, and say how it ended", async () => {
@@ -41,8 +42,8 @@ test("the rules of a ballot that has ended are in the past, and say how it ended
   const cancelled = await holdBallot(chain, { closesAt });
   const draft = await holdBallot(chain, { closesAt, open: false });
   await castVotes(chain, full, [[First, [1]]]);
-  await send(sdk.planCloseBallot(hall, Chair, byChair));
-  await send(sdk.planCancelBallot(hall, Chair, cancelled));
+  await send(sdk.planCloseBallot(hall, { account: Chair, ballot: byChair }));
+  await send(sdk.planCancelBallot(hall, { account: Chair, ballot: cancelled }));
   const stale = await read(timed);
   assert.match(await rulesOf(timed), /Voting closes by itself at/);
   assert.match(await rulesOf(full), /Voting closed once everyone had voted\.$/);
@@ -60,18 +61,23 @@ test("the rules of a ballot that has ended are in the past, and say how it ended
 
 test("a voter is told what they chose, even where the contract does not store it", async () => {
   const id = await holdBallot(chain);
-  const plan = await sdk.planVote(hall, First, await read(id), [2]);
+  const plan = await sdk.planVote(hall, { account: First, ballot: await read(id), choices: [2] });
   assert.equal(plan.done, "Your vote is counted: “Pears”");
-  assert.equal((await sdk.planFreeVote(hall, First, await read(id), [])).done, "The relay has your vote: Abstained");
+  assert.equal(
+    (await sdk.planFreeVote(hall, { account: First, ballot: await read(id), choices: [] })).done,
+    "The relay has your vote: Abstained",
+  );
   await send(plan);
   await castVotes(chain, id, [[Second, []]]);
 
   const ballot = await read(id);
-  const found = await Promise.all([First, Second, Buyer].map((voter) => sdk.findChoices(hall, ballot, voter)));
+  const found = await Promise.all(
+    [First, Second, Buyer].map((voter) => sdk.findChoices(hall, { ballot, account: voter })),
+  );
   assert.deepEqual(found, [[2], [], undefined]);
-  const voter = await sdk.getVoter(hall, ballot, First);
+  const voter = await sdk.getVoter(hall, { ballot, account: First });
   const said = sdk.describeVoter(ballot, ["Apples", "Pears"], { account: First, voter, choices: [2] }, 0);
-  assert.equal(said, "Your vote is counted: “Pears”.");
+  assert.deepEqual(said.map(inEnglish), ["Your vote is counted: “Pears”."]);
   assert.equal(sdk.uncountedVote(ballot, voter, { status: "waiting", signedAt: 5, choices: [1] }), undefined);
 });
 
@@ -81,8 +87,11 @@ test("each account is told where it stands, at every stage", async () => {
   async function expectTold(now, told) {
     const ballot = await read(id);
     for (const [account, expected] of told) {
-      const voter = account && (await sdk.getVoter(hall, ballot, account));
-      assert.match(sdk.describeVoter(ballot, ["Apples", "Pears"], { account, voter }, now) ?? "", expected);
+      const voter = account && (await sdk.getVoter(hall, { ballot, account }));
+      assert.match(
+        sdk.describeVoter(ballot, ["Apples", "Pears"], { account, voter }, now).map(inEnglish).join(" "),
+        expected,
+      );
     }
   }
 
@@ -92,7 +101,7 @@ test("each account is told where it stands, at every stage", async () => {
     [Buyer, /not on the roll/],
     [undefined, /whether you are on the roll\.$/],
   ]);
-  await send(sdk.planOpenBallot(hall, Chair, id));
+  await send(sdk.planOpenBallot(hall, { account: Chair, ballot: id }));
   await castVotes(chain, id, [[First, [2]]]);
   await expectTold(closesAt - 1, [
     [First, /^Your vote is counted: “Pears”\. You can change it/],
@@ -118,5 +127,5 @@ test("free voting is on offer until the relay's last moment, and once only where
   assert.deepEqual([mayVote(final, undefined, 99), mayVote(final, undefined, 100)], [true, false]);
   assert.deepEqual([mayVote(final, sent("waiting"), 9), mayVote(final, sent("failed"), 9)], [false, true]);
   assert.equal(mayVote(changeable, sent("waiting"), 9), true);
-  assert.match(sdk.freeVoting(final, offer, undefined, 100).whyNot, /has ended/);
+  assert.match(sdk.freeVoting(final, offer, undefined, 100).whyNot.map(inEnglish).join(), /has ended/);
 });

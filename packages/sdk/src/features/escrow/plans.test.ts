@@ -141,7 +141,13 @@ test("a juror whose fee could not be paid finds the credit and withdraws it else
   await deal.act(Buyer, sdk.planDispute);
   await write(sdk.LOCAL_DEPLOYER, { ...token, functionName: "setBlocked", args: [JURORS[2], true] });
   for (const juror of JURORS.slice(0, 2)) {
-    await chain.send(sdk.planVote(hall, juror, await sdk.getBallot(hall, (await deal.read()).ballotId), [2]));
+    await chain.send(
+      sdk.planVote(hall, {
+        account: juror,
+        ballot: await sdk.getBallot(hall, { id: (await deal.read()).ballotId }),
+        choices: [2],
+      }),
+    );
   }
 
   assert.deepEqual(await actionsOf(JURORS[2]), ["Collect a credit of 1 tUSD"]);

@@ -95,7 +95,9 @@ test("a jury that splits between two ways of repaying the buyer is said to have 
   await deal.act(Buyer, sdk.planDispute);
   const { ballotId, deadline } = await deal.read();
   const vote = async (juror, choice) =>
-    chain.send(sdk.planVote(hall, juror, await sdk.getBallot(hall, ballotId), [choice]));
+    chain.send(
+      sdk.planVote(hall, { account: juror, ballot: await sdk.getBallot(hall, { id: ballotId }), choices: [choice] }),
+    );
 
   await vote(JURORS[0], 1);
   await vote(JURORS[1], 1);

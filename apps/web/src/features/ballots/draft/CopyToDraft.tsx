@@ -1,5 +1,5 @@
 import { explainError } from "@guildhall/sdk";
-import { type Ballot, type BallotWording, isRollComplete } from "@guildhall/sdk/ballots";
+import { type Ballot, type BallotText, isRollComplete } from "@guildhall/sdk/ballots";
 import { Files } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
@@ -11,7 +11,7 @@ import { toast } from "@/ui/toast";
 import { blankDraft, draftOfBallot, draftsStore, isStarted, NEW, NO_ROLL, saveDraft } from "./drafts";
 import { sourceOfBallot } from "./rollSources";
 
-export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
+export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: BallotText }) {
   const hall = useHall();
   const router = useRouter();
   const now = useNow();

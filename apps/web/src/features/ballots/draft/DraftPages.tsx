@@ -3,7 +3,7 @@
 import { explainError, sameAddress } from "@guildhall/sdk";
 import {
   type Ballot,
-  type BallotWording,
+  type BallotText,
   createdBallotId,
   opensAtOnce,
   planAmendBallot,
@@ -57,7 +57,7 @@ export function NewBallot() {
           <DraftForm
             slot={NEW}
             initial={blankDraft(time)}
-            plan={async (draft, account) => planNewBallot(hall, account, await ballotOfDraft(client, draft))}
+            plan={async (draft, account) => planNewBallot(hall, { account, ...(await ballotOfDraft(client, draft)) })}
             onDone={(...done) => goOn(...done).catch((error: unknown) => toast.error(explainError(error).message))}
           />
         )}
@@ -91,7 +91,7 @@ export function EditBallot() {
   );
 }
 
-function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotWording }) {
+function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotText }) {
   const hall = useHall();
   const client = useQueryClient();
   const router = useRouter();
@@ -109,7 +109,7 @@ function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotWordin
       initial={{ ...draftOfBallot(ballot, wording, now), start: "draft" }}
       published={ballot}
       plan={async (draft, account) =>
-        planAmendBallot(hall, account, ballot.id, await ballotOfDraft(client, draft, ballot))
+        planAmendBallot(hall, { account, ballot: ballot.id, ...(await ballotOfDraft(client, draft, ballot)) })
       }
       onDone={() => {
         saveDraft(hall, slot, undefined);

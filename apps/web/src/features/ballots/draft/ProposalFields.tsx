@@ -8,6 +8,7 @@ import { useField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { toast } from "@/ui/toast";
+import { plain } from "@/words/plain";
 import type { Draft } from "./drafts";
 
 export function ProposalFields() {
@@ -87,7 +88,7 @@ interface Props {
 function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }: Props) {
   const label = `Proposal ${place + 1}`;
   const { control, note } = useField({ name: `proposals.${place}`, label, check: parseLine });
-  const [warning] = abstentionWarnings([text]);
+  const [warning] = abstentionWarnings([text]).map(plain);
   return (
     <div className="space-y-1">
       <div className="flex items-center gap-2">

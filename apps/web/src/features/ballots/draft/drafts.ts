@@ -1,5 +1,5 @@
 import { cleanLine, DAY, type Hall } from "@guildhall/sdk";
-import { type Ballot, type BallotWording, formatWeight, type Method } from "@guildhall/sdk/ballots";
+import { type Ballot, type BallotText, formatWeight, type Method } from "@guildhall/sdk/ballots";
 import type { RollOptions } from "@guildhall/sdk/roll";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
@@ -45,7 +45,7 @@ export const blankDraft = (now: number): Draft => ({
 });
 
 /** A published ballot's wording and rules, without its roll. */
-export function draftOfBallot({ rules, roll }: Ballot, wording: BallotWording, now: number): Draft {
+export function draftOfBallot({ rules, roll }: Ballot, wording: BallotText, now: number): Draft {
   return {
     ...blankDraft(now),
     title: wording.title,

@@ -16,7 +16,7 @@ export async function sourceOfFile(file: File): Promise<RollSource> {
 
 /** A published roll, as if its chair had typed it. */
 export async function sourceOfBallot(hall: Hall, ballot: Ballot): Promise<RollSource> {
-  const voters = await getRoll(hall, ballot);
+  const voters = await getRoll(hall, { ballot });
   const weighted = isWeighted(ballot);
   const text = weighted
     ? writeRollCsv(voters, ballot.roll.weightDecimals)

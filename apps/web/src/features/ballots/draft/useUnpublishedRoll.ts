@@ -28,7 +28,7 @@ export function useUnpublishedRoll(ballot: Ballot, title: string) {
         saveDraft(hall, `${id}`, draft);
         saveDraft(hall, NEW, undefined);
       }
-      return planAmendBallot(hall, chair, id, await ballotOfDraft(client, draft, ballot));
+      return planAmendBallot(hall, { account: chair, ballot: id, ...(await ballotOfDraft(client, draft, ballot)) });
     },
     onDone: forget,
   };

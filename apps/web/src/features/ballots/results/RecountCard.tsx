@@ -1,7 +1,7 @@
 import { plural, sameAddress, writeBlt, writeVotesCsv } from "@guildhall/sdk";
 import {
   type Ballot,
-  type BallotWording,
+  type BallotText,
   describeChoices,
   describeResult,
   formatWeight,
@@ -24,11 +24,12 @@ import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { useViewer } from "@/wallet/viewer";
+import { plain } from "@/words/plain";
 import { Meter } from "./Bars";
 
 interface Props {
   ballot: Ballot;
-  wording: BallotWording;
+  wording: BallotText;
 }
 
 export function RecountCard({ ballot, wording }: Props) {
@@ -38,7 +39,7 @@ export function RecountCard({ ballot, wording }: Props) {
     networkMode: "always",
     gcTime: 0,
     onMutate: () => setProgress(undefined),
-    mutationFn: (asRead: Ballot) => recount(hall, asRead, { onProgress: setProgress }),
+    mutationFn: (asRead: Ballot) => recount(hall, { ballot: asRead, onProgress: setProgress }),
   });
   const counted = counting.variables;
 
@@ -99,7 +100,7 @@ function Finding({ ballot, wording, found }: Props & { found: Recount }) {
     <Notice tone="accent" title="The recount agrees with the contract">
       It counted {plural(votes.length, "vote")}
       {replaced > 0 && `, and set aside ${plural(replaced, "earlier vote")} that had been changed`}.{" "}
-      {result ? describeResult(ballot, wording.proposals, result) : whyNoResult(ballot)}
+      {result ? describeResult(ballot, wording.proposals, result) : plain(whyNoResult(ballot))}
     </Notice>
   );
 }

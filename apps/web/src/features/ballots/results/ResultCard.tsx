@@ -13,7 +13,7 @@ import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
-import { Sentence } from "@/ui/Sentence";
+import { Words } from "@/ui/Words";
 import { useResult } from "../queries";
 import { Bars, percentOf, Track } from "./Bars";
 import { Rounds, WinnerBadge } from "./Rounds";
@@ -56,7 +56,7 @@ function Tallies({
       label: proposals[number - 1] ?? "",
       weight: tallies[number - 1] ?? 0n,
       badge: <WinnerBadge number={number} winners={winners} />,
-      note: effect && <Sentence text={effect} />,
+      note: effect && <Words of={effect} />,
       dim: isClosed && !winners.includes(number),
     };
   });

@@ -1,6 +1,6 @@
 import { type Ballot, explainProposal, mostChoices } from "@guildhall/sdk/ballots";
 import { useId } from "react";
-import { Sentence } from "@/ui/Sentence";
+import { Words } from "@/ui/Words";
 
 export interface PaperProps {
   proposals: string[];
@@ -43,7 +43,7 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
               <bdi className="font-medium">{proposal}</bdi>
               {effect && (
                 <span className="block text-sm text-muted">
-                  <Sentence text={effect} />
+                  <Words of={effect} />
                 </span>
               )}
             </span>

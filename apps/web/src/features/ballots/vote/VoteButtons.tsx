@@ -3,6 +3,7 @@ import { type Ballot, freeVoting, planFreeVote, planVote, signVote } from "@guil
 import { useQueryClient } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
+import { plain } from "@/words/plain";
 import { WriteButton } from "@/write/WriteButton";
 import { relayedKey, useRelayOffer } from "./relay";
 
@@ -23,8 +24,8 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
   const hasRelay = free.offered || isLoading;
 
   async function sign(wallet: Wallet) {
-    const vote = await signVote(hall, wallet, ballot, marked, { after: relayed?.signedAt });
-    await sendToRelay(hall, vote);
+    const vote = await signVote(hall, { wallet, ballot, choices: marked, after: relayed?.signedAt });
+    await sendToRelay(hall, { vote });
     const accepted: RelayedVote = { status: "waiting", signedAt: vote.signedAt, choices: vote.choices };
     client.setQueryData(relayedKey(ballot, vote.voter), accepted);
   }
@@ -35,7 +36,7 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
         {hasRelay && (
           <WriteButton
             disabled={!choices || !free.available}
-            plan={(account) => planFreeVote(hall, account, ballot, marked)}
+            plan={(account) => planFreeVote(hall, { account, ballot, choices: marked })}
             sign={sign}
           >
             Vote for free
@@ -44,13 +45,13 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
         <WriteButton
           variant={hasRelay ? "secondary" : "primary"}
           disabled={!choices}
-          plan={(account) => planVote(hall, account, ballot, marked)}
+          plan={(account) => planVote(hall, { account, ballot, choices: marked })}
         >
           {hasRelay ? "Vote and pay the fee" : "Vote"}
         </WriteButton>
         {!choices && <span className="text-sm text-muted">Choose first, or abstain.</span>}
       </div>
-      {free.whyNot && <p className="text-sm text-muted">{free.whyNot}</p>}
+      <p className="text-sm text-muted empty:hidden">{free.whyNot.map(plain).join(" ")}</p>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { RelayedVote } from "@guildhall/sdk";
-import { type Ballot, ballotStageAt, describeChoices, type VoterStanding, whyNotVote } from "@guildhall/sdk/ballots";
+import { type Ballot, ballotStageAt, describeChoices, type VoterState, whyNotVote } from "@guildhall/sdk/ballots";
 import { Eye } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from "react";
 import { useNow } from "@/chain/head";
@@ -35,7 +35,7 @@ export function VoteCard(props: CardProps) {
   return voter && <ForVoter key={viewer} {...props} voter={voter} />;
 }
 
-function ForVoter({ voter, ...props }: CardProps & { voter: VoterStanding }) {
+function ForVoter({ voter, ...props }: CardProps & { voter: VoterState }) {
   const { ballot, proposals } = props;
   const now = useNow();
   const canVote = !whyNotVote(ballot, voter, now);
@@ -72,7 +72,7 @@ function Counted({ ballot, proposals }: Props) {
   );
 }
 
-function WhileOpen({ ballot, proposals, preface, voter }: CardProps & { voter: VoterStanding }) {
+function WhileOpen({ ballot, proposals, preface, voter }: CardProps & { voter: VoterState }) {
   const relayed = useRelayedVote(ballot, voter);
   const waiting = relayed?.status === "failed" ? undefined : relayed;
   // The paper is put away whenever a vote is sent or counted, and comes out again on request.

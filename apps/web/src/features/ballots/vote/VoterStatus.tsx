@@ -3,6 +3,7 @@ import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
 import { Button } from "@/ui/Button";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
+import { plain } from "@/words/plain";
 import { useChoices, useVoter } from "./useVoter";
 
 interface Props {
@@ -17,7 +18,9 @@ export function VoterStatus({ ballot, proposals }: Props) {
   const now = useNow();
   const voter = useVoter(ballot);
   const choices = useChoices(ballot);
-  const text = describeVoter(ballot, proposals, { account: viewer, voter: voter.data ?? undefined, choices }, now);
+  const text = describeVoter(ballot, proposals, { account: viewer, voter: voter.data ?? undefined, choices }, now)
+    .map(plain)
+    .join(" ");
   const status = text && <p className="overflow-y-clip wrap-anywhere">{text}</p>;
 
   if (!viewer && awaitsVoters(ballot, now)) {

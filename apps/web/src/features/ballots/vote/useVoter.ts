@@ -9,7 +9,7 @@ export function useVoter(ballot: Ballot) {
   const viewer = useViewer();
   return useChainQuery(
     ["voter", ballot.id, viewer],
-    viewer && (async (hall) => (await getVoter(hall, ballot, viewer)) ?? null),
+    viewer && (async (hall) => (await getVoter(hall, { ballot, account: viewer })) ?? null),
   );
 }
 
@@ -24,7 +24,10 @@ export function useChoices(ballot: Ballot): number[] | undefined {
   const isInLogs = voter?.voted === true && !voter.vote;
   // Such a vote is final, so it is read once. The ballot on screen may be a block behind the voter's standing.
   const read =
-    isInLogs && viewer && (async () => (await findChoices(hall, await getBallot(hall, ballot.id), viewer)) ?? null);
+    isInLogs &&
+    viewer &&
+    (async () =>
+      (await findChoices(hall, { ballot: await getBallot(hall, { id: ballot.id }), account: viewer })) ?? null);
   const { data } = useQuery({
     ...fixedQuery(hall, ["choices", ballot.id, viewer], read),
     refetchInterval: ({ state }) => state.data === null && state.dataUpdateCount < LOOKS && 3_000,

@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { encodeAbiParameters, type Hex, keccak256, parseAbiParameters, stringToBytes } from "viem";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
@@ -6,16 +7,21 @@ import { MAX_AMOUNT } from "../../values/amount.ts";
 import { MAX_WEIGHT_DECIMALS } from "../../values/decimal.ts";
 import { sealBody } from "../../values/envelope.ts";
 import { parseLine } from "../../values/text.ts";
-import { hasPassed, LATEST_TIME, plural } from "../../values/time.ts";
-import { type BallotRules, METHODS } from "./ballot.ts";
+import { hasPassed, LATEST_TIME } from "../../values/time.ts";
+import type { Message } from "../../words/message.ts";
+import { type Ballot, type BallotRules, METHODS } from "./ballot.ts";
+import { aWeight } from "./inputs.ts";
 import type { Voter } from "./rollPage.ts";
+import { say } from "./setup.words.ts";
 
+/** The fewest proposals on a ballot. */
 export const MIN_PROPOSALS = 2;
+/** The most proposals on a ballot. */
 export const MAX_PROPOSALS = 32;
 const MAX_VOTERS = 100_000;
 
 /** What a chair decides, apart from the roll. Left out, the rules are: single choice, final votes, no quorum. */
-export interface BallotTerms extends Partial<BallotRules> {
+export interface BallotSetup extends Partial<BallotRules> {
   title: string;
   description?: string | undefined;
   proposals: readonly string[];
@@ -29,8 +35,33 @@ export interface RollToPublish {
   questions?: readonly unknown[];
 }
 
-export interface CheckedTerms {
-  wording: { title: string; description: string; proposals: string[] };
+/** All that a chair decides. */
+export interface NewBallot extends BallotSetup {
+  roll?: RollToPublish | undefined;
+  /** Whether to open the voting at once. */
+  open?: boolean | undefined;
+}
+
+/** NaN passes, since each rule has its own words for it. */
+const aNumber = v.union([v.number(), v.nan()]);
+
+export const newBallotShape = {
+  title: v.string(),
+  description: v.nullish(v.string()),
+  proposals: v.array(v.string()),
+  method: v.optional(v.string()),
+  maxChoices: v.optional(aNumber),
+  changeable: v.optional(v.boolean()),
+  closesAt: v.optional(aNumber),
+  quorum: v.optional(aWeight),
+  roll: v.nullish(
+    v.object({ entries: v.array(v.object({ address: v.string(), weight: v.bigint() })), weightDecimals: aNumber }),
+  ),
+  open: v.nullish(v.boolean()),
+};
+
+export interface CheckedSetup {
+  text: { title: string; description: string; proposals: string[] };
   rules: BallotRules;
 }
 
@@ -50,26 +81,26 @@ function checkProposals(typed: readonly string[]): string[] {
   return proposals;
 }
 
-/** Tidies the terms for publishing, or throws the first fault with its `field`, such as `proposals.2`. */
-export function checkBallotTerms(terms: BallotTerms, now: number): CheckedTerms {
-  const { method = "Single", changeable = false, quorum = 0n, closesAt, maxChoices } = terms;
-  const title = inField("title", () => parseLine(terms.title));
-  const description = inField("description", () => sealBody(terms.description ?? ""));
-  const proposals = checkProposals(terms.proposals);
+/** Tidies a ballot's text and rules for publishing, or throws the first fault with its `field`, such as `proposals.2`. */
+export function checkBallotSetup(setup: BallotSetup, now: number): CheckedSetup {
+  const { method = "Single", changeable = false, quorum = 0n, closesAt, maxChoices } = setup;
+  const title = inField("title", () => parseLine(setup.title));
+  const description = inField("description", () => sealBody(setup.description ?? ""));
+  const proposals = checkProposals(setup.proposals);
 
-  const invalid = (field: string, message: string) => new GuildhallError("InvalidInput", message, { field });
-  if (!METHODS.includes(method)) throw invalid("method", "Choose single choice, approval or ranked choice.");
+  const invalid = (field: string, message: Message) => new GuildhallError("InvalidInput", message, { field });
+  if (!METHODS.includes(method)) throw invalid("method", say("method"));
   if (maxChoices !== undefined) {
-    if (!Number.isInteger(maxChoices) || maxChoices < 1) throw invalid("maxChoices", "Use a whole number from 1 up.");
+    if (!Number.isInteger(maxChoices) || maxChoices < 1) throw invalid("maxChoices", say("maxChoices"));
     if (method !== "Approval" || maxChoices > proposals.length) throw refusal("InvalidChoiceCap", "maxChoices");
   }
   if (closesAt !== undefined && (!Number.isInteger(closesAt) || closesAt > LATEST_TIME)) {
-    throw invalid("closesAt", "Choose a closing time before the year 2105.");
+    throw invalid("closesAt", say("closesAt"));
   }
   if (hasPassed(closesAt, now)) throw refusal("ClosingTimePassed", "closesAt");
-  if (quorum < 0n) throw invalid("quorum", "A quorum cannot be negative.");
+  if (quorum < 0n) throw invalid("quorum", say("negativeQuorum"));
   if (quorum > MAX_AMOUNT) throw refusal("QuorumTooHigh", "quorum");
-  return { wording: { title, description, proposals }, rules: { method, maxChoices, changeable, closesAt, quorum } };
+  return { text: { title, description, proposals }, rules: { method, maxChoices, changeable, closesAt, quorum } };
 }
 
 export interface CheckedRoll {
@@ -81,11 +112,9 @@ export interface CheckedRoll {
 
 /** Refuses a roll with any problem or open question, so that no row is ever left out unnoticed. */
 export function checkRoll({ entries, weightDecimals, problems = [], questions = [] }: RollToPublish): CheckedRoll {
-  const invalid = (message: string) => new GuildhallError("InvalidInput", message, { field: "roll" });
-  if (questions.length > 0) throw invalid("The roll can be read in more than one way. Say which is meant first.");
-  if (problems.length > 0) {
-    throw invalid(`The roll has ${plural(problems.length, "problem")}. Correct the list before publishing it.`);
-  }
+  const invalid = (message: Message) => new GuildhallError("InvalidInput", message, { field: "roll" });
+  if (questions.length > 0) throw invalid(say("rollInDoubt"));
+  if (problems.length > 0) throw invalid(say("rollProblems", { count: problems.length }));
   if (entries.length === 0 || entries.length > MAX_VOTERS) throw refusal("InvalidRollSize", "roll");
   if (!Number.isInteger(weightDecimals) || weightDecimals < 0 || weightDecimals > MAX_WEIGHT_DECIMALS) {
     throw refusal("InvalidWeightDecimals", "roll");
@@ -105,8 +134,19 @@ export function checkRoll({ entries, weightDecimals, problems = [], questions = 
   return { voters, weightDecimals, totalWeight };
 }
 
-/** What a Draft's `seal` is while it has this wording. */
-export function hashWording({ title, description, proposals }: CheckedTerms["wording"]): Hex {
+export const totalsOf = ({ voters, weightDecimals, totalWeight }: CheckedRoll): Ballot["roll"] => ({
+  size: voters.length,
+  published: voters.length,
+  weightDecimals,
+  totalWeight,
+});
+
+export function checkQuorum({ quorum }: BallotRules, { totalWeight }: Pick<CheckedRoll, "totalWeight">): void {
+  if (quorum > totalWeight) throw refusal("QuorumTooHigh", "quorum");
+}
+
+/** What a Draft's `seal` is while it has this text. */
+export function hashText({ title, description, proposals }: CheckedSetup["text"]): Hex {
   const hash = (text: string) => keccak256(stringToBytes(text));
   const parts = [hash(title), hash(description), proposals.map(hash)] as const;
   return keccak256(encodeAbiParameters(parseAbiParameters("bytes32, bytes32, bytes32[]"), parts));

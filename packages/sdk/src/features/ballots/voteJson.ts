@@ -1,8 +1,9 @@
-import type { SignedVote } from "../features/ballots/signedVotes.ts";
+import type { SignedVote } from "./signedVotes.ts";
 
 /** A signed vote as a relay takes and stores it. Figures that can outgrow a double are strings of digits. */
 export type VoteJson = Omit<SignedVote, "ballotId" | "weight"> & { ballotId: string; weight: string };
 
+/** A signed vote in the form that a relay takes. */
 export function voteToJson({
   ballotId,
   voter,

@@ -1,11 +1,13 @@
 import * as v from "valibot";
 import type { Hex } from "viem";
-import { GuildhallError, inField } from "../errors/GuildhallError.ts";
-import type { SignedVote } from "../features/ballots/signedVotes.ts";
-import { MAX_PROPOSALS } from "../features/ballots/terms.ts";
-import { parseAddress } from "../values/address.ts";
-import { MAX_AMOUNT } from "../values/amount.ts";
-import { isObject } from "../values/envelope.ts";
+import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
+import { parseAddress } from "../../values/address.ts";
+import { MAX_AMOUNT } from "../../values/amount.ts";
+import { isObject } from "../../values/envelope.ts";
+import { asText } from "../../words/message.ts";
+import { MAX_PROPOSALS } from "./setup.ts";
+import type { SignedVote } from "./signedVotes.ts";
+import { say } from "./voteJson.words.ts";
 
 /** Room for a Safe with several passkey signers. */
 const LONGEST_SIGNATURE = 8_192;
@@ -29,22 +31,11 @@ const Vote = v.object({
   signature: bytes(0, LONGEST_SIGNATURE),
 });
 
-const EXPECTED: Record<keyof SignedVote, string> = {
-  ballotId: "a string of digits",
-  voter: "an address",
-  choices: `a list of proposal numbers from 1 to ${MAX_PROPOSALS}`,
-  signedAt: "a time in whole seconds",
-  index: "a place on the roll",
-  weight: "a string of digits, below 2^96",
-  proof: "a list of 32-byte hashes",
-  signature: "hexadecimal, of 8 KB at most",
-};
-
 /** Checks the form of a vote that anyone may have sent. Whether it would count is for `checkSignedVote` to say. */
 export function voteFromJson(value: unknown): SignedVote {
-  if (!isObject(value)) throw new GuildhallError("InvalidInput", "A vote must be a JSON object.");
+  if (!isObject(value)) throw new GuildhallError("InvalidInput", say("notAnObject"));
   const { success, output, issues } = v.safeParse(Vote, value, { abortEarly: true });
   if (success) return { ...output, voter: inField("voter", () => parseAddress(output.voter)) };
   const field = issues[0].path?.[0].key as keyof SignedVote;
-  throw new GuildhallError("InvalidInput", `A vote's “${field}” must be ${EXPECTED[field]}.`, { field });
+  throw new GuildhallError("InvalidInput", say(`wrong.${field}`, { field: asText(field) }), { field });
 }
