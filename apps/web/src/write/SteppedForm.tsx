@@ -1,8 +1,9 @@
-import { type ReactNode, type SubmitEvent, useEffect, useRef } from "react";
-import { flushSync } from "react-dom";
+import { explainError } from "@guildhall/sdk";
+import { type ReactNode, type SubmitEvent, useEffect, useRef, useState } from "react";
 import { type FieldValues, FormProvider, type Path } from "react-hook-form";
 import { Button } from "@/ui/Button";
 import { MainAction } from "@/ui/MainAction";
+import { plainError } from "@/words/plain";
 import { t } from "./form.words";
 import { useStep } from "./useStep";
 import { useWriteForm, type WriteFormProps } from "./useWriteForm";
@@ -10,6 +11,19 @@ import { useWriteForm, type WriteFormProps } from "./useWriteForm";
 export interface FormStep {
   title: string;
   fields: ReactNode;
+  /** What no field can check alone. An SDK error whose `field` is on this step holds it; any other is the plan's. */
+  check?(): unknown;
+}
+
+const nameOf = <Values extends FieldValues>(control: Element) => control.getAttribute("name") as Path<Values>;
+
+/** Gives a control the focus, even one that was folded away, with its label and its error in view. */
+function pointAt(control: HTMLElement): void {
+  for (let fold = control.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
+    fold.open = true;
+  }
+  control.focus({ preventScroll: true });
+  control.scrollIntoView({ block: "center" });
 }
 
 /**
@@ -21,38 +35,63 @@ export function SteppedForm<Values extends FieldValues>({
   ...props
 }: WriteFormProps<Values> & { steps: FormStep[] }) {
   const { form } = props;
-  const { step, advance, show } = useStep(steps.length);
+  const { step, advance, returnTo } = useStep(steps.length);
+  const [checking, setChecking] = useState(false);
   const sections = useRef<(HTMLElement | null)[]>([]);
-  const namesIn = (position: number) =>
-    [...(sections.current[position]?.querySelectorAll("[name]") ?? [])].map(
-      (control) => control.getAttribute("name") as Path<Values>,
-    );
-  const isRefused = (position: number) => namesIn(position).some((name) => form.getFieldState(name).invalid);
+  const controlsIn = (position: number) => [
+    ...(sections.current[position]?.querySelectorAll<HTMLElement>("[name]") ?? []),
+  ];
+  const refusedIn = (position: number) =>
+    controlsIn(position).find((control) => form.getFieldState(nameOf<Values>(control)).invalid);
 
-  const onDone: typeof props.onDone = (receipt) => {
-    show(0);
-    props.onDone?.(receipt);
-  };
-  const { send, restored, failure, button } = useWriteForm({ ...props, onDone }, () => {
-    const refused = steps.findIndex((_, position) => isRefused(position));
-    if (refused >= 0) flushSync(() => show(refused));
-  });
+  /** The refused field that the next step to show opens at. */
+  const awaited = useRef<HTMLElement>(undefined);
+  function showRefusal(position: number) {
+    const control = refusedIn(position);
+    if (!control) return;
+    if (position === step) return pointAt(control);
+    awaited.current = control;
+    void returnTo(position);
+  }
+
+  // The page that follows takes the steps' place in the history, so Back never leads into the middle of an empty form.
+  const onDone: typeof props.onDone = (receipt) => void returnTo(0).then(() => props.onDone?.(receipt));
+  const { send, restored, failure, button } = useWriteForm({ ...props, onDone }, () =>
+    showRefusal(steps.findIndex((_, position) => refusedIn(position))),
+  );
 
   const shown = useRef(step);
   useEffect(() => {
     if (shown.current === step) return;
     shown.current = step;
     scrollTo(0, 0);
-    sections.current[step]?.querySelector("h2")?.focus({ preventScroll: true });
+    if (awaited.current) pointAt(awaited.current);
+    else sections.current[step]?.querySelector("h2")?.focus({ preventScroll: true });
+    awaited.current = undefined;
   }, [step]);
+
+  async function checkStep() {
+    const names = controlsIn(step).map(nameOf<Values>);
+    form.clearErrors(names);
+    if (names.length > 0 && !(await form.trigger(names))) return;
+    try {
+      await steps[step]?.check?.();
+    } catch (error) {
+      const field = names.find((name) => name === explainError(error).field);
+      if (field) form.setError(field, { message: plainError(error) });
+    }
+  }
 
   const isLast = step === steps.length - 1;
   async function next(event: SubmitEvent) {
     event.preventDefault();
-    const names = namesIn(step);
-    const isSound = names.length === 0 || (await form.trigger(names, { shouldFocus: true }));
-    // A second press can come while the first is being checked.
-    if (isSound && shown.current === step) advance();
+    if (checking) return;
+    setChecking(true);
+    await checkStep().finally(() => setChecking(false));
+    // Back can be pressed while a step is being checked.
+    if (shown.current !== step) return;
+    if (refusedIn(step)) showRefusal(step);
+    else advance();
   }
 
   return (
@@ -63,7 +102,7 @@ export function SteppedForm<Values extends FieldValues>({
             <div key={title} className={`h-1 flex-1 rounded-full ${position <= step ? "bg-accent" : "bg-rule"}`} />
           ))}
         </div>
-        {restored}
+        {step === 0 && restored}
         {steps.map(({ title, fields }, position) => (
           <section
             key={title}
@@ -84,11 +123,17 @@ export function SteppedForm<Values extends FieldValues>({
         {isLast && failure}
         <MainAction>
           {step > 0 && (
-            <Button variant="secondary" onClick={() => show(step - 1)}>
+            <Button variant="secondary" onClick={() => returnTo(step - 1)}>
               {t("back")}
             </Button>
           )}
-          {isLast ? button : <Button type="submit">{t("next")}</Button>}
+          {isLast ? (
+            button
+          ) : (
+            <Button type="submit" busy={checking}>
+              {t("next")}
+            </Button>
+          )}
         </MainAction>
       </form>
     </FormProvider>

@@ -62,6 +62,7 @@ export { describeRules, ruleMessages } from "./rules.ts";
 export {
   type BallotSetup,
   checkBallotSetup,
+  checkRoll,
   MAX_PROPOSALS,
   MIN_PROPOSALS,
   type NewBallot,

@@ -1,4 +1,4 @@
-import { explainError } from "@guildhall/sdk";
+import { asText } from "@guildhall/sdk";
 import { type Ballot, type BallotText, isRollComplete } from "@guildhall/sdk/ballots";
 import { Files } from "lucide-react";
 import { useRouter } from "next/navigation";
@@ -8,8 +8,11 @@ import { useNow } from "@/chain/head";
 import { Button } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { toast } from "@/ui/toast";
+import { Words } from "@/ui/Words";
+import { plainError } from "@/words/plain";
 import { blankDraft, draftOfBallot, draftsStore, isStarted, NEW, NO_ROLL, saveDraft } from "./drafts";
 import { sourceOfBallot } from "./rollSources";
+import { t } from "./words";
 
 export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: BallotText }) {
   const hall = useHall();
@@ -18,6 +21,7 @@ export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: Ball
   const [busy, setBusy] = useState(false);
   const [asking, setAsking] = useState(false);
   const unfinished = () => draftsStore(hall).get()[NEW];
+  const title = asking && unfinished()?.title;
 
   async function copy() {
     setAsking(false);
@@ -27,7 +31,7 @@ export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: Ball
       saveDraft(hall, NEW, { ...draftOfBallot(ballot, wording, now), ...roll, closesAt: blankDraft(now).closesAt });
       router.push("/ballots/new/");
     } catch (error) {
-      toast.error(explainError(error).message, { duration: 15_000 });
+      toast.error(plainError(error), { duration: 15_000 });
       setBusy(false);
     }
   }
@@ -41,19 +45,22 @@ export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: Ball
         onClick={() => (isStarted(unfinished() ?? blankDraft(now)) ? setAsking(true) : copy())}
       >
         {!busy && <Files aria-hidden className="size-4" />}
-        Copy to a new draft
+        {t("copy")}
       </Button>
-      <Dialog open={asking} onClose={() => setAsking(false)} title="Replace your unfinished ballot?">
+      <Dialog open={asking} onClose={() => setAsking(false)} title={t("copy.ask")}>
         <p className="wrap-anywhere">
-          You have started on “{unfinished()?.title || "a new ballot"}” and not published it. The copy would take its
-          place.
+          {title ? (
+            <Words of={t.message("copy.replacesTitled", { title: asText(title) })} />
+          ) : (
+            t("copy.replacesUntitled")
+          )}
         </p>
         <div className="flex flex-wrap justify-end gap-3">
           <Button variant="secondary" onClick={() => setAsking(false)}>
-            Keep it
+            {t("copy.keep")}
           </Button>
           <Button variant="danger" onClick={copy}>
-            Replace it
+            {t("copy.replace")}
           </Button>
         </div>
       </Dialog>

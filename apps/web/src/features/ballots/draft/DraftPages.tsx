@@ -1,6 +1,6 @@
 "use client";
 
-import { explainError, sameAddress } from "@guildhall/sdk";
+import { asText, sameAddress } from "@guildhall/sdk";
 import {
   type Ballot,
   type BallotText,
@@ -16,15 +16,19 @@ import type { TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { useHead, useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
+import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { PageHeader } from "@/ui/Page";
 import { ballotPath } from "@/ui/paths";
 import { toast } from "@/ui/toast";
-import { useViewer } from "@/wallet/viewer";
+import { Sentences } from "@/ui/Words";
+import { useConnectDialog, useViewer } from "@/wallet/viewer";
+import { plainError } from "@/words/plain";
 import { useBallot, useWording } from "../queries";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { DraftForm } from "./DraftForm";
 import { blankDraft, type Draft, draftOfBallot, justCreated, NEW, saveDraft } from "./drafts";
+import { t } from "./form.words";
 
 export function NewBallot() {
   const hall = useHall();
@@ -46,19 +50,20 @@ export function NewBallot() {
   }
 
   return (
-    <div className="max-w-3xl">
+    <div className="max-w-2xl">
       <PageHeader
-        back={{ href: "/ballots/", label: "Ballots" }}
-        title="New ballot"
-        lead="You will chair it. What you write stays in this browser, even after a reload, until you publish it."
+        back={{ href: "/ballots/", label: t("back.list") }}
+        tight
+        title={t("new.title")}
+        lead={t("new.lead")}
       />
-      <Loaded query={head} what="the form" rows={8}>
+      <Loaded query={head} what={t("what.form")} rows={8}>
         {({ time }) => (
           <DraftForm
             slot={NEW}
             initial={blankDraft(time)}
             plan={async (draft, account) => planNewBallot(hall, { account, ...(await ballotOfDraft(client, draft)) })}
-            onDone={(...done) => goOn(...done).catch((error: unknown) => toast.error(explainError(error).message))}
+            onDone={(...done) => goOn(...done).catch((error: unknown) => toast.error(plainError(error)))}
           />
         )}
       </Loaded>
@@ -70,19 +75,20 @@ export function EditBallot() {
   const ballot = useBallot(useSearchParams().get("id"));
   const wording = useWording(ballot.data);
   return (
-    <div className="max-w-3xl">
+    <div className="max-w-2xl">
       <PageHeader
         back={
           ballot.data
-            ? { href: ballotPath(ballot.data.id), label: `Ballot ${ballot.data.id}` }
-            : { href: "/ballots/", label: "Ballots" }
+            ? { href: ballotPath(ballot.data.id), label: t("back.ballot", { id: asText(`${ballot.data.id}`) }) }
+            : { href: "/ballots/", label: t("back.list") }
         }
-        title="Correct the draft"
-        lead="Your changes stay in this browser until you publish them."
+        tight
+        title={t("edit.title")}
+        lead={t("edit.lead")}
       />
-      <Loaded query={ballot} what="this ballot" rows={8}>
+      <Loaded query={ballot} what={t("what.ballot")} rows={8}>
         {(found) => (
-          <Loaded query={wording} what="this ballot" rows={8}>
+          <Loaded query={wording} what={t("what.ballot")} rows={8}>
             {(words) => <Correction key={found.id} ballot={found} wording={words} />}
           </Loaded>
         )}
@@ -96,12 +102,24 @@ function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotText }
   const client = useQueryClient();
   const router = useRouter();
   const viewer = useViewer();
+  const connect = useConnectDialog();
   const now = useNow();
   const slot = `${ballot.id}`;
   if (whyNotChair("amend", ballot, ballot.chair, now)) {
-    return <Notice>This ballot is no longer a draft, so nothing in it can change.</Notice>;
+    return <Notice>{t("edit.tooLate")}</Notice>;
   }
-  if (!sameAddress(viewer, ballot.chair)) return <Notice>{whyNotChair("amend", ballot, viewer, now)?.message}</Notice>;
+  if (!sameAddress(viewer, ballot.chair)) {
+    const action = !viewer && (
+      <Button small onClick={() => connect()}>
+        {t("edit.connect")}
+      </Button>
+    );
+    return (
+      <Notice action={action}>
+        <Sentences of={whyNotChair("amend", ballot, viewer, now)?.messages ?? []} />
+      </Notice>
+    );
+  }
 
   return (
     <DraftForm

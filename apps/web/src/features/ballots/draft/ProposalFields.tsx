@@ -10,6 +10,7 @@ import { Notice } from "@/ui/Notice";
 import { toast } from "@/ui/toast";
 import { plain } from "@/words/plain";
 import type { Draft } from "./drafts";
+import { t } from "./form.words";
 
 export function ProposalFields() {
   const form = useFormContext<Draft>();
@@ -41,14 +42,14 @@ export function ProposalFields() {
     if (lines.length < 2) return;
     event.preventDefault();
     const next = proposals.toSpliced(place + 1, 0, ...lines.slice(0, MAX_PROPOSALS + 1)).filter((text) => text.trim());
-    if (next.length > MAX_PROPOSALS)
-      toast.error(`Nothing was pasted: a ballot has ${MAX_PROPOSALS} proposals at most.`);
+    if (next.length > MAX_PROPOSALS) toast.error(t("proposals.tooMany", { most: MAX_PROPOSALS }));
     else replace(next, next.length - 1);
   };
 
   return (
     <fieldset className="min-w-0 space-y-2">
-      <legend className="text-sm font-medium">Proposals</legend>
+      <legend className="text-sm font-medium">{t("proposals")}</legend>
+      <p className="text-sm text-muted">{t("proposals.hint")}</p>
       {[...proposals.keys()].map((place) => (
         <ProposalField
           key={place}
@@ -65,12 +66,9 @@ export function ProposalFields() {
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1 pl-7">
         <Button variant="secondary" small disabled={proposals.length >= MAX_PROPOSALS} onClick={add}>
           <Plus aria-hidden className="size-4" />
-          Add a proposal
+          {t("proposal.add")}
         </Button>
-        <span className="text-sm text-muted">
-          Up to {MAX_PROPOSALS}. You can paste a list, one to a line. Voters can always abstain, so that needs no
-          proposal.
-        </span>
+        <span className="text-sm text-muted">{t("proposals.paste", { most: MAX_PROPOSALS })}</span>
       </div>
     </fieldset>
   );
@@ -86,7 +84,7 @@ interface Props {
 }
 
 function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }: Props) {
-  const label = `Proposal ${place + 1}`;
+  const label = t("proposal.label", { position: place + 1 });
   const { control, note } = useField({ name: `proposals.${place}`, label, check: parseLine });
   const [warning] = abstentionWarnings([text]).map(plain);
   return (
@@ -95,11 +93,19 @@ function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }:
         <span aria-hidden className="w-5 shrink-0 text-right text-sm text-muted">
           {place + 1}
         </span>
-        <input aria-label={label} autoComplete="off" dir="auto" className="control" {...handlers} {...control} />
+        <input
+          aria-label={label}
+          autoComplete="off"
+          enterKeyHint="next"
+          dir="auto"
+          className="control"
+          {...handlers}
+          {...control}
+        />
         {onRemove && (
           <button
             type="button"
-            aria-label={`Remove proposal ${place + 1}`}
+            aria-label={t("proposal.remove", { position: place + 1 })}
             onClick={onRemove}
             className="grid size-11 shrink-0 place-items-center rounded-md text-muted hover:bg-sunken"
           >
@@ -114,7 +120,7 @@ function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }:
             tone="warn"
             action={
               <Button variant="secondary" small onClick={onDropAbstention}>
-                Use the Abstain box instead
+                {t("proposal.useAbstain")}
               </Button>
             }
           >

@@ -1,17 +1,20 @@
-import { GuildhallError, plural } from "@guildhall/sdk";
+import { GuildhallError } from "@guildhall/sdk";
 import { type Ballot, isRollComplete } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
-import { FileSpreadsheet, Upload } from "lucide-react";
+import { Upload } from "lucide-react";
 import { type ClipboardEvent, type DragEvent, useEffect, useRef, useState } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { TextAreaField } from "@/forms/fields";
 import { Button, Spinner } from "@/ui/Button";
 import { Failure } from "@/ui/Failure";
+import { HelpLink } from "@/ui/HelpLink";
 import { Notice } from "@/ui/Notice";
+import { ChosenFile } from "./ChosenFile";
 import { type Draft, hasRoll, NO_ROLL, type RollSource } from "./drafts";
 import { RollPreview } from "./RollPreview";
 import { prepareReading, readingQuery } from "./readingQuery";
+import { t } from "./roll.words";
 import { LONGEST_TYPED, sourceOfBallot, sourceOfFile } from "./rollSources";
 
 function useSource(): RollSource {
@@ -37,6 +40,10 @@ export function RollField({ published }: { published: Ballot | undefined }) {
   const [busy, setBusy] = useState(false);
   const [dragging, setDragging] = useState(false);
   useEffect(prepareReading, []);
+  const { clearErrors } = form;
+  useEffect(() => {
+    if (source.leaveOut) clearErrors("roll");
+  }, [source.leaveOut, clearErrors]);
 
   const change = (changes: Partial<RollSource>) => {
     // Agreeing to leave rows out holds only for the rows that were shown.
@@ -57,20 +64,20 @@ export function RollField({ published }: { published: Ballot | undefined }) {
     if (pasted.includes("\n") || selectionEnd - selectionStart === value.length) form.setValue("answers", {});
     if (text.length <= LONGEST_TYPED) return;
     event.preventDefault();
-    load(sourceOfFile(new File([text], "Pasted list")));
+    load(sourceOfFile(new File([text], t("pasted"))));
   };
   const onDrag = (event: DragEvent) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     setDragging(event.type === "dragover");
     const [file, ...more] = event.type === "drop" ? event.dataTransfer.files : [];
-    if (more.length > 0) setFailure(new GuildhallError("InvalidRoll", "A roll is one file. Drop one at a time."));
+    if (more.length > 0) setFailure(new GuildhallError("InvalidRoll", t.message("file.onlyOne")));
     else if (file) load(sourceOfFile(file));
   };
 
   return (
     <fieldset
-      aria-label="Roll"
+      aria-label={t("group")}
       onDragOver={onDrag}
       onDragLeave={onDrag}
       onDrop={onDrag}
@@ -81,32 +88,27 @@ export function RollField({ published }: { published: Ballot | undefined }) {
           action={
             !hasRoll(source) && (
               <Button variant="secondary" small busy={busy} onClick={() => load(sourceOfBallot(hall, published))}>
-                Edit the published roll
+                {t("published.edit")}
               </Button>
             )
           }
         >
-          The published roll of {plural(published.roll.size, "voter")}{" "}
-          {hasRoll(source) ? "will be replaced by this list." : "stays, unless you add another list."}
+          {t(hasRoll(source) ? "published.replaced" : "published.stays", { count: published.roll.size })}
         </Notice>
       )}
       {source.rollFile ? (
-        <div className="flex items-center gap-3 rounded-md border border-rule py-2 pr-2 pl-3">
-          <FileSpreadsheet aria-hidden className="size-5 shrink-0 text-accent" />
-          <bdi className="min-w-0 flex-1 font-medium wrap-anywhere">{source.rollFile.name}</bdi>
-          <Button variant="quiet" small onClick={() => change(NO_ROLL)}>
-            Remove
-          </Button>
-        </div>
+        <ChosenFile name={source.rollFile.name} isUnreadable={reading.isError} onRemove={() => change(NO_ROLL)} />
       ) : (
         <TextAreaField
           name="roll"
-          label="Addresses, one to a line, each with a weight if votes differ"
+          label={t("label")}
+          hint={t("hint")}
           rows={5}
           wrap="off"
           dir="ltr"
           spellCheck={false}
-          placeholder="Type them, or paste from a spreadsheet"
+          placeholder={t("placeholder")}
+          autoCapitalize="off"
           onPaste={onPaste}
           onInput={({ currentTarget }) => {
             form.setValue("leaveOut", false);
@@ -117,11 +119,9 @@ export function RollField({ published }: { published: Ballot | undefined }) {
       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
         <Button variant="secondary" small onClick={() => picker.current?.click()}>
           <Upload aria-hidden className="size-4" />
-          {source.rollFile ? "Choose another file" : "Choose a file"}
+          {t(source.rollFile ? "file.another" : "file.choose")}
         </Button>
-        <span className="min-w-0 flex-1 basis-64 text-sm text-muted">
-          Or drop one here: CSV, TSV, text, JSON or .xlsx. Only addresses and weights ever leave this browser.
-        </span>
+        <span className="text-sm text-muted">{t("file.kinds")}</span>
         <input
           ref={picker}
           type="file"
@@ -133,13 +133,13 @@ export function RollField({ published }: { published: Ballot | undefined }) {
           }}
         />
       </div>
-      {failure ? <Failure title="The list was not added" error={failure} /> : null}
+      {failure ? <Failure title={t("notAdded")} error={failure} /> : null}
       {(busy || reading.isLoading) && (
         <p role="status" className="flex items-center gap-2 text-sm text-muted">
-          <Spinner /> Reading the list…
+          <Spinner /> {t("reading")}
         </p>
       )}
-      {reading.error && <Failure title="This list cannot be read" error={reading.error} />}
+      {reading.error && <Failure title={t("unreadable")} error={reading.error} />}
       {reading.data && !busy && (
         <RollPreview
           reading={reading.data}
@@ -148,9 +148,13 @@ export function RollField({ published }: { published: Ballot | undefined }) {
       )}
       {Object.keys(source.answers).length > 0 && (
         <Button variant="quiet" small className="-ml-3" onClick={() => change({ answers: {} })}>
-          Change how the list is read
+          {t("reread")}
         </Button>
       )}
+      <div>
+        <p className="text-sm text-muted">{t("public")}</p>
+        <HelpLink topic="voter-list">{t("help")}</HelpLink>
+      </div>
     </fieldset>
   );
 }

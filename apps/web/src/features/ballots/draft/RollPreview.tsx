@@ -1,4 +1,4 @@
-import { plural } from "@guildhall/sdk";
+import { asText } from "@guildhall/sdk";
 import { formatWeight } from "@guildhall/sdk/ballots";
 import type { RollOptions, RollProblem, RollReport } from "@guildhall/sdk/roll";
 import { CheckField } from "@/forms/fields";
@@ -6,6 +6,7 @@ import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { VoterList } from "../RollCard";
+import { t } from "./roll.words";
 
 function LineList({ label, color, items }: { label: string; color: string; items: RollProblem[] }) {
   return (
@@ -14,7 +15,7 @@ function LineList({ label, color, items }: { label: string; color: string; items
         <ul aria-label={label} className="space-y-2 text-sm">
           {[...page.entries()].map(([place, { line, reason }]) => (
             <li key={place} className="flex gap-3">
-              <span className={`min-w-14 shrink-0 font-medium ${color}`}>Line {line}</span>
+              <span className={`min-w-14 shrink-0 font-medium ${color}`}>{t("line", { line: asText(`${line}`) })}</span>
               <span className="min-w-0 wrap-anywhere">{reason}</span>
             </li>
           ))}
@@ -29,7 +30,7 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
   const [question] = questions;
   if (question) {
     return (
-      <Notice tone="warn" title="One question first">
+      <Notice tone="warn" title={t("question")}>
         <p className="wrap-anywhere">{question.cause}</p>
         <div className="mt-3 flex flex-wrap gap-2 wrap-anywhere">
           {question.answers.map(({ value, label }) => (
@@ -42,22 +43,18 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
     );
   }
 
-  const figures = {
-    Voters: entries.length.toLocaleString("en"),
-    "Total weight": formatWeight(totalWeight, reading),
-    Problems: problems.length.toLocaleString("en"),
-  };
+  const figures = [
+    { label: t("voters"), figure: t("count", { count: entries.length }) },
+    { label: t("totalWeight"), figure: formatWeight(totalWeight, reading) },
+    { label: t("problems"), figure: t("count", { count: problems.length }), isBad: problems.length > 0 },
+  ];
   return (
-    <section aria-label="Preview of the roll" className="space-y-4 rounded-md border border-rule p-4">
-      <dl aria-live="polite" className="flex flex-wrap gap-x-10 gap-y-3">
-        {Object.entries(figures).map(([label, figure]) => (
+    <section aria-label={t("preview")} className="space-y-4 rounded-md border border-rule p-4">
+      <dl aria-live="polite" className="flex flex-wrap gap-x-6 gap-y-3">
+        {figures.map(({ label, figure, isBad }) => (
           <div key={label} className="min-w-0">
             <dt className="eyebrow">{label}</dt>
-            <dd
-              className={`text-xl font-semibold wrap-anywhere ${label === "Problems" && problems.length > 0 ? "text-danger" : ""}`}
-            >
-              {figure}
-            </dd>
+            <dd className={`text-xl font-semibold wrap-anywhere ${isBad ? "text-danger" : ""}`}>{figure}</dd>
           </div>
         ))}
       </dl>
@@ -70,30 +67,26 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
         ))}
         {totalWeight !== BigInt(entries.length) && (
           <Button variant="secondary" small onClick={() => onAnswer({ weightColumn: "none" })}>
-            Give everyone one vote instead
+            {t("oneVoteEach")}
           </Button>
         )}
       </div>
       {warnings.length > 0 && (
         <div className="space-y-3 border-t border-rule pt-4">
-          <LineList label="Warnings" color="text-warn" items={warnings} />
+          <LineList label={t("warnings")} color="text-warn" items={warnings} />
         </div>
       )}
       {problems.length > 0 && (
         <div className="space-y-3 border-t border-rule pt-4">
-          <LineList label="Problems" color="text-danger" items={problems} />
+          <LineList label={t("problems")} color="text-danger" items={problems} />
           {entries.length > 0 && (
-            <CheckField
-              name="leaveOut"
-              label={`Go on without ${problems.length === 1 ? "this entry" : `these ${problems.length.toLocaleString("en")} entries`}`}
-              hint="Otherwise correct the list first. Whoever is left off the roll cannot vote."
-            />
+            <CheckField name="leaveOut" label={t("leaveOut", { count: problems.length })} hint={t("leaveOut.hint")} />
           )}
         </div>
       )}
       {entries.length > 0 && (
         <details className="border-t border-rule pt-3">
-          <summary className="min-h-6 text-sm font-medium">See the {plural(entries.length, "voter")}</summary>
+          <summary className="min-h-6 text-sm font-medium">{t("see", { count: entries.length })}</summary>
           <div className="mt-3">
             <Paged items={entries} size={10}>
               {(page) => <VoterList voters={page} scale={reading} />}

@@ -4,6 +4,7 @@ import type { RollOptions } from "@guildhall/sdk/roll";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { forgetFile, type KeptFile } from "./keptFiles";
+import { t } from "./words";
 
 /** The voters as the chair gave them: typed into the form, or in a file. */
 export interface RollSource {
@@ -78,7 +79,7 @@ const isDraft = (value: Record<string, unknown> | null) =>
 
 export const draftsStore = (hall: Hall) =>
   browserStore<Drafts>(deploymentKey(hall, "ballot-drafts"), {
-    what: "Your unfinished ballot",
+    what: t.message("what"),
     version: 1,
     empty: {},
     isValid: (value) => typeof value === "object" && value !== null && Object.values(value).every(isDraft),

@@ -1,6 +1,7 @@
-import { GuildhallError } from "@guildhall/sdk";
+import { asText, GuildhallError } from "@guildhall/sdk";
 import { createStore, del, get, set } from "idb-keyval";
 import { toast } from "@/ui/toast";
+import { t } from "./words";
 
 /** A draft's roll file. It can be 20 MB, which is more than `localStorage` takes, so it is kept in IndexedDB. */
 export interface KeptFile {
@@ -23,7 +24,7 @@ export function keepFile(name: string, bytes: Uint8Array): KeptFile {
     .then((files) => set(key, bytes, files))
     .then(
       () => inMemory.delete(key),
-      () => toast.warning("This browser could not save the list. After a reload you will have to add it again."),
+      () => toast.warning(t("file.notSaved")),
     );
   return { key, name };
 }
@@ -31,7 +32,7 @@ export function keepFile(name: string, bytes: Uint8Array): KeptFile {
 export async function readKeptFile({ key, name }: KeptFile): Promise<Uint8Array> {
   const stored = () => database().then((files) => get<Uint8Array>(key, files));
   const bytes = inMemory.get(key) ?? (await stored().catch(() => undefined));
-  if (!bytes) throw new GuildhallError("InvalidRoll", `This browser no longer has “${name}”. Add it again.`);
+  if (!bytes) throw new GuildhallError("InvalidRoll", t.message("file.lost", { name: asText(name) }));
   return bytes;
 }
 

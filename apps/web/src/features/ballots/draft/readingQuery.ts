@@ -4,6 +4,7 @@ import { queryOptions } from "@tanstack/react-query";
 import type { RollSource } from "./drafts";
 import { readKeptFile } from "./keptFiles";
 import type { RollReply, RollRequest } from "./rollWorker";
+import { t } from "./words";
 
 const newWorker = () => new Worker(new URL("./rollWorker.ts", import.meta.url), { type: "module" });
 let spare: Worker | undefined;
@@ -29,11 +30,9 @@ function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollRe
   return new Promise<RollReport>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = ({ message: details }) =>
-      reject(
-        new GuildhallError("Unexpected", "The list could not be read. Reload the page and try again.", { details }),
-      );
+      reject(new GuildhallError("Unexpected", t.message("file.notRead"), { details }));
     worker.onmessage = ({ data }: MessageEvent<RollReply>) =>
-      "reading" in data ? resolve(data.reading) : reject(new GuildhallError(data.code, data.message, data));
+      "reading" in data ? resolve(data.reading) : reject(new GuildhallError(data.code, data.messages, data));
     worker.postMessage(request);
   }).finally(() => worker.terminate());
 }

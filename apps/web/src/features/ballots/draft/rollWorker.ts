@@ -1,4 +1,4 @@
-import { type ErrorCode, explainError } from "@guildhall/sdk";
+import { type ErrorCode, explainError, type Message } from "@guildhall/sdk";
 import { type RollOptions, type RollReport, readRoll } from "@guildhall/sdk/roll";
 
 export interface RollRequest {
@@ -7,13 +7,13 @@ export interface RollRequest {
 }
 
 /** An error loses its class on the way, so it travels as its parts. */
-export type RollReply = { reading: RollReport } | { code: ErrorCode; message: string; details: string | undefined };
+export type RollReply = { reading: RollReport } | { code: ErrorCode; messages: Message[]; details: string | undefined };
 
 addEventListener("message", async ({ data: { input, answers } }: MessageEvent<RollRequest>) => {
   try {
     postMessage({ reading: await readRoll(input, { ...answers, guess: false }) } satisfies RollReply);
   } catch (error) {
-    const { code, message, details } = explainError(error);
-    postMessage({ code, message, details } satisfies RollReply);
+    const { code, messages, details } = explainError(error);
+    postMessage({ code, messages, details } satisfies RollReply);
   }
 });

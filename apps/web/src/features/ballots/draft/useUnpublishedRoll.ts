@@ -1,4 +1,4 @@
-import { explainError, sameAddress } from "@guildhall/sdk";
+import { sameAddress } from "@guildhall/sdk";
 import { type Ballot, isRollComplete, planAmendBallot } from "@guildhall/sdk/ballots";
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
@@ -6,6 +6,7 @@ import { useHall } from "@/chain/hall";
 import { useStore } from "@/storage/browserStore";
 import { toast } from "@/ui/toast";
 import { useViewer } from "@/wallet/viewer";
+import { plainError } from "@/words/plain";
 import { useReview } from "@/write/WriteProvider";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { draftsStore, hasRoll, justCreated, keptDraft, NEW, saveDraft } from "./drafts";
@@ -38,7 +39,7 @@ export function useUnpublishedRoll(ballot: Ballot, title: string) {
     if (!write || !sameAddress(viewer, chair) || !justCreated.delete(id)) return;
     write.plan().then(
       (plan) => review(plan, { onDone: forget }),
-      (error: unknown) => toast.error(explainError(error).message, { duration: 15_000 }),
+      (error: unknown) => toast.error(plainError(error), { duration: 15_000 }),
     );
   });
   return write;
