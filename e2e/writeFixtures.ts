@@ -1,4 +1,5 @@
 // Writes fixtures/<version>: one of everything that this release stores or shares. Run `pnpm build` first.
+
 import { existsSync } from "node:fs";
 import { copyFile, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -12,6 +13,7 @@ import { getLogs } from "viem/actions";
 import { actAs, confirmButton } from "./harness/actions.ts";
 import { BROWSER_ARGS, findBrowser } from "./harness/browser.ts";
 import { ANY_PORTS, ROOT, run, type Started, succeed, untilStarted } from "./harness/command.ts";
+import { goToStep, writeQuestion } from "./specs/support/ballots.ts";
 
 const { version } = JSON.parse(await readFile(join(ROOT, "package.json"), "utf8"));
 const target = join(ROOT, "fixtures", version);
@@ -36,7 +38,8 @@ async function fillBrowser(page: Page): Promise<void> {
   await page.getByLabel("Title", { exact: true }).fill("Mending the shed roof");
 
   await page.goto("/ballots/new/");
-  await page.getByLabel("Title").fill("Which hens shall we keep?");
+  await writeQuestion(page, "Which hens shall we keep?", ["Sussex", "Orpington"]);
+  await goToStep(page, "The voters");
   const buffer = Buffer.from(`address,weight\n${DEMO_ACCOUNTS.Buyer},2\n${DEMO_ACCOUNTS.Seller},3\n`);
   await page.locator("input[type=file]").setInputFiles({ name: "members.csv", mimeType: "text/csv", buffer });
   await expect(page.getByRole("region", { name: "Preview of the roll" })).toBeVisible();

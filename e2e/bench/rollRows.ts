@@ -5,6 +5,7 @@ import { DAY, DEMO_ACCOUNTS } from "@guildhall/sdk";
 import { holdBallot, rollOf, strangers } from "@guildhall/sdk/testing/ballots";
 import { getAddress } from "viem";
 import { workbookOf } from "../harness/workbook.ts";
+import { goToStep, writeQuestion } from "../specs/support/ballots.ts";
 import { type Figure, inStep, medians, memory, type Row, seconds } from "./row.ts";
 
 const VOTERS = 10_000;
@@ -32,6 +33,8 @@ export const rollFile: Row = async (bench) => {
           // From disk, as a chair's would be: a buffer is decoded in the page, which would count against it.
           await writeFile(join(folder, `members.${kind}`), buffer);
           await page.goto("/ballots/new/", { waitUntil: "networkidle" });
+          await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+          await goToStep(page, "The voters");
           await page.locator("input[type=file]").setInputFiles(join(folder, `members.${kind}`));
           const { at, acted, tasks } = await reach("read");
           const longest = Math.max(0, ...tasks.filter(({ start }) => start >= acted).map(({ duration }) => duration));

@@ -14,7 +14,7 @@ import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { devices } from "@playwright/test";
 import { actAs, confirmButton, expect, review, test } from "../harness/index.ts";
 import { BUILD } from "../harness/site.ts";
-import { ballotPath, canDo } from "./support/ballots.ts";
+import { ballotPath, canDo, openMoreRules, stepButton, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { bankPath, button, submit } from "./support/bank.ts";
 
 const { Buyer, Seller } = DEMO_ACCOUNTS;
@@ -85,6 +85,24 @@ const PLAIN_PAGES = [
 ];
 const RECORD_PAGES = ["/agreement/", "/ballot/", "/ballot/edit/", "/bank/"];
 
+async function inspectDraftForm(page) {
+  const inspectRefusal = async (press, what) => {
+    await stepButton(page, press).click();
+    await expect(page.getByRole("main").getByRole("alert").first()).toBeVisible();
+    await inspect(page, what);
+  };
+  await inspectRefusal("Next", "A ballot's question");
+  await writeQuestion(page, "Picnic", ["Park", "Beach"]);
+  await inspectDialogs(page, "Start again");
+  await writeRoll(page, `${Buyer}\n0x123\n${Seller}`);
+  await expect(page.getByRole("list", { name: "Problems" })).toBeVisible();
+  await inspectRefusal("Next", "A ballot's voters");
+  await page.getByLabel("Go on without this entry").check();
+  await openMoreRules(page);
+  await page.getByLabel("Quorum").fill("3");
+  await inspectRefusal("Review", "A ballot's rules");
+}
+
 test("every list and form, with its errors and dialogs", async ({ page, chain }) => {
   const built = (await readdir(BUILD, { recursive: true })).filter((file) => file.endsWith("index.html"));
   const paths = built.map((file) => `/${file.replaceAll("\\", "/").replace("index.html", "")}`);
@@ -100,8 +118,8 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
     await page.goto(path);
     if (path === "/agreements/new/") await button(page, "Add a milestone").click();
     if (path === "/ballots/new/") {
-      await page.getByLabel("Addresses, one to a line").fill(`${Buyer}\n0x123\n${Seller}`);
-      await expect(page.getByRole("list", { name: "Problems" })).toBeVisible();
+      await inspectDraftForm(page);
+      continue;
     }
     if (path === "/names/") {
       await page.getByLabel("Address", { exact: true }).fill(Seller);
@@ -115,7 +133,6 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
     }
     await inspect(page, path);
     if (path === "/agreements/new/") await inspectDialogs(page, "Choose a jury");
-    if (path === "/ballots/new/") await inspectDialogs(page, "Start again");
   }
 });
 

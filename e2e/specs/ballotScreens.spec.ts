@@ -2,7 +2,7 @@ import { startLocalRelay } from "@guildhall/relay";
 import { DAY, getBallot } from "@guildhall/sdk";
 import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { actAs, confirm, expect, test } from "../harness/index.ts";
-import { ballotPath, button, paper, region, rollBox, vote, writeQuestion } from "./support/ballots.ts";
+import { ballotPath, button, openMoreRules, paper, region, vote, writeQuestion, writeRoll } from "./support/ballots.ts";
 
 const [First, Second, Third] = VOTERS;
 
@@ -74,7 +74,8 @@ test("the form swaps a proposal named Abstain for the real thing, and reads a th
   await writeQuestion(page, "Raise the dues?", ["Yes", "Abstain", "No"]);
   await expect(page.getByText("so it can win")).toBeVisible();
   await button(page, "Use the Abstain box instead").click();
-  await rollBox(page).fill(VOTERS.join("\n"));
+  await writeRoll(page, VOTERS.join("\n"));
+  await openMoreRules(page);
   await page.getByLabel("Quorum").fill("1/3");
   await expect(page.getByText("A turnout of 1 out of 3 is needed")).toBeVisible();
   await button(page, "Review").click();

@@ -8,13 +8,18 @@ import {
   canDo,
   confirmThen,
   expectTallies,
+  goToStep,
+  openMoreRules,
   paper,
   preview,
   region,
+  reviewDraft,
   rollBox,
   stands,
+  stepButton,
   vote,
   writeQuestion,
+  writeRoll,
 } from "./support/ballots.ts";
 
 const { Chair, Buyer } = DEMO_ACCOUNTS;
@@ -29,17 +34,19 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await actAs(page, "Chair");
   await page.getByRole("link", { name: "New ballot" }).click();
   await writeQuestion(page, "What shall we plant?", ["Apples", "Nettles", "Pears", "apples"]);
-  await rollBox(page).fill(`${First}\n${Second}`);
+  await stepButton(page, "Next").click();
+  await expect(page.getByLabel("Proposal 4", { exact: true })).toHaveAttribute("aria-invalid", "true");
+  await page.getByLabel("Proposal 4", { exact: true }).fill("<b>Plums</b>");
+  await button(page, "Remove proposal 2").click();
+  await writeRoll(page, `${First}\n${Second}`);
+  await openMoreRules(page);
   await page.getByRole("radio", { name: "When I close it" }).check();
   await page.getByRole("radio", { name: "Publish it as a draft" }).check();
 
   await page.reload();
+  await goToStep(page, "The voters");
   await expect(preview(page).getByRole("definition")).toHaveText(["2", "2", "0"]);
-  await button(page, "Review").click();
-  await expect(page.getByLabel("Proposal 4", { exact: true })).toHaveAttribute("aria-invalid", "true");
-  await page.getByLabel("Proposal 4", { exact: true }).fill("<b>Plums</b>");
-  await button(page, "Remove proposal 2").click();
-  await button(page, "Review").click();
+  await reviewDraft(page);
   await confirmThen(page, "with 3 proposals", "Publish the roll");
   await confirm(page, "The roll has 2 voters");
   await expect(region(page, "Proposals").getByRole("listitem")).toHaveText(["Apples", "Pears", "<b>Plums</b>"]);
@@ -47,10 +54,11 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   const voter = await visit(ballotPath(1), "Voter 3");
   await expect(canDo(voter)).toContainText("not on the roll");
   await page.getByRole("link", { name: "Correct the draft" }).click();
+  await goToStep(page, "The voters");
   await button(page, "Edit the published roll").click();
   await expect(rollBox(page)).toHaveValue(new RegExp(First, "i"));
   await rollBox(page).fill(`${await rollBox(page).inputValue()}${Third}`);
-  await button(page, "Review").click();
+  await reviewDraft(page);
   await confirm(page, "The roll has 3 voters", "It replaces the roll");
   await expect(canDo(voter)).toContainText("can vote once the chair opens");
 
@@ -130,11 +138,13 @@ test("a missed quorum leaves no winner, and the ballot is copied for a second tr
   await expect(page.getByText("Winner", { exact: true })).toBeHidden();
 
   await button(page, "Copy to a new draft").click();
-  await expect(page.getByLabel("Quorum")).toHaveValue("4");
+  await goToStep(page, "The voters");
   await expect(preview(page).getByRole("definition")).toHaveText(["3", "7.25", "0"]);
+  await openMoreRules(page);
+  await expect(page.getByLabel("Quorum")).toHaveValue("4");
   await page.getByLabel("Quorum").fill("40%");
   await expect(page.getByText("A turnout of 2.9 out of 7.25 is needed")).toBeVisible();
-  await button(page, "Review").click();
+  await reviewDraft(page);
   await confirm(page, "Voting closes by itself", "in 7 days");
   await expect(stands(page)).toContainText("Voting is open");
   const original = await getBallot(chain.hall, { id });

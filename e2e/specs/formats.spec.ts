@@ -5,7 +5,7 @@ import { DEMO_ACCOUNTS, getHoldings, knownAssets } from "@guildhall/sdk";
 import { expect } from "@playwright/test";
 import { actAs, confirm } from "../harness/actions.ts";
 import { ANY_PORTS, ROOT, test, untilStarted } from "../harness/command.ts";
-import { button, canDo, paper, preview, region, stands } from "./support/ballots.ts";
+import { button, canDo, goToStep, paper, preview, region, stands, writeQuestion } from "./support/ballots.ts";
 import { balance, submit } from "./support/bank.ts";
 import { field } from "./support/escrow.ts";
 
@@ -43,6 +43,8 @@ test("a saved chain and browser open, and their agreements, ballots and balances
     await expect(field(page, "Title")).toHaveValue("Mending the shed roof");
     await page.goto(`${url}/ballots/new/`);
     await expect(page.getByLabel("Title")).toHaveValue("Which hens shall we keep?");
+    await writeQuestion(page, "Which hens shall we keep?", ["Sussex", "Orpington"]);
+    await goToStep(page, "The voters");
     await expect(preview(page).getByRole("definition")).toHaveText(["2", "5", "0"]);
   });
 

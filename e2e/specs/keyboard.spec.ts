@@ -91,8 +91,10 @@ test("a ranked ballot is opened, voted in and closed", async ({ page, chain }) =
   await follow("Ballots");
   await follow("New ballot");
   await write({ Title: "Fruit", "Proposal 1": "Apples", "Proposal 2": "Pears" });
-  await write({ "Addresses, one to a line, each with a weight if votes differ": `${Buyer}\n${Seller}` });
+  await push("Next");
+  await write({ "Addresses, one to a line": `${Buyer}\n${Seller}` });
   await expect(preview(page)).toContainText("Voters2");
+  await push("Next");
   await press(page.getByRole("radio", { name: "Single choice" }), "ArrowDown", "ArrowDown");
   await press(page.getByRole("radio", { name: "At a set time" }), "ArrowDown");
   await push("Review");

@@ -6,7 +6,7 @@ import { expect } from "@playwright/test";
 import { parseEther } from "viem";
 import { actAs, confirm } from "../harness/actions.ts";
 import { ANY_PORTS, ROOT, succeed, test, untilStarted } from "../harness/command.ts";
-import { button, canDo, paper, rollBox, stands, writeQuestion } from "./support/ballots.ts";
+import { button, canDo, paper, reviewDraft, stands, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { balance, submit } from "./support/bank.ts";
 import { fill, openForm, payInAsInvited } from "./support/escrow.ts";
 
@@ -59,9 +59,9 @@ async function holdBallot(page, hall) {
   await goTo(page, "Ballots");
   await page.getByRole("link", { name: "New ballot" }).click();
   await writeQuestion(page, "What shall we plant?", ["Apples", "Pears"]);
-  await rollBox(page).fill(`${First}\n${Second}`);
+  await writeRoll(page, `${First}\n${Second}`);
   await expect(page.getByRole("region", { name: "Preview of the roll" })).toBeVisible();
-  await button(page, "Review").click();
+  await reviewDraft(page);
   await confirm(page, "with 2 proposals");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("What shall we plant?");
 

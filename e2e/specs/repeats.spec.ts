@@ -3,7 +3,7 @@ import { DEMO_ACCOUNTS, getAgreement, getAgreementsOf } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether } from "viem";
 import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
-import { rollBox, writeQuestion } from "./support/ballots.ts";
+import { goToStep, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { button } from "./support/bank.ts";
 import { field, fill } from "./support/escrow.ts";
 
@@ -78,7 +78,8 @@ test("a ballot that was mined long before its chair came back is not offered aga
   await page.goto("/ballots/new/");
   await actAs(page, "Chair");
   await writeQuestion(page, "Picnic", ["Park", "Beach"]);
-  await rollBox(page).fill(`${Buyer}\n${Seller}`);
+  await writeRoll(page, `${Buyer}\n${Seller}`);
+  await goToStep(page, "The rules");
   await sendAndLeavePending(page, chain);
   await page.goto("/ballots/");
   await chain.rpc("evm_mine");

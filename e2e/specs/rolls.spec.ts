@@ -8,9 +8,12 @@ import {
   chooseFile,
   confirmThen,
   expectTallies,
+  goToStep,
   preview,
   region,
+  reviewDraft,
   stands,
+  stepButton,
   vote,
   writeQuestion,
 } from "./support/ballots.ts";
@@ -38,6 +41,7 @@ test("a member list with problems is accounted for row by row, and its names sta
   await page.goto("/ballots/new/");
   await actAs(page, "Chair");
   await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+  await goToStep(page, "The voters");
 
   await chooseFile(page, "members.pdf", Buffer.from("%PDF-1.7"));
   await expect(page.getByRole("alert").filter({ hasText: "This is a PDF" })).toBeVisible();
@@ -65,11 +69,13 @@ test("a member list with problems is accounted for row by row, and its names sta
     /Line 8.*zero/,
     /Line 9.*weight/,
   ]);
-  await button(page, "Review").click();
+  await stepButton(page, "Next").click();
+  await expect(page.getByRole("group", { name: "members.csv" })).toBeFocused();
   await expect(page.getByText("The roll has 5 problems")).toBeVisible();
 
   await page.getByLabel("Go on without these 5 entries").check();
-  await button(page, "Review").click();
+  await expect(page.getByText("The roll has 5 problems")).toBeHidden();
+  await reviewDraft(page);
   await confirm(page, "The roll has 2 voters, with a total weight of 6.5");
   await expect(stands(page)).toContainText("Voting is open");
   expect(await getRoll(chain.hall, { ballot: { id: 1n } })).toEqual([
@@ -91,6 +97,8 @@ test("a member list with problems is accounted for row by row, and its names sta
 test("numbers that may not be votes are asked about, and JSON keeps every digit", async ({ page }) => {
   await page.goto("/ballots/new/");
   await actAs(page, "Chair");
+  await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+  await goToStep(page, "The voters");
   for (const text of [
     `Member,Wallet,Balance\nAnn,${First},80.25\nBo,${Second},15`,
     `Ann,31,${First}\nBo,8,${Second}`,
@@ -113,6 +121,7 @@ test("a list of holders is published rounded and without its burn address, if th
   await page.goto("/ballots/new/");
   await actAs(page, "Chair");
   await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+  await goToStep(page, "The voters");
   await chooseFile(page, "holders.csv", Buffer.from(holders));
   await expect(preview(page).getByRole("definition")).toHaveText(["2", "74", "1"]);
   await expect(page.getByRole("list", { name: "Warnings" })).toContainText(/Line 3.*can never vote/);
@@ -122,7 +131,7 @@ test("a list of holders is published rounded and without its burn address, if th
   await button(page, "Leave out the address that can never vote").click();
   await page.reload();
   await expect(preview(page).getByRole("definition")).toHaveText(["2", "4.5", "0"]);
-  await button(page, "Review").click();
+  await reviewDraft(page);
   await confirm(page, "The roll has 2 voters, with a total weight of 4.5");
   await expect(stands(page)).toContainText("Voting is open");
   expect(await getRoll(chain.hall, { ballot: { id: 1n } })).toEqual([
@@ -141,9 +150,10 @@ test("a long roll goes up in pages, and resumes after a rejected prompt and a re
   await page.goto("/ballots/new/");
   await wallet.connect(page);
   await writeQuestion(page, "Elect a treasurer", ["Candidate A", "Candidate B"]);
+  await goToStep(page, "The voters");
   await chooseFile(page, "members.txt", Buffer.from(voters.join("\n")));
   await expect(preview(page).getByRole("definition")).toHaveText(["4,106", "4,106", "0"]);
-  await button(page, "Review").click();
+  await reviewDraft(page);
   await confirmThen(page, "in 3 more transactions", "Publish the roll and open the voting");
 
   // With mining stopped, the first page stays pending until the wallet is set to decline the second.

@@ -23,6 +23,37 @@ export async function writeQuestion(page, title, proposals) {
   }
 }
 
+const STEPS = ["The question", "The voters", "The rules"];
+export const stepHeading = (page) => page.getByRole("heading", { name: /^Step \d of 3/ });
+/** The form's own Next and Back. A long list of voters has a Next too. */
+export const stepButton = (page, name) => button(page.locator("main .main-action"), name);
+
+/** Goes through the draft's form, either way, to the step with this title. */
+export async function goToStep(page, title) {
+  const shown = await stepHeading(page).textContent();
+  const wanted = STEPS.indexOf(title);
+  for (let step = STEPS.findIndex((name) => shown.includes(name)); step !== wanted; ) {
+    await stepButton(page, step < wanted ? "Next" : "Back").click();
+    step += Math.sign(wanted - step);
+    await expect(stepHeading(page)).toContainText(STEPS[step]);
+  }
+}
+
+export async function writeRoll(page, text) {
+  await goToStep(page, "The voters");
+  await rollBox(page).fill(text);
+}
+
+export async function openMoreRules(page) {
+  await goToStep(page, "The rules");
+  if (await page.getByLabel("Quorum").isHidden()) await page.getByText("More rules").click();
+}
+
+export async function reviewDraft(page) {
+  await goToStep(page, "The rules");
+  await button(page, "Review").click();
+}
+
 /** Confirms a write that leads straight into the review of another, titled `next`. */
 export async function confirmThen(page, says, next) {
   await expect(review(page)).toContainText(says);
