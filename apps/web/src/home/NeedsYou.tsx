@@ -58,7 +58,7 @@ function Tasks({ account }: { account: Address }) {
   const soFar = useMyAgreementsSoFar(account);
   const known = agreements.data ?? soFar ?? [];
   const ballots = useChainQuery(["ballot tasks", account], (hall) => getBallotTasks(hall, { account, now }));
-  const banks = useChainQuery(["bank tasks", account], (hall) => getBankTasks(hall, account, now));
+  const banks = useChainQuery(["bank tasks", account], (hall) => getBankTasks(hall, { account, now }));
 
   const records = useRecords(recordsForTasks(known, account, now));
 

@@ -77,6 +77,6 @@ export function TaskRow({ task: { record, action, due, invitation, ifIgnored }, 
 }
 
 function NameOfBank({ address }: { address: Address }) {
-  const bank = useChainQuery(["bank", address, undefined], (hall) => getBank(hall, address)).data;
+  const bank = useChainQuery(["bank", address, undefined], (hall) => getBank(hall, { bank: address })).data;
   return bank ? <BankName bank={bank} /> : null;
 }

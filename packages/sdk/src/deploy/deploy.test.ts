@@ -102,7 +102,7 @@ test("a stranger's bank never becomes the first", async () => {
     resume = record;
     if (record.nonces.firstBank === undefined) return;
     const hall = connect({ ...chain.config, contracts: { ...chain.config.contracts, bankFactory } });
-    await chain.send(planNewBank(hall, DEMO_ACCOUNTS.Seller, { name: "Members' bank", claimDays: 0 }));
+    await chain.send(planNewBank(hall, { account: DEMO_ACCOUNTS.Seller, name: "Members' bank", claimDays: 0 }));
   };
   await assert.rejects(deploy(wallet, { ...network, onProgress, onRecord }), { code: "FirstBankTaken" });
 
@@ -146,7 +146,7 @@ test("ordinary viem clients read and write", async () => {
   const options = { chain: chainOf(network), transport: http(chain.url) };
   const hall = connect(chain.config, createPublicClient(options));
   const [{ address }] = await listBanks(hall);
-  const plan = await planBankDeposit(hall, account.address, address, 5n);
+  const plan = await planBankDeposit(hall, { account: account.address, bank: address, amount: 5n });
   await execute(hall, createWalletClient({ ...options, account }), plan);
-  assert.equal((await getBank(hall, address, account.address)).balance, 5n);
+  assert.equal((await getBank(hall, { bank: address, account: account.address })).balance, 5n);
 });

@@ -1,7 +1,11 @@
-import type { StatementEntry } from "@guildhall/sdk/bank";
+import { asEther, type StatementEntry } from "@guildhall/sdk/bank";
+import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { Time } from "@/ui/Time";
-import { useInEther } from "./ether";
+import { Words } from "@/ui/Words";
+import { asNode } from "@/words/defineWords";
+import { Ether } from "./Ether";
+import { t } from "./statement.words";
 
 /** The drawing is 100 units square. This much of its width is shared equally, so that no step is too brief to see. */
 const EVEN_WIDTH = 30;
@@ -9,7 +13,7 @@ const EVEN_WIDTH = 30;
 /** The balance as steps, from the first entry to now. */
 export function BalanceChart({ entries }: { entries: StatementEntry[] }) {
   const now = useNow();
-  const inEther = useInEther();
+  const hall = useHall();
   const steps = entries.flatMap(({ time, balance }) => (balance === undefined ? [] : [{ time, balance }]));
   // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint.
   const highest = steps.reduce((most, { balance }) => (balance > most ? balance : most), 0n);
@@ -26,13 +30,15 @@ export function BalanceChart({ entries }: { entries: StatementEntry[] }) {
 
   return (
     <figure className="space-y-1.5 text-xs text-muted">
-      <p className="wrap-anywhere">Highest balance: {inEther(highest)}</p>
+      <p className="wrap-anywhere">
+        <Words of={t.message("chart.highest", { highest: asNode(<Ether wei={highest} />) })} />
+      </p>
       <svg
         role="img"
-        aria-label={`Your balance over time: ${inEther(first.balance)} at first, and ${inEther(last.balance)} now`}
+        aria-label={t("chart.summary", { first: asEther(hall, first.balance), last: asEther(hall, last.balance) })}
         viewBox="0 0 100 100"
         preserveAspectRatio="none"
-        className="h-32 w-full overflow-visible"
+        className="h-24 w-full overflow-visible"
       >
         <path d={`${line}V100Z`} className="fill-accent-soft" />
         <path d="M0 0H100M0 100H100" vectorEffect="non-scaling-stroke" className="stroke-rule" />
@@ -40,7 +46,7 @@ export function BalanceChart({ entries }: { entries: StatementEntry[] }) {
       </svg>
       <figcaption className="flex justify-between gap-4">
         <Time time={first.time} show="absolute" />
-        <span>Now</span>
+        <span>{t("chart.now")}</span>
       </figcaption>
     </figure>
   );

@@ -1,1 +1,2 @@
 export { BankName } from "./BankName";
+export { bankPath } from "./paths";

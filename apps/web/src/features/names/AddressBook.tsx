@@ -1,6 +1,6 @@
 "use client";
 
-import { looksLike, parseLine, resolveAccount, sameAddress } from "@guildhall/sdk";
+import { asText, looksLike, parseLine, resolveAccount, sameAddress } from "@guildhall/sdk";
 import { FormProvider, useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
@@ -14,6 +14,8 @@ import { Paged, Rows } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
 import { Card, Columns, Empty, PageHeader } from "@/ui/Page";
 import { toast } from "@/ui/toast";
+import { Words } from "@/ui/Words";
+import { t } from "./words";
 
 function save(contact: Contact) {
   const others = addressBook()
@@ -28,7 +30,9 @@ function remove(contact: Contact) {
       .get()
       .filter(({ address }) => address !== contact.address),
   );
-  toast.message(`Removed ${contact.name}`, { action: { label: "Undo", onClick: () => save(contact) } });
+  toast.message(<Words of={t.message("removed", { name: asText(contact.name) })} />, {
+    action: { label: t("undo"), onClick: () => save(contact) },
+  });
 }
 
 export function AddressBook() {
@@ -39,15 +43,10 @@ export function AddressBook() {
   const onSubmit = form.handleSubmit(async (values) => {
     const contact = { name: parseLine(values.name), address: await resolveAccount(hall, values.address) };
     const taken = contacts.some(({ name, address }) => name === contact.name && address !== contact.address);
-    if (taken)
-      return form.setError(
-        "name",
-        { message: "Another address has this name. Choose a different one." },
-        { shouldFocus: true },
-      );
+    if (taken) return form.setError("name", { message: t("taken") }, { shouldFocus: true });
     save(contact);
     form.reset({ name: "", address: "" });
-    toast.success(`Saved ${contact.name}`);
+    toast.success(<Words of={t.message("saved", { name: asText(contact.name) })} />);
   });
   const rename = (contact: Contact) => {
     form.reset(contact);
@@ -55,44 +54,49 @@ export function AddressBook() {
   };
 
   const adder = (
-    <Card title="Name an address">
+    <Card title={t("form")}>
       <FormProvider {...form}>
         <form noValidate onSubmit={onSubmit} className="space-y-4">
-          <AccountField name="address" label="Address" />
-          <TextField name="name" label="Name" check={parseLine} />
-          <Button type="submit">Save</Button>
+          <AccountField name="address" label={t("address")} />
+          <TextField name="name" label={t("name")} check={parseLine} />
+          <Button type="submit">{t("save")}</Button>
         </form>
       </FormProvider>
     </Card>
   );
   return (
     <>
-      <PageHeader
-        title="Address book"
-        lead="Your names stand in for addresses on every page, and you are warned of an address that only looks like one of them. They stay in this browser, and nobody else sees them."
-      />
+      <PageHeader title={t("title")} lead={t("lead")} />
       <Columns side={adder}>
         {contacts.length === 0 ? (
-          <Empty title="No names yet">
-            Add the people you deal with, from an address that they gave you themselves.
-          </Empty>
+          <Empty title={t("empty")}>{t("empty.what")}</Empty>
         ) : (
           <Paged items={contacts}>
             {(page) => (
-              <Rows label="Names">
+              <Rows label={t("list")}>
                 {page.map((contact) => (
                   <li key={contact.address} className="flex flex-wrap items-center gap-x-2 p-4 sm:px-6">
                     <div className="min-w-0 flex-1 basis-64">
                       <Account address={contact.address} full />
                       {contacts.some(({ address }) => looksLike(address, contact.address)) && (
-                        <Badge tone="danger">Looks like another saved address</Badge>
+                        <Badge tone="danger">{t("lookAlike")}</Badge>
                       )}
                     </div>
-                    <Button variant="quiet" small aria-label={`Rename ${contact.name}`} onClick={() => rename(contact)}>
-                      Rename
+                    <Button
+                      variant="quiet"
+                      small
+                      aria-label={t("rename.who", { name: asText(contact.name) })}
+                      onClick={() => rename(contact)}
+                    >
+                      {t("rename")}
                     </Button>
-                    <Button variant="quiet" small aria-label={`Remove ${contact.name}`} onClick={() => remove(contact)}>
-                      Remove
+                    <Button
+                      variant="quiet"
+                      small
+                      aria-label={t("remove.who", { name: asText(contact.name) })}
+                      onClick={() => remove(contact)}
+                    >
+                      {t("remove")}
                     </Button>
                   </li>
                 ))}

@@ -4,6 +4,7 @@ import { sameAddress } from "../../values/address.ts";
 import { hasPassed } from "../../values/time.ts";
 import type { Bank } from "./bank.ts";
 
+/** All that can be done in a bank. `handOver` also covers taking an offer back. */
 export type BankAction =
   "deposit" | "withdraw" | "transfer" | "returnBalance" | "destroy" | "sweep" | "handOver" | "acceptHandover";
 
@@ -12,6 +13,9 @@ type Rule = [holds: boolean, otherwise: ContractErrorName];
 /**
  * Why the account that `bank` was read for cannot do something now, or `undefined` if it can.
  * For `returnBalance`, which anyone may send, that account is the depositor.
+ *
+ * @example
+ * bankRefusal(bank, "deposit", now)?.code; // "AlreadyDestroyed"
  */
 export function bankRefusal(bank: Bank, action: BankAction, now: number): GuildhallError | undefined {
   const open: Rule = [bank.status === "Open", "AlreadyDestroyed"];
@@ -34,3 +38,15 @@ export function bankRefusal(bank: Bank, action: BankAction, now: number): Guildh
   const broken = rules[action].find(([holds]) => !holds);
   return broken && refusal(broken[1]);
 }
+
+/**
+ * Whether to show a button for an action. The lack of a balance hides none while there may yet be one: in an open
+ * bank, or before the reader's account is known.
+ */
+export function isOnOffer(bank: Bank, action: BankAction, now: number): boolean {
+  const mayYetHold = bank.status === "Open" || (!bank.account && bank.holdings > 0n);
+  return !bankRefusal(mayYetHold ? { ...bank, balance: 1n } : bank, action, now);
+}
+
+/** Whether the account that `bank` was read for will lose money unless it withdraws. */
+export const mustClaim = (bank: Bank): boolean => bank.status === "Destroyed" && bank.balance > 0n;

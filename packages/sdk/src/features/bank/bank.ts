@@ -1,4 +1,5 @@
 import { bankFactoryAbi } from "@guildhall/abi";
+import * as v from "valibot";
 import { type Address, type ContractFunctionReturnType, encodeEventTopics, parseEventLogs, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
@@ -7,8 +8,10 @@ import { readPages } from "../../chain/paging.ts";
 import { explainError, explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { parseAddress, sameAddress } from "../../values/address.ts";
+import { addressOf, anAddress, aRecordOrAddress, checkArguments } from "../../values/arguments.ts";
 import { optionalTime } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
+import { say } from "./bank.words.ts";
 
 /** `Destroyed` lasts until the owner sweeps, which may be later than the end of the claim period. */
 export type BankStatus = "Open" | "Destroyed" | "Swept";
@@ -35,6 +38,9 @@ export interface Bank {
   /** The block of that account's latest entry, or zero if it has none. */
   lastBlock: number;
 }
+
+/** Wherever a bank is asked for, its address will do. */
+export type BankOrAddress = Pick<Bank, "address"> | Address;
 
 type BankView = ContractFunctionReturnType<typeof bankFactoryAbi, "view", "getBank">;
 
@@ -67,8 +73,8 @@ export function parseBankAddress(input: string | null | undefined): Address {
   try {
     return parseAddress(input ?? "");
   } catch (error) {
-    const cause = input?.trim() ? `is not valid. ${explainError(error).message}` : "is missing.";
-    throw new GuildhallError("InvalidId", `The bank's address ${cause} Check the link you were given.`);
+    const cause = input?.trim() ? [say("invalid"), ...explainError(error).messages] : [say("missing")];
+    throw new GuildhallError("InvalidId", [...cause, say("check")]);
   }
 }
 
@@ -76,18 +82,47 @@ export function parseBankAddress(input: string | null | undefined): Address {
 export const isInvolvedIn = (bank: Bank): boolean =>
   bank.lastBlock > 0 || sameAddress(bank.account, bank.owner) || sameAddress(bank.account, bank.nextOwner);
 
-/**
- * Asks the factory and never the address itself, which could answer anything.
- * @throws `UnknownBank` for a look-alike.
- */
-export async function getBank(hall: Hall, address: Address, account?: Address): Promise<Bank> {
-  const args = [address, account ?? zeroAddress] as const;
-  const view = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "getBank", args }));
-  return toBank(view, account);
+/** Which bank to read, and for whom. */
+export interface BankInput {
+  bank: BankOrAddress;
+  /** Whose balance to read with it. */
+  account?: Address | undefined;
 }
 
-/** Every bank, oldest first. The first came with the deployment. */
-export async function listBanks(hall: Hall, account?: Address): Promise<Bank[]> {
+export const BANK_INPUT = { bank: aRecordOrAddress, account: v.nullish(anAddress) };
+
+/**
+ * Reads a bank afresh. It asks the factory and never the address itself, which could answer anything.
+ *
+ * @throws `UnknownBank` for a look-alike.
+ * @example
+ * const { status, balance } = await getBank(hall, { bank: "0x…", account });
+ */
+export async function getBank(hall: Hall, input: BankInput): Promise<Bank> {
+  checkArguments(hall, input, BANK_INPUT);
+  const args = [addressOf(input.bank), input.account ?? zeroAddress] as const;
+  const view = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "getBank", args }));
+  return toBank(view, input.account);
+}
+
+/** Whether a caller gave a bank that was read, and not just its address. */
+export const wasRead = (bank: BankOrAddress): bank is Bank => typeof bank === "object" && "openedBlock" in bank;
+
+/** What `listBanks` takes. */
+export interface ListBanksInput {
+  /** Whose balances to read with them. */
+  account?: Address | undefined;
+}
+
+/**
+ * Every bank, oldest first. The first came with the deployment.
+ *
+ * @example
+ * const mine = (await listBanks(hall, { account })).filter(isInvolvedIn);
+ */
+export async function listBanks(hall: Hall, input: ListBanksInput = {}): Promise<Bank[]> {
+  checkArguments(hall, input, { account: v.nullish(anAddress) });
+  const { account } = input;
   const total = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "bankCount" }));
   const views = await readPages(0, Number(total), BANKS_PER_CALL, (start, count) => {
     const args = [BigInt(start), BigInt(count), account ?? zeroAddress] as const;
@@ -96,11 +131,20 @@ export async function listBanks(hall: Hall, account?: Address): Promise<Bank[]> 
   return views.map((view) => toBank(view, account));
 }
 
-/** Names are not unique: anyone can open a bank of any name. `undefined` if the node has pruned it. */
-export async function getBankName(
-  hall: Hall,
-  bank: Pick<Bank, "address" | "openedBlock">,
-): Promise<string | undefined> {
+/** What `getBankName` takes. */
+export interface BankNameInput {
+  bank: BankOrAddress;
+}
+
+/**
+ * The name that a bank was opened with, or `undefined` if the node has pruned it. Anyone can open a bank of any name.
+ *
+ * @example
+ * await getBankName(hall, { bank }); // "Members' bank"
+ */
+export async function getBankName(hall: Hall, input: BankNameInput): Promise<string | undefined> {
+  checkArguments(hall, input, { bank: aRecordOrAddress });
+  const bank = wasRead(input.bank) ? input.bank : await getBank(hall, input);
   const event = { abi: bankFactoryAbi, eventName: "BankOpened" } as const;
   const topics = encodeEventTopics({ ...event, args: { bank: bank.address } }).slice(0, 2);
   const logs = await getLogsAt(hall, [{ address: factoryOf(hall).address, topics }], bank.openedBlock);

@@ -7,8 +7,8 @@ import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { parseAddress, sameAddress } from "../../values/address.ts";
 import { asAccount } from "../../words/message.ts";
+import { CLAIM_DAYS, isClaimPeriod } from "./claimPeriod.ts";
 import { say } from "./deployment.words.ts";
-import { CLAIM_DAYS } from "./index.ts";
 
 /** It is stored on the chain, as its owner's own words would be. */
 const FIRST_BANK_NAME = "Members' bank";
@@ -52,8 +52,7 @@ export const deployment: FeatureDeployment = {
   settings({ resume, ...options }, deployer) {
     const bankOwner = inField("bankOwner", () => parseAddress(options.bankOwner ?? resume?.bankOwner ?? deployer));
     const claimDays = options.claimDays ?? resume?.claimDays ?? CLAIM_DAYS.usual;
-    const inRange = Number.isInteger(claimDays) && claimDays >= CLAIM_DAYS.min && claimDays <= CLAIM_DAYS.max;
-    if (claimDays !== 0 && !inRange) throw refusal("InvalidClaimPeriod", "claimDays");
+    if (!isClaimPeriod(claimDays)) throw refusal("InvalidClaimPeriod", "claimDays");
 
     const isSent = resume?.nonces.firstBank !== undefined;
     if (isSent && !(sameAddress(resume.bankOwner, bankOwner) && resume.claimDays === claimDays)) {

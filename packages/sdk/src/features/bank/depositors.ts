@@ -4,8 +4,15 @@ import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
-import type { Bank } from "./bank.ts";
+import { aRecordOrAddress, checkArguments } from "../../values/arguments.ts";
+import { type BankOrAddress, getBank, wasRead } from "./bank.ts";
 
+/** What `findDepositors` takes. */
+export interface DepositorsInput {
+  bank: BankOrAddress;
+}
+
+/** Whose money a bank holds. Amounts are in wei. */
 export interface Depositors {
   /** Largest balance first. */
   found: { account: Address; balance: bigint }[];
@@ -18,8 +25,13 @@ const MOST_LISTED = 50;
 /**
  * Who has money in a bank, as far as one query of its logs can tell: the contract keeps no list, and
  * many nodes refuse so wide a query, or never finish it. The balances themselves come from the contract.
+ *
+ * @example
+ * const { found, unlisted } = await findDepositors(hall, { bank });
  */
-export async function findDepositors(hall: Hall, bank: Bank): Promise<Depositors> {
+export async function findDepositors(hall: Hall, input: DepositorsInput): Promise<Depositors> {
+  checkArguments(hall, input, { bank: aRecordOrAddress });
+  const bank = wasRead(input.bank) ? input.bank : await getBank(hall, input);
   const { address, holdings } = bank;
   if (holdings === 0n) return { found: [], unlisted: 0n };
 

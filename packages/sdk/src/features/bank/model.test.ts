@@ -15,42 +15,42 @@ const PEOPLE = [DEMO_ACCOUNTS.Owner, DEMO_ACCOUNTS.Buyer, DEMO_ACCOUNTS.Seller];
 const ACTIONS = {
   deposit: {
     call: ({ amount }) => ({ functionName: "deposit", value: amount }),
-    plan: ({ by, bank, amount }) => sdk.planBankDeposit(hall, by, bank, amount),
+    plan: ({ by, bank, amount }) => sdk.planBankDeposit(hall, { account: by, bank, amount }),
     apply: (ledger, { by, amount }) => (ledger[by] += amount),
   },
   withdraw: {
     call: ({ part }) => ({ functionName: "withdraw", args: [part] }),
-    plan: ({ by, bank, part }) => sdk.planBankWithdrawal(hall, by, bank, { amount: part }),
+    plan: ({ by, bank, part }) => sdk.planBankWithdrawal(hall, { account: by, bank, amount: part }),
     apply: (ledger, { by, part }) => (ledger[by] -= part),
   },
   transfer: {
     call: ({ other, part }) => ({ functionName: "transfer", args: [other, part, ""] }),
-    plan: ({ by, bank, other, part }) => sdk.planBankTransfer(hall, by, bank, { to: other, amount: part }),
+    plan: ({ by, bank, other, part }) => sdk.planBankTransfer(hall, { account: by, bank, to: other, amount: part }),
     apply: (ledger, { by, other, part }) =>
       Object.assign(ledger, { [by]: ledger[by] - part, [other]: ledger[other] + part }),
   },
   returnBalance: {
     call: ({ other }) => ({ functionName: "returnBalance", args: [other] }),
-    plan: ({ by, bank, other }) => sdk.planReturnBalance(hall, by, bank, other),
+    plan: ({ by, bank, other }) => sdk.planReturnBalance(hall, { account: by, bank, depositor: other }),
     apply: (ledger, { other }) => (ledger[other] = 0n),
   },
   destroy: {
     call: () => ({ functionName: "destroy" }),
-    plan: ({ by, bank }) => sdk.planDestroyBank(hall, by, bank),
+    plan: ({ by, bank }) => sdk.planDestroyBank(hall, { account: by, bank }),
     apply: (ledger, { by, claimDays }) => Object.assign(ledger, claimDays === 0 ? emptyLedger() : { [by]: 0n }),
   },
   sweep: {
     call: () => ({ functionName: "sweep" }),
-    plan: ({ by, bank }) => sdk.planSweepBank(hall, by, bank),
+    plan: ({ by, bank }) => sdk.planSweepBank(hall, { account: by, bank }),
     apply: (ledger) => Object.assign(ledger, emptyLedger()),
   },
   handOver: {
     call: ({ other }) => ({ functionName: "transferOwnership", args: [other] }),
-    plan: ({ by, bank, other }) => sdk.planHandOverBank(hall, by, bank, other),
+    plan: ({ by, bank, other }) => sdk.planHandOverBank(hall, { account: by, bank, to: other }),
   },
   acceptHandover: {
     call: () => ({ functionName: "acceptOwnership" }),
-    plan: ({ by, bank }) => sdk.planAcceptHandover(hall, by, bank),
+    plan: ({ by, bank }) => sdk.planAcceptHandover(hall, { account: by, bank }),
   },
 };
 
@@ -69,7 +69,7 @@ async function contractRefusal(action, move) {
 /** Asks the SDK and the contract about every action for every person, and returns the moves on offer. */
 async function compare(setting, ledger, { amount, share, neighbour }, seen) {
   const now = await chain.now();
-  const views = await Promise.all(PEOPLE.map((person) => sdk.getBank(hall, setting.bank, person)));
+  const views = await Promise.all(PEOPLE.map((person) => sdk.getBank(hall, { bank: setting.bank, account: person })));
   assert.deepEqual(Object.fromEntries(views.map(({ account, balance }) => [account, balance])), ledger);
   assert.equal(
     views[0].holdings,
@@ -108,7 +108,7 @@ const turn = fc.record({
 test("over random histories, what the SDK offers succeeds and what it withholds reverts", async () => {
   const seen = new Set();
   const history = async (claimDays, turns) => {
-    const opened = await send(sdk.planNewBank(hall, PEOPLE[0], { name: "Model", claimDays }));
+    const opened = await send(sdk.planNewBank(hall, { account: PEOPLE[0], name: "Model", claimDays }));
     const setting = { bank: sdk.newBankAddress(hall, opened), claimDays };
     const ledger = emptyLedger();
 
@@ -117,7 +117,7 @@ test("over random histories, what the SDK offers succeeds and what it withholds 
       const offered = (await compare(setting, ledger, choice, seen)).filter(
         ({ action }) => action !== "destroy" || position > 3,
       );
-      const { status, claimsEndAt } = await sdk.getBank(hall, setting.bank);
+      const { status, claimsEndAt } = await sdk.getBank(hall, { bank: setting.bank });
       if (status === "Swept") break;
 
       if (status === "Destroyed" && (await chain.now()) < claimsEndAt - DAY && choice.pick % 3 === 0) {

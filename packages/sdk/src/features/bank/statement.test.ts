@@ -22,12 +22,12 @@ const { Owner, Buyer, Seller, Chair } = DEMO_ACCOUNTS;
 const chain = await useChain();
 const { hall, send } = chain;
 const bank = (await listBanks(hall))[0].address;
-await send(planBankDeposit(hall, Buyer, bank, 100n));
-await send(planBankTransfer(hall, Buyer, bank, { to: Seller, amount: 30n, note: "Rent" }));
+await send(planBankDeposit(hall, { account: Buyer, bank, amount: 100n }));
+await send(planBankTransfer(hall, { account: Buyer, bank, to: Seller, amount: 30n, note: "Rent" }));
 await chain.rpc("hardhat_mine", "0x5000", "0x1");
 const { number: recent } = await getHead(hall);
-await send(planBankTransfer(hall, Seller, bank, { to: Buyer, amount: 5n }));
-await send(planBankWithdrawal(hall, Buyer, bank, { amount: 15n, to: Chair }));
+await send(planBankTransfer(hall, { account: Seller, bank, to: Buyer, amount: 5n }));
+await send(planBankWithdrawal(hall, { account: Buyer, bank, amount: 15n, to: Chair }));
 
 const ROWS = [
   ["deposit", 100n, 100n, undefined, ""],
@@ -36,7 +36,8 @@ const ROWS = [
   ["withdrawal", -15n, 60n, Chair, ""],
 ];
 
-const statementOf = async (account, through = hall) => getStatement(through, await getBank(through, bank, account));
+const statementOf = async (account, through = hall) =>
+  getStatement(through, { bank: await getBank(through, { bank, account }) });
 const rowsOf = ({ entries }) => entries.map((e) => [e.kind, e.amount, e.balance, e.counterparty, e.note]);
 
 /** The same chain, through a node that refuses some log queries. */
@@ -53,9 +54,9 @@ const narrow = refusing((from, to) => !(to - from < 5) && "block range is too wi
 const pruned = refusing((from) => from < recent && "history has been pruned");
 
 async function sweep() {
-  await send(planDestroyBank(hall, Owner, bank));
+  await send(planDestroyBank(hall, { account: Owner, bank }));
   await chain.skipTime(30 * DAY);
-  await send(planSweepBank(hall, Owner, bank));
+  await send(planSweepBank(hall, { account: Owner, bank }));
 }
 
 test("a statement has one account's side of each entry, with a running balance", async () => {
@@ -69,7 +70,10 @@ test("a statement has one account's side of each entry, with a running balance",
 
 test("it is whole on a node that serves five blocks a query, where depositors go unlisted", async () => {
   assert.deepEqual(await statementOf(Buyer, narrow), await statementOf(Buyer));
-  assert.deepEqual(await findDepositors(narrow, await getBank(narrow, bank)), { found: [], unlisted: 85n });
+  assert.deepEqual(await findDepositors(narrow, { bank: await getBank(narrow, { bank }) }), {
+    found: [],
+    unlisted: 85n,
+  });
 });
 
 test("on a node that has pruned old logs, it says so and its balances are still right", async () => {
@@ -77,7 +81,7 @@ test("on a node that has pruned old logs, it says so and its balances are still 
 
   assert.deepEqual([statement.complete, rowsOf(statement)], [false, ROWS.slice(2)]);
   assert.match(await statementToCsv(hall, statement), /Earlier entries are missing/);
-  assert.equal(await getBankName(pruned, await getBank(pruned, bank)), undefined);
+  assert.equal(await getBankName(pruned, { bank: await getBank(pruned, { bank }) }), undefined);
 });
 
 test("a sweep is the last entry, and leaves a pruned statement's balances unknown", async () => {
@@ -101,7 +105,7 @@ test("the CSV has exact amounts, and no note can start a formula", async () => {
     'Tea, "milk" - 2 × 5 €': 'Tea, "milk" - 2 × 5 €',
   };
   for (const note of Object.keys(notes))
-    await send(planBankTransfer(hall, Buyer, bank, { to: Owner, amount: 1n, note }));
+    await send(planBankTransfer(hall, { account: Buyer, bank, to: Owner, amount: 1n, note }));
 
   const csv = await statementToCsv(hall, await statementOf(Owner));
   const { data } = papa.parse(csv, { header: true, skipEmptyLines: true });

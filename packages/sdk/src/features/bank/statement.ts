@@ -3,9 +3,13 @@ import { type Address, getAbiItem, type Hash, parseEventLogs, toEventSelector } 
 import type { Hall } from "../../chain/hall.ts";
 import { followHistory, type MinedLog, topicOf, withTimes } from "../../chain/history.ts";
 import { sameAddress } from "../../values/address.ts";
+import { checkArguments } from "../../values/arguments.ts";
 import { cleanLine } from "../../words/clean.ts";
-import type { Bank } from "./bank.ts";
+import { asAccount, type Message } from "../../words/message.ts";
+import { BANK_INPUT, type Bank, type BankInput, getBank, wasRead } from "./bank.ts";
+import { say } from "./statement.words.ts";
 
+/** One change to an account's balance. Amounts are in wei. */
 export interface StatementEntry {
   /** `swept` is a balance that was still in the bank when its owner swept it. */
   kind: "deposit" | "withdrawal" | "sent" | "received" | "swept";
@@ -21,6 +25,7 @@ export interface StatementEntry {
   transaction: Hash | undefined;
 }
 
+/** One account's history in one bank. */
 export interface Statement {
   /** Oldest first. */
   entries: StatementEntry[];
@@ -50,8 +55,21 @@ function sideOf({ eventName, args }: ReturnType<typeof decode>[number], account:
     : ({ kind: "received", amount, counterparty: args.from, note, previous: args.toPreviousBlock } as const);
 }
 
-/** The statement of the account that `bank` was read for, up to the moment that it was read. */
-export async function getStatement(hall: Hall, bank: Bank): Promise<Statement> {
+/** The bank as it was given if that answers the question, so that a statement agrees with the balance beside it. */
+async function viewFor(hall: Hall, { bank, account }: BankInput): Promise<Bank> {
+  return wasRead(bank) && (!account || sameAddress(account, bank.account)) ? bank : getBank(hall, { bank, account });
+}
+
+/**
+ * An account's entries, with a running balance. Given a bank that was read for an account, it is that account's
+ * statement up to the moment of that read.
+ *
+ * @example
+ * const { entries, complete } = await getStatement(hall, { bank: "0x…", account });
+ */
+export async function getStatement(hall: Hall, input: BankInput): Promise<Statement> {
+  checkArguments(hall, input, BANK_INPUT);
+  const bank = await viewFor(hall, input);
   const { address, account } = bank;
   if (!account) return { entries: [], complete: true };
 
@@ -83,10 +101,10 @@ export async function getStatement(hall: Hall, bank: Bank): Promise<Statement> {
   return { entries, complete };
 }
 
-export const ENTRY_LABELS: Record<StatementEntry["kind"], string> = {
-  deposit: "Deposit",
-  withdrawal: "Withdrawal",
-  sent: "Transfer sent",
-  received: "Transfer received",
-  swept: "Swept by the owner",
-};
+export const describeKind = (kind: StatementEntry["kind"]): Message => say(`entry.${kind}`);
+
+/** An entry's line in a statement, such as "Paid to 0x…". */
+export function describeEntry({ kind, counterparty }: StatementEntry): Message {
+  if (!counterparty || kind === "deposit" || kind === "swept") return describeKind(kind);
+  return say(`with.${kind}`, { other: asAccount(counterparty) });
+}

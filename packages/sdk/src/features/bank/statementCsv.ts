@@ -1,26 +1,36 @@
+import * as v from "valibot";
 import { formatEther } from "viem";
 import type { Hall } from "../../chain/hall.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { inEnglish } from "../../words/english.ts";
 import { isoTime } from "../../words/figures.ts";
-import { ENTRY_LABELS, type Statement } from "./statement.ts";
+import { describeKind, type Statement } from "./statement.ts";
 
 /**
  * Puts an apostrophe wherever a spreadsheet could start a formula: at the start of a cell, and after a
  * semicolon, since one set to semicolons would start a cell there.
  */
-const asText = (text: string) => text.replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
+const asCell = (text: string) => text.replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
 
 /** Excel reads a file as UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = "\ufeff";
 
-/** A statement as CSV, oldest first, with exact amounts and times in UTC. */
-export async function statementToCsv(hall: Hall, { entries, complete }: Statement): Promise<string> {
+/**
+ * A statement as CSV, oldest first, with exact amounts and times in UTC. Programs read it, so it is always in English.
+ *
+ * @example
+ * await writeFile("statement.csv", await statementToCsv(hall, await getStatement(hall, { bank, account })));
+ */
+export async function statementToCsv(hall: Hall, statement: Statement): Promise<string> {
+  checkArguments(hall, statement, { entries: v.array(v.unknown()), complete: v.boolean() });
+  const { entries, complete } = statement;
   const { default: papa } = await import("papaparse");
-  const amounts = ["In", "Out", "Balance"].map((column) => asText(`${column} (${hall.config.chain.symbol})`));
+  const amounts = ["In", "Out", "Balance"].map((column) => asCell(`${column} (${hall.config.chain.symbol})`));
   const rows = entries.map(({ time, kind, counterparty = "", note, amount, balance, transaction = "" }) => [
     isoTime(time),
-    ENTRY_LABELS[kind],
+    inEnglish(describeKind(kind)),
     counterparty,
-    asText(note),
+    asCell(note),
     amount > 0n ? formatEther(amount) : "",
     amount < 0n ? formatEther(-amount) : "",
     balance === undefined ? "" : formatEther(balance),

@@ -43,7 +43,7 @@ async function check(bank, state, keys) {
   const holds = (await chain.balanceOf(bank)) > 0n;
   for (const [role, account] of Object.entries(ROLES)) {
     const where = `${state}, ${role}`;
-    const tasks = (await sdk.getBankTasks(hall, account, now)).filter(({ record }) => record.address === bank);
+    const tasks = (await sdk.getBankTasks(hall, { account, now })).filter(({ record }) => record.address === bank);
     // In a destroyed bank even its owner's balance is out of use until it is taken out.
     const isStuck = claimsEndAt && (await read(bank, "balanceOf", account)) > 0n;
     const expected = [
@@ -70,7 +70,7 @@ for (const claimDays of [0, 7]) {
     test(`tasks cover all that silence can cost: ${claimDays} days to claim, ${offered ? "an" : "no"} heir`, async () => {
       const bank = sdk.newBankAddress(
         hall,
-        await chain.send(sdk.planNewBank(hall, Owner, { name: "Club", claimDays })),
+        await chain.send(sdk.planNewBank(hall, { account: Owner, name: "Club", claimDays })),
       );
       for (const from of [Owner, Depositor, Heir]) await attempt(from, bank, "deposit", [], parseEther("2"));
       await attempt(Depositor, bank, "transfer", [Payee, parseEther("1"), ""]);

@@ -1,4 +1,4 @@
-import { resolveAccount } from "@guildhall/sdk";
+import { asText, resolveAccount } from "@guildhall/sdk";
 import { type Bank, findDepositors, planReturnBalance } from "@guildhall/sdk/bank";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
@@ -7,44 +7,50 @@ import { useFixedQuery } from "@/chain/queries";
 import { AccountField } from "@/forms/AccountField";
 import { Account } from "@/ui/Account";
 import { Card } from "@/ui/Page";
+import { Words } from "@/ui/Words";
+import { asNode } from "@/words/defineWords";
 import { WriteButton } from "@/write/WriteButton";
 import { FormDialog, WriteForm } from "@/write/WriteForm";
-import { useInEther } from "./ether";
+import { Ether } from "./Ether";
+import { t } from "./unclaimed.words";
 
 /** Who still has money in a destroyed bank, so that anyone can send it back to them before the sweep. */
-export function Unclaimed({ bank }: { bank: Bank }) {
+export function UnclaimedCard({ bank }: { bank: Bank }) {
   const hall = useHall();
-  const inEther = useInEther();
   // After destruction, no balance can change unless the holdings do.
-  const depositors = useFixedQuery(["depositors", bank.address, bank.holdings], (hall) => findDepositors(hall, bank));
+  const depositors = useFixedQuery(["depositors", bank.address, bank.holdings], (hall) =>
+    findDepositors(hall, { bank }),
+  );
   return (
-    <Card title="Not yet claimed">
-      <p className="text-sm text-muted">Anyone can send a depositor their balance, for only the network fee.</p>
-      <Loaded query={depositors} what="the depositors" rows={2}>
+    <Card title={t("title")}>
+      <p className="text-sm text-muted">{t("lead")}</p>
+      <Loaded query={depositors} what={t("loading")} rows={2}>
         {({ found, unlisted }) => (
           <ul className="divide-y divide-rule">
             {found.map(({ account, balance }) => (
               <li key={account} className="flex flex-wrap items-center gap-x-4 gap-y-2 py-2.5">
-                <span className="min-w-0 flex-1 basis-32">
+                <span className="min-w-0 flex-1 basis-24">
                   <Account address={account} />
                 </span>
-                <span className="font-medium wrap-anywhere">{inEther(balance)}</span>
+                <span className="font-medium wrap-anywhere">
+                  <Ether wei={balance} />
+                </span>
                 <WriteButton
                   variant="secondary"
                   small
-                  aria-label={`Send back to ${account}`}
-                  plan={(sender) => planReturnBalance(hall, sender, bank.address, account)}
+                  aria-label={t("sendTo", { address: asText(account) })}
+                  plan={(sender) => planReturnBalance(hall, { account: sender, bank, depositor: account })}
                 >
-                  Send back
+                  {t("send")}
                 </WriteButton>
               </li>
             ))}
             {unlisted > 0n && (
               <li className="flex flex-wrap items-center gap-x-4 gap-y-2 py-2.5">
                 <span className="min-w-0 flex-1 basis-48">
-                  {inEther(unlisted)} belongs to depositors who cannot be listed here.
+                  <Words of={t.message("unlisted", { amount: asNode(<Ether wei={unlisted} />) })} />
                 </span>
-                <FormDialog label="Send back by address" small>
+                <FormDialog label={t("byAddress")} small>
                   {(close) => <ReturnForm bank={bank} close={close} />}
                 </FormDialog>
               </li>
@@ -63,11 +69,15 @@ function ReturnForm({ bank, close }: { bank: Bank; close(): void }) {
     <WriteForm
       form={form}
       plan={async ({ depositor }, sender) =>
-        planReturnBalance(hall, sender, bank.address, await resolveAccount(hall, depositor))
+        planReturnBalance(hall, {
+          account: sender,
+          bank,
+          depositor: await resolveAccount(hall, depositor),
+        })
       }
       onDone={close}
     >
-      <AccountField name="depositor" label="Depositor" />
+      <AccountField name="depositor" label={t("depositor")} />
     </WriteForm>
   );
 }
