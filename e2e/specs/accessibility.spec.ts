@@ -19,10 +19,8 @@ import { bankPath, button, submit } from "./support/bank.ts";
 
 const { Buyer, Seller } = DEMO_ACCOUNTS;
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const [PHONE, DESKTOP] = [
-  { width: 360, height: 740 },
-  { width: 1280, height: 800 },
-];
+const PHONE = { width: 360, height: 740 };
+const DESKTOP = { width: 1280, height: 800 };
 
 test.use({ viewport: PHONE });
 
@@ -82,6 +80,7 @@ const PLAIN_PAGES = [
   "/banks/",
   "/banks/new/",
   "/names/",
+  "/help/",
 ];
 const RECORD_PAGES = ["/agreement/", "/ballot/", "/ballot/edit/", "/bank/"];
 
@@ -126,6 +125,10 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
       await page.getByLabel("Name", { exact: true }).fill("The baker");
       await button(page, "Save").click();
       await expect(page.getByText("Saved The baker")).toBeVisible();
+    }
+    if (path === "/help/") {
+      await expect(page.getByText("What is the network fee?")).toBeVisible();
+      for (const question of await page.locator("main summary").all()) await question.click();
     }
     if (path.endsWith("/new/")) {
       await button(page, "Review").click();
@@ -207,8 +210,8 @@ test("the longest words and amounts, and every notice", async ({ page, chain, si
   const [{ hash }] = await chain.rpc("eth_pendingTransactions");
   await chain.rpc("hardhat_dropTransaction", hash);
   await chain.skipTime(600);
-  await expect(button(page, "Try again")).toBeVisible();
-  await inspect(page, "A dropped transaction");
+  await expect(page.getByText("Not yet known: ").first()).toBeVisible();
+  await inspect(page, "A transaction that no node shows");
 
   const wallet = await injectWallet();
   await page.goto(bankPath(Buyer));

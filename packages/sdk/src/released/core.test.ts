@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { zeroAddress } from "viem";
-import { useChain } from "../../test/localChain.ts";
+import { useChain } from "../../test/chain.ts";
 import * as sdk from "../index.ts";
 
 const { Buyer, Seller } = sdk.DEMO_ACCOUNTS;
@@ -12,21 +12,21 @@ const step = { label: "Pay", to: Seller, data: "0x", value: 1n };
 test("a bad argument is refused by its name", async () => {
   const head = await sdk.getHead(hall);
   const refusals = [
-    ["getAsset", { address: "0x12" }, "InvalidAccount", "address"],
-    ["getHoldings", { asset: "ETH", account: Buyer }, "InvalidAccount", "asset"],
-    ["getHoldings", { asset: zeroAddress }, "InvalidInput", "account"],
-    ["getBlockHash", { number: "1" }, "InvalidInput", "number"],
-    ["resolveAccount", { text: 7 }, "InvalidInput", "text"],
-    ["skipTime", { seconds: "1 day" }, "InvalidInput", "seconds"],
-    ["drawFromFaucet", { account: "Buyer" }, "InvalidAccount", "account"],
-    ["simulate", { account: Buyer, step: { ...step, value: 1 } }, "InvalidInput", "step.value"],
-    ["prepareTracking", { account: Buyer }, "InvalidInput", "step"],
-    ["checkSent", { sent: { account: Buyer, step }, head }, "InvalidInput", "sent.hash"],
-    ["checkSentBatch", { id: "0x01", head }, "InvalidInput", "wallet"],
+    [sdk.getAsset, { address: "0x12" }, "InvalidAccount", "address"],
+    [sdk.getHoldings, { asset: "ETH", account: Buyer }, "InvalidAccount", "asset"],
+    [sdk.getHoldings, { asset: zeroAddress }, "InvalidInput", "account"],
+    [sdk.getBlockHash, { number: "1" }, "InvalidInput", "number"],
+    [sdk.resolveAccount, { text: 7 }, "InvalidInput", "text"],
+    [sdk.skipTime, { seconds: "1 day" }, "InvalidInput", "seconds"],
+    [sdk.drawFromFaucet, { account: "Buyer" }, "InvalidAccount", "account"],
+    [sdk.simulate, { account: Buyer, step: { ...step, value: 1 } }, "InvalidInput", "step.value"],
+    [sdk.prepareTracking, { account: Buyer }, "InvalidInput", "step"],
+    [sdk.checkSent, { sent: { account: Buyer, step }, head }, "InvalidInput", "sent.hash"],
+    [sdk.checkSentBatch, { id: "0x01", head }, "InvalidInput", "wallet"],
   ];
-  for (const [name, input, code, field] of refusals) {
-    await assert.rejects(sdk[name](hall, input), { name: "GuildhallError", code, field }, name);
-    await assert.rejects(sdk[name](hall.config, input), /must be a hall/, name);
+  for (const [read, input, code, field] of refusals) {
+    await assert.rejects(read(hall, input), { name: "GuildhallError", code, field });
+    await assert.rejects(read(hall.config, input), /must be a hall/, field);
   }
 });
 
