@@ -13,7 +13,7 @@ export function Toaster() {
       closeButton
       className="print:hidden"
       mobileOffset={ABOVE_THE_BAR}
-      containerAriaLabel={t("toasts")}
+      customAriaLabel={t("toasts")}
       toastOptions={{ className: "font-sans", closeButtonAriaLabel: t("close") }}
     />
   );
