@@ -15,7 +15,7 @@ import { devices } from "@playwright/test";
 import { actAs, confirmButton, expect, review, test } from "../harness/index.ts";
 import { BUILD } from "../harness/site.ts";
 import { ballotPath, canDo, openMoreRules, stepButton, writeQuestion, writeRoll } from "./support/ballots.ts";
-import { bankPath, button, submit } from "./support/bank.ts";
+import { bankPath, button, destructionFold, submit } from "./support/bank.ts";
 
 const { Buyer, Seller } = DEMO_ACCOUNTS;
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -131,7 +131,7 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
       for (const question of await page.locator("main summary").all()) await question.click();
     }
     if (path.endsWith("/new/")) {
-      await button(page, "Review").click();
+      await button(page, "Review").or(button(page, "Next")).click();
       await expect(page.getByRole("main").getByRole("alert").first()).toBeVisible();
     }
     await inspect(page, path);
@@ -165,11 +165,15 @@ test("every kind of ballot and bank, with their dialogs", async ({ page, chain }
     [ballotPath(5), "Chair"],
     ["/ballot/edit/?id=5", "Chair"],
     [ballotPath(6), "Voter 1"],
-    [banks[0], "Buyer", "Deposit", "Withdraw", "Transfer"],
-    [banks[1], "Owner", "Hand over the bank", "Destroy the bank"],
+    [banks[0], "Buyer", "Deposit", "Withdraw", "Pay"],
+    [banks[1], "Owner", "Hand over the bank"],
     [banks[2], "Voter 3"],
     [banks[3], "Owner"],
   ]);
+
+  await page.goto(banks[1]);
+  await destructionFold(page).click();
+  await inspectDialogs(page, "Destroy the bank");
 
   await page.goto(ballotPath(4));
   await actAs(page, "Voter 1");
@@ -184,9 +188,9 @@ test("every kind of ballot and bank, with their dialogs", async ({ page, chain }
 test("the longest words and amounts, and every notice", async ({ page, chain, site, watchdog, injectWallet }) => {
   const { hall, send } = chain;
   const [word, amount] = ["W".repeat(190), 1_234_567_890_123_456_789_012n];
-  const bank = newBankAddress(hall, await send(planNewBank(hall, Buyer, { name: word })));
-  await send(planBankDeposit(hall, Buyer, bank, 2n * amount));
-  await send(planBankTransfer(hall, Buyer, bank, { to: Seller, amount, note: word }));
+  const bank = newBankAddress(hall, await send(planNewBank(hall, { account: Buyer, name: word })));
+  await send(planBankDeposit(hall, { account: Buyer, bank, amount: 2n * amount }));
+  await send(planBankTransfer(hall, { account: Buyer, bank, to: Seller, amount, note: word }));
   const milestones = [{ name: word, amount }];
   const deal = await createAgreement(chain, { title: word, terms: word, firstStake: amount, milestones });
   const roll = rollOf(VOTERS, [amount, amount, amount]);
@@ -199,7 +203,7 @@ test("the longest words and amounts, and every notice", async ({ page, chain, si
     await inspectPage(page, path, "Buyer");
   }
 
-  await submit(page, "Transfer", { Recipient: Seller, Amount: "1.234567890123456789", Note: word });
+  await submit(page, "Pay", { Recipient: Seller, Amount: "1.234567890123456789", Note: word });
   await expect(review(page)).toContainText("Network fee");
   await inspect(page, "A review");
   await chain.rpc("evm_setAutomine", false);

@@ -11,12 +11,14 @@ import {
 } from "@guildhall/sdk";
 import { parseEther as ether } from "viem";
 import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
-import { balance, bankPath, button, firstBank, gainOf, submit } from "./support/bank.ts";
+import { balance, bankPath, button, destructionFold, firstBank, gainOf, submit } from "./support/bank.ts";
 
 const { Owner, Buyer, Seller, Chair } = DEMO_ACCOUNTS;
 const NOTICE = "This bank has been destroyed";
 
 async function destroy(page, ...says) {
+  await expect(button(page, "Destroy the bank")).toBeHidden();
+  await destructionFold(page).click();
   await button(page, "Destroy the bank").click();
   await expect(confirmButton(page)).toBeDisabled();
   await review(page).getByLabel("Type “destroy” to confirm").fill("destroy");
@@ -44,7 +46,7 @@ test("members deposit, transfer and withdraw; the owner destroys the bank and sw
     expect(await gainOf(chain, wallet.address, () => confirm(member, "You pay 5 ETH"))).toBe(ether("-5"));
     await expect(balance(member)).toHaveText("5 ETH");
 
-    await submit(member, "Transfer", { Recipient: Seller, Amount: "5.5", Note: "=1+1 <b>rent</b>" });
+    await submit(member, "Pay", { Recipient: Seller, Amount: "5.5", Note: "=1+1 <b>rent</b>" });
     await expect(member.getByText("That is more than your balance of 5 ETH.")).toBeVisible();
     await member.getByLabel("Amount").fill("2");
     await button(member, "Review").click();
@@ -53,8 +55,8 @@ test("members deposit, transfer and withdraw; the owner destroys the bank and sw
 
     await submit(seller, "Withdraw", { Amount: "0,25" });
     expect(await gainOf(chain, Seller, () => confirm(seller))).toBe(ether("0.25"));
-    await chain.send(planBankDeposit(chain.hall, Owner, bank, ether("1")));
-    await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("0.5")));
+    await chain.send(planBankDeposit(chain.hall, { account: Owner, bank, amount: ether("1") }));
+    await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("0.5") }));
     expect(await chain.balanceOf(bank)).toBe(ether("6.25"));
     await expect(balance(onlooker)).toHaveText("6.25 ETH");
   });
@@ -63,7 +65,7 @@ test("members deposit, transfer and withdraw; the owner destroys the bank and sw
     const statement = seller.getByRole("region", { name: "Your statement" });
     await expect(statement.getByRole("listitem")).toHaveText([
       /Withdrawal.*−0.25 ETH.*Balance 1.75 ETH/,
-      /Transfer received from.*=1\+1 <b>rent<\/b>.*\+2 ETH.*Balance 2 ETH/,
+      /Received from.*=1\+1 <b>rent<\/b>.*\+2 ETH.*Balance 2 ETH/,
     ]);
     await expect(statement.getByRole("img", { name: "2 ETH at first, and 1.75 ETH now" })).toBeVisible();
     const [file] = await Promise.all([seller.waitForEvent("download"), button(seller, "Download CSV").click()]);
@@ -74,12 +76,12 @@ test("members deposit, transfer and withdraw; the owner destroys the bank and sw
   });
 
   await test.step("destruction shows on every open page", async () => {
-    await expect(button(member, "Destroy the bank")).toBeHidden();
+    await expect(destructionFold(member)).toBeHidden();
     const says = ["own balance of 1 ETH", "Other depositors have 5.25 ETH in it. They get 30 days"];
     expect(await gainOf(chain, Owner, () => destroy(owner, ...says))).toBe(ether("1"));
     for (const page of [member, seller, owner, onlooker]) {
       await expect(page.getByRole("alert").getByText(NOTICE)).toBeVisible();
-      await expect(button(page, "Deposit").or(button(page, "Transfer"))).toBeHidden();
+      await expect(button(page, "Deposit").or(button(page, "Pay"))).toBeHidden();
     }
   });
 
@@ -96,7 +98,9 @@ test("members deposit, transfer and withdraw; the owner destroys the bank and sw
     expect(await gainOf(chain, Owner, () => confirm(owner, "1.75 ETH"))).toBe(ether("1.75"));
     expect(await chain.balanceOf(bank)).toBe(0n);
     await expect(balance(seller)).toHaveText("0 ETH");
-    await expect(seller.getByRole("listitem").first()).toHaveText(/Swept by the owner.*−1.75 ETH/);
+    await expect(seller.getByRole("list", { name: "Entries" }).getByRole("listitem").first()).toHaveText(
+      /Swept by the owner.*−1.75 ETH/,
+    );
   });
 });
 
@@ -108,6 +112,7 @@ test("a bank with no claim period is opened, warns its depositors, changes hands
   await page.goto("/banks/new/");
   await actAs(page, "Chair");
   await page.getByLabel("Name").fill("Tip jar");
+  await button(page, "Next").click();
   await page.getByLabel("Claim period", { exact: true }).fill("");
   await button(page, "Review").click();
   await expect(page.getByText("between 7 and 365 days")).toBeVisible();
@@ -131,7 +136,7 @@ test("a bank with no claim period is opened, warns its depositors, changes hands
   await expect(button(buyer, "Become the owner")).toBeHidden();
   await submit(page, "Hand over the bank", { "Next owner": Seller });
   await confirm(page);
-  expect((await getBank(chain.hall, jar)).owner).toBe(Chair);
+  expect((await getBank(chain.hall, { bank: jar })).owner).toBe(Chair);
 
   await actAs(page, "Seller");
   await button(page, "Become the owner").click();
@@ -146,9 +151,9 @@ test("a bank with no claim period is opened, warns its depositors, changes hands
 
 test("the list tells a person's own banks, and destroyed ones, from the rest", async ({ page, chain }) => {
   const { hall, send } = chain;
-  const trip = newBankAddress(hall, await send(planNewBank(hall, Chair, { name: "Trip fund", claimDays: 7 })));
-  await send(planBankDeposit(hall, Buyer, trip, ether("1.5")));
-  await send(planDestroyBank(hall, Chair, trip));
+  const trip = newBankAddress(hall, await send(planNewBank(hall, { account: Chair, name: "Trip fund", claimDays: 7 })));
+  await send(planBankDeposit(hall, { account: Buyer, bank: trip, amount: ether("1.5") }));
+  await send(planDestroyBank(hall, { account: Chair, bank: trip }));
   await chain.skipTime(7 * DAY);
   const rows = page.getByRole("list", { name: "Banks" }).getByRole("listitem");
 
@@ -164,4 +169,31 @@ test("the list tells a person's own banks, and destroyed ones, from the rest", a
   await rows.getByRole("link").click();
   await submit(page, "Withdraw", {});
   expect(await gainOf(chain, Buyer, () => confirm(page))).toBe(ether("1.5"));
+});
+
+test("on a phone, the balance and the three actions are in view, and an action leads through connecting", async ({
+  page,
+  chain,
+  injectWallet,
+}) => {
+  const bank = await firstBank(chain);
+  await injectWallet();
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto(bankPath(bank));
+  for (const part of [balance(page), ...["Deposit", "Pay", "Withdraw"].map((name) => button(page, name))]) {
+    await expect(part).toBeInViewport({ ratio: 1 });
+  }
+
+  await button(page, "Pay").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Test Wallet" }).click();
+  await expect(page.getByRole("dialog", { name: "Pay a member" })).toContainText("You have no balance in this bank");
+  await page.keyboard.press("Escape");
+
+  await submit(page, "Deposit", { Amount: "1.23456789" });
+  await expect(confirmButton(page)).toHaveText("Deposit 1.23456789 ETH");
+  await confirm(page, bank, Owner);
+  await expect(balance(page)).toHaveText("≈1.235 ETH");
+  await button(page, "Withdraw").click();
+  await button(page, "All").click();
+  await expect(page.getByLabel("Amount")).toHaveValue("1.23456789");
 });

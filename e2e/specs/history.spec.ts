@@ -30,9 +30,9 @@ async function spreadRecords(chain, gap) {
   const ballot = await step(holdBallot(chain, { roll: rollOf([...VOTERS, ...strangers(sdk.ROLL_PAGE_SIZE)]) }));
   await step(castVotes(chain, ballot, [[VOTERS[0], [2]]]));
   await step(castVotes(chain, ballot, [[VOTERS[1], [3]]]));
-  await step(send(sdk.planBankDeposit(hall, Buyer, bank, ether("3"))));
-  await step(send(sdk.planBankTransfer(hall, Buyer, bank, { to: Seller, amount: ether("1"), note: "Rent" })));
-  await step(send(sdk.planBankWithdrawal(hall, Buyer, bank, { amount: ether("0.5") })));
+  await step(send(sdk.planBankDeposit(hall, { account: Buyer, bank, amount: ether("3") })));
+  await step(send(sdk.planBankTransfer(hall, { account: Buyer, bank, to: Seller, amount: ether("1"), note: "Rent" })));
+  await step(send(sdk.planBankWithdrawal(hall, { account: Buyer, bank, amount: ether("0.5") })));
 }
 
 async function readEverything(page) {
@@ -116,9 +116,9 @@ test("with old logs pruned, words are marked as missing and every way of taking 
   await chain.rpc("eth_sendTransaction", { from: sdk.LOCAL_DEPLOYER, to: dollar.address, data });
   await credited.act(Buyer, sdk.planRelease, 5_000_000n);
 
-  await send(sdk.planBankDeposit(hall, Buyer, bank, ether("3")));
-  await send(sdk.planBankDeposit(hall, Seller, bank, ether("2")));
-  await send(sdk.planDestroyBank(hall, Owner, bank));
+  await send(sdk.planBankDeposit(hall, { account: Buyer, bank, amount: ether("3") }));
+  await send(sdk.planBankDeposit(hall, { account: Seller, bank, amount: ether("2") }));
+  await send(sdk.planDestroyBank(hall, { account: Owner, bank }));
   await chain.skipTime(sdk.DAY);
   const before = await latestBlock(chain);
 

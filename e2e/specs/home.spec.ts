@@ -21,8 +21,8 @@ test("home explains Guildhall, then lists what needs an account, soonest first",
   const { hall } = chain;
   const now = await chain.now();
   const bank = await firstBank(chain);
-  await chain.send(planBankDeposit(hall, Buyer, bank, ether("2")));
-  await chain.send(planDestroyBank(hall, Owner, bank));
+  await chain.send(planBankDeposit(hall, { account: Buyer, bank, amount: ether("2") }));
+  await chain.send(planDestroyBank(hall, { account: Owner, bank }));
   const judged = await createAgreement(chain, { title: "Hedge", first: Chair, arbitrator: Buyer });
   await judged.act(Seller, planDispute);
   await createAgreement(chain, { title: "Bet", secondStake: 1n, payNow: false, deadline: now + 20 * DAY });

@@ -2,7 +2,7 @@ import { DEMO_ACCOUNTS, getBallot } from "@guildhall/sdk";
 import { parseEther as ether } from "viem";
 import { confirmButton, expect, test } from "../harness/index.ts";
 import { preview, stands } from "./support/ballots.ts";
-import { balance, button, firstBank, gainOf } from "./support/bank.ts";
+import { balance, button, destructionFold, firstBank, gainOf } from "./support/bank.ts";
 
 const { Arbitrator, Buyer, Seller, Owner } = DEMO_ACCOUNTS;
 const MOST_STOPS = 80;
@@ -130,13 +130,14 @@ test("a wallet connects and uses a bank, which is then destroyed", async ({ page
   await page.keyboard.press("Enter");
   await confirm();
   await expect(button(page, "Deposit")).toBeFocused();
-  await push("Transfer");
+  await push("Pay");
   await write({ Recipient: Seller, Amount: "1" });
   await push("Review");
   await confirm();
   await expect(balance(page)).toHaveText("2 ETH");
 
   await actAs("Owner");
+  await press(destructionFold(page), "Enter");
   await push("Destroy the bank");
   await write({ "Type “destroy” to confirm": "destroy" });
   expect(await gainOf(chain, Owner, confirm)).toBe(0n);

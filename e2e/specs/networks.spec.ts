@@ -15,7 +15,8 @@ test("a page follows each block, says when it is cut off, and catches up by itse
 }) => {
   const [bank, node] = [await firstBank(chain), await faultyNode()];
   let held = 0;
-  const deposit = () => chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("1"))).then(() => held++);
+  const deposit = () =>
+    chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") })).then(() => held++);
   await page.goto(bankPath(bank));
   await expect(balance(page)).toHaveText("0 ETH");
   await deposit();
@@ -42,7 +43,7 @@ test("a failed read is never a zero or an empty list, and recovers without a rel
   faultyNode,
 }) => {
   const [bank, node] = [await firstBank(chain), await faultyNode()];
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("1")));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
   node.outage = "limited";
   await page.goto("/banks/");
   await expect(page.getByRole("main").getByRole("alert")).toContainText(/Could not load the banks.*not answering/);
@@ -92,16 +93,16 @@ test("when the first URL fails, the next serves, and the first is left to rest",
   faultyNode,
 }) => {
   const [bank, first, second] = [await firstBank(chain), await faultyNode(), await faultyNode()];
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("1")));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
   await page.goto(bankPath(bank));
   await expect(balance(page)).toHaveText("1 ETH");
   expect(second.calls).toEqual([]);
 
   first.outage = "limited";
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("1")));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
   await expect(balance(page)).toHaveText("2 ETH");
   const asked = first.calls.length;
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("1")));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
   await expect(balance(page)).toHaveText("3 ETH");
   expect(first.calls).toHaveLength(asked);
   await expect(cutOff(page)).toBeHidden();
@@ -115,7 +116,7 @@ test("after the local chain restarts, the old one's data is gone and a stale non
 }) => {
   // The same sender and nonce give the same address on both chains.
   const openBank = async ({ hall, send }, name) =>
-    newBankAddress(hall, await send(planNewBank(hall, WALLET_ACCOUNT, { name })));
+    newBankAddress(hall, await send(planNewBank(hall, { account: WALLET_ACCOUNT, name })));
   let chain = await startChain();
   try {
     watchdog.allowError(new RegExp(`Failed to load resource.*${chain.url}`));
@@ -153,8 +154,8 @@ test("after the local chain restarts, the old one's data is gone and a stale non
 
 test("deadlines follow the chain's time when the computer's clock is wrong", async ({ page, chain }) => {
   const bank = await firstBank(chain);
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("1")));
-  await chain.send(planDestroyBank(chain.hall, Owner, bank));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
+  await chain.send(planDestroyBank(chain.hall, { account: Owner, bank }));
   await chain.skipTime(30 * DAY - 3 * 3_600);
   const setClockAhead = async (hours) => page.clock.setSystemTime(((await chain.now()) + hours * 3_600) * 1000);
 

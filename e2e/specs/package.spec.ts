@@ -84,7 +84,7 @@ async function useBank(page) {
   await page.getByRole("link", { name: "Members' bank" }).click();
   await submit(page, "Deposit", { Amount: "5" });
   await confirm(page, "You pay 5 ETH");
-  await submit(page, "Transfer", { Recipient: Second, Amount: "2", Note: "Seed potatoes" });
+  await submit(page, "Pay", { Recipient: Second, Amount: "2", Note: "Seed potatoes" });
   await confirm(page);
   await submit(page, "Withdraw", { Amount: "0.5" });
   await confirm(page);

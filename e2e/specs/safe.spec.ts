@@ -12,7 +12,7 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
   faultyNode,
 }) => {
   const [bank, safe, node] = [await firstBank(chain), await newSafe(chain), await faultyNode()];
-  await chain.send(planHandOverBank(chain.hall, DEMO_ACCOUNTS.Owner, bank, safe.address));
+  await chain.send(planHandOverBank(chain.hall, { account: DEMO_ACCOUNTS.Owner, bank, to: safe.address }));
   // A signer has used the site with their own wallet, which must not take the Safe's place.
   const wallet = await injectWallet();
   await page.goto("/");
@@ -39,7 +39,7 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
     await expect(review(app)).toContainText("You declined in your wallet");
     safe.declining = false;
     await propose();
-    expect((await getBank(chain.hall, bank)).owner).toBe(DEMO_ACCOUNTS.Owner);
+    expect((await getBank(chain.hall, { bank })).owner).toBe(DEMO_ACCOUNTS.Owner);
     await safe.execute(0);
     await expect(app.getByRole("region", { name: "You own this bank" })).toBeVisible();
     await expect(review(app)).toBeHidden();

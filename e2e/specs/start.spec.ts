@@ -35,7 +35,11 @@ test("kill -9 loses nothing that was confirmed, even if it tears a line", async 
   expect((await listAgreements(first.hall)).agreements).toEqual([]);
   const [{ address }] = await listBanks(first.hall);
   const deposit = async ({ hall }) =>
-    execute(hall, localWallet(hall.config, Buyer), await planBankDeposit(hall, Buyer, address, 1n));
+    execute(
+      hall,
+      localWallet(hall.config, Buyer),
+      await planBankDeposit(hall, { account: Buyer, bank: address, amount: 1n }),
+    );
   await skipTime(first.hall, 10 * DAY);
   const { blockHash, blockNumber } = await deposit(first);
   const { time } = await getHead(first.hall);
@@ -50,9 +54,9 @@ test("kill -9 loses nothing that was confirmed, even if it tears a line", async 
   await appendFile(journalIn(folder), '{"block":99,"time":17');
 
   const second = await untilStarted(guildhall(EMPTY));
-  const bank = await getBank(second.hall, address, Buyer);
+  const bank = await getBank(second.hall, { bank: address, account: Buyer });
   expect([confirmed, confirmed + 1n]).toContain(bank.balance);
-  expect((await getStatement(second.hall, bank)).entries).toHaveLength(Number(bank.balance));
+  expect((await getStatement(second.hall, { bank })).entries).toHaveLength(Number(bank.balance));
   const params = [`0x${blockNumber.toString(16)}`, false];
   expect((await second.hall.client.request({ method: "eth_getBlockByNumber", params })).hash).toBe(blockHash);
 
@@ -60,7 +64,7 @@ test("kill -9 loses nothing that was confirmed, even if it tears a line", async 
   expect((await getHead(second.hall)).time).toBeGreaterThan(time);
   await crash(second);
   const third = await untilStarted(guildhall(EMPTY));
-  expect((await getBank(third.hall, address, Buyer)).balance).toBe(bank.balance + 1n);
+  expect((await getBank(third.hall, { bank: address, account: Buyer })).balance).toBe(bank.balance + 1n);
 });
 
 test("a crash during the first start is begun again", async ({ guildhall, folder }) => {

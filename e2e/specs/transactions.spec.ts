@@ -153,7 +153,7 @@ test("one that 0.1.0 stored as dropped, with no messages, is not yet known eithe
 });
 
 test("one that reverts after simulating well gives the reason", async ({ page, chain, bank, wallet }) => {
-  const [{ to, data }] = (await planDestroyBank(chain.hall, DEMO_ACCOUNTS.Owner, bank)).steps;
+  const [{ to, data }] = (await planDestroyBank(chain.hall, { account: DEMO_ACCOUNTS.Owner, bank })).steps;
   await deposit(page, "1");
   const outbid = { gas: "0x40000", gasPrice: numberToHex(parseGwei("500")) };
   await chain.rpc("eth_sendTransaction", { from: DEMO_ACCOUNTS.Owner, to, data, ...outbid });

@@ -10,9 +10,9 @@ const { Arbitrator, Buyer, Owner, Seller } = DEMO_ACCOUNTS;
 
 /** Shows a bank in which the buyer has 5 ETH, as the buyer. */
 async function showBank(page, chain) {
-  await chain.send(planNewBank(chain.hall, Owner, { name: "Club", claimDays: 30, owner: Owner }));
+  await chain.send(planNewBank(chain.hall, { account: Owner, name: "Club", claimDays: 30, owner: Owner }));
   const bank = await firstBank(chain);
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("5")));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("5") }));
   await page.goto(bankPath(bank));
   await actAs(page, "Buyer");
 }
@@ -154,7 +154,7 @@ test("an amount is read with its unit and in any digits, and one with two meanin
 
 test("a link gives its address, and one for another chain brings a warning", async ({ page, chain }) => {
   await showBank(page, chain);
-  const form = await open(page, "Transfer");
+  const form = await open(page, "Pay");
   for (const text of [`eth:${Seller}`, `eip155:1:${Seller}`, `https://etherscan.io/address/${Seller}`]) {
     await fill(form, { Recipient: text, Amount: "1" });
     await expect(field(form, "Recipient")).toHaveAccessibleDescription(/Seller.*given for Ethereum/);
@@ -163,7 +163,7 @@ test("a link gives its address, and one for another chain brings a warning", asy
   await expect(form.getByText("given for")).toBeHidden();
   await page.keyboard.press("Enter");
   await confirm(page, Arbitrator);
-  await expect(field(await open(page, "Transfer"), "Recipient")).toHaveValue("");
+  await expect(field(await open(page, "Pay"), "Recipient")).toHaveValue("");
 });
 
 test("a mistake shows on leaving its field without costing the click, and room is told in characters", async ({

@@ -76,8 +76,8 @@ test("when the account changes or disconnects mid-flow, nothing of the old one i
   injectWallet,
 }) => {
   const [bank, wallet] = [await firstBank(chain), await injectWallet()];
-  await chain.send(planBankDeposit(chain.hall, WALLET_ACCOUNT, bank, ether("7")));
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, ether("2")));
+  await chain.send(planBankDeposit(chain.hall, { account: WALLET_ACCOUNT, bank, amount: ether("7") }));
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("2") }));
   await page.goto(bankPath(bank));
   await wallet.connect(page);
   await submit(page, "Withdraw", { Amount: "7" });
@@ -94,7 +94,7 @@ test("when the account changes or disconnects mid-flow, nothing of the old one i
   await submit(page, "Withdraw", { Amount: "1" });
   await expect(review(page)).toBeVisible();
   await wallet.disconnect();
-  await expect(button(page, "Connect a wallet to deposit")).toBeVisible();
+  await expect(page.getByText("Connect a wallet to see its statement")).toBeVisible();
   await expect(balance(page)).toHaveText("8.5 ETH");
   await expect(page.getByRole("main")).not.toContainText("1.5 ETH");
 });
@@ -122,7 +122,7 @@ test("a call that would revert, or cannot pay for gas, says why before the walle
   await page.getByLabel("Amount").fill("0.5");
   await button(page, "Review").click();
   await expect(review(page)).toContainText("Network fee: about");
-  await chain.send(planDestroyBank(chain.hall, Owner, bank));
+  await chain.send(planDestroyBank(chain.hall, { account: Owner, bank }));
   await refuses("This bank has been destroyed and takes no more deposits");
   expect(wallet.promptsFor(SEND)).toEqual([]);
 });

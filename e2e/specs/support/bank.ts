@@ -5,6 +5,8 @@ export const bankPath = (address) => `/bank/?address=${address}`;
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const balance = (page) => page.getByTestId("balance");
 
+export const destructionFold = (page) => page.getByText("Close this bank for good");
+
 /** Opens one of a bank's forms, fills it in by label, and asks for the review. */
 export async function submit(page, action, fields) {
   await button(page, action).click();

@@ -7,7 +7,7 @@ import { type LocalChain, startChain } from "./localChain.ts";
  *
  * @example
  * const chain = await useChain();
- * test("…", async () => { await chain.send(planBankDeposit(chain.hall, account, bank, amount)); });
+ * test("…", async () => { await chain.send(planBankDeposit(chain.hall, { account, bank, amount })); });
  */
 export async function useChain(): Promise<LocalChain> {
   const chain = await startChain();

@@ -83,10 +83,14 @@ test("the payment after an approval waits for the state that the approval's rece
 test("what is read after a write shows that write", async (t) => {
   const node = await faultyNode(t);
   const hall = connect({ ...chain.config, rpcUrls: [node.url] });
-  await execute(hall, localWallet(chain.config, Buyer), await planBankDeposit(hall, Buyer, bank, 7n));
+  await execute(
+    hall,
+    localWallet(chain.config, Buyer),
+    await planBankDeposit(hall, { account: Buyer, bank, amount: 7n }),
+  );
   node.lag = { rate: 0.3, blocks: 1 };
 
-  for (let read = 0; read < 12; read++) assert.equal((await getBank(hall, bank, Buyer)).balance, 7n);
+  for (let read = 0; read < 12; read++) assert.equal((await getBank(hall, { bank, account: Buyer })).balance, 7n);
 });
 
 for (const seed of [1, 2, 3]) {
@@ -108,28 +112,29 @@ const PASSING_FAULTS = {
 for (const [name, error] of Object.entries(PASSING_FAULTS)) {
   test(`${name} is not remembered as a limit on log queries`, async (t) => {
     for (const amount of [1n, 2n, 3n]) {
-      await chain.send(planBankDeposit(chain.hall, Buyer, bank, amount));
+      await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount }));
       await chain.rpc("hardhat_mine", "0x4000");
     }
-    const held = await getBank(chain.hall, bank, Buyer);
-    const whole = await getStatement(chain.hall, held);
+    const held = await getBank(chain.hall, { bank, account: Buyer });
+    const whole = await getStatement(chain.hall, { bank: held });
     const isFaulty = first(3, "eth_getLogs");
     const node = await faultyNode(t, { rewrite: (call) => (isFaulty(call) ? { error } : undefined) });
     const hall = hallAt(chain, node);
-    assert.deepEqual(await getStatement(hall, held), whole);
+    assert.deepEqual(await getStatement(hall, { bank: held }), whole);
 
     node.calls.length = 0;
-    assert.deepEqual(await getStatement(hall, held), whole);
+    assert.deepEqual(await getStatement(hall, { bank: held }), whole);
     const starts = node.calls.filter(({ method }) => method === "eth_getLogs").map(({ params }) => params[0].fromBlock);
     assert.deepEqual(new Set(starts.map(Number)), new Set([chain.config.deployBlock]));
   });
 }
 
 test("a node that lacks a block's logs does not make a history look pruned", async (t) => {
-  await chain.send(planBankDeposit(chain.hall, Buyer, bank, 1n));
-  const held = await getBank(chain.hall, bank, Buyer);
-  const whole = await getStatement(chain.hall, held);
+  await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: 1n }));
+  const held = await getBank(chain.hall, { bank, account: Buyer });
+  const whole = await getStatement(chain.hall, { bank: held });
   const node = await faultyNode(t, { lag: { rate: 0.5, blocks: 2 } });
 
-  for (let read = 0; read < 12; read++) assert.deepEqual(await getStatement(hallAt(chain, node), held), whole);
+  for (let read = 0; read < 12; read++)
+    assert.deepEqual(await getStatement(hallAt(chain, node), { bank: held }), whole);
 });

@@ -23,7 +23,11 @@ test("there is a bank of each kind to destroy, and one to claim from", async () 
     ["Open 30", "Open 0", "Destroyed 14"],
   );
   for (const role of ["Owner", "Voter 3"]) {
-    assert.equal((await getBankTasks(chain.hall, DEMO_ACCOUNTS[role], await chain.now())).length, 1, role);
+    assert.equal(
+      (await getBankTasks(chain.hall, { account: DEMO_ACCOUNTS[role], now: await chain.now() })).length,
+      1,
+      role,
+    );
   }
 });
 

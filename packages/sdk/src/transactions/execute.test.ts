@@ -20,7 +20,7 @@ import { connect, DEMO_ACCOUNTS, execute, getBank, listBanks, planBankDeposit, p
 const { Buyer, Owner } = DEMO_ACCOUNTS;
 const chain = await useChain();
 const [{ address }] = await listBanks(chain.hall);
-const balance = async () => (await getBank(chain.hall, address, Buyer)).balance;
+const balance = async () => (await getBank(chain.hall, { bank: address, account: Buyer })).balance;
 
 /** Deposits one wei on a real node. Once the node has the transaction, `afterwards` sees each request first. */
 async function deposit(afterwards, { sent = () => {}, on = chain, signal = undefined } = {}) {
@@ -38,7 +38,7 @@ async function deposit(afterwards, { sent = () => {}, on = chain, signal = undef
     transport: custom({ request }, { retryCount: 0 }),
     pollingInterval: 5,
   });
-  const plan = await planBankDeposit(on.hall, Buyer, address, 1n);
+  const plan = await planBankDeposit(on.hall, { account: Buyer, bank: address, amount: 1n });
   return execute(connect(on.config, client), client, plan, { signal });
 }
 
@@ -90,10 +90,10 @@ test("nor is a signed one that is refused because it arrived the first time", as
     return chain.rpc(method, ...params);
   };
   const wallet = createClient({ account, transport: custom({ request }, { retryCount: 0 }) });
-  const plan = await planBankDeposit(chain.hall, account.address, address, 1n);
+  const plan = await planBankDeposit(chain.hall, { account: account.address, bank: address, amount: 1n });
 
   await assert.rejects(execute(chain.hall, wallet, plan), { code: "Unconfirmed" });
-  assert.equal((await getBank(chain.hall, address, account.address)).balance, 1n);
+  assert.equal((await getBank(chain.hall, { bank: address, account: account.address })).balance, 1n);
 });
 
 test("a signal ends the wait for a step that stays pending, and keeps a later one from being sent", async () => {
@@ -156,7 +156,7 @@ test("one that is cancelled is no success", async () => {
 });
 
 test("one that reverts after simulating well gives the reason", async () => {
-  const [{ to, data }] = (await planDestroyBank(chain.hall, Owner, address)).steps;
+  const [{ to, data }] = (await planDestroyBank(chain.hall, { account: Owner, bank: address })).steps;
 
   const depositing = depositPending(() => chain.rpc("eth_sendTransaction", { from: Owner, to, data, ...DEARER }));
 
@@ -174,7 +174,7 @@ async function inBundle(sender, success) {
   const request = ({ method, params = [] }) =>
     chain.rpc(method, ...(method === "eth_sendTransaction" ? [{ from: Owner, to: entryPoint, data }] : params));
   const wallet = createClient({ account: Buyer, transport: custom({ request }) });
-  return execute(chain.hall, wallet, await planBankDeposit(chain.hall, Buyer, address, 1n));
+  return execute(chain.hall, wallet, await planBankDeposit(chain.hall, { account: Buyer, bank: address, amount: 1n }));
 }
 
 test("a bundle that succeeds is no success for the account whose operation in it failed", async () => {

@@ -18,7 +18,9 @@ test("no mined payment is reported as failed, and none is sent twice", async (t)
   const hall = hallAt(chain, node);
   const wallets = [walletAt(node, DEMO_ACCOUNTS.Buyer), walletAt(node, key)];
   // Each is the same one wei, so that an earlier payment could pass for a later one.
-  const plans = await Promise.all(wallets.map(({ account }) => planBankDeposit(chain.hall, account.address, bank, 1n)));
+  const plans = await Promise.all(
+    wallets.map(({ account }) => planBankDeposit(chain.hall, { account: account.address, bank, amount: 1n })),
+  );
   const held = async () => BigInt(await chain.rpc("eth_getBalance", bank, "latest"));
 
   const tally = { done: 0, notYetKnown: 0, refused: 0, minedButFailed: 0, doneButNotMined: 0, sentTwice: 0 };

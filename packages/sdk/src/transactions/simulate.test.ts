@@ -10,7 +10,7 @@ import { DEMO_ACCOUNTS, listBanks, localWallet, planBankDeposit, simulate } from
 const { Buyer } = DEMO_ACCOUNTS;
 const chain = await useChain();
 const [{ address: bank }] = await listBanks(chain.hall);
-const [step] = (await planBankDeposit(chain.hall, Buyer, bank, 1n)).steps;
+const [step] = (await planBankDeposit(chain.hall, { account: Buyer, bank, amount: 1n })).steps;
 
 async function gasFor(t, estimate) {
   const rewrite = ({ method }) => (method === "eth_estimateGas" ? { result: numberToHex(estimate) } : undefined);

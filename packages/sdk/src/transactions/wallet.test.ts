@@ -10,7 +10,7 @@ const { Buyer } = sdk.DEMO_ACCOUNTS;
 const chain = await useChain();
 const { hall } = chain;
 const [{ address: bank }] = await sdk.listBanks(hall);
-const deposit = await sdk.planBankDeposit(hall, Buyer, bank, 1n);
+const deposit = await sdk.planBankDeposit(hall, { account: Buyer, bank, amount: 1n });
 const twoSteps = { ...deposit, steps: [...deposit.steps, ...deposit.steps] };
 const HERE = numberToHex(chain.config.chain.id);
 
@@ -41,7 +41,7 @@ test("a viem smart account is refused, with the way to send from one", async () 
 
 describe("an account with no ether", async () => {
   const [poor] = strangers(1);
-  const plan = await sdk.planNewBank(hall, poor, { name: "Club" });
+  const plan = await sdk.planNewBank(hall, { account: poor, name: "Club" });
   const declining = (capabilities) =>
     walletAnswering(chain, poor, {
       wallet_getCapabilities: () => ({ [HERE]: capabilities }),
