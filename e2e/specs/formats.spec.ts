@@ -49,7 +49,7 @@ test("a saved chain and browser open, and their agreements, ballots and balances
   });
 
   await test.step("a milestone is paid", async () => {
-    const dollars = () => getHoldings(hall, knownAssets(hall.config)[1], DEMO_ACCOUNTS.Seller);
+    const dollars = () => getHoldings(hall, { asset: knownAssets(hall.config)[1], account: DEMO_ACCOUNTS.Seller });
     await page.goto(`${url}/agreement/?id=5`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("New website for the bakery");
     await expect(region(page, "Timeline")).toContainText("250 tUSD");

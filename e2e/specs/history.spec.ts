@@ -110,7 +110,7 @@ test("with old logs pruned, words are marked as missing and every way of taking 
   const ballot = await holdBallot(chain);
   await castVotes(chain, ballot, [[VOTERS[0], [2]]]);
 
-  await sdk.drawFromFaucet(hall, Buyer);
+  await sdk.drawFromFaucet(hall, { account: Buyer });
   const credited = await createAgreement(chain, { asset: dollar, firstStake: 5_000_000n });
   const data = encodeFunctionData({ abi: testDollarAbi, functionName: "setBlocked", args: [Seller, true] });
   await chain.rpc("eth_sendTransaction", { from: sdk.LOCAL_DEPLOYER, to: dollar.address, data });

@@ -13,7 +13,8 @@ test("a page follows each block, says when it is cut off, and catches up by itse
   chain,
   faultyNode,
 }) => {
-  const [bank, node] = [await firstBank(chain), await faultyNode()];
+  const bank = await firstBank(chain);
+  const node = await faultyNode();
   let held = 0;
   const deposit = () =>
     chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") })).then(() => held++);
@@ -42,7 +43,8 @@ test("a failed read is never a zero or an empty list, and recovers without a rel
   chain,
   faultyNode,
 }) => {
-  const [bank, node] = [await firstBank(chain), await faultyNode()];
+  const bank = await firstBank(chain);
+  const node = await faultyNode();
   await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
   node.outage = "limited";
   await page.goto("/banks/");
@@ -92,7 +94,9 @@ test("when the first URL fails, the next serves, and the first is left to rest",
   chain,
   faultyNode,
 }) => {
-  const [bank, first, second] = [await firstBank(chain), await faultyNode(), await faultyNode()];
+  const bank = await firstBank(chain);
+  const first = await faultyNode();
+  const second = await faultyNode();
   await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("1") }));
   await page.goto(bankPath(bank));
   await expect(balance(page)).toHaveText("1 ETH");
@@ -121,7 +125,8 @@ test("after the local chain restarts, the old one's data is gone and a stale non
   try {
     watchdog.allowError(new RegExp(`Failed to load resource.*${chain.url}`));
     site.config = chain.config;
-    const [bank, wallet] = [await openBank(chain, "Old fund"), await TestWallet.inject(context, chain.config)];
+    const bank = await openBank(chain, "Old fund");
+    const wallet = await TestWallet.inject(context, chain.config);
     await page.goto(bankPath(bank));
     await wallet.connect(page);
     await chain.rpc("evm_setAutomine", false);

@@ -20,7 +20,8 @@ async function sendAndLeavePending(page, chain) {
 test("a review left open on one device cannot pay a milestone that another has paid", async ({ chain, visit }) => {
   const milestones = ["Design", "Build"].map((name) => ({ name, amount: ether("0.5") }));
   const deal = await createAgreement(chain, { milestones });
-  const [laptop, phone] = [await visit(deal.url, "Buyer"), await visit(deal.url, "Buyer")];
+  const laptop = await visit(deal.url, "Buyer");
+  const phone = await visit(deal.url, "Buyer");
   for (const page of [laptop, phone]) await page.getByRole("button", { name: /Release.*Design/ }).click();
   await expect(review(laptop)).toContainText("Network fee");
   await confirm(phone, "for “Design”");

@@ -11,7 +11,9 @@ test("as a Safe App, a write waits for the other signers and then shows how it e
   injectWallet,
   faultyNode,
 }) => {
-  const [bank, safe, node] = [await firstBank(chain), await newSafe(chain), await faultyNode()];
+  const bank = await firstBank(chain);
+  const safe = await newSafe(chain);
+  const node = await faultyNode();
   await chain.send(planHandOverBank(chain.hall, { account: DEMO_ACCOUNTS.Owner, bank, to: safe.address }));
   // A signer has used the site with their own wallet, which must not take the Safe's place.
   const wallet = await injectWallet();

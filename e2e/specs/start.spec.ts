@@ -40,7 +40,7 @@ test("kill -9 loses nothing that was confirmed, even if it tears a line", async 
       localWallet(hall.config, Buyer),
       await planBankDeposit(hall, { account: Buyer, bank: address, amount: 1n }),
     );
-  await skipTime(first.hall, 10 * DAY);
+  await skipTime(first.hall, { seconds: 10 * DAY });
   const { blockHash, blockNumber } = await deposit(first);
   const { time } = await getHead(first.hall);
 

@@ -15,7 +15,8 @@ test("a declined prompt is a calm note that keeps the form, and two clicks send 
   chain,
   injectWallet,
 }) => {
-  const [bank, wallet] = [await firstBank(chain), await injectWallet()];
+  const bank = await firstBank(chain);
+  const wallet = await injectWallet();
   await page.goto(bankPath(bank));
   await wallet.connect(page);
 
@@ -45,7 +46,8 @@ test("on another chain, one button adds ours and switches, and nothing is sent b
   chain,
   injectWallet,
 }) => {
-  const [bank, wallet] = [await firstBank(chain), await injectWallet()];
+  const bank = await firstBank(chain);
+  const wallet = await injectWallet();
   await page.goto(bankPath(bank));
   await wallet.connect(page);
   await wallet.setChain(1);
@@ -75,7 +77,8 @@ test("when the account changes or disconnects mid-flow, nothing of the old one i
   chain,
   injectWallet,
 }) => {
-  const [bank, wallet] = [await firstBank(chain), await injectWallet()];
+  const bank = await firstBank(chain);
+  const wallet = await injectWallet();
   await chain.send(planBankDeposit(chain.hall, { account: WALLET_ACCOUNT, bank, amount: ether("7") }));
   await chain.send(planBankDeposit(chain.hall, { account: Buyer, bank, amount: ether("2") }));
   await page.goto(bankPath(bank));
@@ -104,7 +107,8 @@ test("a call that would revert, or cannot pay for gas, says why before the walle
   chain,
   injectWallet,
 }) => {
-  const [bank, wallet] = [await firstBank(chain), await injectWallet({ account: newAccount() })];
+  const bank = await firstBank(chain);
+  const wallet = await injectWallet({ account: newAccount() });
   await chain.rpc("hardhat_setBalance", wallet.address, numberToHex(ether("1")));
   await page.goto(bankPath(bank));
   await wallet.connect(page);
@@ -160,7 +164,7 @@ test("a batch that its wallet forgets is not called failed, and one with no rece
   injectWallet,
 }) => {
   const wallet = await injectWallet({ batching: true, account: Buyer });
-  await drawFromFaucet(chain.hall, wallet.address);
+  await drawFromFaucet(chain.hall, { account: wallet.address });
   const [, asset] = knownAssets(chain.config);
   const deal = await createAgreement(chain, { asset, firstStake: 5_000_000n }, Buyer);
   await page.goto(deal.url);

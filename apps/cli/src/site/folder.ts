@@ -3,7 +3,7 @@ import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promise
 import { dirname, join, sep } from "node:path";
 import type { Config } from "@guildhall/sdk";
 import { packaged } from "../packaged.ts";
-import { basePathOf, type Files, moveApp, readFiles, secureApp } from "./files.ts";
+import { basePathOf, type Files, moveApp, readFiles, secureApp, toJson } from "./files.ts";
 
 export const CONFIG_FILE = "guildhall.json";
 export const RECORD_FILE = "deployment.json";
@@ -47,6 +47,13 @@ async function removeOutdatedAssets(folder: string, assets: Files): Promise<void
   }
 }
 
+/** The tags of the translations that the app brings, and of those that the folder's owner has added. */
+async function listLanguages(folder: string, app: Files): Promise<string[]> {
+  const added = await readdir(join(folder, "languages")).catch(() => []);
+  const paths = [...app.keys(), ...added.map((name) => `languages/${name}`)];
+  return [...new Set(paths.flatMap((path) => /^languages\/([\w-]+)\.json$/.exec(path)?.[1] ?? []))].sort();
+}
+
 /**
  * Writes the app over any earlier one. It leaves `guildhall.json` and whatever else is in the folder alone.
  * The folder may be served meanwhile, or the run cut short, so no page is ever there without its scripts.
@@ -55,6 +62,7 @@ export async function writeApp(folder: string, config: Config, basePath: string)
   const files = await renderApp(config, basePath);
   // Without this file, GitHub Pages leaves out every folder whose name starts with an underscore.
   files.set(".nojekyll", Buffer.alloc(0));
+  files.set("languages.json", Buffer.from(toJson(await listLanguages(folder, files))));
   const assets = new Map([...files].filter(([path]) => path.startsWith("_next/")));
   await writeFiles(folder, assets);
   await writeFiles(folder, files);

@@ -1,4 +1,4 @@
-// What `checkArguments` asks of the records that the sending functions take.
+// What `checkArguments` asks of the objects that the sending functions take.
 import * as v from "valibot";
 import { anAddress } from "../values/arguments.ts";
 
