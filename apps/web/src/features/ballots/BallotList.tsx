@@ -1,31 +1,19 @@
 "use client";
 
-import { plural } from "@guildhall/sdk";
-import { type Ballot, type BallotStatus, ballotStageAt, findBallots, getBallots } from "@guildhall/sdk/ballots";
+import { type BallotStatus, findBallots, getBallots } from "@guildhall/sdk/ballots";
 import { useState } from "react";
-import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
-import { AccountLabel } from "@/ui/Account";
-import { ButtonLink } from "@/ui/Button";
-import { Filter, Paged, Row, Rows } from "@/ui/List";
+import { Button, ButtonLink } from "@/ui/Button";
+import { HelpLink } from "@/ui/HelpLink";
+import { Filter, Paged, Rows } from "@/ui/List";
 import { Empty, PageHeader } from "@/ui/Page";
-import { ballotPath } from "@/ui/paths";
-import { Time } from "@/ui/Time";
 import { useViewer } from "@/wallet/viewer";
-import { BallotBadge, BallotTitle, METHOD_NAMES } from "./BallotTitle";
+import { BallotRow } from "./BallotRow";
+import { statusLabel } from "./labels";
+import { t } from "./list.words";
 
-const STATUSES = [
-  [undefined, "All"],
-  ["Open", "Open"],
-  ["Draft", "Draft"],
-  ["Closed", "Closed"],
-  ["Cancelled", "Cancelled"],
-] as const;
-const CHAIRS = [
-  [false, "Any chair"],
-  [true, "Chaired by me"],
-] as const;
+const STATUSES = [undefined, "Open", "Draft", "Closed", "Cancelled"] as const;
 
 export function BallotList() {
   const viewer = useViewer();
@@ -34,27 +22,48 @@ export function BallotList() {
   const chair = mine ? viewer : undefined;
   const ids = useChainQuery(["ballot ids", chair, status], (hall) => findBallots(hall, { chair, status }));
 
+  const statuses = STATUSES.map((each) => [each, each ? statusLabel(each) : t("all")] as const);
+  const chairs = [false, true].map((each) => [each, t(each ? "mine" : "anyChair")] as const);
+  const showAll = () => {
+    setStatus(undefined);
+    setMine(false);
+  };
+  const empty =
+    chair || status ? (
+      <Empty title={t("noMatch")}>
+        <Button variant="secondary" onClick={showAll}>
+          {t("showAll")}
+        </Button>
+      </Empty>
+    ) : (
+      <Empty title={t("none")}>
+        <p>{t("needs")}</p>
+      </Empty>
+    );
   return (
     <>
       <PageHeader
-        title="Ballots"
-        lead="Elections and motions that anyone can recount. Anyone can start one under any title, so check who chairs it."
-        actions={<ButtonLink href="/ballots/new/">New ballot</ButtonLink>}
+        title={t("title")}
+        lead={
+          <>
+            <span className="block">{t("lead")}</span>
+            <HelpLink topic="ballot-chair">{t("trust")}</HelpLink>
+          </>
+        }
+        actions={<ButtonLink href="/ballots/new/">{t("new")}</ButtonLink>}
       />
       <div className="mb-4 flex flex-wrap justify-between gap-3">
-        <Filter label="Status" options={STATUSES} value={status} onChange={setStatus} />
-        {viewer && <Filter label="Chair" options={CHAIRS} value={mine} onChange={setMine} />}
+        <Filter label={t("status")} options={statuses} value={status} onChange={setStatus} />
+        {viewer && <Filter label={t("chair")} options={chairs} value={mine} onChange={setMine} />}
       </div>
-      <Loaded query={ids} what="the ballots" rows={5}>
+      <Loaded query={ids} what={t("what")} rows={5}>
         {(found) =>
           found.length > 0 ? (
             <Paged key={`${chair}:${status}`} items={found}>
               {(page) => <BallotRows ids={page} />}
             </Paged>
           ) : (
-            <Empty title={chair || status ? "No ballot matches" : "There are no ballots yet"}>
-              <p>A ballot needs a title, two or more proposals, and the addresses of its voters.</p>
-            </Empty>
+            empty
           )
         }
       </Loaded>
@@ -65,47 +74,14 @@ export function BallotList() {
 function BallotRows({ ids }: { ids: bigint[] }) {
   const ballots = useChainQuery(["ballots", ids], (hall) => getBallots(hall, { ids }));
   return (
-    <Loaded query={ballots} what="the ballots" rows={5}>
+    <Loaded query={ballots} what={t("what")} rows={5}>
       {(page) => (
-        <Rows label="Ballots">
+        <Rows label={t("title")}>
           {page.map((ballot) => (
             <BallotRow key={ballot.id} ballot={ballot} />
           ))}
         </Rows>
       )}
     </Loaded>
-  );
-}
-
-function BallotRow({ ballot }: { ballot: Ballot }) {
-  const { id, rules, roll, threshold, voteCount } = ballot;
-  const status = ballotStageAt(ballot, useNow());
-  return (
-    <Row
-      href={ballotPath(id)}
-      title={<BallotTitle id={id} ballot={ballot} />}
-      detail={
-        <>
-          No. {`${id}`} · {threshold?.chair === "jury" ? "Jury verdict" : METHOD_NAMES[rules.method]} · chaired by{" "}
-          <AccountLabel address={ballot.chair} />
-          {status === "Open" && rules.closesAt !== undefined && (
-            <>
-              {" "}
-              · closes <Time time={rules.closesAt} show="relative" />
-            </>
-          )}
-        </>
-      }
-      aside={
-        <>
-          <span className="text-sm text-muted">
-            {status === "Open" || status === "Closed"
-              ? `${voteCount.toLocaleString("en")} of ${roll.size.toLocaleString("en")} voted`
-              : plural(roll.size, "voter")}
-          </span>
-          <BallotBadge ballot={ballot} />
-        </>
-      }
-    />
   );
 }

@@ -1,26 +1,22 @@
-import { explainError, resolveAccount } from "@guildhall/sdk";
 import {
   type Ballot,
   formatWeight,
   getRollPage,
-  getVoter,
   isRollComplete,
   isWeighted,
   ROLL_PAGE_SIZE,
   type Voter,
 } from "@guildhall/sdk/ballots";
 import { useMemo, useState } from "react";
-import { FormProvider, useForm } from "react-hook-form";
-import { type Address, getAddress } from "viem";
-import { useHall } from "@/chain/hall";
+import { getAddress } from "viem";
 import { Loaded } from "@/chain/Loaded";
-import { useChainQuery, useFixedQuery } from "@/chain/queries";
-import { AccountField } from "@/forms/AccountField";
-import { useTypedText } from "@/forms/useTypedText";
+import { useFixedQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
 import { Card, Facts } from "@/ui/Page";
+import { LookUp } from "./LookUp";
+import { t } from "./roll.words";
 
 /** A divisor of `ROLL_PAGE_SIZE`, so that one screen never needs two pages of the roll. */
 const SHOWN = 8;
@@ -29,15 +25,16 @@ export function RollCard({ ballot }: { ballot: Ballot }) {
   const { roll } = ballot;
   const [browsing, setBrowsing] = useState(false);
   const places = useMemo(() => Array.from({ length: roll.published }, (_, place) => place), [roll.published]);
-  if (roll.size === 0) return <Card title="Roll">No voters are registered yet.</Card>;
+  if (roll.size === 0) return <Card title={t("title")}>{t("none")}</Card>;
 
   return (
-    <Card title="Roll">
+    <Card title={t("title")}>
+      <p className="text-sm text-muted">{t("lead")}</p>
       <Facts
         rows={[
-          ["Voters", roll.size.toLocaleString("en")],
-          !isRollComplete(ballot) && ["Published so far", roll.published.toLocaleString("en")],
-          isWeighted(ballot) && ["Total weight", formatWeight(roll.totalWeight, roll)],
+          [t("voters"), t("count", { count: roll.size })],
+          !isRollComplete(ballot) && [t("published"), t("count", { count: roll.published })],
+          isWeighted(ballot) && [t("totalWeight"), formatWeight(roll.totalWeight, roll)],
         ]}
       />
       <div className="border-t border-rule pt-3">
@@ -47,7 +44,7 @@ export function RollCard({ ballot }: { ballot: Ballot }) {
           </Paged>
         ) : (
           <Button variant="secondary" small onClick={() => setBrowsing(true)}>
-            Browse the roll
+            {t("browse")}
           </Button>
         )}
       </div>
@@ -64,7 +61,7 @@ function Members({ ballot, first }: { ballot: Ballot; first: number }) {
     getRollPage(hall, { ballot: ballot.id, page }),
   );
   return (
-    <Loaded query={voters} what="the roll">
+    <Loaded query={voters} what={t("what")}>
       {(found) => <VoterList voters={found.slice(from, from + SHOWN)} scale={isWeighted(ballot) && ballot.roll} />}
     </Loaded>
   );
@@ -73,7 +70,7 @@ function Members({ ballot, first }: { ballot: Ballot; first: number }) {
 /** @param scale The weights' decimals, or `false` where everyone has one vote. */
 export function VoterList({ voters, scale }: { voters: readonly Voter[]; scale: { weightDecimals: number } | false }) {
   return (
-    <ul aria-label="Voters" className="space-y-2 text-sm">
+    <ul aria-label={t("voters")} className="space-y-2 text-sm">
       {voters.map(({ address, weight }) => (
         <li key={address} className="flex flex-wrap justify-between gap-x-3">
           <Account address={getAddress(address)} />
@@ -81,48 +78,5 @@ export function VoterList({ voters, scale }: { voters: readonly Voter[]; scale: 
         </li>
       ))}
     </ul>
-  );
-}
-
-function LookUp({ ballot }: { ballot: Ballot }) {
-  const hall = useHall();
-  const form = useForm({ defaultValues: { member: "" } });
-  useTypedText(form, "look-up");
-  const [address, setAddress] = useState<Address>();
-  const found = useChainQuery(
-    ["voter", ballot.id, address],
-    address && (async (hall) => (await getVoter(hall, { ballot, account: address })) ?? null),
-  );
-  const submit = form.handleSubmit(
-    ({ member }) =>
-      resolveAccount(hall, member).then(setAddress, (error: unknown) =>
-        form.setError("member", { message: explainError(error).message }),
-      ),
-    () => setAddress(undefined),
-  );
-
-  return (
-    <FormProvider {...form}>
-      <form noValidate onSubmit={submit} className="space-y-2 border-t border-rule pt-4 print:hidden">
-        <AccountField name="member" label="Look up an address" hint="Is it on the roll, and has it voted?" />
-        <Button type="submit" variant="secondary" small>
-          Look up
-        </Button>
-        <div role="status" className="text-sm">
-          {address && (
-            <Loaded query={found} what="the roll" rows={1}>
-              {(voter) => (
-                <p className="rounded-md bg-sunken p-3">
-                  <Account address={address} midSentence />{" "}
-                  {voter
-                    ? `is on the roll${isWeighted(ballot) ? ` with a weight of ${formatWeight(voter.weight, ballot.roll)}` : ""}, and has ${voter.voted ? "" : "not "}voted.`
-                    : `is not on ${isRollComplete(ballot) ? "the roll" : "the part of the roll that is published"}.`}
-                </p>
-              )}
-            </Loaded>
-          )}
-        </div>
-      </form>
-    </FormProvider>
   );
 }

@@ -8,12 +8,8 @@ import { chainQuery, fixedQuery } from "@/chain/queries";
 export const ballotQuery = (hall: Hall, id: string | null) =>
   chainQuery(hall, ["ballot", id], async () => getBallot(hall, { id: parseId(id) }));
 
-export const wordingQuery = (hall: Hall, ballot: Ballot | undefined) =>
-  fixedQuery(
-    hall,
-    ["ballot wording", ballot?.id, ballot?.wordedBlock],
-    ballot && (() => getBallotText(hall, { ballot })),
-  );
+export const textQuery = (hall: Hall, ballot: Ballot | undefined) =>
+  fixedQuery(hall, ["ballot text", ballot?.id, ballot?.wordedBlock], ballot && (() => getBallotText(hall, { ballot })));
 
 export const resultQuery = (hall: Hall, ballot: Ballot) =>
   fixedQuery(
@@ -24,6 +20,6 @@ export const resultQuery = (hall: Hall, ballot: Ballot) =>
 
 export const useBallot = (id: string | null) => useQuery(ballotQuery(useHall(), id));
 
-export const useWording = (ballot: Ballot | undefined) => useQuery(wordingQuery(useHall(), ballot));
+export const useWording = (ballot: Ballot | undefined) => useQuery(textQuery(useHall(), ballot));
 
 export const useResult = (ballot: Ballot) => useQuery(resultQuery(useHall(), ballot));

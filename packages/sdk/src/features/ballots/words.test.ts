@@ -65,7 +65,7 @@ test("a voter is told what they chose, even where the contract does not store it
   assert.equal(plan.done, "Your vote is counted: “Pears”");
   assert.equal(
     (await sdk.planFreeVote(hall, { account: First, ballot: await read(id), choices: [] })).done,
-    "The relay has your vote: Abstained",
+    "Your vote is on its way: Abstained",
   );
   await send(plan);
   await castVotes(chain, id, [[Second, []]]);

@@ -1,45 +1,12 @@
+import type { Value } from "@guildhall/sdk";
 import { formatShare, formatWeight } from "@guildhall/sdk/ballots";
 import type { ReactNode } from "react";
-
-/** For the length of a bar. `formatShare` writes the figure. */
-export const percentOf = (part: bigint, whole: bigint) => (whole === 0n ? 0 : Number((part * 1000n) / whole) / 10);
-
-interface TrackProps {
-  percent: number;
-  /** Where to draw a line that the bar must reach. */
-  mark?: number | undefined;
-  dim?: boolean | undefined;
-}
-
-export function Track({ percent, mark, dim }: TrackProps) {
-  return (
-    <div aria-hidden className="relative h-2.5 rounded-full bg-sunken [print-color-adjust:exact]">
-      <div
-        className={`h-full rounded-full motion-safe:transition-[width] motion-safe:duration-500 ${dim ? "bg-edge" : "bg-accent"}`}
-        style={{ width: `${percent}%` }}
-      />
-      {mark !== undefined && <div className="absolute -inset-y-1 -ml-px w-0.5 bg-ink" style={{ left: `${mark}%` }} />}
-    </div>
-  );
-}
-
-export function Meter({ label, done, total }: { label: string; done: number; total: number }) {
-  return (
-    <div role="progressbar" aria-label={label} aria-valuenow={done} aria-valuemax={total} className="space-y-1.5">
-      <p className="flex justify-between gap-3 text-sm">
-        {label}
-        <span>
-          {done.toLocaleString("en")} of {total.toLocaleString("en")}
-        </span>
-      </p>
-      <Track percent={percentOf(BigInt(done), BigInt(total))} />
-    </div>
-  );
-}
+import { Words } from "@/ui/Words";
+import { percentOf, Track } from "./Track";
 
 interface Bar {
   number: number;
-  label: string;
+  label: Value | undefined;
   weight: bigint;
   /** Beside the label, such as "Winner". */
   badge?: ReactNode;
@@ -64,7 +31,7 @@ export function Bars({ label, bars, whole, scale, mark }: Props) {
         <li key={bar.number} className="space-y-1.5">
           <div className="flex flex-wrap items-baseline justify-between gap-x-4">
             <span className="min-w-0 overflow-y-clip font-medium wrap-anywhere">
-              <bdi>{bar.label}</bdi> {bar.badge}
+              {bar.label && <Words of={bar.label} />} {bar.badge}
             </span>
             <span className="ml-auto wrap-anywhere">
               <span data-testid="weight" data-proposal={bar.number} className="font-medium">

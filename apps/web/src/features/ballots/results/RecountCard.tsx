@@ -1,14 +1,14 @@
-import { plural, sameAddress, writeBlt, writeVotesCsv } from "@guildhall/sdk";
+import { sameAddress, writeBlt, writeVotesCsv } from "@guildhall/sdk";
 import {
+  asWeight,
   type Ballot,
   type BallotText,
-  describeChoices,
-  describeResult,
-  formatWeight,
+  choicesMessage,
   isWeighted,
   type Recount,
   type RecountProgress,
   recount,
+  resultMessage,
   whyNoResult,
 } from "@guildhall/sdk/ballots";
 import { useMutation } from "@tanstack/react-query";
@@ -20,19 +20,21 @@ import { download } from "@/storage/download";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Failure } from "@/ui/Failure";
+import { HelpLink } from "@/ui/HelpLink";
 import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
+import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
-import { plain } from "@/words/plain";
-import { Meter } from "./Bars";
+import { Meter } from "./Meter";
+import { t } from "./recount.words";
 
 interface Props {
   ballot: Ballot;
-  wording: BallotText;
+  text: BallotText;
 }
 
-export function RecountCard({ ballot, wording }: Props) {
+export function RecountCard({ ballot, text }: Props) {
   const hall = useHall();
   const [progress, setProgress] = useState<RecountProgress>();
   const counting = useMutation({
@@ -45,50 +47,49 @@ export function RecountCard({ ballot, wording }: Props) {
 
   return (
     <Card
-      title="Recount"
+      title={t("title")}
       action={
         <Button variant="secondary" small busy={counting.isPending} onClick={() => counting.mutate(ballot)}>
-          {counting.data ? "Recount again" : "Recount"}
+          {t(counting.data ? "again" : "start")}
         </Button>
       }
     >
       <p className="text-sm text-muted">
-        Your browser reads the published roll and every vote, counts them itself, and compares that with the contract's
-        count. You can then read the votes, or save them for another program to count.
+        {t("lead")} <HelpLink topic="ballot-recount">{t("help")}</HelpLink>
       </p>
       {counting.isPending && (
         <>
-          <Meter label="Voters read" done={progress?.voters.read ?? 0} total={ballot.roll.size} />
-          <Meter label="Votes read" done={progress?.votes.read ?? 0} total={ballot.voteCount} />
+          <Meter label={t("votersRead")} done={progress?.voters.read ?? 0} total={ballot.roll.size} />
+          <Meter label={t("votesRead")} done={progress?.votes.read ?? 0} total={ballot.voteCount} />
         </>
       )}
-      {counting.error && <Failure title="Could not recount" error={counting.error} />}
+      {counting.error && <Failure title={t("failed")} error={counting.error} />}
       {counting.data && counted && (
         <>
-          <Finding ballot={counted} wording={wording} found={counting.data} />
+          <Finding ballot={counted} text={text} found={counting.data} />
           {(counted.lastBlock !== ballot.lastBlock || counted.status !== ballot.status) && (
-            <Notice tone="warn">
-              The ballot has moved on since this recount. Recount again to bring it up to date.
-            </Notice>
+            <Notice tone="warn">{t("outdated")}</Notice>
           )}
-          {counting.data.votes.length > 0 && <Votes ballot={counted} wording={wording} found={counting.data} />}
+          {counting.data.votes.length > 0 && <Votes ballot={counted} text={text} found={counting.data} />}
         </>
       )}
     </Card>
   );
 }
 
-function Finding({ ballot, wording, found }: Props & { found: Recount }) {
-  const { agrees, differences, votes, replaced, result } = found;
+function Finding({ ballot, text, found }: Props & { found: Recount }) {
+  const { agrees, messages, votes, replaced, result } = found;
   if (!agrees) {
     return (
-      <Notice tone="danger" title="The recount does not agree with the contract">
-        <p>The network connection may have sent wrong records. Recount through another one before relying on either.</p>
-        <Paged items={[...differences.entries()]} size={10}>
+      <Notice tone="danger" title={t("differs")}>
+        <p>{t("whyDiffers")}</p>
+        <Paged items={[...messages.differences.entries()]} size={10}>
           {(page) => (
             <ul className="mt-2 list-disc pl-4 wrap-anywhere">
               {page.map(([place, difference]) => (
-                <li key={place}>{difference}</li>
+                <li key={place}>
+                  <Words of={difference} />
+                </li>
               ))}
             </ul>
           )}
@@ -97,15 +98,15 @@ function Finding({ ballot, wording, found }: Props & { found: Recount }) {
     );
   }
   return (
-    <Notice tone="accent" title="The recount agrees with the contract">
-      It counted {plural(votes.length, "vote")}
-      {replaced > 0 && `, and set aside ${plural(replaced, "earlier vote")} that had been changed`}.{" "}
-      {result ? describeResult(ballot, wording.proposals, result) : plain(whyNoResult(ballot))}
+    <Notice tone="accent" title={t("agrees")}>
+      {replaced > 0 ? t("countedLatest", { votes: votes.length, replaced }) : t("counted", { votes: votes.length })}{" "}
+      <Words of={result ? resultMessage(ballot, text.messages.proposals, result) : whyNoResult(ballot)} />
     </Notice>
   );
 }
 
-function Votes({ ballot, wording: { title, proposals }, found: { votes } }: Props & { found: Recount }) {
+function Votes({ ballot, text, found: { votes } }: Props & { found: Recount }) {
+  const { title, proposals } = text;
   const viewer = useViewer();
   const own = votes.find(({ voter }) => sameAddress(voter, viewer));
   const election = { title, proposals, votes, weightDecimals: ballot.roll.weightDecimals };
@@ -118,23 +119,23 @@ function Votes({ ballot, wording: { title, proposals }, found: { votes } }: Prop
   return (
     <>
       <div className="flex flex-wrap items-center gap-3">
-        {save("Save as CSV", "csv", "text/csv", () => writeVotesCsv(election))}
+        {save(t("saveCsv"), "csv", "text/csv", () => writeVotesCsv(election))}
         {ballot.rules.method === "Approval" ? (
-          <span className="text-sm text-muted">There is no BLT file, since it would read approvals as rankings.</span>
+          <span className="text-sm text-muted">{t("noBlt")}</span>
         ) : (
-          save("Save as BLT", "blt", "text/plain", () => writeBlt(election))
+          save(t("saveBlt"), "blt", "text/plain", () => writeBlt(election))
         )}
       </div>
       <Paged items={own ? [own, ...votes.filter((vote) => vote !== own)] : votes} size={10}>
         {(page) => (
-          <ul aria-label="Recounted votes" className="divide-y divide-rule border-t border-rule text-sm">
+          <ul aria-label={t("votes")} className="divide-y divide-rule border-t border-rule text-sm">
             {page.map(({ voter, weight, choices }) => (
               <li key={voter} className="grid gap-x-4 gap-y-1 py-2.5 last:pb-0 sm:grid-cols-[12rem_minmax(0,1fr)]">
                 <Account address={getAddress(voter)} />
                 <span className="overflow-y-clip wrap-anywhere">
-                  {describeChoices(ballot, proposals, choices)}
+                  <Words of={choicesMessage(ballot, text.messages.proposals, choices)} />
                   {isWeighted(ballot) && (
-                    <span className="text-muted"> · weight {formatWeight(weight, ballot.roll)}</span>
+                    <span className="block text-muted">{t("weight", { weight: asWeight(weight, ballot.roll) })}</span>
                   )}
                 </span>
               </li>

@@ -1,9 +1,11 @@
+import type { Value } from "@guildhall/sdk";
 import { type Ballot, explainProposal, mostChoices } from "@guildhall/sdk/ballots";
 import { useId } from "react";
 import { Words } from "@/ui/Words";
+import { t } from "./words";
 
 export interface PaperProps {
-  proposals: string[];
+  proposals: Value[];
   choices: number[];
   onChange(choices: number[]): void;
 }
@@ -13,14 +15,15 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
   const name = useId();
   const isSingle = ballot.rules.method === "Single";
   const most = mostChoices(ballot);
-  const cap = most < proposals.length ? `up to ${most}` : "as many as you like";
+  const count = choices.length;
+  const approve = most < proposals.length ? t("approveUpTo", { most, count }) : t("approveAny", { count });
   const toggled = (number: number) =>
     choices.includes(number) ? choices.filter((other) => other !== number) : [...choices, number].sort((a, b) => a - b);
 
   return (
     <fieldset className="min-w-0 space-y-2">
       <legend aria-live="polite" className="text-sm text-muted">
-        {isSingle ? "Choose one." : `Approve ${cap}. You have chosen ${choices.length}.`}
+        {isSingle ? t("chooseOne") : approve}
       </legend>
       {[...proposals.entries()].map(([place, proposal]) => {
         const number = place + 1;
@@ -40,7 +43,9 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
               onChange={() => onChange(isSingle ? [number] : toggled(number))}
             />
             <span className="min-w-0 overflow-y-clip wrap-anywhere">
-              <bdi className="font-medium">{proposal}</bdi>
+              <span className="font-medium">
+                <Words of={proposal} />
+              </span>
               {effect && (
                 <span className="block text-sm text-muted">
                   <Words of={effect} />

@@ -1,27 +1,34 @@
 import { closestCenter, DndContext, type DragEndEvent, PointerSensor, useSensor, useSensors } from "@dnd-kit/core";
 import { arrayMove, SortableContext, useSortable, verticalListSortingStrategy } from "@dnd-kit/sortable";
+import { asText, type Value } from "@guildhall/sdk";
 import { ArrowDown, ArrowUp, GripVertical, type LucideIcon, Plus, X } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { Words } from "@/ui/Words";
 import type { PaperProps } from "./Choices";
+import { t } from "./ranking.words";
 
 // The buttons serve the keyboard, and each change is announced below, so dragging needs no words of its own.
 const silent = () => undefined;
-const QUIET = { announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent } };
+const QUIET = {
+  screenReaderInstructions: { draggable: "" },
+  announcements: { onDragStart: silent, onDragOver: silent, onDragEnd: silent, onDragCancel: silent },
+};
 
 /** Proposals are ranked by picking them in order, and reordered by the arrows or by dragging. */
 export function Ranking({ proposals, choices, onChange }: PaperProps) {
   const root = useRef<HTMLDivElement>(null);
   const [said, setSaid] = useState("");
   const sensors = useSensors(useSensor(PointerSensor, { activationConstraint: { distance: 4 } }));
-  const nameOf = (number: number) => proposals[number - 1] ?? "";
+  const nameOf = (number: number) => proposals[number - 1] ?? asText("");
   const unranked = proposals.map((_, place) => place + 1).filter((number) => !choices.includes(number));
 
   /** The pressed button moves or goes, and the focus would go with it. */
   function change(next: number[], number: number, focusOn?: string) {
     flushSync(() => onChange(next));
     const rank = next.indexOf(number) + 1;
-    setSaid(`${nameOf(number)} is ${rank > 0 ? `now number ${rank} of ${next.length}` : "no longer ranked"}.`);
+    const name = nameOf(number);
+    setSaid(rank > 0 ? t("moved", { name, rank, count: next.length }) : t("removed", { name }));
     root.current?.querySelector<HTMLElement>(`[data-control="${focusOn}"]`)?.focus();
   }
   const add = (number: number) => {
@@ -53,22 +60,19 @@ export function Ranking({ proposals, choices, onChange }: PaperProps) {
     const remove = () => change(choices.toSpliced(place, 1), number, `add ${number}`);
     return (
       <>
-        {button(ArrowUp, "up", `Move ${nameOf(number)} up`, move(-1, "up"))}
-        {button(ArrowDown, "down", `Move ${nameOf(number)} down`, move(1, "down"))}
-        {button(X, "remove", `Remove ${nameOf(number)} from your ranking`, remove)}
+        {button(ArrowUp, "up", t("up", { name: nameOf(number) }), move(-1, "up"))}
+        {button(ArrowDown, "down", t("down", { name: nameOf(number) }), move(1, "down"))}
+        {button(X, "remove", t("remove", { name: nameOf(number) }), remove)}
       </>
     );
   };
 
   return (
     <div ref={root} className="space-y-2">
-      <p className="text-sm text-muted">
-        Pick your favourite first, then as many more as you like. A later choice counts only once your earlier ones are
-        out.
-      </p>
+      <p className="text-sm text-muted">{t("how")}</p>
       <DndContext sensors={sensors} collisionDetection={closestCenter} onDragEnd={drop} accessibility={QUIET}>
         <SortableContext items={choices} strategy={verticalListSortingStrategy}>
-          <ol aria-label="Your ranking" className="space-y-2 empty:hidden">
+          <ol aria-label={t("ranked")} className="space-y-2 empty:hidden">
             {choices.map((number, place) => (
               <Ranked key={number} number={number} rank={place + 1} name={nameOf(number)}>
                 {controls(number, place)}
@@ -77,18 +81,20 @@ export function Ranking({ proposals, choices, onChange }: PaperProps) {
           </ol>
         </SortableContext>
       </DndContext>
-      <ul aria-label="Not ranked" className="space-y-2 empty:hidden">
+      <ul aria-label={t("unranked")} className="space-y-2 empty:hidden">
         {unranked.map((number) => (
           <li key={number}>
             <button
               type="button"
               data-control={`add ${number}`}
-              aria-label={`Rank ${nameOf(number)}`}
+              aria-label={t("add", { name: nameOf(number) })}
               onClick={() => add(number)}
               className="flex w-full items-center gap-2.5 rounded-md border border-rule p-3 text-left font-medium hover:border-edge"
             >
               <Plus aria-hidden className="size-5 shrink-0 text-accent" />
-              <bdi className="min-w-0 overflow-y-clip wrap-anywhere">{nameOf(number)}</bdi>
+              <span className="min-w-0 overflow-y-clip wrap-anywhere">
+                <Words of={nameOf(number)} />
+              </span>
             </button>
           </li>
         ))}
@@ -100,7 +106,7 @@ export function Ranking({ proposals, choices, onChange }: PaperProps) {
   );
 }
 
-function Ranked({ number, rank, name, children }: { number: number; rank: number; name: string; children: ReactNode }) {
+function Ranked({ number, rank, name, children }: { number: number; rank: number; name: Value; children: ReactNode }) {
   const { setNodeRef, listeners, transform, transition, isDragging } = useSortable({ id: number });
   return (
     <li
@@ -116,7 +122,9 @@ function Ranked({ number, rank, name, children }: { number: number; rank: number
             {rank}
           </span>
         </span>
-        <bdi className="min-w-0 overflow-y-clip py-3 font-medium wrap-anywhere">{name}</bdi>
+        <span className="min-w-0 overflow-y-clip py-3 font-medium wrap-anywhere">
+          <Words of={name} />
+        </span>
       </div>
       {children}
     </li>

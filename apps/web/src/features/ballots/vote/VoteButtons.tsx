@@ -1,11 +1,23 @@
-import { type RelayedVote, sendToRelay, type Wallet } from "@guildhall/sdk";
-import { type Ballot, freeVoting, planFreeVote, planVote, signVote } from "@guildhall/sdk/ballots";
+import type { Wallet } from "@guildhall/sdk";
+import {
+  type Ballot,
+  freeVoting,
+  planFreeVote,
+  planVote,
+  type RelayedVote,
+  sendToRelay,
+  signVote,
+} from "@guildhall/sdk/ballots";
 import { useQueryClient } from "@tanstack/react-query";
+import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
-import { plain } from "@/words/plain";
+import { HelpLink } from "@/ui/HelpLink";
+import { MainAction } from "@/ui/MainAction";
+import { Sentences } from "@/ui/Words";
 import { WriteButton } from "@/write/WriteButton";
 import { relayedKey, useRelayOffer } from "./relay";
+import { t } from "./words";
 
 interface Props {
   ballot: Ballot;
@@ -21,7 +33,7 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
   const { data: offer, isLoading } = useRelayOffer(ballot);
   const marked = choices ?? [];
   const free = freeVoting(ballot, offer, relayed, now);
-  const hasRelay = free.offered || isLoading;
+  const isFree = free.available || isLoading;
 
   async function sign(wallet: Wallet) {
     const vote = await signVote(hall, { wallet, ballot, choices: marked, after: relayed?.signedAt });
@@ -30,28 +42,34 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
     client.setQueryData(relayedKey(ballot, vote.voter), accepted);
   }
 
+  const payForIt = (account: Address) => planVote(hall, { account, ballot, choices: marked });
+  const forFree = (account: Address) => planFreeVote(hall, { account, ballot, choices: marked });
   return (
     <>
-      <div className="flex flex-wrap items-center gap-3">
-        {hasRelay && (
-          <WriteButton
-            disabled={!choices || !free.available}
-            plan={(account) => planFreeVote(hall, { account, ballot, choices: marked })}
-            sign={sign}
-          >
-            Vote for free
+      {free.whyNot.length > 0 && (
+        <p className="text-sm text-muted">
+          <Sentences of={free.whyNot} /> <HelpLink topic="ballot-free">{t("freeHelp")}</HelpLink>
+        </p>
+      )}
+      <div className="flex flex-wrap items-center gap-3 max-sm:contents">
+        <MainAction>
+          {!choices && <span className="text-sm text-muted sm:order-last">{t("chooseFirst")}</span>}
+          {isFree ? (
+            <WriteButton key="free" disabled={!choices || !free.available} plan={forFree} sign={sign}>
+              {t("voteFree")}
+            </WriteButton>
+          ) : (
+            <WriteButton key="paid" disabled={!choices} plan={payForIt}>
+              {t(free.offered ? "votePaying" : "vote")}
+            </WriteButton>
+          )}
+        </MainAction>
+        {isFree && (
+          <WriteButton variant="secondary" disabled={!choices} plan={payForIt}>
+            {t("votePaying")}
           </WriteButton>
         )}
-        <WriteButton
-          variant={hasRelay ? "secondary" : "primary"}
-          disabled={!choices}
-          plan={(account) => planVote(hall, { account, ballot, choices: marked })}
-        >
-          {hasRelay ? "Vote and pay the fee" : "Vote"}
-        </WriteButton>
-        {!choices && <span className="text-sm text-muted">Choose first, or abstain.</span>}
       </div>
-      <p className="text-sm text-muted empty:hidden">{free.whyNot.map(plain).join(" ")}</p>
     </>
   );
 }

@@ -1,41 +1,40 @@
+import type { Value } from "@guildhall/sdk";
 import { awaitsVoters, type Ballot, dependsOnRoll, describeVoter } from "@guildhall/sdk/ballots";
 import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
 import { Button } from "@/ui/Button";
+import { Sentences } from "@/ui/Words";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
-import { plain } from "@/words/plain";
 import { useChoices, useVoter } from "./useVoter";
-
-interface Props {
-  ballot: Ballot;
-  proposals: string[];
-}
+import { t } from "./words";
 
 /** What the connected account can do as a voter, in a sentence or two. */
-export function VoterStatus({ ballot, proposals }: Props) {
-  const viewer = useViewer();
+export function VoterStatus({ ballot, proposals }: { ballot: Ballot; proposals: Value[] }) {
+  const account = useViewer();
   const connect = useConnectDialog();
   const now = useNow();
   const voter = useVoter(ballot);
   const choices = useChoices(ballot);
-  const text = describeVoter(ballot, proposals, { account: viewer, voter: voter.data ?? undefined, choices }, now)
-    .map(plain)
-    .join(" ");
-  const status = text && <p className="overflow-y-clip wrap-anywhere">{text}</p>;
+  const said = describeVoter(ballot, proposals, { account, voter: voter.data ?? undefined, choices }, now);
+  const status = (
+    <p className="overflow-y-clip wrap-anywhere empty:hidden">
+      <Sentences of={said} />
+    </p>
+  );
 
-  if (!viewer && awaitsVoters(ballot, now)) {
+  if (!account && awaitsVoters(ballot, now)) {
     return (
       <div className="flex flex-wrap items-center justify-between gap-3">
         {status}
         <Button variant="secondary" onClick={() => connect()}>
-          Connect a wallet
+          {t("connect")}
         </Button>
       </div>
     );
   }
-  if (!dependsOnRoll(ballot, viewer)) return status;
+  if (!dependsOnRoll(ballot, account)) return status;
   return (
-    <Loaded query={voter} what="your place on the roll" rows={1}>
+    <Loaded query={voter} what={t("place")} rows={1}>
       {() => status}
     </Loaded>
   );

@@ -1,5 +1,11 @@
-import { getRelayedVote, getRelayOffer, type RelayedVote } from "@guildhall/sdk";
-import { type Ballot, uncountedVote, type VoterState } from "@guildhall/sdk/ballots";
+import {
+  type Ballot,
+  getRelayedVote,
+  getRelayOffer,
+  type RelayedVote,
+  uncountedVote,
+  type VoterState,
+} from "@guildhall/sdk/ballots";
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { useViewer } from "@/wallet/viewer";

@@ -1,10 +1,10 @@
-import { type Ballot, findChoices, getBallot, getVoter } from "@guildhall/sdk/ballots";
+import { type Ballot, findChoices, getVoter } from "@guildhall/sdk/ballots";
 import { useQuery } from "@tanstack/react-query";
 import { useHall } from "@/chain/hall";
 import { fixedQuery, useChainQuery } from "@/chain/queries";
 import { useViewer } from "@/wallet/viewer";
 
-/** Where the connected account stands on this ballot: `null` if it is not on the roll. */
+/** The connected account as a voter: `null` if it is not on the roll. */
 export function useVoter(ballot: Ballot) {
   const viewer = useViewer();
   return useChainQuery(
@@ -22,12 +22,9 @@ export function useChoices(ballot: Ballot): number[] | undefined {
   const viewer = useViewer();
   const voter = useVoter(ballot).data;
   const isInLogs = voter?.voted === true && !voter.vote;
-  // Such a vote is final, so it is read once. The ballot on screen may be a block behind the voter's standing.
+  // Such a vote is final, so it is read once. The ballot on screen may be a block behind the voter's state.
   const read =
-    isInLogs &&
-    viewer &&
-    (async () =>
-      (await findChoices(hall, { ballot: await getBallot(hall, { id: ballot.id }), account: viewer })) ?? null);
+    isInLogs && viewer && (async () => (await findChoices(hall, { ballot: ballot.id, account: viewer })) ?? null);
   const { data } = useQuery({
     ...fixedQuery(hall, ["choices", ballot.id, viewer], read),
     refetchInterval: ({ state }) => state.data === null && state.dataUpdateCount < LOOKS && 3_000,

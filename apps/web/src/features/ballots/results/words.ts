@@ -1,0 +1,38 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("ballots.results", {
+  result: "Result",
+  soFar: "Votes so far",
+  what: "the result",
+  votes: "Votes",
+  winner: "Winner",
+  tied: "Tied",
+  decides: "The line marks the {weight} votes that decide it.",
+  decided: "The line marks the {weight} votes that were needed.",
+  approvals: "A voter can approve several options, so the shares can add up to more than 100%.",
+  firstOnly: "These are first preferences only.",
+  firstSoFar: "These are first preferences only. The runoff is counted once the voting closes.",
+
+  turnout: "Turnout",
+  turnoutByWeight: "Turnout by weight",
+  quorumMet: "Quorum met",
+  quorumMissed: "Quorum missed",
+  moreNeeded: "{weight} more needed",
+  outOf: "{part} of {whole}",
+  quorumLine: "The line marks the quorum of {quorum}.",
+  noQuorum: "There is no quorum.",
+  hadNoQuorum: "There was no quorum.",
+  abstentions: "Abstentions make up {weight} of the turnout.",
+  quorumHelp: "What is a quorum?",
+
+  roundFilter: "Round",
+  round: "Round {round, number}",
+  rounds: "Rounds",
+  votesInRound: "Votes in round {round, number}",
+  dropsOut: "Drops out",
+  moved: "{weight} moved here from “{name}”.",
+  halfLine: "The line marks half of the votes still in play.",
+  exhausted: "Votes with no choice left: {weight}.",
+  flow: "How the votes moved",
+  runoffHelp: "How is a ranked vote counted?",
+});
