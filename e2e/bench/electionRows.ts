@@ -67,7 +67,7 @@ export const ranked: Row = async (bench) => {
   const milestones = {
     result: { selector: "[aria-label='Rounds'] li", text: "holds a majority|are level" },
     progress: { selector: "[role=progressbar]", text: "Votes read" },
-    recounted: { selector: "[aria-label='Recount']", text: `agrees with the contractIt counted ${count} votes` },
+    recounted: { selector: "[aria-label='Recount']", text: `agrees with the official countIt counted ${count} votes` },
   };
   const found = await medians(() =>
     bench.inTab({ milestones }, async ({ page, reach }) => {

@@ -49,7 +49,7 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await reviewDraft(page);
   await confirmThen(page, "with 3 proposals", "Publish the roll");
   await confirm(page, "The roll has 2 voters");
-  await expect(region(page, "Proposals").getByRole("listitem")).toHaveText(["Apples", "Pears", "<b>Plums</b>"]);
+  await expect(region(page, "Options").getByRole("listitem")).toHaveText(["Apples", "Pears", "<b>Plums</b>"]);
 
   const voter = await visit(ballotPath(1), "Voter 3");
   await expect(canDo(voter)).toContainText("not on the roll");
@@ -120,7 +120,7 @@ test("approval keeps to its cap, a changed vote replaces the first, and a tie is
   await expect(button(page, "Change your vote")).toBeHidden();
   await button(page, "Recount").click();
   await expect(region(page, "Recount")).toContainText(
-    /agrees with the contract.*2 votes, and set aside 1 earlier vote/,
+    /agrees with the official count.*2 votes, and set aside 1 earlier vote/,
   );
 });
 
@@ -224,12 +224,12 @@ test.describe("on a touch screen", () => {
     await chain.send(planCloseBallot(chain.hall, { account: Chair, ballot: id }));
     await expect(stands(page)).toContainText("“Pears” wins.");
     await expect(page.getByTestId("weight")).toHaveText(["5", "4"]);
-    await expect(region(page, "Result")).toContainText(/2 moved here from “Plums”.*every ranked proposal out: 1\./);
+    await expect(region(page, "Result")).toContainText(/2 moved here from “Plums”.*no choice left: 1\./);
     await button(page, "Round 1").click();
     await expectTallies(page, chain, id, [4, 3, 2, 1]);
 
     await button(page, "Recount").click();
-    await expect(region(page, "Recount")).toContainText(/agrees with the contract.*“Pears” wins/);
+    await expect(region(page, "Recount")).toContainText(/agrees with the official count.*“Pears” wins/);
     const save = async (name) => {
       const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
       return readFile(await download.path(), "utf8");

@@ -54,7 +54,7 @@ async function readEverything(page) {
   await button(page, "Browse the roll").click();
   await expect(rows(page, "Voters")).toHaveCount(8);
   await button(page, "Recount").click();
-  await expect(region(page, "Recount")).toContainText(/agrees with the contract.*counted 2 votes/);
+  await expect(region(page, "Recount")).toContainText(/agrees with the official count.*counted 2 votes/);
 }
 
 test("at five blocks a log query, everything loads in as many requests on a million blocks as on a hundred", async ({

@@ -27,7 +27,7 @@ import { ChairActions } from "./ChairActions";
 import { CopyToDraft } from "./draft/CopyToDraft";
 import { BallotBadge, methodLabel } from "./labels";
 import { t } from "./page.words";
-import { ballotQuery, resultQuery, textQuery, useBallot, useResult, useWording } from "./queries";
+import { ballotQuery, resultQuery, textQuery, useBallot, useBallotText, useResult } from "./queries";
 import { RollCard } from "./RollCard";
 import { RecountCard } from "./results/RecountCard";
 import { ResultCard } from "./results/ResultCard";
@@ -64,7 +64,7 @@ function WithText({ ballot }: { ballot: Ballot }) {
   useVoter(ballot);
   useResult(ballot);
   return (
-    <Loaded query={useWording(ballot)} what={t("what")} rows={8}>
+    <Loaded query={useBallotText(ballot)} what={t("what")} rows={8}>
       {(text) => <BallotRecord ballot={ballot} text={text} />}
     </Loaded>
   );

@@ -18,4 +18,5 @@ export const feature: Feature = {
     "/ballot/edit/": t.message("edit"),
   },
   start: { href: "/ballots/new/", label: t.message("new") },
+  help: async () => (await import("./help")).help,
 };

@@ -1,1 +1,2 @@
 export { BallotTitle } from "./BallotTitle";
+export { ballotPath } from "./paths";

@@ -20,6 +20,6 @@ export const resultQuery = (hall: Hall, ballot: Ballot) =>
 
 export const useBallot = (id: string | null) => useQuery(ballotQuery(useHall(), id));
 
-export const useWording = (ballot: Ballot | undefined) => useQuery(textQuery(useHall(), ballot));
+export const useBallotText = (ballot: Ballot | undefined) => useQuery(textQuery(useHall(), ballot));
 
 export const useResult = (ballot: Ballot) => useQuery(resultQuery(useHall(), ballot));

@@ -19,12 +19,12 @@ import { Loaded } from "@/chain/Loaded";
 import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { PageHeader } from "@/ui/Page";
-import { ballotPath } from "@/ui/paths";
 import { toast } from "@/ui/toast";
 import { Sentences } from "@/ui/Words";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
 import { plainError } from "@/words/plain";
-import { useBallot, useWording } from "../queries";
+import { ballotPath } from "../paths";
+import { useBallot, useBallotText } from "../queries";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { DraftForm } from "./DraftForm";
 import { blankDraft, type Draft, draftOfBallot, justCreated, NEW, saveDraft } from "./drafts";
@@ -73,7 +73,7 @@ export function NewBallot() {
 
 export function EditBallot() {
   const ballot = useBallot(useSearchParams().get("id"));
-  const wording = useWording(ballot.data);
+  const wording = useBallotText(ballot.data);
   return (
     <div className="max-w-2xl">
       <PageHeader
