@@ -1,17 +1,7 @@
 import { type Address, parseEther } from "viem";
-import {
-  type Agreement,
-  DAY,
-  DEMO_ACCOUNTS,
-  getAgreement,
-  type Hall,
-  type NewAgreement,
-  newAgreementId,
-  newJuryAddress,
-  type Plan,
-  planNewAgreement,
-  planNewJury,
-} from "../src/index.ts";
+import { getAgreement, type NewAgreement, newAgreementId, planNewAgreement } from "../src/features/escrow/index.ts";
+import { newJuryAddress, planNewJury } from "../src/features/jury/index.ts";
+import { DAY, DEMO_ACCOUNTS, type Hall, type Plan } from "../src/index.ts";
 import type { LocalChain } from "./localChain.ts";
 
 const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
@@ -33,23 +23,25 @@ export async function purchase(chain: LocalChain, changes: Partial<NewAgreement>
 /** Creates a `purchase`. Its first party funds it at once, unless someone else is named to create it. */
 export async function createAgreement(chain: LocalChain, changes: Partial<NewAgreement> = {}, by?: Address) {
   const input = await purchase(chain, { payNow: !by, ...changes });
-  const id = newAgreementId(chain.hall, await chain.send(planNewAgreement(chain.hall, by ?? input.first, input)));
-  const read = () => getAgreement(chain.hall, id);
+  const id = newAgreementId(
+    chain.hall,
+    await chain.send(planNewAgreement(chain.hall, { ...input, account: by ?? input.first })),
+  );
+  const read = () => getAgreement(chain.hall, { id });
   return {
     id,
     read,
     url: `/agreement/?id=${id}`,
     /** Sends a plan that is made from the agreement's present state. */
-    async act<Args extends unknown[]>(
-      account: Address,
-      plan: (hall: Hall, account: Address, agreement: Agreement, ...args: Args) => Promise<Plan>,
-      ...args: Args
-    ) {
-      return chain.send(plan(chain.hall, account, await read(), ...args));
+    async act(account: Address, plan: (hall: Hall, input: never) => Promise<Plan>, rest: object = {}) {
+      return chain.send(plan(chain.hall, { account, agreement: await read(), ...rest } as never));
     },
   };
 }
 
 export async function formJury(chain: LocalChain, members: Address[] = JURORS): Promise<Address> {
-  return newJuryAddress(chain.hall, await chain.send(planNewJury(chain.hall, Arbitrator, { name: "Panel", members })));
+  return newJuryAddress(
+    chain.hall,
+    await chain.send(planNewJury(chain.hall, { account: Arbitrator, name: "Panel", members })),
+  );
 }

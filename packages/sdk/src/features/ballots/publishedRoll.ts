@@ -47,7 +47,7 @@ const keptPages = new WeakMap<Hall, Map<Hex, Promise<Page>>>();
 async function getJuryEntries(hall: Hall, id: bigint): Promise<Hex | undefined> {
   const { chair, threshold } = await getBallot(hall, { id });
   if (threshold?.chair !== "jury") return undefined;
-  const members = (await getJury(hall, chair))?.members ?? [];
+  const members = (await getJury(hall, { address: chair }))?.members ?? [];
   const jurors = members.filter((member) => !threshold.parties.includes(member));
   return encodeEntries(jurors.map((address) => ({ address, weight: 1n })));
 }

@@ -1,5 +1,4 @@
 import type { Address } from "viem";
-import { getHead, type Hall } from "../../chain/hall.ts";
 import type { ContractErrorName, GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { hasPassed } from "../../values/time.ts";
@@ -8,11 +7,11 @@ import {
   creditIn,
   isFunded,
   jurorsOf,
+  liveOffer,
   otherParty,
   partyIn,
   roleIn,
   stakeOf,
-  standingOffer,
 } from "./agreement.ts";
 
 export const AGREEMENT_ACTIONS = [
@@ -32,6 +31,7 @@ export const AGREEMENT_ACTIONS = [
   "withdrawCredit",
 ] as const;
 
+/** Something that can be done in an agreement. Each has a `plan…` function. */
 export type AgreementAction = (typeof AGREEMENT_ACTIONS)[number];
 
 type Rule = [holds: boolean, otherwise: ContractErrorName];
@@ -40,7 +40,7 @@ function rulesOf(agreement: Agreement, account: Address | undefined, now: number
   const { status, deadline, depositor, jury } = agreement;
   const role = roleIn(agreement, account);
   const party = partyIn(agreement, account);
-  const offerer = standingOffer(agreement, now)?.by;
+  const offerer = liveOffer(agreement, now)?.by;
 
   const isParty: Rule = [party !== undefined, "NotAParty"];
   const takesPart: Rule = [role !== undefined, "NotAParticipant"];
@@ -104,17 +104,4 @@ export function agreementRefusal(
 ): GuildhallError | undefined {
   const broken = rulesOf(agreement, account, now)[action].find(([holds]) => !holds);
   return broken && refusal(broken[1]);
-}
-
-/** Throws the refusal, if there is one. @returns The chain's time. */
-export async function requireAction(
-  hall: Hall,
-  account: Address,
-  agreement: Agreement,
-  action: AgreementAction,
-): Promise<number> {
-  const { time } = await getHead(hall);
-  const refused = agreementRefusal(agreement, account, action, time);
-  if (refused) throw refused;
-  return time;
 }

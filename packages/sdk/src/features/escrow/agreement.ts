@@ -1,12 +1,16 @@
 import type { Address, Hex } from "viem";
 import type { Asset } from "../../chain/asset.ts";
 import { sameAddress } from "../../values/address.ts";
-import { hasPassed } from "../../values/time.ts";
-import type { Jury } from "../jury/jury.ts";
+import { DAY, hasPassed } from "../../values/time.ts";
+import type { Jury } from "../jury/index.ts";
 
+/** One of the two sides. In a purchase, see `Agreement.buyer`. */
 export type Party = "first" | "second";
+/** The part that an account has in an agreement. */
 export type AgreementRole = Party | "arbitrator";
+/** Open until every stake is in, and Active from then on. */
 export type AgreementStatus = "Open" | "Active" | "Disputed" | "Closed";
+/** Which action closed an agreement. */
 export type ClosingReason = "Cancelled" | "Refunded" | "Released" | "Settled" | "Completed" | "Ruled" | "Expired";
 
 /** What the parties agree to. Amounts are in the asset's base units, and times in seconds on the chain's clock. */
@@ -29,11 +33,19 @@ export interface Conditions {
   paysSecondAtDeadline: boolean;
 }
 
+/** What each party gets, in base units. */
 export interface Split {
   toFirst: bigint;
   toSecond: bigint;
 }
 
+/** The ratio in which a ruling divides what is left after the fee, such as 70 to 30. */
+export interface Shares {
+  first: bigint;
+  second: bigint;
+}
+
+/** A split that one party proposes, and the other can accept before its expiry. */
 export interface Offer extends Split {
   by: Party;
   expiry: number;
@@ -71,9 +83,11 @@ export const PARTIES = ["first", "second"] as const;
 
 export const otherParty = (party: Party): Party => (party === "first" ? "second" : "first");
 
+/** An account's role, if it has one. A juror has none: the jury is the arbitrator. */
 export const roleIn = (agreed: Conditions, account: Address | undefined): AgreementRole | undefined =>
   ([...PARTIES, "arbitrator"] as const).find((role) => sameAddress(agreed[role], account));
 
+/** Which party an account is, if either. */
 export const partyIn = (agreed: Conditions, account: Address | undefined): Party | undefined =>
   PARTIES.find((party) => sameAddress(agreed[party], account));
 
@@ -108,11 +122,13 @@ export const paysOutAtDeadline = (agreement: Agreement): boolean =>
 export const deadlineSplit = (agreement: Agreement): Split =>
   paysOutAtDeadline(agreement) ? { toFirst: 0n, toSecond: agreement.pot } : stakesBack(agreement);
 
+/** Whether this account is paid something when the agreement is closed after its deadline. */
 export function gainsAtDeadline(agreement: Agreement, account: Address | undefined): boolean {
   const party = partyIn(agreement, account);
   return party !== undefined && partOf(deadlineSplit(agreement), party) > 0n;
 }
 
+/** An account's failed payouts that wait to be withdrawn. */
 export const creditIn = (agreement: Agreement, account: Address | undefined): bigint =>
   agreement.credits.find((credit) => sameAddress(credit.account, account))?.amount ?? 0n;
 
@@ -126,9 +142,14 @@ export function juryCannotRule(agreement: Agreement): boolean {
   return agreement.jury !== undefined && leading + outstanding < agreement.jury.threshold;
 }
 
-export const standingOffer = ({ offer }: Agreement, now: number): Offer | undefined =>
+/** The offer that can still be accepted at the chain time `now`. */
+export const liveOffer = ({ offer }: Agreement, now: number): Offer | undefined =>
   hasPassed(offer?.expiry, now) ? undefined : offer;
 
 /** The fee for ruling on a pot, as the contract rounds it: down, to equal parts for those who share it. */
 export const rulingFee = (pot: bigint, feeBps: number, judges = 1): bigint =>
   ((pot * BigInt(feeBps)) / (10_000n * BigInt(judges))) * BigInt(judges);
+
+/** Whether a stake can still come in when the deadline is all but there. */
+export const canPayInLate = ({ payBy, deadline }: Conditions): boolean =>
+  payBy === undefined || (deadline !== undefined && deadline - payBy < DAY);

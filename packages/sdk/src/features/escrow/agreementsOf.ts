@@ -1,11 +1,13 @@
-import { type Address, encodeEventTopics, type Hash, numberToHex } from "viem";
+import * as v from "valibot";
+import type { Address, Hash } from "viem";
 import { getBlock } from "viem/actions";
 import { getHead, type Hall } from "../../chain/hall.ts";
-import { listJuries, sitsOn } from "../jury/jury.ts";
+import { anAddress, checkArguments } from "../../values/arguments.ts";
+import { listJuries, sitsOn } from "../jury/index.ts";
 import { type Agreement, roleIn } from "./agreement.ts";
-import { escrowOf } from "./contract.ts";
+import { guessFromLogs } from "./contractEvents.ts";
+import { countAgreements, idsACall, scan } from "./contractViews.ts";
 import { getAgreements } from "./reads.ts";
-import { countAgreements, idsACall, scan } from "./search.ts";
 
 /** What a search for one account found. Given to the next search, it spares reading every agreement again. */
 export interface AgreementIndex {
@@ -21,23 +23,6 @@ export interface AgreementIndex {
 /** The count may come from a block or two after the one that is noted, so the newest ids are searched again. */
 const SEARCHED_AGAIN = 200;
 
-/** Anyone can name an account in any number of agreements. */
-const MOST_GUESSED = 100;
-
-/** The newest agreements that have the account as a party, going by the logs. None if the node will not say. */
-async function guessFromLogs(hall: Hall, account: Address): Promise<bigint[]> {
-  const { address, abi } = escrowOf(hall);
-  const fromBlock = numberToHex(hall.config.deployBlock);
-  const idsWith = async (args: { first: Address } | { second: Address }) => {
-    const topics = encodeEventTopics({ abi, eventName: "AgreementCreated", args });
-    const filter = { address, topics, fromBlock, toBlock: "latest" } as const;
-    const logs = await hall.client.request({ method: "eth_getLogs", params: [filter] }, { retryCount: 0 });
-    return logs.slice(-MOST_GUESSED).map((log) => BigInt(log.topics[1] ?? 0));
-  };
-  const found = await Promise.all([idsWith({ first: account }), idsWith({ second: account })]).catch(() => []);
-  return found.flat();
-}
-
 /** How long a search waits for its likely agreements, which a slow log query must not hold up for long. */
 const HEAD_START_MS = 1_500;
 
@@ -52,17 +37,34 @@ const newestFirst = (agreements: Agreement[]) => agreements.toSorted((a, b) => N
 
 type OnProgress = ((agreements: Agreement[]) => unknown) | undefined;
 
+/** What `getAgreementsOf` takes. */
+export interface AgreementsOfQuery {
+  account: Address;
+  /** The `index` of an earlier search. */
+  earlier?: AgreementIndex | undefined;
+  /**
+   * May be given some of them first: those of `earlier`, or else those that the logs name it a party to. A long search
+   * waits briefly for the promise that it returns, so that reads of their titles are not queued behind it.
+   */
+  onProgress?: OnProgress;
+}
+
 /**
  * The agreements in which an account is a party, the arbitrator or on the jury, newest first.
- * @param onProgress May be given some of them first: those of `earlier`, or else those that the logs name it a party to.
- * A long search waits briefly for the promise that it returns, so that reads of their titles are not queued behind it.
+ *
+ * @example
+ * const { agreements, index } = await getAgreementsOf(hall, { account: seller });
  */
 export async function getAgreementsOf(
   hall: Hall,
-  account: Address,
-  earlier?: AgreementIndex,
-  { onProgress }: { onProgress?: OnProgress } = {},
+  query: AgreementsOfQuery,
 ): Promise<{ agreements: Agreement[]; index: AgreementIndex }> {
+  checkArguments(hall, query, {
+    account: anAddress,
+    earlier: v.nullish(v.object({ accounts: v.array(v.string()), ids: v.array(v.unknown()), block: v.object({}) })),
+    onProgress: v.optional(v.function()),
+  });
+  const { account, earlier, onProgress } = query;
   const [{ number, hash }, { agreements, ...index }] = await Promise.all([
     getHead(hall),
     search(hall, account, earlier, onProgress),

@@ -1,15 +1,20 @@
+import * as v from "valibot";
 import type { Hall } from "../../chain/hall.ts";
 import { refusal } from "../../errors/sentences.ts";
+import { aRecordOrId, checkArguments } from "../../values/arguments.ts";
 import { byteLength } from "../../values/text.ts";
 import { cleanLine, cleanText } from "../../words/clean.ts";
+import { inEnglish } from "../../words/english.ts";
 import { isoTime } from "../../words/figures.ts";
+import { asText, type Message } from "../../words/message.ts";
 import type { Agreement } from "./agreement.ts";
+import { say } from "./calendar.words.ts";
 import { describeAgreement } from "./standing.ts";
 
 const stamp = (time: number) => isoTime(time).replace(/[-:]/g, "");
 
 /** RFC 5545's TEXT, in which nothing can begin another property. */
-const asText = (text: string) =>
+const escaped = (text: string) =>
   cleanText(text)
     .replace(/[\\;,]/g, "\\$&")
     .replace(/\n/g, "\\n");
@@ -24,17 +29,43 @@ function fold(line: string): string {
   return lines.join("\r\n");
 }
 
-/** An agreement's deadline as an iCalendar (.ics) file, with a reminder the day before. */
-export function deadlineToCalendar(
-  hall: Hall,
-  agreement: Agreement,
-  { title, url, now }: { title?: string | undefined; url?: string | undefined; now: number },
-): string {
+/** What `deadlineToCalendar` takes. */
+export interface CalendarInput {
+  agreement: Agreement;
+  /** The chain's time. */
+  now: number;
+  title?: string | undefined;
+  url?: string | undefined;
+  /** Writes a message in the reader's language. The default is `inEnglish`. */
+  spell?: ((message: Message) => string) | undefined;
+}
+
+/**
+ * An agreement's deadline as an iCalendar (.ics) file, with a reminder the day before. It reads nothing.
+ *
+ * @example
+ * await writeFile("deadline.ics", deadlineToCalendar(hall, { agreement, now, title: "Shop sign" }));
+ */
+export function deadlineToCalendar(hall: Hall, input: CalendarInput): string {
+  const text = v.nullish(v.string());
+  checkArguments(hall, input, {
+    agreement: v.object({ id: aRecordOrId }),
+    now: v.number(),
+    title: text,
+    url: text,
+    spell: v.optional(v.function()),
+  });
+  const { agreement, now, title, url, spell = inEnglish } = input;
   const { id, deadline } = agreement;
   if (deadline === undefined) throw refusal("NoDeadline");
 
-  const summary = asText(`Deadline: ${cleanLine(title ?? `agreement ${id}`)}`);
-  const description = [...describeAgreement(agreement, now).ifNobodyActs, ...(url ? [url] : [])].join("\n");
+  const heading =
+    typeof title === "string"
+      ? say("titled", { title: asText(cleanLine(title)) })
+      : say("numbered", { id: asText(`${id}`) });
+  const summary = escaped(spell(heading));
+  const outcome = describeAgreement(agreement, now).messages.ifNobodyActs.map((message) => spell(message));
+  const description = [...outcome, ...(url ? [url] : [])].join("\n");
   const lines = [
     "BEGIN:VCALENDAR",
     "VERSION:2.0",
@@ -46,7 +77,7 @@ export function deadlineToCalendar(
     `SEQUENCE:${agreement.status === "Disputed" ? 1 : 0}`,
     `DTSTART:${stamp(deadline)}`,
     `SUMMARY:${summary}`,
-    `DESCRIPTION:${asText(description)}`,
+    `DESCRIPTION:${escaped(description)}`,
     "BEGIN:VALARM",
     "ACTION:DISPLAY",
     "TRIGGER:-P1D",

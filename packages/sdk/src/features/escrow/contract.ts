@@ -1,7 +1,10 @@
+// All that is particular to the deployed contract is here and in contractCalls, contractViews and contractEvents.
+
 import { escrowAbi } from "@guildhall/abi";
 import { type EncodeFunctionDataParameters, encodeFunctionData } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { say } from "./reads.words.ts";
 
 // In the order of the contract's enums.
 export const STATUSES = [undefined, "Open", "Active", "Disputed", "Closed"] as const;
@@ -21,7 +24,7 @@ export const REASONS = [
 export function known<Member>(members: readonly (Member | undefined)[], position: number): Member {
   const member = members[position];
   if (member !== undefined) return member;
-  throw new GuildhallError("NewerVersion", "This agreement is of a kind that this Guildhall does not know. Update it.");
+  throw new GuildhallError("NewerVersion", say("newer"));
 }
 
 export const escrowOf = (hall: Hall) => ({ address: hall.config.contracts.escrow, abi: escrowAbi }) as const;

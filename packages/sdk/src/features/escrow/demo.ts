@@ -8,9 +8,8 @@ import type { Plan } from "../../transactions/plan.ts";
 import { DAY } from "../../values/time.ts";
 import { newJuryAddress, planNewJury } from "../jury/index.ts";
 import {
-  type Agreement,
+  type AgreementInput,
   fingerprintFile,
-  getAgreement,
   type NewAgreement,
   newAgreementId,
   planComplete,
@@ -36,13 +35,13 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
     input: Omit<NewAgreement, "first" | "second" | "arbitrator">,
     judge = Arbitrator as Address,
   ) {
-    const plan = planNewAgreement(hall, by, { ...input, first: Buyer, second: Seller, arbitrator: judge });
+    const plan = planNewAgreement(hall, { ...input, account: by, first: Buyer, second: Seller, arbitrator: judge });
     const id = newAgreementId(hall, await send(hall, plan));
-    return async <Args extends unknown[]>(
+    return <Input extends AgreementInput>(
       account: Address,
-      planOf: (hall: Hall, account: Address, agreement: Agreement, ...args: Args) => Promise<Plan>,
-      ...args: Args
-    ) => send(hall, planOf(hall, account, await getAgreement(hall, id), ...args));
+      planOf: (hall: Hall, input: Input) => Promise<Plan>,
+      rest?: Omit<Input, keyof AgreementInput>,
+    ) => send(hall, planOf(hall, { account, agreement: id, ...rest } as Input));
   }
 
   const chess = await create(Arbitrator, {
@@ -56,9 +55,9 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
   });
   await chess(Buyer, planDeposit);
   await chess(Seller, planDeposit);
-  await chess(Arbitrator, planComplete, Seller);
+  await chess(Arbitrator, planComplete, { winner: Seller });
 
-  const panel = planNewJury(hall, Arbitrator, { name: "Members' panel", members: JURORS });
+  const panel = planNewJury(hall, { account: Arbitrator, name: "Members' panel", members: JURORS });
   const bicycle = await create(
     Buyer,
     {
@@ -120,7 +119,7 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
     feeBps: 200,
     payNow: true,
   });
-  await website(Buyer, planRelease, dollars("250"));
+  await website(Buyer, planRelease, { amount: dollars("250") });
 
   const marathon = await create(Arbitrator, {
     title: "Will the club's relay team finish under three hours?",

@@ -1,120 +1,186 @@
-import { juryAbi } from "@guildhall/abi";
-import { type Address, encodeFunctionData } from "viem";
+// Disputes, evidence and rulings.
+import * as v from "valibot";
+import type { Address } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { type Plan, type Step, singleStep } from "../../transactions/plan.ts";
-import { MAX_AMOUNT } from "../../values/amount.ts";
-import { DAY, plural } from "../../values/time.ts";
-import { formatAmount, isoTime } from "../../words/figures.ts";
-import { agreementRefusal, requireAction } from "./actions.ts";
-import { type Agreement, partyIn, rulingFee, type Split, stakesBack } from "./agreement.ts";
-import { feeInWords, judgeOf, PUBLIC_WARNING, splitInWords } from "./conditionsInWords.ts";
-import { escrowCall } from "./contract.ts";
-import { type Fingerprint, sealEvidence } from "./evidence.ts";
+import { makePlan, type PlanWords, type WordedPlan } from "../../transactions/plan.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { DAY } from "../../values/time.ts";
+import { asAmount, asText, asTime, type Message } from "../../words/message.ts";
+import { agreementRefusal } from "./actions.ts";
+import { type Agreement, partyIn, type Shares, stakesBack } from "./agreement.ts";
+import { feeInWords } from "./conditions.ts";
+import { callsOn } from "./contractCalls.ts";
+import { say } from "./disputePlans.words.ts";
+import { type Fingerprint, openEvidence, sealEvidence } from "./evidence.ts";
+import { judgeOf, personIn, splitValues } from "./people.ts";
+import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "./planInput.ts";
+import { agreementFrom } from "./reads.ts";
+import { judgeRows, payout } from "./receipts.ts";
+import { previewRuling, sharesAt } from "./split.ts";
 
-const openCaseStep = ({ id, arbitrator }: Agreement): Step => ({
-  label: "Open the jury's ballot",
-  to: arbitrator,
-  data: encodeFunctionData({ abi: juryAbi, functionName: "openCase", args: [id] }),
-});
-
-/** Asks for a ruling. Where the arbitrator is a jury, it also opens the case. */
-export async function planDispute(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  const now = await requireAction(hall, account, agreement, "dispute");
-  const { id, jury } = agreement;
+/**
+ * Asks for a ruling. Where the arbitrator is a jury, it also opens the case.
+ *
+ * @example
+ * await planDispute(hall, { account: seller, agreement: 7n });
+ */
+export async function planDispute(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement, now } = await requireAction(hall, input, "dispute");
   const due = Math.max(agreement.deadline ?? 0, now + agreement.rulingDays * DAY);
-  const opens = !agreementRefusal({ ...agreement, status: "Disputed" }, account, "openCase", now);
+  const opens = !agreementRefusal({ ...agreement, status: "Disputed" }, input.account, "openCase", now);
+  const call = callsOn(hall, agreement);
+  const opening = opens ? [{ ...call.openCase(), label: say("case.title") }] : [];
 
-  const plan = singleStep(account, escrowCall(hall, { functionName: "dispute", args: [id] }), {
-    title: "Raise a dispute",
-    sentences: [
-      `This asks ${judgeOf(agreement)} to decide who gets the ${formatAmount(agreement.pot, agreement.asset)} in the pot, by about ${isoTime(due)}.`,
-      `${feeInWords(agreement)} Until a ruling comes, you can both add evidence, and you can still settle.`,
-      `If no ruling comes, ${splitInWords(agreement, stakesBack(agreement), "goes back")}.`,
-    ],
+  const pot = asAmount(agreement.pot, agreement.asset);
+  const sentences = [
+    say("dispute.asks", { judge: judgeOf(agreement), pot, time: asTime(due) }),
+    say("dispute.meanwhile", { fee: feeInWords(agreement) }),
+    say("dispute.silence", splitValues(agreement, stakesBack(agreement))),
+  ];
+  return makePlan(input.account, [call.dispute(), ...opening], {
+    title: say("dispute.title"),
+    sentences,
     warnings: [
-      "A dispute cannot be withdrawn.",
-      ...(agreement.offer ? ["The offer that stands now lapses."] : []),
-      ...(agreement.paysSecondAtDeadline ? [`The pot no longer goes to ${agreement.second} at the deadline.`] : []),
-      ...(jury && !opens ? ["This jury has too few members besides the parties, so it cannot rule."] : []),
+      say("dispute.final"),
+      ...(agreement.offer ? [say("dispute.offerLapses")] : []),
+      ...(agreement.paysSecondAtDeadline
+        ? [say("dispute.stopsPayout", { seller: personIn(agreement, "second") })]
+        : []),
+      ...(agreement.jury && !opens ? [say("dispute.tooFew")] : []),
     ],
-    done: "The dispute is raised",
-  });
-  return opens ? { ...plan, steps: [...plan.steps, openCaseStep(agreement)] } : plan;
-}
-
-/** Opens the jury's ballot on a dispute that has none yet. Anyone may. */
-export async function planOpenCase(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "openCase");
-  const step = openCaseStep(agreement);
-  return singleStep(account, step, {
-    title: step.label,
-    sentences: ["The jurors can then vote for either party, or for sending the stakes back. No money moves yet."],
-    done: "The jury's ballot is open",
+    receipt: { rows: judgeRows(agreement), next: sentences },
+    done: say("dispute.done"),
   });
 }
 
-export async function planSubmitEvidence(
-  hall: Hall,
-  account: Address,
-  agreement: Agreement,
-  { text = "", files = [] }: { text?: string | undefined; files?: Fingerprint[] | undefined },
-): Promise<Plan> {
-  await requireAction(hall, account, agreement, "submitEvidence");
-  const evidence = inField("text", () => sealEvidence(text, files));
-  if (evidence === "") throw new GuildhallError("BlankText", "Write something, or add a file.", { field: "text" });
-
-  const fingerprints = `The name, size and fingerprint of ${plural(files.length, "file")} go with it. Files are never uploaded: keep yours, and send a copy to the others yourself.`;
-  return singleStep(account, escrowCall(hall, { functionName: "submitEvidence", args: [agreement.id, evidence] }), {
-    title: "Add evidence",
-    sentences: ["Your statement is added to the agreement's timeline.", ...(files.length > 0 ? [fingerprints] : [])],
-    warnings: [`Evidence ${PUBLIC_WARNING}`],
-    done: "Your evidence is on the timeline",
+/**
+ * Opens the jury's ballot on a dispute that has none yet. Anyone may.
+ *
+ * @example
+ * await planOpenCase(hall, { account: juror, agreement: 7n });
+ */
+export async function planOpenCase(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement } = await requireAction(hall, input, "openCase");
+  const sentences = [say("case.effect")];
+  return makePlan(input.account, callsOn(hall, agreement).openCase(), {
+    title: say("case.title"),
+    sentences,
+    receipt: { rows: judgeRows(agreement), next: sentences },
+    done: say("case.done"),
   });
 }
 
-/** The ratio in which a ruling divides what is left after the fee, such as 70 to 30. */
-export interface Shares {
-  first: bigint;
-  second: bigint;
+/** What `planSubmitEvidence` takes: words, files or both. */
+export interface NewEvidence extends AgreementInput {
+  text?: string | undefined;
+  /** From `fingerprintFile`. */
+  files?: Fingerprint[] | undefined;
 }
 
-/** Exactly who gets what if the arbitrator rules now. The fee and the first party's part round down. */
-export function previewRuling({ pot, feeBps }: Agreement, { first, second }: Shares): Split & { fee: bigint } {
-  const isShare = (share: bigint) => share >= 0n && share <= MAX_AMOUNT;
-  if (!isShare(first) || !isShare(second) || first + second === 0n) throw refusal("NoShares", "shares");
+/**
+ * Publishes a statement, and the fingerprints of files, on the agreement's timeline.
+ *
+ * @example
+ * await planSubmitEvidence(hall, { account: seller, agreement: 7n, text: "Delivered on Monday." });
+ */
+export async function planSubmitEvidence(hall: Hall, input: NewEvidence): Promise<WordedPlan> {
+  const written = { text: v.optional(v.string()), files: v.optional(v.array(v.unknown())) };
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, ...written });
+  const { agreement } = await requireAction(hall, input, "submitEvidence");
+  const sealed = inField("text", () => sealEvidence(input.text ?? "", input.files ?? []));
+  if (sealed === "") throw new GuildhallError("BlankText", say("evidence.blank"), { field: "text" });
 
-  const fee = rulingFee(pot, feeBps);
-  const toFirst = ((pot - fee) * first) / (first + second);
-  return { toFirst, toSecond: pot - fee - toFirst, fee };
+  const { text, files } = openEvidence(sealed);
+  const sentences = [say("evidence.added"), ...(files.length ? [say("evidence.files", { count: files.length })] : [])];
+  const rows = [
+    ...(text ? [{ label: say("evidence.statement"), value: asText(text) }] : []),
+    ...files.map(({ name }) => ({ label: say("evidence.file"), value: asText(name) })),
+  ];
+  return makePlan(input.account, callsOn(hall, agreement).submitEvidence(sealed), {
+    title: say("evidence.title"),
+    sentences,
+    warnings: [say("evidence.public")],
+    receipt: { rows, next: sentences },
+    confirm: say("evidence.confirm"),
+    done: say("evidence.done"),
+  });
 }
 
-function rulingWords(agreement: Agreement, shares: Shares) {
+function rulingWords(title: Message, agreement: Agreement, shares: Shares): PlanWords {
+  const { asset } = agreement;
   const ruling = previewRuling(agreement, shares);
-  const fee = ruling.fee > 0n ? [`Your fee is ${formatAmount(ruling.fee, agreement.asset)}.`] : [];
+  const fee = ruling.fee > 0n ? [say("ruling.fee", { fee: asAmount(ruling.fee, asset) })] : [];
   return {
-    sentences: [`${splitInWords(agreement, ruling)}.`, ...fee],
-    warnings: [
-      "A ruling is final, and pays out at once. If a party releases money first, the same shares apply to the rest.",
-    ],
-    done: "Your ruling is paid out",
+    title,
+    sentences: [say("ruling.split", splitValues(agreement, ruling)), ...fee],
+    warnings: [say("ruling.final")],
+    receipt: { ...payout(agreement, ruling), next: fee },
+    confirm: say("ruling.confirm", { amount: asAmount(ruling.toFirst + ruling.toSecond, asset) }),
+    done: say("ruling.done"),
   };
 }
 
-export async function planRuling(hall: Hall, account: Address, agreement: Agreement, shares: Shares): Promise<Plan> {
-  await requireAction(hall, account, agreement, "rule");
-  const words = rulingWords(agreement, shares);
-  const call = escrowCall(hall, { functionName: "rule", args: [agreement.id, shares.first, shares.second] });
-  return singleStep(account, call, { title: "Rule on the agreement", ...words });
+/** What `planRuling` takes. */
+export interface Ruling extends AgreementInput {
+  shares: Shares;
 }
 
-/** Gives the whole pot, less the fee, to one party. */
-export async function planComplete(hall: Hall, account: Address, agreement: Agreement, winner: Address): Promise<Plan> {
-  await requireAction(hall, account, agreement, "complete");
-  const party = partyIn(agreement, winner);
+/**
+ * The arbitrator divides the pot, less the fee, in a ratio.
+ *
+ * @example
+ * await planRuling(hall, { account: arbitrator, agreement: 7n, shares: { first: 30n, second: 70n } });
+ */
+export async function planRuling(hall: Hall, input: Ruling): Promise<WordedPlan> {
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, shares: v.object({ first: v.bigint(), second: v.bigint() }) });
+  const { agreement } = await requireAction(hall, input, "rule");
+  const words = rulingWords(say("ruling.title"), agreement, input.shares);
+  return makePlan(input.account, callsOn(hall, agreement).rule(input.shares), words);
+}
+
+/** What `planComplete` takes. */
+export interface Completion extends AgreementInput {
+  winner: Address;
+}
+
+/**
+ * The arbitrator gives the whole pot, less the fee, to one party.
+ *
+ * @example
+ * await planComplete(hall, { account: arbitrator, agreement: 7n, winner: seller });
+ */
+export async function planComplete(hall: Hall, input: Completion): Promise<WordedPlan> {
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, winner: v.string() });
+  const { agreement } = await requireAction(hall, input, "complete");
+  const party = partyIn(agreement, input.winner);
   if (!party) throw refusal("NotAParty", "winner");
-  const words = rulingWords(agreement, { first: 0n, second: 0n, [party]: 1n });
-  const call = escrowCall(hall, { functionName: "complete", args: [agreement.id, agreement[party]] });
-  return singleStep(account, call, { title: "Name the winner", ...words });
+  const words = rulingWords(say("ruling.winner"), agreement, { first: 0n, second: 0n, [party]: 1n });
+  return makePlan(input.account, callsOn(hall, agreement).complete(agreement[party]), words);
+}
+
+/** What `planRulingAt` takes. */
+export interface RulingAt extends AgreementInput {
+  /** A whole number from 0 to 100. */
+  percentToSecond: number;
+}
+
+/**
+ * A ruling as a place on a slider. At either end it names a winner.
+ *
+ * @example
+ * await planRulingAt(hall, { account: arbitrator, agreement: 7n, percentToSecond: 70 });
+ */
+export async function planRulingAt(hall: Hall, input: RulingAt): Promise<WordedPlan> {
+  const percent = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(100));
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, percentToSecond: percent });
+  const { account, percentToSecond } = input;
+  const agreement = await agreementFrom(hall, input.agreement);
+  const winner = { 0: agreement.first, 100: agreement.second }[percentToSecond];
+  return winner
+    ? planComplete(hall, { account, agreement, winner })
+    : planRuling(hall, { account, agreement, shares: sharesAt(percentToSecond) });
 }

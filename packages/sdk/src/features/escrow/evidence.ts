@@ -1,6 +1,8 @@
+import * as v from "valibot";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
-import { type Body, isObject, openBody, sealBody } from "../../values/envelope.ts";
+import { type Body, openBody, sealBody } from "../../values/envelope.ts";
 import { cleanLine } from "../../words/clean.ts";
+import { say } from "./reads.words.ts";
 
 /** All that is published of a file. */
 export interface Fingerprint {
@@ -10,6 +12,7 @@ export interface Fingerprint {
   sha256: string;
 }
 
+/** A statement on the timeline, and the files that it names. */
 export interface Evidence extends Body {
   files: Fingerprint[];
 }
@@ -20,7 +23,7 @@ export const LONGEST_NAME = 255;
 export function sealEvidence(text: string, files: readonly Fingerprint[]): string {
   const checked = files.flatMap(readFingerprint);
   if (checked.length === files.length) return sealBody(text, { files: checked });
-  throw new GuildhallError("InvalidInput", "A file needs a name, a size in bytes and a SHA-256 of 64 hex digits.");
+  throw new GuildhallError("InvalidInput", say("badFile"));
 }
 
 export function openEvidence(raw: string): Evidence {
@@ -31,10 +34,13 @@ export function openEvidence(raw: string): Evidence {
   });
 }
 
+const aFingerprint = v.object({
+  name: v.pipe(v.string(), v.maxLength(LONGEST_NAME), v.transform(cleanLine)),
+  size: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+  sha256: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/)),
+});
+
 function readFingerprint(item: unknown): Fingerprint[] {
-  if (!isObject(item)) return [];
-  const { name, size, sha256 } = item;
-  if (typeof name !== "string" || name.length > LONGEST_NAME) return [];
-  if (typeof size !== "number" || !Number.isSafeInteger(size) || size < 0) return [];
-  return typeof sha256 === "string" && /^[0-9a-f]{64}$/.test(sha256) ? [{ name: cleanLine(name), size, sha256 }] : [];
+  const read = v.safeParse(aFingerprint, item);
+  return read.success ? [read.output] : [];
 }

@@ -3,6 +3,7 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { type Fingerprint, LONGEST_NAME } from "./evidence.ts";
+import { say } from "./reads.words.ts";
 
 const SLICE = 4 * 1024 * 1024;
 
@@ -14,7 +15,7 @@ export async function fingerprintFile(file: Blob & { name: string }): Promise<Fi
       .slice(start, start + SLICE)
       .arrayBuffer()
       .catch((cause: unknown) => {
-        throw new GuildhallError("InvalidInput", "This file could not be read. Choose it again.", { cause });
+        throw new GuildhallError("InvalidInput", say("unreadFile"), { cause });
       });
     hash.update(new Uint8Array(slice));
   }

@@ -6,64 +6,84 @@ export {
   type ClosingReason,
   type Conditions,
   creditIn,
-  gainsAtDeadline,
   jurorsOf,
+  liveOffer,
   type Offer,
   type Party,
   partyIn,
   roleIn,
+  type Shares,
   type Split,
-  standingOffer,
 } from "./agreement.ts";
-export { type AgreementIndex, getAgreementsOf } from "./agreementsOf.ts";
-export { deadlineToCalendar } from "./calendar.ts";
-export { describeConditions, describeFee, formatFee, NO_DEADLINE_RISK, roleLabel } from "./conditionsInWords.ts";
+export { type AgreementIndex, type AgreementsOfQuery, getAgreementsOf } from "./agreementsOf.ts";
+export { type CalendarInput, deadlineToCalendar } from "./calendar.ts";
+export { conditionMessages, describeFee, formatFee, noDeadlineRisk } from "./conditions.ts";
+export { newAgreementId } from "./contractEvents.ts";
 export {
+  type Completion,
+  type NewEvidence,
   planComplete,
   planDispute,
   planOpenCase,
   planRuling,
+  planRulingAt,
   planSubmitEvidence,
-  previewRuling,
-  type Shares,
+  type Ruling,
+  type RulingAt,
 } from "./disputePlans.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
-export { agreementLabel, amountInBrief, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
-export { type NewAgreement, newAgreementId, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
+export { agreementLabel, amountInBrief, awaitsCollection, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
+export { type NewAgreement, type NewAgreementInput, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
+export { type Deal, personIn, type RoleName, roleLabel, roleName } from "./people.ts";
+export type { AgreementInput } from "./planInput.ts";
 export {
   checkJudgesTrusted,
   describePart,
-  isJurorIn,
   judgesOf,
+  mainStepIn,
   milestoneToRelease,
-  releaseIsNext,
   releaseLabel,
   rulingLabel,
 } from "./prompts.ts";
-export { getAgreement } from "./reads.ts";
+export { type AgreementId, getAgreement } from "./reads.ts";
 export {
   type AgreementEvent,
   type AgreementRecord,
+  type AgreementRecordQuery,
   type AgreementTimeline,
+  type AgreementTimelineQuery,
   getAgreementRecord,
   getAgreementTimeline,
   isWager,
   type MilestoneProgress,
   milestonesOf,
 } from "./record.ts";
-export { type AgreementQuery, listAgreements } from "./search.ts";
+export { type AgreementPage, type AgreementQuery, listAgreements } from "./search.ts";
 export {
   describeOffer,
-  OFFER_LASTS,
+  type NewOffer,
   planAcceptOffer,
   planConcede,
   planOffer,
   planRelease,
   planWithdrawOffer,
+  type Release,
 } from "./settlementPlans.ts";
-export { openingSplit, placeOf, planRulingAt, sharesAt, splitAt, splitGiving } from "./split.ts";
 export {
+  EVEN_PLACE,
+  handleFor,
+  offerLimits,
+  openingOffer,
+  parseRelease,
+  parseSplit,
+  previewRuling,
+  releaseLimits,
+  sharesAt,
+  splitAt,
+} from "./split.ts";
+export {
+  type CreditWithdrawal,
   expireLabel,
   planCancelAgreement,
   planDeposit,
@@ -73,10 +93,10 @@ export {
 } from "./stakePlans.ts";
 export {
   type AgreementStanding,
-  agreementCautions,
+  cautionMessages,
   describeAgreement,
-  describeAgreementEvent,
   describeDeadlock,
+  eventMessages,
 } from "./standing.ts";
 export { agreementTasks, isInvitation, recordsForTasks } from "./tasks.ts";
 export type { AgreementTerms, Milestone } from "./terms.ts";

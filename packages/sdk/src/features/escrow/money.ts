@@ -1,7 +1,7 @@
 // An agreement's money over its whole life. Headlines, badges, lists and charts all tell of this one account.
 
 import { hasPassed } from "../../values/time.ts";
-import { formatAmount } from "../../words/figures.ts";
+import type { Message } from "../../words/message.ts";
 import {
   type Agreement,
   heldFor,
@@ -13,6 +13,7 @@ import {
   partyIn,
   type Split,
 } from "./agreement.ts";
+import { say } from "./money.words.ts";
 import { type AgreementRecord, isWager } from "./record.ts";
 
 /** `toFirst`, `toSecond` and `fee` are what has arrived. A payout that failed is in `waiting` until it is withdrawn. */
@@ -61,54 +62,63 @@ export function whereMoneyIs(agreement: Agreement, record: AgreementRecord | und
   return { ...money, started: stakesIn === (agreement.buyer ? 1 : 2) };
 }
 
-function outcomeLabel(agreement: Agreement, record: AgreementRecord | undefined): string {
+function outcomeLabel(agreement: Agreement, record: AgreementRecord | undefined): Message {
   const { reason, buyer, credits } = agreement;
-  if (credits.length > 0) return "Payout waiting";
-  if (reason === "Cancelled" || reason === "Settled") return reason;
-  if (reason === "Completed" || reason === "Ruled") return "Decided";
+  if (credits.length > 0) return say("payoutWaiting");
+  if (reason === "Cancelled" || reason === "Settled") return say(`reason.${reason}`);
+  if (reason === "Completed" || reason === "Ruled") return say("decided");
   // The state says how it closed, and not who was paid.
-  if (!isWhole(agreement, record)) return "Closed";
+  if (!isWhole(agreement, record)) return say("status.Closed");
 
   const money = whereMoneyIs(agreement, record);
-  if (!money.started) return "Never started";
+  if (!money.started) return say("neverStarted");
   if (buyer) {
-    if (partOf(money, buyer) === 0n) return "Paid";
-    return partOf(money, otherParty(buyer)) === 0n ? "Refunded" : "Part paid";
+    if (partOf(money, buyer) === 0n) return say("paid");
+    return partOf(money, otherParty(buyer)) === 0n ? say("refunded") : say("partPaid");
   }
-  if (reason === "Released") return isWager(agreement, record) ? "Conceded" : "Paid";
-  return record.events.some(({ kind }) => kind === "Released") ? "Part paid" : "Refunded";
+  if (reason === "Released") return isWager(agreement, record) ? say("conceded") : say("paid");
+  return record.events.some(({ kind }) => kind === "Released") ? say("partPaid") : say("refunded");
 }
 
 /** A word or two for a badge. A closed agreement goes by what became of its money. */
-export function agreementLabel(agreement: Agreement, now: number, record?: AgreementRecord): string {
+export function agreementLabel(agreement: Agreement, now: number, record?: AgreementRecord): Message {
   const { status, deadline } = agreement;
   if (status === "Closed") return outcomeLabel(agreement, record);
-  if (hasPassed(deadline, now)) return "Past deadline";
-  return status === "Disputed" && juryCannotRule(agreement) ? "No verdict" : status;
+  if (hasPassed(deadline, now)) return say("pastDeadline");
+  return status === "Disputed" && juryCannotRule(agreement) ? say("noVerdict") : say(`status.${status}`);
 }
 
-/** The amount for a row of a list, if one can be given. The state has only what releases have left of the stakes. */
-export function amountInBrief(agreement: Agreement, record: AgreementRecord | undefined): string | undefined {
-  const { status, asset, pot } = agreement;
+/** Whether its money is ready to be collected, and waits for someone to do so. */
+export const awaitsCollection = ({ status, credits, deadline }: Agreement, now: number): boolean =>
+  status === "Closed" ? credits.length > 0 : hasPassed(deadline, now);
+
+/**
+ * The amount for a row of a list, if one can be given, and what is `left` once part is released. The state has only
+ * what releases have left of the stakes.
+ */
+export function amountInBrief(
+  agreement: Agreement,
+  record: AgreementRecord | undefined,
+): { total: bigint; left?: bigint } | undefined {
+  const { status, pot } = agreement;
   const stakes = record?.original ?? agreement;
   const total = stakes.firstStake + stakes.secondStake;
   if (status === "Closed" && !(record?.original && whereMoneyIs(agreement, record).started)) return undefined;
-  const left = isFunded(agreement) && pot < total ? `${formatAmount(pot, asset)} left of ` : "";
-  return `${left}${formatAmount(total, asset)}`;
+  return isFunded(agreement) && pot < total ? { total, left: pot } : { total };
 }
 
 /** The stages that an agreement has been through, and those still ahead. */
 export function stagesOf(
   agreement: Agreement,
   record: AgreementRecord | undefined,
-): { name: string; reached: boolean }[] {
+): { label: Message; reached: boolean }[] {
   const { status } = agreement;
   const disputed = status === "Disputed" || record?.events.some(({ kind }) => kind === "Disputed");
   const neverStarted = status === "Closed" && !whereMoneyIs(agreement, record).started;
   return [
-    { name: "Created", reached: true },
-    ...(neverStarted ? [] : [{ name: "Paid in", reached: status !== "Open" }]),
-    ...(disputed ? [{ name: "Disputed", reached: true }] : []),
-    { name: "Closed", reached: status === "Closed" },
+    { label: say("created"), reached: true },
+    ...(neverStarted ? [] : [{ label: say("paidIn"), reached: status !== "Open" }]),
+    ...(disputed ? [{ label: say("status.Disputed"), reached: true }] : []),
+    { label: say("status.Closed"), reached: status === "Closed" },
   ];
 }

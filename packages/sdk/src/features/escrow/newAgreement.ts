@@ -1,35 +1,35 @@
-import { escrowAbi } from "@guildhall/abi";
-import { type Address, isAddress, parseEventLogs, type TransactionReceipt } from "viem";
+import * as v from "valibot";
+import { type Address, isAddress } from "viem";
 import { checkPayee } from "../../chain/accounts.ts";
 import { type Asset, etherOf, getAsset } from "../../chain/asset.ts";
 import type { Token } from "../../chain/config.ts";
 import { getHead, type Hall } from "../../chain/hall.ts";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import type { Plan } from "../../transactions/plan.ts";
-import { parseAddress, sameAddress } from "../../values/address.ts";
+import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
+import { parseAddress } from "../../values/address.ts";
 import { checkAmount, parseAmount } from "../../values/amount.ts";
+import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { parseLine } from "../../values/text.ts";
-import { checkFutureTime, plural } from "../../values/time.ts";
-import { inEnglish } from "../../words/english.ts";
-import { formatAmount } from "../../words/figures.ts";
-import { getJury, sitsOn } from "../jury/jury.ts";
+import { checkFutureTime } from "../../values/time.ts";
+import { inEnglish, inEnglish } from "../../words/english.ts";
+import { asAccount, asAmount, asList, asText, type Message } from "../../words/message.ts";
+import { getJury, sitsOn } from "../jury/index.ts";
 import { buyerIn, type Conditions, PARTIES, type Party, partyIn, roleIn, stakeOf } from "./agreement.ts";
-import {
-  type Deal,
-  describeConditions,
-  NO_DEADLINE_RISK,
-  PUBLIC_WARNING,
-  UNVERIFIED_TOKEN_RISK,
-} from "./conditionsInWords.ts";
-import { escrowCall } from "./contract.ts";
-import { getAllowance, stepsToPay } from "./payment.ts";
-import { type Milestone, MOST_MILESTONES, openTerms, quoteTerms, sealTerms, totalOf } from "./terms.ts";
+import { assetRisks, conditionMessages, noDeadlineRisk } from "./conditions.ts";
+import { creationCall } from "./contractCalls.ts";
+import { say } from "./newAgreement.words.ts";
+import { callsToPay, getAllowance } from "./payment.ts";
+import type { Deal } from "./people.ts";
+import { peopleRows, writtenRows } from "./receipts.ts";
+import { type Milestone, MOST_MILESTONES, openTerms, sealTerms, totalOf } from "./terms.ts";
 import { timingWarnings } from "./timing.ts";
 
+/** The least time that an arbitrator can be given after a dispute. */
 export const RULING_DAYS = { min: 1, default: 14, max: 90 } as const;
 const MOST_FEE_BPS = 1_000;
 
+/** What a new agreement is made from. */
 export interface NewAgreement {
   title: string;
   terms?: string | undefined;
@@ -63,37 +63,64 @@ export function parseFee(text: string): number {
   return Number(parseAmount(text.replace(/%\s*$/, "").trim() || "0", { decimals: 2, symbol: "%" }, limits));
 }
 
-/** A token from the configuration will do as the asset. */
-type Input = Omit<NewAgreement, "asset"> & { asset?: Asset | Token | undefined };
+/** What `planNewAgreement` takes. */
+export interface NewAgreementInput extends Omit<NewAgreement, "asset"> {
+  account: Address;
+  /** A token from the configuration will do. The default is the chain's coin. */
+  asset?: Asset | Token | undefined;
+}
 
-async function assetOf(hall: Hall, { asset }: Input): Promise<Asset> {
+/** A form's unreadable number arrives as NaN, and is refused by the rule for its field. */
+const aFigure = v.nullish(v.union([v.number(), v.nan()]));
+
+const NEW_AGREEMENT = {
+  account: anAddress,
+  title: v.string(),
+  terms: v.optional(v.string()),
+  sides: v.nullish(v.object({ first: v.string(), second: v.string() })),
+  first: v.string(),
+  second: v.string(),
+  arbitrator: v.string(),
+  asset: v.optional(v.unknown()),
+  firstStake: v.nullish(v.bigint()),
+  secondStake: v.nullish(v.bigint()),
+  deadline: aFigure,
+  payBy: aFigure,
+  rulingDays: aFigure,
+  feeBps: aFigure,
+  paysSecondAtDeadline: v.nullish(v.boolean()),
+  milestones: v.nullish(v.array(v.object({ name: v.string(), amount: v.bigint() }))),
+  payNow: v.nullish(v.boolean()),
+};
+
+async function assetOf(hall: Hall, { asset }: NewAgreementInput): Promise<Asset> {
   if (!asset) return etherOf(hall.config);
   if (!isAddress(asset.address, { strict: false })) {
-    const message = "Give the asset as one of the configuration's tokens, or as getAsset returns it.";
+    const message = say("badAsset");
     throw new GuildhallError("InvalidInput", message, { field: "asset" });
   }
   return getAsset(hall, { address: asset.address });
 }
 
 /** The sides go in the text itself, which every release and any block explorer shows. */
-function textOf(agreed: Conditions, { sides, terms = "" }: Input): string {
+function textOf(agreed: Conditions, { sides, terms = "" }: NewAgreementInput): string {
   if (!sides) return terms;
-  const backed = (party: Party) => inField(`sides.${party}`, () => parseLine(sides[party] ?? ""));
+  const backed = (party: Party) => inField(`sides.${party}`, () => parseLine(sides[party]));
   if (backed("first").toLowerCase() === backed("second").toLowerCase()) {
-    throw new GuildhallError("InvalidInput", "The two parties must back different outcomes.", {
+    throw new GuildhallError("InvalidInput", say("sameSide"), {
       field: "sides.second",
     });
   }
-  const lines = PARTIES.map((party) => `The ${party} party (${agreed[party]}) backs: ${backed(party)}`);
+  const lines = PARTIES.map((party) => inEnglish(say("backs", { party, account: asAccount(agreed[party]), side: asText(backed(party)) })));
   return [...lines, "", terms].join("\n");
 }
 
-function conditionsOf(input: Input, asset: Asset): Conditions {
+function conditionsOf(input: NewAgreementInput, asset: Asset): Conditions {
   const address = (field: "first" | "second" | "arbitrator") => inField(field, () => parseAddress(input[field]));
   const stake = (field: "firstStake" | "secondStake") =>
     inField(field, () => checkAmount(input[field] ?? 0n, asset, { allowZero: true }));
   if (input.deadline === undefined) {
-    throw new GuildhallError("InvalidInput", "Give a deadline, or null for none.", { field: "deadline" });
+    throw new GuildhallError("InvalidInput", say("noDeadline"), { field: "deadline" });
   }
   return {
     first: address("first"),
@@ -128,7 +155,7 @@ function checkConditions(agreed: Conditions, now: number): void {
 
 function checkMilestones({ asset, firstStake }: Conditions, written: Milestone[]): Milestone[] {
   if (written.length > MOST_MILESTONES) {
-    throw new GuildhallError("InvalidInput", `Use ${MOST_MILESTONES} milestones at most.`, { field: "milestones" });
+    throw new GuildhallError("InvalidInput", say("manyMilestones", { most: MOST_MILESTONES }), { field: "milestones" });
   }
   const milestones = written.map(({ name, amount }, position) => ({
     name: inField(`milestones.${position}.name`, () => parseLine(name)),
@@ -136,25 +163,31 @@ function checkMilestones({ asset, firstStake }: Conditions, written: Milestone[]
   }));
   if (totalOf(milestones) <= firstStake) return milestones;
 
-  const total = formatAmount(totalOf(milestones), asset);
-  const stake = formatAmount(firstStake, asset);
-  const message = `The milestones add up to ${total}, which is more than the ${stake} paid in.`;
+  const message = say("overMilestones", { total: asAmount(totalOf(milestones), asset), stake: asAmount(firstStake, asset) });
   throw new GuildhallError("InvalidAmount", message, { field: "firstStake" });
 }
 
-function milestonesInWords({ asset, firstStake }: Conditions, milestones: Milestone[]): string[] {
+function milestonesInWords({ asset, firstStake }: Conditions, milestones: Milestone[]): Message[] {
   if (milestones.length === 0) return [];
-  const amounts = new Intl.ListFormat("en").format(milestones.map(({ amount }) => formatAmount(amount, asset)));
+  const values = { count: milestones.length, amounts: asList(milestones.map(({ amount }) => asAmount(amount, asset))) };
   const rest = firstStake - totalOf(milestones);
-  const beyond = rest > 0n ? ` The other ${formatAmount(rest, asset)} belongs to no milestone.` : "";
-  return [`It has ${plural(milestones.length, "milestone")}, of ${amounts}.${beyond}`];
+  return [rest > 0n ? say("milestonesAndRest", { ...values, rest: asAmount(rest, asset) }) : say("milestones", values)];
 }
 
-/** Creates an agreement. The sender must be its arbitrator or one of its parties. */
-export async function planNewAgreement(hall: Hall, account: Address, input: Input): Promise<Plan> {
+/**
+ * Creates an agreement. The sender must be its arbitrator or one of its parties.
+ *
+ * @example
+ * const people = { account: buyer, first: buyer, second: seller, arbitrator };
+ * const plan = await planNewAgreement(hall, { ...people, title: "Shop sign", firstStake, deadline, payNow: true });
+ * const id = newAgreementId(hall, await execute(hall, wallet, plan));
+ */
+export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, NEW_AGREEMENT);
+  const { account } = input;
   const title = inField("title", () => parseLine(input.title));
   const agreed = conditionsOf(input, await assetOf(hall, input));
-  const [head, jury] = await Promise.all([getHead(hall), getJury(hall, agreed.arbitrator)]);
+  const [head, jury] = await Promise.all([getHead(hall), getJury(hall, { address: agreed.arbitrator })]);
   checkConditions(agreed, head.time);
   const milestones = checkMilestones(agreed, input.milestones ?? []);
   const text = textOf(agreed, input);
@@ -162,12 +195,12 @@ export async function planNewAgreement(hall: Hall, account: Address, input: Inpu
 
   const creator = roleIn(agreed, account);
   if (!creator) {
-    const message = "You must be one of the two parties, or the arbitrator, of an agreement that you create.";
+    const message = say("stranger");
     throw new GuildhallError("NotAParticipant", message);
   }
   const seated = PARTIES.find((party) => sitsOn(jury, agreed[party]));
   if (seated) {
-    const message = `The ${seated} party sits on this jury, and nobody may judge their own case. Choose another jury.`;
+    const message = say("ownJudge", { party: seated });
     throw new GuildhallError("InvalidJuror", message, { field: "arbitrator" });
   }
   const payees = jury ? PARTIES : ([...PARTIES, "arbitrator"] as const);
@@ -179,37 +212,29 @@ export async function planNewAgreement(hall: Hall, account: Address, input: Inpu
 
   const payer = input.payNow ? partyIn(agreed, account) : undefined;
   if (input.payNow && (!payer || stakeOf(agreed, payer) === 0n)) throw refusal("NoStakeToPay", "payNow");
-  const stored = { ...agreed, asset: agreed.asset.address, deadline: agreed.deadline ?? 0, payBy: agreed.payBy ?? 0 };
-  const label = payer ? "Create the agreement and pay in" : "Create the agreement";
-  const call = { label, ...escrowCall(hall, { functionName: "newAgreement", args: [stored, title, terms, !!payer] }) };
+  const call = creationCall(hall, agreed, { title, terms, payNow: payer !== undefined });
   const payment = payer && { account, asset: agreed.asset, amount: stakeOf(agreed, payer), field: `${payer}Stake` };
+  const amount = payment && asAmount(payment.amount, agreed.asset);
 
   const deal: Deal = { ...agreed, creator, buyer: buyerIn(agreed), jury };
-  return {
-    account,
-    title: label,
-    sentences: [
-      ...describeConditions(deal),
-      ...milestonesInWords(agreed, milestones),
-      payment ? `You pay in ${formatAmount(payment.amount, agreed.asset)} now.` : "No money moves yet.",
-    ],
-    quoted: quoteTerms(title, openTerms(terms, agreed.firstStake), agreed.asset),
+  const sentences = [
+    ...conditionMessages(deal),
+    ...milestonesInWords(agreed, milestones),
+    amount ? say("paysNow", { amount }) : say("paysLater"),
+  ];
+  const rows = [...writtenRows(deal, title, openTerms(terms, agreed.firstStake)), ...peopleRows(deal)];
+  return makePlan(account, payment ? await callsToPay(hall, payment, call) : call, {
+    title: say(payer ? "createAndPay" : "create"),
+    sentences,
     warnings: [
       ...timingWarnings(deal, head.time),
-      ...(agreed.deadline === undefined ? [NO_DEADLINE_RISK] : []),
-      ...(agreed.asset.verified ? [] : [UNVERIFIED_TOKEN_RISK]),
+      ...(agreed.deadline === undefined ? [noDeadlineRisk()] : []),
+      ...assetRisks(deal),
       ...unknownContracts.flat(),
-      `What you wrote in the title and terms ${PUBLIC_WARNING}`,
+      say("public"),
     ],
-    steps: payment ? await stepsToPay(hall, payment, call) : [call],
-    done: "The agreement is created. Share its link with the others.",
-  };
-}
-
-/** The id of the agreement that a `planNewAgreement` transaction created. */
-export function newAgreementId(hall: Hall, receipt: TransactionReceipt): bigint {
-  const logs = receipt.logs.filter((log) => sameAddress(log.address, hall.config.contracts.escrow));
-  const created = parseEventLogs({ abi: escrowAbi, eventName: "AgreementCreated", logs }).at(-1);
-  if (!created) throw new GuildhallError("InvalidInput", "This transaction did not create an agreement.");
-  return created.args.id;
+    receipt: { amount, rows, next: sentences },
+    confirm: amount ? say("confirmPay", { amount }) : say("create"),
+    done: say("done"),
+  });
 }

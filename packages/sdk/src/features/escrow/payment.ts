@@ -6,9 +6,10 @@ import { atNewest } from "../../chain/lag.ts";
 import { explained, unlessRefused } from "../../errors/explainError.ts";
 import { inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import type { Step } from "../../transactions/plan.ts";
+import type { Call } from "../../transactions/plan.ts";
 import { checkAmount } from "../../values/amount.ts";
-import { formatAmount } from "../../words/figures.ts";
+import { asAmount, type Message } from "../../words/message.ts";
+import { say } from "./payment.words.ts";
 
 /** Refuses a contract that has no allowances. An NFT's would take a deposit, and could never pay it out. */
 export async function getAllowance(hall: Hall, { address }: Asset, account: Address): Promise<bigint> {
@@ -31,20 +32,20 @@ interface Payment {
   field: string;
 }
 
-/** The steps that pay a stake in with `call`. A token is approved for the exact amount and no more. */
-export async function stepsToPay(hall: Hall, { account, asset, amount, field }: Payment, call: Step): Promise<Step[]> {
+/** The calls that pay a stake in with `call`. A token is approved for the exact amount and no more. */
+export async function callsToPay(hall: Hall, { account, asset, amount, field }: Payment, call: Call): Promise<Call[]> {
   const allowed = isEther(asset) ? 0n : await getAllowance(hall, asset, account);
   const balance = await explained(atNewest(hall.client, (block) => readHoldings(hall, asset, account, block)));
   inField(field, () => checkAmount(amount, asset, { balance }));
   if (isEther(asset)) return [{ ...call, value: amount }];
   if (allowed >= amount) return [call];
 
-  const approve = (label: string, value: bigint): Step => ({
+  const approve = (label: Message, value: bigint): Call => ({
     label,
     to: asset.address,
     data: encodeFunctionData({ abi: erc20Abi, functionName: "approve", args: [call.to, value] }),
   });
   // Some tokens, USDT among them, refuse to change an allowance that is not zero.
-  const reset = allowed > 0n ? [approve("Clear an earlier approval", 0n)] : [];
-  return [...reset, approve(`Approve exactly ${formatAmount(amount, asset)}`, amount), call];
+  const reset = allowed > 0n ? [approve(say("clear"), 0n)] : [];
+  return [...reset, approve(say("approve", { amount: asAmount(amount, asset) }), amount), call];
 }

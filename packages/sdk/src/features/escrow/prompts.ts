@@ -2,10 +2,12 @@
 import type { Address } from "viem";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { hasPassed } from "../../values/time.ts";
-import { sitsOn } from "../jury/jury.ts";
-import { agreementActions, agreementRefusal } from "./actions.ts";
-import { type Agreement, jurorsOf, partyIn, roleIn } from "./agreement.ts";
-import { roleLabel } from "./conditionsInWords.ts";
+import type { Message } from "../../words/message.ts";
+import { sitsOn } from "../jury/index.ts";
+import { type AgreementAction, agreementActions, agreementRefusal } from "./actions.ts";
+import { type Agreement, gainsAtDeadline, jurorsOf, PARTIES, partyIn, roleIn } from "./agreement.ts";
+import { roleName } from "./people.ts";
+import { say } from "./prompts.words.ts";
 import { type AgreementRecord, type MilestoneProgress, milestonesOf } from "./record.ts";
 
 /** The people who can give a party's stake away. */
@@ -14,23 +16,40 @@ export const judgesOf = (agreement: Agreement): Address[] =>
 
 /** Anyone can name anyone in an agreement, with an accomplice as arbitrator. So an invited party looks first. */
 export function checkJudgesTrusted(trusted: unknown): void {
-  if (!trusted) throw new GuildhallError("InvalidInput", "Pay in only once you can tick this.");
+  if (!trusted) throw new GuildhallError("InvalidInput", say("untrusted"));
 }
 
 /** What to call `planRelease` for this account. */
-export function releaseLabel(agreement: Agreement, account: Address | undefined, now: number): string {
-  if (!agreement.buyer || agreement.buyer === partyIn(agreement, account)) return "Release payment";
-  return hasPassed(agreement.deadline, now) ? "Return a part" : "Return payment";
+export function releaseLabel(agreement: Agreement, account: Address | undefined, now: number): Message {
+  if (!agreement.buyer || agreement.buyer === partyIn(agreement, account)) return say("release");
+  return say(hasPassed(agreement.deadline, now) ? "returnPart" : "returnPayment");
 }
 
-export const rulingLabel = ({ status }: Agreement): string =>
-  status === "Active" ? "Name the winner" : "Give a ruling";
+/** What to call `planRulingAt`. */
+export const rulingLabel = ({ status }: Agreement): Message => say(status === "Active" ? "nameWinner" : "giveRuling");
 
-/** Whether paying the seller is the step that this account most likely came for. */
-export function releaseIsNext(agreement: Agreement, account: Address | undefined, now: number): boolean {
+const awaitsPayment = (agreement: Agreement, now: number): boolean =>
+  PARTIES.some((party) => !agreementRefusal(agreement, agreement[party], "deposit", now));
+
+/**
+ * The one step that this account most likely came for, if there is one. "vote" is a juror's, in the jury's ballot.
+ * A visitor with no account is offered to pay while either party can, since they may turn out to be one.
+ */
+export function mainStepIn(
+  agreement: Agreement,
+  account: Address | undefined,
+  now: number,
+): AgreementAction | "vote" | undefined {
+  if (!account) return awaitsPayment(agreement, now) ? "deposit" : undefined;
   const allowed = agreementActions(agreement, account, now);
-  const buys = agreement.buyer !== undefined && agreement.buyer === partyIn(agreement, account);
-  return buys && agreement.status === "Active" && !allowed.includes("expire") && !allowed.includes("accept");
+  if (allowed.includes("withdrawCredit")) return "withdrawCredit";
+  if (allowed.includes("expire") && gainsAtDeadline(agreement, account)) return "expire";
+  const awaited = (["accept", "deposit", "openCase", "rule"] as const).find((action) => allowed.includes(action));
+  if (awaited || hasPassed(agreement.deadline, now)) return awaited;
+
+  const { status, buyer, ballotId } = agreement;
+  if (status === "Disputed") return ballotId !== undefined && isJurorIn(agreement, account) ? "vote" : undefined;
+  return status === "Active" && buyer && buyer === partyIn(agreement, account) ? "release" : undefined;
 }
 
 /** Milestones are parts of the first party's stake, so only they are offered one. */
@@ -43,16 +62,16 @@ export function milestoneToRelease(
   return milestonesOf(agreement, record).find(({ next }) => next > 0n);
 }
 
-export const isJurorIn = (agreement: Agreement, account: Address | undefined): boolean =>
+const isJurorIn = (agreement: Agreement, account: Address | undefined): boolean =>
   !roleIn(agreement, account) && sitsOn(agreement.jury, account);
 
 /** An account's part in an agreement, and why the step that it might expect is not there. */
-export function describePart(agreement: Agreement, account: Address, now: number): string {
+export function describePart(agreement: Agreement, account: Address, now: number): Message[] {
   const role = roleIn(agreement, account);
-  if (!role) return isJurorIn(agreement, account) ? "You are on the jury." : "You have no part in this agreement.";
+  if (!role) return [say(isJurorIn(agreement, account) ? "juror" : "stranger")];
 
   const expected = role === "arbitrator" ? "rule" : (agreement.buyer ?? role) === role && "refund";
   const waiting = agreement.status === "Active" && !hasPassed(agreement.deadline, now);
   const refused = expected && waiting ? agreementRefusal(agreement, account, expected, now) : undefined;
-  return `You are the ${roleLabel(agreement, role).toLowerCase()}. ${refused?.message ?? ""}`.trim();
+  return [say(`part.${roleName(agreement, role)}`), ...(refused?.messages ?? [])];
 }

@@ -1,21 +1,14 @@
-import { escrowAbi } from "@guildhall/abi";
-import { type Address, parseEventLogs } from "viem";
+import * as v from "valibot";
+import type { Address } from "viem";
 import type { Hall } from "../../chain/hall.ts";
-import {
-  followHistory,
-  gatherLogs,
-  type History,
-  type MinedLog,
-  type Occurrence,
-  topicOf,
-  withTimes,
-} from "../../chain/history.ts";
-import { cleanLine } from "../../words/clean.ts";
+import { type History, type Occurrence, withTimes } from "../../chain/history.ts";
+import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import { type Agreement, type ClosingReason, isFunded, type Split } from "./agreement.ts";
-import { known, REASONS, ROLES } from "./contract.ts";
-import { type Evidence, openEvidence } from "./evidence.ts";
-import { getView } from "./reads.ts";
-import { type AgreementTerms, type Milestone, openTerms } from "./terms.ts";
+import { eventOf, getLogged } from "./contractEvents.ts";
+import { creatorIn, getView } from "./contractViews.ts";
+import type { Evidence } from "./evidence.ts";
+import { agreementFrom } from "./reads.ts";
+import type { AgreementTerms, Milestone } from "./terms.ts";
 
 /** `by` is the account that acted, except in `Credited`, where it is the one that could not be paid. */
 export type AgreementEvent = {
@@ -39,37 +32,6 @@ export interface AgreementRecord<Event = AgreementEvent> extends History<Event> 
   lastBlock: number;
 }
 
-const decode = (logs: MinedLog[]) => parseEventLogs({ abi: escrowAbi, logs });
-type Logged = ReturnType<typeof decode>[number];
-
-function eventOf({ eventName: kind, args }: Logged, creator: Address): AgreementEvent {
-  switch (kind) {
-    case "AgreementCreated":
-      return { kind: "Created", by: creator };
-    case "Deposited":
-    case "Refunded":
-      return { kind, by: args.party, amount: args.amount };
-    case "Released":
-      return { kind, by: args.by, amount: args.amount };
-    case "Offered":
-      return { kind, by: args.by, toFirst: args.toFirst, toSecond: args.toSecond, expiry: args.expiry };
-    case "OfferWithdrawn":
-      return { kind, by: args.by };
-    case "Disputed":
-      return { kind, by: args.by, deadline: args.deadline };
-    case "EvidenceSubmitted":
-      return { kind, by: args.by, evidence: openEvidence(args.evidence) };
-    case "Closed": {
-      const { by, toFirst, toSecond, fee } = args;
-      return { kind, by, reason: known(REASONS, args.reason), toFirst, toSecond, fee };
-    }
-    case "Credited":
-      return { kind, by: args.account, amount: args.amount };
-    case "CreditWithdrawn":
-      return { kind, by: args.account, to: args.to, amount: args.amount };
-  }
-}
-
 /** Nothing can come between a payout and its credits, since the contract refuses re-entry. */
 function withUnpaid<Event extends AgreementEvent>(events: Event[]): Event[] {
   let payout: Event | undefined;
@@ -80,25 +42,20 @@ function withUnpaid<Event extends AgreementEvent>(events: Event[]): Event[] {
   return events;
 }
 
-async function getLogged(hall: Hall, id: bigint, lastBlock: number): Promise<AgreementRecord<Logged>> {
-  const address = hall.config.contracts.escrow;
-  const history = await followHistory(hall, {
-    filters: [{ address, topics: [null, topicOf(id)] }],
-    known: await gatherLogs(hall, address, id, lastBlock),
-    lastBlock,
-    decode,
-    previousBlock: ({ args }) => ("previousBlock" in args ? args.previousBlock : 0),
-  });
-  const [earliest] = history.events;
-  if (earliest?.eventName !== "AgreementCreated") return { ...history, lastBlock, original: undefined };
-
-  const { title, terms, firstStake, secondStake } = earliest.args;
-  const words = { title: cleanLine(title) || "Untitled", terms: openTerms(terms, firstStake) };
-  return { ...history, lastBlock, original: { ...words, firstStake, secondStake } };
+/** What `getAgreementRecord` takes. */
+export interface AgreementRecordQuery {
+  agreement: Agreement | bigint;
 }
 
-/** Reads an agreement's title, terms and events, up to the state that `agreement` was read in. */
-export async function getAgreementRecord(hall: Hall, agreement: Agreement): Promise<AgreementRecord> {
+/**
+ * Reads an agreement's title, terms and events, up to the state that `agreement` was read in.
+ *
+ * @example
+ * const { original, events } = await getAgreementRecord(hall, { agreement: 7n });
+ */
+export async function getAgreementRecord(hall: Hall, query: AgreementRecordQuery): Promise<AgreementRecord> {
+  checkArguments(hall, query, { agreement: aRecordOrId });
+  const agreement = await agreementFrom(hall, query.agreement);
   const record = await getLogged(hall, agreement.id, agreement.lastBlock);
   return {
     ...record,
@@ -106,23 +63,33 @@ export async function getAgreementRecord(hall: Hall, agreement: Agreement): Prom
   };
 }
 
+/** A record whose events have their times and transactions. */
 export type AgreementTimeline = AgreementRecord<AgreementEvent & Occurrence>;
 
+/** What `getAgreementTimeline` takes. */
+export interface AgreementTimelineQuery extends AgreementRecordQuery {
+  /** Returned as it is if nothing has happened since. */
+  earlier?: AgreementTimeline | undefined;
+}
+
 /**
- * An agreement's record with the time of each event. It needs only the id, so it can be read beside `getAgreement`.
- * @param earlier Returned as it is if nothing has happened since.
+ * An agreement's record up to now, with the time of each event. An id is enough, so it can be read beside
+ * `getAgreement`.
+ *
+ * @example
+ * const { events } = await getAgreementTimeline(hall, { agreement: 7n });
  */
-export async function getAgreementTimeline(
-  hall: Hall,
-  id: bigint,
-  earlier?: AgreementTimeline,
-): Promise<AgreementTimeline> {
-  const { conditions, creator, lastBlock } = await getView(hall, id);
+export async function getAgreementTimeline(hall: Hall, query: AgreementTimelineQuery): Promise<AgreementTimeline> {
+  checkArguments(hall, query, { agreement: aRecordOrId, earlier: v.nullish(v.object({})) });
+  const { earlier } = query;
+  const id = idOf(query.agreement);
+  const view = await getView(hall, id);
+  const { lastBlock } = view;
   if (earlier?.complete && earlier.lastBlock === lastBlock) return earlier;
 
   const record = await getLogged(hall, id, lastBlock);
   const timed = await withTimes(hall, record.events);
-  const by = conditions[known(ROLES, creator)];
+  const by = creatorIn(view);
   return { ...record, events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, by), ...when }))) };
 }
 
@@ -132,6 +99,7 @@ export function isWager(agreement: Agreement, record: AgreementRecord | undefine
   return !agreement.buyer && firstStake === secondStake && !record?.original?.terms.milestones.length;
 }
 
+/** A milestone, and how far it is paid. */
 export interface MilestoneProgress extends Milestone {
   /** How much of it the first party has released. */
   paid: bigint;

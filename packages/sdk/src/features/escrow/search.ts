@@ -1,30 +1,14 @@
-import type { Address } from "viem";
-import { readContract } from "viem/actions";
+import * as v from "valibot";
 import type { Hall } from "../../chain/hall.ts";
-import { readPages } from "../../chain/paging.ts";
-import { explained } from "../../errors/explainError.ts";
+import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import type { Agreement, AgreementStatus } from "./agreement.ts";
-import { escrowOf, STATUSES } from "./contract.ts";
+import { countAgreements, idsACall, scan } from "./contractViews.ts";
 import { getAgreements } from "./reads.ts";
 
-export const countAgreements = async (hall: Hall) =>
-  Number(await explained(readContract(hall.client, { ...escrowOf(hall), functionName: "agreementCount" })));
+/** Above every id. */
+const NO_END = BigInt(Number.MAX_SAFE_INTEGER);
 
-/** How many ids one call can search for this many accounts within 12 million gas. */
-export const idsACall = (accounts: number) => Math.floor(12_000_000 / (7_500 + 1_000 * accounts));
-
-/** A search's calls are heavy. More at once would take all of a browser's six connections, and hold up the page. */
-const SCANS_AT_ONCE = 5;
-
-/** The ids from `from` up to but not including `end` that match, in ascending order. */
-export function scan(hall: Hall, accounts: Address[], status: AgreementStatus | undefined, from: number, end: number) {
-  const read = (fromId: number, count: number) => {
-    const args = [accounts, STATUSES.indexOf(status), BigInt(fromId), BigInt(count)] as const;
-    return explained(readContract(hall.client, { ...escrowOf(hall), functionName: "findAgreements", args }));
-  };
-  return readPages(from, end, idsACall(accounts.length), read, SCANS_AT_ONCE);
-}
-
+/** What `listAgreements` takes. */
 export interface AgreementQuery {
   status?: AgreementStatus | undefined;
   /** Lists only ids below this one. Pass the last id of a page to get the next. */
@@ -33,12 +17,26 @@ export interface AgreementQuery {
   limit?: number | undefined;
 }
 
-/** Everyone's agreements, newest first. It searches only as far back as the page needs. */
-export async function listAgreements(
-  hall: Hall,
-  { status, before, limit = 20 }: AgreementQuery = {},
-): Promise<{ agreements: Agreement[]; more: boolean }> {
-  let end = Math.min((await countAgreements(hall)) + 1, Number(before ?? Number.POSITIVE_INFINITY));
+/** What `listAgreements` gives. */
+export interface AgreementPage {
+  agreements: Agreement[];
+  more: boolean;
+}
+
+/**
+ * Everyone's agreements, newest first. It searches only as far back as the page needs.
+ *
+ * @example
+ * const { agreements, more } = await listAgreements(hall, { status: "Disputed", limit: 50 });
+ */
+export async function listAgreements(hall: Hall, query: AgreementQuery = {}): Promise<AgreementPage> {
+  checkArguments(hall, query, {
+    status: v.optional(v.picklist(["Open", "Active", "Disputed", "Closed"])),
+    before: v.nullish(aRecordOrId),
+    limit: v.optional(v.number()),
+  });
+  const { status, before, limit = 20 } = query;
+  let end = Math.min((await countAgreements(hall)) + 1, Number(idOf(before ?? NO_END)));
   let ids: bigint[] = [];
   for (let width = status ? idsACall(0) : limit + 1; end > 1 && ids.length <= limit; width *= 4) {
     const from = Math.max(1, end - width);

@@ -1,129 +1,167 @@
 // What the two parties can do between themselves.
-import { escrowAbi } from "@guildhall/abi";
-import { type Address, decodeFunctionResult } from "viem";
+import * as v from "valibot";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { outdated } from "../../transactions/failures.ts";
-import { type Plan, type Step, singleStep } from "../../transactions/plan.ts";
-import { answerTo } from "../../transactions/simulate.ts";
+import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { checkAmount } from "../../values/amount.ts";
-import { checkFutureTime, DAY, hasPassed } from "../../values/time.ts";
-import { formatAmount, isoTime } from "../../words/figures.ts";
-import { requireAction } from "./actions.ts";
-import { type Agreement, type Offer, otherParty, partyIn, type Split } from "./agreement.ts";
-import { splitInWords } from "./conditionsInWords.ts";
-import { escrowCall } from "./contract.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { checkFutureTime, hasPassed } from "../../values/time.ts";
+import { asAmount, asText, asTime, type Message } from "../../words/message.ts";
+import { type Agreement, type Offer, otherParty, type Split } from "./agreement.ts";
+import { callsOn } from "./contractCalls.ts";
+import { personIn, splitValues } from "./people.ts";
+import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "./planInput.ts";
+import { payeeRow, payout } from "./receipts.ts";
+import { say } from "./settlementPlans.words.ts";
+import { OFFER_LASTS, offerLimits, releaseLimits } from "./split.ts";
 
-async function asSeen(hall: Hall, { id, pot }: Agreement): Promise<Step["unchanged"]> {
-  const { to, data } = escrowCall(hall, { functionName: "getAgreement", args: [id] });
-  const answer = await answerTo(hall, to, data);
-  if (decodeFunctionResult({ abi: escrowAbi, functionName: "getAgreement", data: answer }).pot !== pot)
-    throw outdated();
-  return { data, answer };
+/** What `planRelease` takes. */
+export interface Release extends AgreementInput {
+  amount: bigint;
+  /** A milestone's name, for the plan's words. It is not published. */
+  purpose?: string | undefined;
+}
+
+function whatIsLeft({ pot, asset, offer }: Agreement, released: bigint): Message {
+  if (released === pot) return say("release.all");
+  return say(offer ? "release.restNoOffer" : "release.rest", { rest: asAmount(pot - released, asset) });
 }
 
 /**
- * Pays part or all of the pot to the other party: a milestone, a concession or a returned payment.
- * @param agreement As the payer saw it. If its pot has changed since, the release is refused as `Outdated`.
- * @param purpose A milestone's name, for the plan's words. It is not published.
+ * Pays part or all of the pot to the other party: a milestone, a concession or a returned payment. Give the agreement
+ * as the payer saw it: if its pot has changed since, the release is refused as `Outdated`.
+ *
+ * @example
+ * await planRelease(hall, { account: buyer, agreement, amount: parseEther("0.3") });
  */
-export async function planRelease(
-  hall: Hall,
-  account: Address,
-  agreement: Agreement,
-  amount: bigint,
-  purpose?: string,
-): Promise<Plan> {
-  await requireAction(hall, account, agreement, "release");
-  const { id, asset, pot } = agreement;
-  inField("amount", () => checkAmount(amount, asset, { max: pot }));
-  const payee = agreement[otherParty(partyIn(agreement, account) ?? "first")];
+export async function planRelease(hall: Hall, input: Release): Promise<WordedPlan> {
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, amount: v.bigint(), purpose: v.nullish(v.string()) });
+  const { agreement, party } = await requireAction(hall, input, "release");
+  inField("amount", () => checkAmount(input.amount, agreement.asset, releaseLimits(agreement)));
 
-  const rest = `${formatAmount(pot - amount, asset)} stays in the pot.${agreement.offer ? " The offer lapses." : ""}`;
-  const call = escrowCall(hall, { functionName: "release", args: [id, amount] });
-  return singleStep(
-    account,
-    { ...call, unchanged: await asSeen(hall, agreement) },
-    {
-      title: `Release ${formatAmount(amount, asset)}`,
-      sentences: [
-        `${formatAmount(amount, asset)} goes to ${payee} at once${purpose ? `, for “${purpose}”` : ""}.`,
-        amount === pot ? "That is the whole pot, so the agreement closes." : rest,
-      ],
-      ...(purpose ? { quoted: [{ label: "Milestone", text: purpose }] } : {}),
-      warnings: ["A release cannot be taken back or disputed."],
-      done: "Released",
+  const amount = asAmount(input.amount, agreement.asset);
+  const payee = personIn(agreement, otherParty(party));
+  const purpose = input.purpose ? asText(input.purpose) : undefined;
+  const left = whatIsLeft(agreement, input.amount);
+  return makePlan(input.account, await callsOn(hall, agreement).release(input.amount), {
+    title: say("release.title", { amount }),
+    sentences: [
+      purpose ? say("release.goesFor", { amount, payee, purpose }) : say("release.goes", { amount, payee }),
+      left,
+    ],
+    warnings: [say("release.final")],
+    receipt: {
+      amount,
+      rows: [payeeRow(payee), ...(purpose ? [{ label: say("release.milestone"), value: purpose }] : [])],
+      next: [say("release.atOnce"), left],
     },
-  );
+    confirm: say(agreement.buyer === otherParty(party) ? "release.return" : "release.pay", { amount }),
+    done: say("release.done"),
+  });
 }
 
-/** Gives up a wager: the whole pot goes to the other party, with no ruling and no fee. */
-export async function planConcede(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  const release = await planRelease(hall, account, agreement, agreement.pot);
-  return {
-    ...release,
-    title: "Concede the wager",
-    sentences: ["You accept that you have lost, and give up both stakes. There is no fee.", ...release.sentences],
-    warnings: ["Conceding cannot be taken back or disputed."],
-    done: "You have conceded",
-  };
+/**
+ * Gives up a wager: the whole pot goes to the other party, with no ruling and no fee.
+ *
+ * @example
+ * await planConcede(hall, { account: loser, agreement: 7n });
+ */
+export async function planConcede(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement, party } = await requireAction(hall, input, "release");
+  const amount = asAmount(agreement.pot, agreement.asset);
+  const payee = personIn(agreement, otherParty(party));
+  return makePlan(input.account, await callsOn(hall, agreement).release(agreement.pot), {
+    title: say("concede.title"),
+    sentences: [say("concede.lost"), say("release.goes", { amount, payee }), say("release.all")],
+    warnings: [say("concede.final")],
+    receipt: { amount, rows: [payeeRow(payee)], next: [say("concede.lost"), say("release.all")] },
+    confirm: say("concede.confirm", { amount }),
+    done: say("concede.done"),
+  });
 }
 
-/** How long an offer lasts unless its maker says otherwise. */
-export const OFFER_LASTS = 7 * DAY;
+/** What `planOffer` takes. The two parts must add up to the pot. */
+export interface NewOffer extends AgreementInput, Split {
+  /** The default is a week away. */
+  expiry?: number | undefined;
+}
 
-/** @param offer Its expiry is a week away unless given. */
-export async function planOffer(
-  hall: Hall,
-  account: Address,
-  agreement: Agreement,
-  offer: Split & { expiry?: number | undefined },
-): Promise<Plan> {
-  const now = await requireAction(hall, account, agreement, "offer");
-  const { id, asset, pot, deadline } = agreement;
-  const { toFirst, toSecond, expiry = now + OFFER_LASTS } = offer;
-  inField("toFirst", () => checkAmount(toFirst, asset, { allowZero: true, max: pot }));
+/**
+ * Offers the other party a split of the pot, which closes the agreement with no fee if they accept.
+ *
+ * @example
+ * await planOffer(hall, { account: seller, agreement: 7n, toFirst: 200n, toSecond: 800n });
+ */
+export async function planOffer(hall: Hall, input: NewOffer): Promise<WordedPlan> {
+  const parts = { toFirst: v.bigint(), toSecond: v.bigint() };
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, ...parts, expiry: v.optional(v.number()) });
+  const { agreement, now, party } = await requireAction(hall, input, "offer");
+  const { asset, pot, deadline } = agreement;
+  const { toFirst, toSecond, expiry = now + OFFER_LASTS } = input;
+  inField("toFirst", () => checkAmount(toFirst, asset, offerLimits(agreement)));
   if (toFirst + toSecond !== pot) {
-    const message = `The two parts must add up to the pot of ${formatAmount(pot, asset)}.`;
+    const message = say("offer.mismatch", { pot: asAmount(pot, asset) });
     throw new GuildhallError("SplitMismatch", message, { field: "toSecond" });
   }
   inField("expiry", () => checkFutureTime(expiry, now));
 
-  const other = agreement[otherParty(partyIn(agreement, account) ?? "first")];
+  const answerer = personIn(agreement, otherParty(party));
+  const lifetime = [say("offer.until", { time: asTime(expiry) }), ...(agreement.offer ? [say("offer.replaces")] : [])];
   const outlasts = deadline !== undefined && hasPassed(deadline, expiry);
-  return singleStep(account, escrowCall(hall, { functionName: "offer", args: [id, toFirst, toSecond, expiry] }), {
-    title: "Offer to settle",
-    sentences: [
-      `If ${other} accepts, ${splitInWords(agreement, offer)}, with no fee, and the agreement closes.`,
-      `They can accept until ${isoTime(expiry)}, unless you withdraw the offer first.`,
-      ...(agreement.offer ? ["It replaces the offer that stands now."] : []),
-    ],
-    warnings: outlasts ? [`An offer does not stop the clock: the deadline is still ${isoTime(deadline)}.`] : [],
-    done: "Your offer is made",
+  return makePlan(input.account, callsOn(hall, agreement).offer(input, expiry), {
+    title: say("offer.title"),
+    sentences: [say("offer.split", { answerer, ...splitValues(agreement, input) }), ...lifetime],
+    warnings: outlasts ? [say("offer.clock", { time: asTime(deadline) })] : [],
+    receipt: { ...payout(agreement, input), next: [say("offer.ifAccepted", { answerer }), ...lifetime] },
+    confirm: say("offer.confirm"),
+    done: say("offer.done"),
   });
 }
 
-export async function planWithdrawOffer(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "withdrawOffer");
-  return singleStep(account, escrowCall(hall, { functionName: "withdrawOffer", args: [agreement.id] }), {
-    title: "Withdraw your offer",
-    sentences: ["The other party can no longer accept it. No money moves."],
-    done: "Your offer is withdrawn",
+/**
+ * Takes back the account's own offer.
+ *
+ * @example
+ * await planWithdrawOffer(hall, { account: seller, agreement: 7n });
+ */
+export async function planWithdrawOffer(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement } = await requireAction(hall, input, "withdrawOffer");
+  const sentences = [say("withdraw.effect")];
+  return makePlan(input.account, callsOn(hall, agreement).withdrawOffer(), {
+    title: say("withdraw.title"),
+    sentences,
+    receipt: { rows: [], next: sentences },
+    done: say("withdraw.done"),
   });
 }
 
-export const describeOffer = (agreement: Agreement, offer: Offer): string =>
-  `${agreement[offer.by]} offers to settle so that ${splitInWords(agreement, offer)}. The offer lasts until ${isoTime(offer.expiry)}.`;
+/** Who offers what, and until when. */
+export const describeOffer = (agreement: Agreement, offer: Offer): Message =>
+  say("offer.stands", {
+    by: personIn(agreement, offer.by),
+    time: asTime(offer.expiry),
+    ...splitValues(agreement, offer),
+  });
 
-/** Accepts the offer in `agreement`. If it has changed since that was read, the call fails. */
-export async function planAcceptOffer(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "accept");
-  const { id, offer } = agreement;
+/**
+ * Accepts the offer in `agreement`. If it has changed since that was read, the call fails. With an id it accepts
+ * whichever offer stands now, so read the plan before sending it.
+ *
+ * @example
+ * await planAcceptOffer(hall, { account: buyer, agreement });
+ */
+export async function planAcceptOffer(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement } = await requireAction(hall, input, "accept");
+  const { offer } = agreement;
   if (!offer) throw refusal("NoOffer");
-  return singleStep(account, escrowCall(hall, { functionName: "accept", args: [id, offer.toFirst, offer.toSecond] }), {
-    title: "Accept the offer",
-    sentences: [`${splitInWords(agreement, offer)}, with no fee.`, "This closes the agreement for good."],
-    done: "Settled",
+  return makePlan(input.account, callsOn(hall, agreement).accept(offer), {
+    title: say("accept.title"),
+    sentences: [say("accept.split", splitValues(agreement, offer)), say("accept.closes")],
+    receipt: { ...payout(agreement, offer), next: [say("accept.free"), say("accept.closes")] },
+    done: say("accept.done"),
   });
 }

@@ -1,16 +1,43 @@
-// A split as a place on a scale from 0, where the first party gets all, to 100, where the second does.
-import type { Address } from "viem";
-import type { Hall } from "../../chain/hall.ts";
-import type { Plan } from "../../transactions/plan.ts";
-import type { Agreement, Split } from "./agreement.ts";
-import { planComplete, planRuling, type Shares } from "./disputePlans.ts";
+// How a pot can be divided. A split's place on a slider runs from 0, where the first party gets all, to 100.
+import { refusal } from "../../errors/sentences.ts";
+import { type AmountLimits, MAX_AMOUNT, parseAmount } from "../../values/amount.ts";
+import { DAY } from "../../values/time.ts";
+import { type Agreement, rulingFee, type Shares, type Split } from "./agreement.ts";
 
+/** What a party can release. */
+export const releaseLimits = ({ pot }: Agreement): AmountLimits => ({ max: pot });
+
+/** What an offer can give one party. */
+export const offerLimits = ({ pot }: Agreement): AmountLimits => ({ allowZero: true, max: pot });
+
+/** Reads a typed amount to release. */
+export const parseRelease = (agreement: Agreement, text: string): bigint =>
+  parseAmount(text, agreement.asset, releaseLimits(agreement));
+
+/** Reads the first party's part as it was typed. The second party gets the rest. */
+export const parseSplit = (agreement: Agreement, text: string): Split =>
+  splitGiving(agreement, parseAmount(text, agreement.asset, offerLimits(agreement)));
+
+/** Exactly who gets what if the arbitrator rules now. The fee and the first party's part round down. */
+export function previewRuling({ pot, feeBps }: Agreement, { first, second }: Shares): Split & { fee: bigint } {
+  const isShare = (share: bigint) => share >= 0n && share <= MAX_AMOUNT;
+  if (!isShare(first) || !isShare(second) || first + second === 0n) throw refusal("NoShares", "shares");
+
+  const fee = rulingFee(pot, feeBps);
+  const toFirst = ((pot - fee) * first) / (first + second);
+  return { toFirst, toSecond: pot - fee - toFirst, fee };
+}
+
+/** The middle of the slider, where a ruling or a first offer starts from. */
+export const EVEN_PLACE = 50;
+
+/** A place on the slider as a ruling's shares. */
 export const sharesAt = (percentToSecond: number): Shares => ({
   first: BigInt(100 - percentToSecond),
   second: BigInt(percentToSecond),
 });
 
-export const splitGiving = ({ pot }: Agreement, toFirst: bigint): Split => ({ toFirst, toSecond: pot - toFirst });
+const splitGiving = ({ pot }: Agreement, toFirst: bigint): Split => ({ toFirst, toSecond: pot - toFirst });
 
 /** The first party's part rounds down, as in a ruling. */
 export const splitAt = (agreement: Agreement, percentToSecond: number): Split =>
@@ -24,18 +51,17 @@ export function placeOf({ toFirst, toSecond }: Split): number {
   return Math.min(99, Math.max(1, Number((toSecond * 200n + pot) / (2n * pot))));
 }
 
-/** Where a new offer starts from: the one that stands, or half each. */
-export const openingSplit = (agreement: Agreement): Split => agreement.offer ?? splitAt(agreement, 50);
+/**
+ * Where a slider's handle belongs for a split that may have been typed. In a pot of few units several places give one
+ * amount, so it stays where it was `slid` for as long as that gives this split.
+ */
+export const handleFor = (agreement: Agreement, split: Split | undefined, slid: number): number =>
+  split && split.toFirst !== splitAt(agreement, slid).toFirst ? placeOf(split) : slid;
 
-/** A ruling at either end of the scale names a winner. */
-export function planRulingAt(
-  hall: Hall,
-  account: Address,
-  agreement: Agreement,
-  percentToSecond: number,
-): Promise<Plan> {
-  const winner = { 0: agreement.first, 100: agreement.second }[percentToSecond];
-  return winner
-    ? planComplete(hall, account, agreement, winner)
-    : planRuling(hall, account, agreement, sharesAt(percentToSecond));
+export const OFFER_LASTS = 7 * DAY;
+
+/** Where a new offer starts from: the split that stands or half each, for a week. */
+export function openingOffer(agreement: Agreement, now: number): Split & { expiry: number } {
+  const { toFirst, toSecond } = agreement.offer ?? splitAt(agreement, EVEN_PLACE);
+  return { toFirst, toSecond, expiry: now + OFFER_LASTS };
 }

@@ -1,115 +1,153 @@
 // Paying a stake in, and the ways of getting money out that need nobody's consent.
-
+import * as v from "valibot";
 import type { Address } from "viem";
 import { checkPayee } from "../../chain/accounts.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { inField } from "../../errors/GuildhallError.ts";
-import { type Plan, singleStep } from "../../transactions/plan.ts";
+import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { parseAddress } from "../../values/address.ts";
-import { inEnglish } from "../../words/english.ts";
-import { formatAmount } from "../../words/figures.ts";
-import { requireAction } from "./actions.ts";
+import { checkArguments } from "../../values/arguments.ts";
+import { asAccount, asAmount, type Message } from "../../words/message.ts";
 import {
   type Agreement,
   creditIn,
   deadlineSplit,
   gainsAtDeadline,
-  partyIn,
   paysOutAtDeadline,
   stakeOf,
   stakesBack,
 } from "./agreement.ts";
-import { cautionsFor, describeConditions, splitInWords } from "./conditionsInWords.ts";
-import { escrowCall } from "./contract.ts";
-import { stepsToPay } from "./payment.ts";
+import { cautionsFor, conditionMessages } from "./conditions.ts";
+import { callsOn } from "./contractCalls.ts";
+import { callsToPay } from "./payment.ts";
+import { splitValues } from "./people.ts";
+import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "./planInput.ts";
+import { payeeRow, payout, peopleRows, writtenRows } from "./receipts.ts";
 import { getAgreementRecord } from "./record.ts";
-import { quoteTerms } from "./terms.ts";
+import { say } from "./stakePlans.words.ts";
 import { timingWarnings } from "./timing.ts";
 
-const TERMS_UNREAD =
-  "The title and terms could not be read from the network, so they are not shown here. The arbitrator goes by them: pay only if you know what they say.";
-
-/** @param agreement As the depositor saw it. If other conditions have come to stand under its id, the deposit fails. */
-export async function planDeposit(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  const now = await requireAction(hall, account, agreement, "deposit");
+/**
+ * Pays the account's stake in. Give the agreement as the payer saw it: if other conditions have come to stand under its
+ * id, the deposit fails.
+ *
+ * @example
+ * await execute(hall, wallet, await planDeposit(hall, { account: buyer, agreement: 7n }));
+ */
+export async function planDeposit(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { account } = input;
+  const { agreement, now, party } = await requireAction(hall, input, "deposit");
   // Paying needs no logs, so a node that serves none gets a warning and not a refusal.
-  const words = (await getAgreementRecord(hall, agreement).catch(() => undefined))?.original;
-  const { id, asset, digest } = agreement;
-  const amount = stakeOf(agreement, partyIn(agreement, account) ?? "first");
-  const title = `Pay in ${formatAmount(amount, asset)}`;
-  const call = { label: title, ...escrowCall(hall, { functionName: "deposit", args: [id, digest] }) };
+  const written = (await getAgreementRecord(hall, { agreement }).catch(() => undefined))?.original;
+  const payment = { account, asset: agreement.asset, amount: stakeOf(agreement, party), field: "stake" };
+  const amount = asAmount(payment.amount, agreement.asset);
 
   const starts = agreement.buyer || agreement.depositor;
-  const effect = starts
-    ? "Your payment starts the agreement."
-    : "You can take your stake back until the other party has paid in too.";
-  return {
-    account,
-    title,
-    sentences: [...describeConditions(agreement), effect],
-    quoted: words ? quoteTerms(words.title, words.terms, asset) : [],
-    warnings: [...timingWarnings(agreement, now), ...cautionsFor(agreement, account), ...(words ? [] : [TERMS_UNREAD])],
-    steps: await stepsToPay(hall, { account, asset, amount, field: "stake" }, call),
-    done: "Your stake is in",
-  };
-}
-
-/** Takes one's own stake out of an Open agreement, or ends an Active one that has no deadline. */
-export async function planRefund(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "refund");
-  const effect = agreement.status === "Open" ? "The agreement stays open." : "This closes the agreement for good.";
-  return singleStep(account, escrowCall(hall, { functionName: "refund", args: [agreement.id] }), {
-    title: "Refund",
-    sentences: [`${splitInWords(agreement, stakesBack(agreement), "goes back")}.`, effect],
-    done: "Refunded",
+  const sentences = [...conditionMessages(agreement), say(starts ? "deposit.starts" : "deposit.waits")];
+  const rows = [...(written ? writtenRows(agreement, written.title, written.terms) : []), ...peopleRows(agreement)];
+  return makePlan(account, await callsToPay(hall, payment, callsOn(hall, agreement).deposit()), {
+    title: say("deposit.title", { amount }),
+    sentences,
+    warnings: [
+      ...timingWarnings(agreement, now),
+      ...cautionsFor(agreement, account),
+      ...(written ? [] : [say("deposit.unread")]),
+    ],
+    receipt: { amount, rows, next: sentences },
+    confirm: say("deposit.confirm", { amount }),
+    done: say("deposit.done"),
   });
 }
 
-export async function planCancelAgreement(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "cancel");
-  return singleStep(account, escrowCall(hall, { functionName: "cancel", args: [agreement.id] }), {
-    title: "Cancel the agreement",
-    sentences: [
-      `This closes the agreement for good, and ${splitInWords(agreement, stakesBack(agreement), "goes back")}.`,
-    ],
-    done: "The agreement is cancelled",
+/**
+ * Takes one's own stake out of an Open agreement, or ends an Active one that has no deadline.
+ *
+ * @example
+ * await planRefund(hall, { account: buyer, agreement: 7n });
+ */
+export async function planRefund(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement } = await requireAction(hall, input, "refund");
+  const split = stakesBack(agreement);
+  const effect = say(agreement.status === "Open" ? "refund.staysOpen" : "closes");
+  return makePlan(input.account, callsOn(hall, agreement).refund(), {
+    title: say("refund.title"),
+    sentences: [say("refund.split", splitValues(agreement, split)), effect],
+    receipt: { ...payout(agreement, split), next: [effect] },
+    confirm: say("refund.confirm", { amount: asAmount(agreement.pot, agreement.asset) }),
+    done: say("refund.done"),
+  });
+}
+
+/**
+ * Closes an agreement that is not yet fully paid in, and returns any stake.
+ *
+ * @example
+ * await planCancelAgreement(hall, { account: seller, agreement: 7n });
+ */
+export async function planCancelAgreement(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement } = await requireAction(hall, input, "cancel");
+  const split = stakesBack(agreement);
+  return makePlan(input.account, callsOn(hall, agreement).cancel(), {
+    title: say("cancel.title"),
+    sentences: [say("cancel.split", splitValues(agreement, split))],
+    receipt: { ...payout(agreement, split), next: [say("closes")] },
+    done: say("cancel.done"),
   });
 }
 
 /** What to call `planExpire` for this account. To a party whose stake it returns, it is a refund. */
-export function expireLabel(agreement: Agreement, account: Address | undefined): string {
-  if (paysOutAtDeadline(agreement)) return "Pay out to the seller";
-  if (agreement.pot === 0n) return "Close the agreement";
-  if (gainsAtDeadline(agreement, account)) return "Refund";
-  return agreement.buyer ? "Return the money to the buyer" : "Return the stakes";
+export function expireLabel(agreement: Agreement, account: Address | undefined): Message {
+  if (paysOutAtDeadline(agreement)) return say("expire.paySeller");
+  if (agreement.pot === 0n) return say("expire.close");
+  if (gainsAtDeadline(agreement, account)) return say("refund.title");
+  return say(agreement.buyer ? "expire.returnPrice" : "expire.returnStakes");
 }
 
-/** After the deadline, anyone carries out the outcome that was agreed for it. */
-export async function planExpire(hall: Hall, account: Address, agreement: Agreement): Promise<Plan> {
-  await requireAction(hall, account, agreement, "expire");
-  return singleStep(account, escrowCall(hall, { functionName: "expire", args: [agreement.id] }), {
-    title: expireLabel(agreement, account),
-    sentences: [
-      `The deadline has passed, so ${splitInWords(agreement, deadlineSplit(agreement))}.`,
-      "This closes the agreement for good.",
-    ],
-    done: "The agreement is closed",
+/**
+ * After the deadline, anyone carries out the outcome that was agreed for it.
+ *
+ * @example
+ * await planExpire(hall, { account: anyone, agreement: 7n });
+ */
+export async function planExpire(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
+  checkArguments(hall, input, AGREEMENT_INPUT);
+  const { agreement } = await requireAction(hall, input, "expire");
+  const split = deadlineSplit(agreement);
+  const amount = asAmount(agreement.pot, agreement.asset);
+  return makePlan(input.account, callsOn(hall, agreement).expire(), {
+    title: expireLabel(agreement, input.account),
+    sentences: [say("expire.split", splitValues(agreement, split)), say("closes")],
+    receipt: { ...payout(agreement, split), next: [say("expire.passed"), say("closes")] },
+    confirm: agreement.pot > 0n ? say("expire.confirm", { amount }) : say("expire.close"),
+    done: say("expire.done"),
   });
 }
 
-/** Sends the account's failed payouts from one agreement to any address. */
-export async function planWithdrawCredit(
-  hall: Hall,
-  account: Address,
-  agreement: Agreement,
-  recipient: Address,
-): Promise<Plan> {
-  await requireAction(hall, account, agreement, "withdrawCredit");
-  const to = inField("to", () => parseAddress(recipient));
-  return singleStep(account, escrowCall(hall, { functionName: "withdrawCredit", args: [agreement.id, to] }), {
-    title: "Withdraw your credit",
-    sentences: [`${formatAmount(creditIn(agreement, account), agreement.asset)} goes to ${to}.`],
-    warnings: await checkPayee(hall, to, "to").then((warnings) => warnings.map(inEnglish)),
-    done: "Your credit is paid",
+/** What `planWithdrawCredit` takes. */
+export interface CreditWithdrawal extends AgreementInput {
+  to: Address;
+}
+
+/**
+ * Sends the account's failed payouts from one agreement to any address.
+ *
+ * @example
+ * await planWithdrawCredit(hall, { account: seller, agreement: 7n, to: savings });
+ */
+export async function planWithdrawCredit(hall: Hall, input: CreditWithdrawal): Promise<WordedPlan> {
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, to: v.string() });
+  const { agreement } = await requireAction(hall, input, "withdrawCredit");
+  const to = inField("to", () => parseAddress(input.to));
+  const amount = asAmount(creditIn(agreement, input.account), agreement.asset);
+  return makePlan(input.account, callsOn(hall, agreement).withdrawCredit(to), {
+    title: say("credit.title"),
+    sentences: [say("credit.goes", { amount, payee: asAccount(to) })],
+    warnings: await checkPayee(hall, to, "to"),
+    receipt: { amount, rows: [payeeRow(asAccount(to))], next: [] },
+    confirm: say("credit.confirm", { amount }),
+    done: say("credit.done"),
   });
 }

@@ -1,13 +1,14 @@
 // An account's tasks follow from what can happen to it if it does nothing. Each source below is one such thing.
 import type { Address } from "viem";
-import type { Task } from "../../inbox/task.ts";
+import { makeTask, type WordedTask } from "../../inbox/task.ts";
 import { sameAddress } from "../../values/address.ts";
 import { DAY, hasPassed } from "../../values/time.ts";
-import { formatAmount } from "../../words/figures.ts";
-import { sitsOn } from "../jury/jury.ts";
+import { type AmountValue, asAmount, type Message } from "../../words/message.ts";
+import { sitsOn } from "../jury/index.ts";
 import { type AgreementAction, agreementActions } from "./actions.ts";
 import {
   type Agreement,
+  canPayInLate,
   creditIn,
   deadlineSplit,
   hasPaidIn,
@@ -20,7 +21,7 @@ import {
   stakeOf,
 } from "./agreement.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
-import { canPayInLate } from "./timing.ts";
+import { say } from "./tasks.words.ts";
 
 /**
  * Whether someone else named this account in a live agreement, and it has not acted there.
@@ -49,10 +50,12 @@ interface Situation {
   now: number;
   record: AgreementRecord | undefined;
   can(action: AgreementAction): boolean;
-  amount(value: bigint): string;
+  amount(value: bigint): AmountValue;
 }
 
-interface Need extends Required<Pick<Task, "kind" | "action" | "ifIgnored">>, Pick<Task, "due"> {
+interface Need extends Pick<WordedTask, "kind" | "due"> {
+  action: Message;
+  ifIgnored: Message;
   /** What tells this task from an earlier one of its kind in the same agreement. */
   instance?: string;
 }
@@ -70,8 +73,10 @@ function canBeRuledOn(agreement: Agreement, now: number): boolean {
 
 const judgeIn = ({ jury }: Agreement) => (jury ? "jury" : "arbitrator");
 
-const moneyGoesBack = ({ agreement: { buyer, pot }, amount }: Situation) =>
-  buyer ? `${amount(pot)} goes back to the buyer` : "the stakes go back, and nobody wins the other's";
+const moneyGoesBack = ({ agreement: { buyer, pot }, amount }: Situation) => ({
+  kind: buyer ? "purchase" : "stakes",
+  pot: amount(pot),
+});
 
 function credit({ agreement, account, record, can, amount }: Situation): Need | undefined {
   if (!can("withdrawCredit")) return undefined;
@@ -79,26 +84,24 @@ function credit({ agreement, account, record, can, amount }: Situation): Need | 
   return {
     kind: "credit",
     instance: `${collected?.length ?? 0}`,
-    action: `Collect a credit of ${amount(creditIn(agreement, account))}`,
+    action: say("credit", { amount: amount(creditIn(agreement, account)) }),
     due: undefined,
-    ifIgnored: "It could not be paid to you, and waits here until you send it to an address that can take it.",
+    ifIgnored: say("creditWaits"),
   };
 }
 
 function moneyToCollect({ agreement, party, now, can, amount }: Situation): Need | undefined {
   const mine = party ? partOf(deadlineSplit(agreement), party) : 0n;
   if (mine === 0n || !(can("expire") || canNeverStart(agreement, now))) return undefined;
-  const ifIgnored = can("withdrawOffer")
-    ? "Nothing is paid by itself, and meanwhile the other party can still accept your offer."
-    : "Nothing is paid by itself: the money waits here until someone collects it.";
-  return { kind: "collect", action: `Collect ${amount(mine)}`, due: undefined, ifIgnored };
+  const ifIgnored = can("withdrawOffer") ? say("collectOffered") : say("collectWaits");
+  return { kind: "collect", action: say("collect", { amount: amount(mine) }), due: undefined, ifIgnored };
 }
 
 function stakeToPay({ agreement, party, can, amount }: Situation): Need | undefined {
   if (!party || !can("deposit")) return undefined;
   const due = soonest(agreement.payBy, agreement.deadline);
-  const ifIgnored = `The agreement ${due === undefined ? "does not start" : "lapses"}, and you pay nothing.`;
-  return { kind: "pay", action: `Pay in ${amount(stakeOf(agreement, party))}`, due, ifIgnored };
+  const ifIgnored = say(due === undefined ? "payNeverStarts" : "payLapses");
+  return { kind: "pay", action: say("pay", { amount: amount(stakeOf(agreement, party)) }), due, ifIgnored };
 }
 
 function unmatchedStake({ agreement, party, now, amount }: Situation): Need | undefined {
@@ -106,9 +109,9 @@ function unmatchedStake({ agreement, party, now, amount }: Situation): Need | un
   if (!party || agreement.depositor !== party || hasPassed(due, now) || !canPayInLate(agreement)) return undefined;
   return {
     kind: "unmatched",
-    action: "Get the other party to pay in, or take your stake back",
+    action: say("unmatched"),
     due,
-    ifIgnored: `They can wait to see how things turn out, and only then pay in and lock your ${amount(agreement.pot)}.`,
+    ifIgnored: say("unmatchedRisk", { pot: amount(agreement.pot) }),
   };
 }
 
@@ -117,9 +120,9 @@ function offerToAnswer({ agreement: { offer, deadline }, party, now, can, amount
   return {
     kind: "offer",
     instance: `${offer.toFirst}-${offer.toSecond}-${offer.expiry}`,
-    action: "Answer an offer to settle",
+    action: say("offer"),
     due: hasPassed(deadline, now) ? offer.expiry : soonest(offer.expiry, deadline),
-    ifIgnored: `The offer, which gives you ${amount(partOf(offer, party))}, lapses.`,
+    ifIgnored: say("offerLapses", { amount: amount(partOf(offer, party)) }),
   };
 }
 
@@ -134,27 +137,27 @@ function sideToGive({ agreement, account, party, now, record, amount }: Situatio
   return {
     kind: "evidence",
     instance: `${agreement.status}-${mine.filter(Boolean).length}`,
-    action: disputed ? "Give your side of the dispute" : "Answer the evidence",
+    action: disputed ? say("giveSide") : say("answerEvidence"),
     due: agreement.deadline,
-    ifIgnored: `The ${judgeIn(agreement)} can rule at any moment without your answer, and give you none of the ${amount(agreement.pot)}.`,
+    ifIgnored: say("unheard", { judge: judgeIn(agreement), pot: amount(agreement.pot) }),
   };
 }
 
 function caseToOpen(situation: Situation): Need | undefined {
   const { agreement, account, party, can } = situation;
   if (!can("openCase") || !(party || sitsOn(agreement.jury, account))) return undefined;
-  const ifIgnored = `The jury cannot vote, so at the deadline ${moneyGoesBack(situation)}.`;
-  return { kind: "open-case", action: "Open the jury's ballot", due: agreement.deadline, ifIgnored };
+  const ifIgnored = say("unopened", moneyGoesBack(situation));
+  return { kind: "open-case", action: say("openCase"), due: agreement.deadline, ifIgnored };
 }
 
 function rulingToGive(situation: Situation): Need | undefined {
   if (!situation.can("rule")) return undefined;
   const { status, deadline, feeBps } = situation.agreement;
-  const when = deadline === undefined ? "Either party can end it at any moment. Then" : "At the deadline";
-  const ifIgnored = `${when} ${moneyGoesBack(situation)}.${feeBps > 0 ? " You get no fee." : ""}`;
+  const values = { ...moneyGoesBack(situation), charges: feeBps > 0 ? "fee" : "nothing" };
+  const ifIgnored = say(deadline === undefined ? "unruledNoDeadline" : "unruled", values);
   return status === "Disputed"
-    ? { kind: "rule", action: "Rule on the dispute", due: deadline, ifIgnored }
-    : { kind: "name-winner", action: "Name the winner", due: deadline, ifIgnored };
+    ? { kind: "rule", action: say("rule"), due: deadline, ifIgnored }
+    : { kind: "name-winner", action: say("nameWinner"), due: deadline, ifIgnored };
 }
 
 /** For a party that could have more by a release, a settlement or a ruling than it gets if time just runs out. */
@@ -166,31 +169,31 @@ function outcomeAgainst(situation: Situation): Need | undefined {
 
   const back = moneyGoesBack(situation);
   if (due === undefined) {
-    const action = buyer ? "Get paid, or dispute to lock the money" : "Dispute to lock the stakes, if you are owed";
-    const ifIgnored = `There is no deadline, so the other party can end it at any moment. Then ${back}.`;
+    const action = buyer ? say("lockPrice") : say("lockStakes");
+    const ifIgnored = say("unlocked", back);
     return { kind: "unlocked", action, due, ifIgnored };
   }
   if (status === "Disputed" && juryCannotRule(agreement)) {
-    const ifIgnored = `No verdict can come, so at the deadline ${back}.`;
-    return { kind: "no-verdict", action: "Offer to settle: the jury cannot rule", due, ifIgnored };
+    const ifIgnored = say("noVerdict", back);
+    return { kind: "no-verdict", action: say("settle"), due, ifIgnored };
   }
   if (!hasPassed(due, now + REMINDER)) return undefined;
   if (status === "Disputed") {
-    const action = `Ask the ${judgeIn(agreement)} to rule, or settle`;
-    return { kind: "no-ruling", action, due, ifIgnored: `With no ruling by the deadline, ${back}.` };
+    const action = say("askRuling", { judge: judgeIn(agreement) });
+    return { kind: "no-ruling", action, due, ifIgnored: say("noRuling", back) };
   }
   if (buyer === party) {
-    const ifIgnored = `At the deadline ${amount(pot)} goes to the seller, and you can no longer dispute.`;
-    return { kind: "deadline", action: "Dispute if you are not satisfied", due, ifIgnored };
+    const ifIgnored = say("paysSeller", { pot: amount(pot) });
+    return { kind: "deadline", action: say("disputePayout"), due, ifIgnored };
   }
-  const action = buyer ? "Get paid, or dispute before the deadline" : "If you are owed, dispute before the deadline";
-  return { kind: "deadline", action, due, ifIgnored: `At the deadline ${back}.` };
+  const action = buyer ? say("disputePrice") : say("disputeStakes");
+  return { kind: "deadline", action, due, ifIgnored: say("goesBack", back) };
 }
 
 function termsToRead({ agreement, now }: Situation): Need | undefined {
   const { status, deadline } = agreement;
   if (status === "Disputed" || hasPassed(deadline, now) || canNeverStart(agreement, now)) return undefined;
-  return { kind: "read", action: "Read the terms", due: deadline, ifIgnored: "You lose nothing for now." };
+  return { kind: "read", action: say("read"), due: deadline, ifIgnored: say("noLoss") };
 }
 
 /** These concern money that is already held. To ignore a request to pay in, or to read, costs none. */
@@ -205,7 +208,12 @@ const AT_STAKE = [
   unmatchedStake,
 ];
 
-function tasksIn(agreement: Agreement, account: Address, now: number, record: AgreementRecord | undefined): Task[] {
+function tasksIn(
+  agreement: Agreement,
+  account: Address,
+  now: number,
+  record: AgreementRecord | undefined,
+): WordedTask[] {
   const { id, asset } = agreement;
   const allowed = agreementActions(agreement, account, now);
   const situation: Situation = {
@@ -215,13 +223,13 @@ function tasksIn(agreement: Agreement, account: Address, now: number, record: Ag
     record,
     party: partyIn(agreement, account),
     can: (action) => allowed.includes(action),
-    amount: (value) => formatAmount(value, asset),
+    amount: (value) => asAmount(value, asset),
   };
-  const asTask = (need: Need | undefined, invitation: boolean): Task[] => {
+  const asTask = (need: Need | undefined, invitation: boolean): WordedTask[] => {
     if (!need) return [];
     const { instance, ...task } = need;
     const key = ["agreement", id, task.kind, ...(instance ? [instance] : [])].join(":");
-    return [{ record: { kind: "agreement", id }, ...task, key, invitation }];
+    return [makeTask({ record: { kind: "agreement", id }, ...task, key, invitation })];
   };
 
   const invited = isInvitation(agreement, account, record);
@@ -244,7 +252,7 @@ export function agreementTasks(
   account: Address,
   now: number,
   records?: ReadonlyMap<bigint, AgreementRecord | undefined>,
-): Task[] {
+): WordedTask[] {
   return agreements.flatMap((agreement) => tasksIn(agreement, account, now, records?.get(agreement.id)));
 }
 

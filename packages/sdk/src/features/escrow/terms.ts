@@ -1,8 +1,7 @@
-import type { Quotation } from "../../transactions/plan.ts";
-import { type Body, isObject, openBody, sealBody } from "../../values/envelope.ts";
+import * as v from "valibot";
+import { type Body, openBody, sealBody } from "../../values/envelope.ts";
 import { LINE_LIMIT } from "../../values/text.ts";
 import { cleanLine } from "../../words/clean.ts";
-import { formatAmount, type Unit } from "../../words/figures.ts";
 
 export const MOST_MILESTONES = 50;
 
@@ -12,6 +11,7 @@ export interface Milestone {
   amount: bigint;
 }
 
+/** What the parties wrote down, and the arbitrator goes by. */
 export interface AgreementTerms extends Body {
   milestones: Milestone[];
 }
@@ -22,7 +22,7 @@ export const totalOf = (milestones: readonly Milestone[]): bigint =>
 export const sealTerms = (text: string, milestones: readonly Milestone[]): string =>
   sealBody(text, { milestones: milestones.map(({ name, amount }) => ({ name, amount: `${amount}` })) });
 
-/** Milestones that are malformed, or promise more than `stake`, leave the whole record to be shown as plain text. */
+/** Milestones that are malformed, or promise more than `stake`, leave the whole text to be shown as it is stored. */
 export function openTerms(raw: string, stake: bigint): AgreementTerms {
   return openBody<{ milestones: Milestone[] }>(raw, { milestones: [] }, ({ milestones: written = [] }) => {
     if (!Array.isArray(written) || written.length > MOST_MILESTONES) return undefined;
@@ -31,20 +31,12 @@ export function openTerms(raw: string, stake: bigint): AgreementTerms {
   });
 }
 
-function readMilestone(item: unknown): Milestone[] {
-  if (!isObject(item) || typeof item.name !== "string" || typeof item.amount !== "string") return [];
-  if (item.name.length > LINE_LIMIT || !/^[1-9]\d{0,29}$/.test(item.amount)) return [];
-  return [{ name: cleanLine(item.name), amount: BigInt(item.amount) }];
-}
+const aMilestone = v.object({
+  name: v.pipe(v.string(), v.maxLength(LINE_LIMIT), v.transform(cleanLine)),
+  amount: v.pipe(v.string(), v.regex(/^[1-9]\d{0,29}$/), v.transform(BigInt)),
+});
 
-/** All that was written, for the review of whoever creates or pays. */
-export function quoteTerms(title: string, { text, milestones }: AgreementTerms, unit: Unit): Quotation[] {
-  return [
-    { label: "Title", text: title },
-    ...(text ? [{ label: "Terms", text }] : []),
-    ...milestones.map(({ name, amount }, position) => ({
-      label: `Milestone ${position + 1}: ${formatAmount(amount, unit)}`,
-      text: name,
-    })),
-  ];
+function readMilestone(item: unknown): Milestone[] {
+  const read = v.safeParse(aMilestone, item);
+  return read.success ? [read.output] : [];
 }

@@ -1,9 +1,10 @@
 // Times that the contract allows, and that put someone's money at risk.
-import { DAY, HOUR, plural } from "../../values/time.ts";
-import { isoTime } from "../../words/figures.ts";
-import type { Agreement, Conditions } from "./agreement.ts";
-
-type Timed = Conditions & Pick<Agreement, "buyer">;
+import { DAY, HOUR } from "../../values/time.ts";
+import { asDays } from "../../words/duration.ts";
+import { asTime, type Message } from "../../words/message.ts";
+import { canPayInLate } from "./agreement.ts";
+import { type Deal, personIn } from "./people.ts";
+import { say } from "./timing.words.ts";
 
 /** Less than this is too little to notice that something is wrong and dispute it. */
 const TIME_TO_REACT = 2 * DAY;
@@ -11,51 +12,34 @@ const LONG_LOCK = 366 * DAY;
 /** A shorter period can pass within one weekend. */
 const SAFE_RULING_DAYS = 3;
 
-function spanInWords(seconds: number): string {
-  if (seconds < 60) return "seconds";
-  if (seconds < 2 * HOUR) return plural(Math.round(seconds / 60), "minute");
-  if (seconds < TIME_TO_REACT) return plural(Math.round(seconds / HOUR), "hour");
-  return `about ${plural(Math.round(seconds / (365.25 * DAY)), "year")}`;
+function shortSpan(seconds: number) {
+  if (seconds < 60) return { unit: "seconds", count: seconds };
+  if (seconds < 2 * HOUR) return { unit: "minutes", count: Math.round(seconds / 60) };
+  return { unit: "hours", count: Math.round(seconds / HOUR) };
 }
 
-/** Whether a stake can still come in when the deadline is all but there. */
-export const canPayInLate = ({ payBy, deadline }: Conditions): boolean =>
-  payBy === undefined || (deadline !== undefined && deadline - payBy < DAY);
-
-function deadlineWarnings({ deadline, paysSecondAtDeadline, second }: Timed, now: number): string[] {
-  if (deadline === undefined) return [];
-  const left = deadline - now;
-  if (left > LONG_LOCK) {
-    return [
-      `The deadline is ${spanInWords(left)} away, on ${isoTime(deadline)}. Unless the parties agree or there is a ruling, the money stays locked until then.`,
-    ];
-  }
+function deadlineWarnings(deal: Deal, now: number): Message[] {
+  if (deal.deadline === undefined) return [];
+  const left = deal.deadline - now;
+  if (left > LONG_LOCK) return [say("far", { years: Math.round(left / (365.25 * DAY)), time: asTime(deal.deadline) })];
   if (left >= TIME_TO_REACT) return [];
-  const outcome = paysSecondAtDeadline
-    ? `the whole payment goes to ${second}, whether or not they have delivered`
-    : "the money goes back, even if the work is done or the bet is won";
-  return [`The deadline is only ${spanInWords(left)} away. Then ${outcome}, and nobody can dispute it any more.`];
+  if (deal.paysSecondAtDeadline) return [say("soonPays", { ...shortSpan(left), seller: personIn(deal, "second") })];
+  return [say("soonReturns", shortSpan(left))];
 }
 
-function payByWarnings(deal: Timed): string[] {
+function payByWarnings(deal: Deal): Message[] {
   if (!canPayInLate(deal)) return [];
-  const risk = deal.buyer
-    ? "A late payment leaves no time to deliver or to dispute."
-    : "One party can wait to see how things turn out, and pay in only if they have won.";
-  if (deal.payBy !== undefined) return [`Money can be paid in until the deadline, or nearly. ${risk}`];
-  return deal.buyer ? [] : [`There is no last moment to pay in. ${risk}`];
+  if (deal.payBy !== undefined) return [say(deal.buyer ? "latePrice" : "lateStake")];
+  return deal.buyer ? [] : [say("noPayBy")];
 }
 
-function rulingWarnings({ rulingDays, buyer }: Timed): string[] {
+function rulingWarnings({ rulingDays, buyer }: Deal): Message[] {
   if (rulingDays >= SAFE_RULING_DAYS) return [];
-  const back = buyer ? "the money goes back to the buyer" : "the stakes go back";
-  return [
-    `A dispute may leave only ${plural(rulingDays, "day")} to hear both sides and rule. If that is missed, ${back}, whoever was right.`,
-  ];
+  return [say("shortRuling", { period: asDays(rulingDays), kind: buyer ? "purchase" : "stakes" })];
 }
 
 /** For whoever creates an agreement or pays into it at the chain time `now`. */
-export const timingWarnings = (deal: Timed, now: number): string[] => [
+export const timingWarnings = (deal: Deal, now: number): Message[] => [
   ...deadlineWarnings(deal, now),
   ...payByWarnings(deal),
   ...rulingWarnings(deal),

@@ -1,2 +1,12 @@
-export { getJury, getJuryName, type Jury, listJuries, sitsOn } from "./jury.ts";
-export { JURY_SIZE, juryThresholds, type NewJury, newJuryAddress, planNewJury } from "./newJury.ts";
+export {
+  getCaseBallotId,
+  getCaseVotes,
+  getJury,
+  getJuryName,
+  type Jury,
+  type JuryAddress,
+  type JuryNameQuery,
+  listJuries,
+  sitsOn,
+} from "./jury.ts";
+export { JURY_SIZE, juryThresholds, type NewJury, type NewJuryInput, newJuryAddress, planNewJury } from "./newJury.ts";

@@ -5,7 +5,10 @@ import type { Hall } from "../../chain/hall.ts";
 import { getLogsAt, topicOf } from "../../chain/history.ts";
 import { explained } from "../../errors/explainError.ts";
 import { sameAddress } from "../../values/address.ts";
+import { addressOf, anAddress, aRecordOrAddress, checkArguments, checkHall } from "../../values/arguments.ts";
 import { cleanLine } from "../../words/clean.ts";
+import { inEnglish } from "../../words/english.ts";
+import { say } from "./jury.words.ts";
 
 /** A panel that arbitrates by ballot. Nothing about it ever changes. */
 export interface Jury {
@@ -25,11 +28,24 @@ const decode = (view: ContractFunctionReturnType<typeof juryFactoryAbi, "view", 
   formedBlock: view.formedBlock,
 });
 
+/** Whether an account is one of a jury's members. */
 export const sitsOn = (jury: Jury | undefined, account: Address | undefined): boolean =>
   jury?.members.some((member) => sameAddress(member, account)) ?? false;
 
-/** @returns `undefined` for any address that this deployment did not form as a jury. */
-export async function getJury(hall: Hall, address: Address): Promise<Jury | undefined> {
+/** What `getJury` takes. */
+export interface JuryAddress {
+  address: Address;
+}
+
+/**
+ * Reads a jury. It gives `undefined` for any address that this deployment did not form as one.
+ *
+ * @example
+ * const jury = await getJury(hall, { address: agreement.arbitrator });
+ */
+export async function getJury(hall: Hall, input: JuryAddress): Promise<Jury | undefined> {
+  checkArguments(hall, input, { address: anAddress });
+  const { address } = input;
   const view = await explained(
     readContract(hall.client, { ...juryFactoryOf(hall), functionName: "getJury", args: [address] }),
   );
@@ -39,8 +55,14 @@ export async function getJury(hall: Hall, address: Address): Promise<Jury | unde
 /** A full panel costs about 45,000 gas to read. */
 const JURIES_A_CALL = 200n;
 
-/** Oldest first. */
+/**
+ * Every jury, oldest first.
+ *
+ * @example
+ * const mine = (await listJuries(hall)).filter((jury) => sitsOn(jury, account));
+ */
 export async function listJuries(hall: Hall): Promise<Jury[]> {
+  checkHall(hall);
   const juries: Jury[] = [];
   for (;;) {
     const args = [BigInt(juries.length), JURIES_A_CALL] as const;
@@ -52,12 +74,27 @@ export async function listJuries(hall: Hall): Promise<Jury[]> {
   }
 }
 
-/** @returns `null` if the node has pruned the event that holds the name. */
-export async function getJuryName(hall: Hall, jury: Jury): Promise<string | null> {
+/** What `getJuryName` takes. */
+export interface JuryNameQuery {
+  jury: Jury | Address;
+}
+
+/**
+ * A jury's name, or `null` if the node has pruned the event that holds it, or the address is no jury's.
+ *
+ * @example
+ * const name = await getJuryName(hall, { jury: agreement.arbitrator });
+ */
+export async function getJuryName(hall: Hall, query: JuryNameQuery): Promise<string | null> {
+  checkArguments(hall, query, { jury: aRecordOrAddress });
+  const given = query.jury;
+  const isRead = typeof given === "object" && "formedBlock" in given;
+  const jury = isRead ? given : await getJury(hall, { address: addressOf(given) });
+  if (!jury) return null;
   const filter = { address: hall.config.contracts.juryFactory, topics: [null, topicOf(jury.address)] };
   const logs = await getLogsAt(hall, [filter], jury.formedBlock);
   const [formed] = parseEventLogs({ abi: juryFactoryAbi, eventName: "JuryFormed", logs });
-  return formed ? cleanLine(formed.args.name) || "Unnamed jury" : null;
+  return formed ? cleanLine(formed.args.name) || inEnglish(say("unnamed")) : null;
 }
 
 /** The ballot in which a jury decides an agreement, once the case is open. */

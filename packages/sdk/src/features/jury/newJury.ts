@@ -1,16 +1,22 @@
 import { juryFactoryAbi } from "@guildhall/abi";
+import * as v from "valibot";
 import { type Address, encodeFunctionData, parseEventLogs, type TransactionReceipt } from "viem";
 import { checkPayee } from "../../chain/accounts.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { type Plan, singleStep } from "../../transactions/plan.ts";
+import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { compareAddresses, parseAddress, sameAddress } from "../../values/address.ts";
+import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { parseLine } from "../../values/text.ts";
 import { inEnglish } from "../../words/english.ts";
+import { asAccount, asList, asText } from "../../words/message.ts";
+import { say } from "./newJury.words.ts";
 
+/** How many members a jury can have. */
 export const JURY_SIZE = { min: 3, max: 15 } as const;
 
+/** What a new jury is made from. */
 export interface NewJury {
   name: string;
   members: Address[];
@@ -24,7 +30,25 @@ export function juryThresholds(size: number): number[] {
   return Array.from({ length: size - majority + 1 }, (_, extra) => majority + extra);
 }
 
-export async function planNewJury(hall: Hall, account: Address, jury: NewJury): Promise<Plan> {
+/** What `planNewJury` takes. */
+export interface NewJuryInput extends NewJury {
+  account: Address;
+}
+
+/**
+ * Forms a jury. Anyone can, whether or not they sit on it.
+ *
+ * @example
+ * const plan = await planNewJury(hall, { account, name: "Members' panel", members: [ann, bo, cy] });
+ * const address = newJuryAddress(hall, await execute(hall, wallet, plan));
+ */
+export async function planNewJury(hall: Hall, jury: NewJuryInput): Promise<WordedPlan> {
+  checkArguments(hall, jury, {
+    account: anAddress,
+    name: v.string(),
+    members: v.array(v.string()),
+    threshold: v.nullish(v.number()),
+  });
   const name = inField("name", () => parseLine(jury.name));
   const members = jury.members.map((member, position) => inField(`members.${position}`, () => parseAddress(member)));
   if (members.length < JURY_SIZE.min || members.length > JURY_SIZE.max) throw refusal("InvalidJurySize", "members");
@@ -32,7 +56,7 @@ export async function planNewJury(hall: Hall, account: Address, jury: NewJury): 
   const repeat = members.findIndex((member, position) => members.indexOf(member) < position);
   if (repeat !== -1) {
     const field = `members.${repeat}`;
-    throw new GuildhallError("InvalidJuror", "This address is on the panel already. Name each member once.", { field });
+    throw new GuildhallError("InvalidJuror", say("repeated"), { field });
   }
   const allowed = juryThresholds(members.length);
   const threshold = jury.threshold ?? allowed[0] ?? 0;
@@ -43,26 +67,24 @@ export async function planNewJury(hall: Hall, account: Address, jury: NewJury): 
   );
   const args = [name, [...members].sort(compareAddresses), threshold] as const;
   const data = encodeFunctionData({ abi: juryFactoryAbi, functionName: "newJury", args });
-  return singleStep(
-    account,
-    { to: hall.config.contracts.juryFactory, data },
-    {
-      title: "Form the jury",
-      sentences: [
-        `Its ${members.length} members are ${new Intl.ListFormat("en").format(members)}.`,
-        `A verdict needs ${threshold} of them to vote the same way. They share any fee equally.`,
-        "Anyone can then name this jury as the arbitrator of an agreement.",
-      ],
-      warnings: ["The members and the votes needed can never be changed.", ...warnings.flat()],
-      done: "The jury is formed",
-    },
-  );
+  const call = { to: hall.config.contracts.juryFactory, data };
+
+  const people = members.map((member) => asAccount(member));
+  const seats = people.map((value, index) => ({ label: say("member", { position: index + 1 }), value }));
+  const next = [say("verdict", { votes: threshold }), say("use")];
+  return makePlan(jury.account, call, {
+    title: say("title"),
+    sentences: [say("members", { count: members.length, members: asList(people) }), ...next],
+    warnings: [say("fixed"), ...warnings.flat()],
+    receipt: { rows: [{ label: say("name"), value: asText(name) }, ...seats], next },
+    done: say("done"),
+  });
 }
 
 /** The address of the jury that a `planNewJury` transaction formed. */
 export function newJuryAddress(hall: Hall, receipt: TransactionReceipt): Address {
   const logs = receipt.logs.filter((log) => sameAddress(log.address, hall.config.contracts.juryFactory));
   const formed = parseEventLogs({ abi: juryFactoryAbi, eventName: "JuryFormed", logs }).at(-1);
-  if (!formed) throw new GuildhallError("InvalidInput", "This transaction did not form a jury.");
+  if (!formed) throw new GuildhallError("InvalidInput", say("notFormed"));
   return formed.args.jury;
 }

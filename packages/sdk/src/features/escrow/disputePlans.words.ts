@@ -1,0 +1,38 @@
+import { defineWords } from "../../words/defineWords.ts";
+import { GOES, GOES_BACK, PUBLIC } from "./clauses.ts";
+
+export const say = defineWords("escrow.dispute", {
+  "dispute.title": "Raise a dispute",
+  "dispute.asks": "This asks {judge} to decide who gets the {pot} in the pot, by about {time}.",
+  "dispute.meanwhile": "{fee} Until a ruling comes, you can both add evidence, and you can still settle.",
+  "dispute.silence": `If no ruling comes, ${GOES_BACK}.`,
+  "dispute.final": "A dispute cannot be withdrawn.",
+  "dispute.offerLapses": "The offer that stands now lapses.",
+  "dispute.stopsPayout": "The pot no longer goes to {seller} at the deadline.",
+  "dispute.tooFew": "This jury has too few members besides the parties, so it cannot rule.",
+  "dispute.done": "The dispute is raised",
+
+  "case.title": "Open the jury's ballot",
+  "case.effect": "The jurors can then vote for either party, or for sending the stakes back. No money moves yet.",
+  "case.done": "The jury's ballot is open",
+
+  "evidence.title": "Add evidence",
+  "evidence.confirm": "Publish evidence",
+  "evidence.blank": "Write something, or add a file.",
+  "evidence.statement": "Statement",
+  "evidence.file": "File",
+  "evidence.added": "Your statement is added to the agreement's timeline.",
+  "evidence.files":
+    "The name, size and fingerprint of {count, plural, one {# file} other {# files}} go with it. Files are never uploaded: keep yours, and send a copy to the others yourself.",
+  "evidence.public": `Evidence ${PUBLIC}`,
+  "evidence.done": "Your evidence is on the timeline",
+
+  "ruling.title": "Rule on the agreement",
+  "ruling.winner": "Name the winner",
+  "ruling.confirm": "Rule and pay out {amount}",
+  "ruling.split": `${GOES}.`,
+  "ruling.fee": "Your fee is {fee}.",
+  "ruling.final":
+    "A ruling is final, and pays out at once. If a party releases money first, the same shares apply to the rest.",
+  "ruling.done": "Your ruling is paid out",
+});

@@ -1,0 +1,44 @@
+// Rows that several plans' receipts share.
+import type { Receipt } from "../../transactions/plan.ts";
+import { asAccount, asAmount, asList, asText, type Value } from "../../words/message.ts";
+import { jurorsOf, PARTIES, partOf, type Split } from "./agreement.ts";
+import { type Deal, personIn, roleLabel } from "./people.ts";
+import { say } from "./receipts.words.ts";
+import type { AgreementTerms } from "./terms.ts";
+
+type Rows = Receipt["rows"];
+
+/** All that was written, for the review of whoever creates or pays. */
+export const writtenRows = ({ asset }: Deal, title: string, { text, milestones }: AgreementTerms): Rows => [
+  { label: say("title"), value: asText(title) },
+  ...(text ? [{ label: say("terms"), value: asText(text) }] : []),
+  ...milestones.map(({ name, amount }, index) => ({
+    label: say("milestone", { position: index + 1, amount: asAmount(amount, asset) }),
+    value: asText(name),
+  })),
+];
+
+export const judgeRows = (deal: Deal): Rows => [
+  { label: roleLabel(deal, "arbitrator"), value: asAccount(deal.arbitrator) },
+  ...(deal.jury ? [{ label: say("jurors"), value: asList(jurorsOf(deal).map((juror) => asAccount(juror))) }] : []),
+];
+
+/** Each label is a role, so the account beside it carries none. */
+export const peopleRows = (deal: Deal): Rows => [
+  ...PARTIES.map((party) => ({ label: roleLabel(deal, party), value: asAccount(deal[party]) })),
+  ...judgeRows(deal),
+];
+
+export const payeeRow = (payee: Value): Rows[number] => ({ label: say("to"), value: payee });
+
+/** The amount and the rows of a receipt for money that leaves the pot. */
+export function payout(deal: Deal, split: Split): Omit<Receipt, "next"> {
+  const payees = PARTIES.filter((party) => partOf(split, party) > 0n);
+  if (payees.length === 0) return { rows: [payeeRow(say("nobody"))] };
+  const rows = payees.map((party) => {
+    const payee = personIn(deal, party);
+    const amount = asAmount(partOf(split, party), deal.asset);
+    return payeeRow(payees.length === 1 ? payee : say("part", { amount, payee }));
+  });
+  return { amount: asAmount(split.toFirst + split.toSecond, deal.asset), rows };
+}
