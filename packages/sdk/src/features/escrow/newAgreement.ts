@@ -12,7 +12,7 @@ import { checkAmount, parseAmount } from "../../values/amount.ts";
 import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { parseLine } from "../../values/text.ts";
 import { checkFutureTime } from "../../values/time.ts";
-import { inEnglish, inEnglish } from "../../words/english.ts";
+import { inEnglish } from "../../words/english.ts";
 import { asAccount, asAmount, asList, asText, type Message } from "../../words/message.ts";
 import { getJury, sitsOn } from "../jury/index.ts";
 import { buyerIn, type Conditions, PARTIES, type Party, partyIn, roleIn, stakeOf } from "./agreement.ts";
@@ -205,7 +205,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
   }
   const payees = jury ? PARTIES : ([...PARTIES, "arbitrator"] as const);
   const unknownContracts = await Promise.all(
-    payees.map((role) => checkPayee(hall, agreed[role], role).then((warnings) => warnings.map(inEnglish))),
+    payees.map((role) => checkPayee(hall, agreed[role], role)),
   );
 
   if (!agreed.asset.verified) await getAllowance(hall, agreed.asset, account);

@@ -33,7 +33,7 @@ export function openTerms(raw: string, stake: bigint): AgreementTerms {
 
 const aMilestone = v.object({
   name: v.pipe(v.string(), v.maxLength(LINE_LIMIT), v.transform(cleanLine)),
-  amount: v.pipe(v.string(), v.regex(/^[1-9]\d{0,29}$/), v.transform(BigInt)),
+  amount: v.pipe(v.string(), v.regex(/^[1-9]\d{0,29}$/), v.toBigint()),
 });
 
 function readMilestone(item: unknown): Milestone[] {

@@ -9,7 +9,6 @@ import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { compareAddresses, parseAddress, sameAddress } from "../../values/address.ts";
 import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { parseLine } from "../../values/text.ts";
-import { inEnglish } from "../../words/english.ts";
 import { asAccount, asList, asText } from "../../words/message.ts";
 import { say } from "./newJury.words.ts";
 
@@ -63,7 +62,7 @@ export async function planNewJury(hall: Hall, jury: NewJuryInput): Promise<Worde
   if (!allowed.includes(threshold)) throw refusal("InvalidThreshold", "threshold");
 
   const warnings = await Promise.all(
-    members.map((member, at) => checkPayee(hall, member, `members.${at}`).then((warnings) => warnings.map(inEnglish))),
+    members.map((member, at) => checkPayee(hall, member, `members.${at}`)),
   );
   const args = [name, [...members].sort(compareAddresses), threshold] as const;
   const data = encodeFunctionData({ abi: juryFactoryAbi, functionName: "newJury", args });
