@@ -1,3 +1,4 @@
+import { asText } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementAction,
@@ -6,10 +7,10 @@ import {
   describeOffer,
   describePart,
   expireLabel,
-  gainsAtDeadline,
   isInvitation,
-  isJurorIn,
   isWager,
+  liveOffer,
+  mainStepIn,
   milestoneToRelease,
   planAcceptOffer,
   planCancelAgreement,
@@ -21,106 +22,121 @@ import {
   planRefund,
   planRelease,
   planWithdrawOffer,
-  releaseIsNext,
   releaseLabel,
   rulingLabel,
-  standingOffer,
 } from "@guildhall/sdk/escrow";
-import type { ComponentType } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { ButtonLink, type Look } from "@/ui/Button";
+import { MainAction } from "@/ui/MainAction";
 import { ballotPath } from "@/ui/paths";
-import { Sentence } from "@/ui/Sentence";
+import { Sentences, Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
+import { plain } from "@/words/plain";
 import { WriteButton } from "@/write/WriteButton";
 import { FormDialog } from "@/write/WriteForm";
+import { t } from "./actions.words";
 import { EvidenceForm } from "./EvidenceForm";
 import { CreditForm, type FormProps, InvitedDepositForm, ReleaseForm } from "./PaymentForms";
 import { OfferForm, RulingForm } from "./SplitForms";
 
-/** What the SDK allows the viewer, as buttons. The step that most people want next comes first. */
+type Variant = Look["variant"];
+
+/** What the SDK allows the viewer, as buttons. The step that they most likely came for stays in view. */
 export function Actions({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
   const hall = useHall();
   const viewer = useViewer();
   const now = useNow();
   const allowed = agreementActions(agreement, viewer, now);
-  const can = (action: AgreementAction) => allowed.includes(action);
-  const { ballotId, status } = agreement;
-  const offer = standingOffer(agreement, now);
-
-  const button = (label: string, plan: typeof planRefund, variant: Look["variant"] = "secondary") => (
-    <WriteButton variant={variant} plan={(account) => plan(hall, account, agreement)}>
-      {label}
-    </WriteButton>
-  );
-  const form = (label: string, Form: ComponentType<FormProps>, variant: Look["variant"] = "secondary") => (
-    <FormDialog label={label} variant={variant}>
-      {(close) => <Form agreement={agreement} onDone={close} />}
-    </FormDialog>
-  );
-
+  const main = mainStepIn(agreement, viewer, now);
+  const can = (action: AgreementAction) => allowed.includes(action) || action === main;
+  const { ballotId } = agreement;
+  const offer = liveOffer(agreement, now);
   const milestone = milestoneToRelease(agreement, viewer, record);
-  const paysNext = releaseIsNext(agreement, viewer, now);
-  const juror = isJurorIn(agreement, viewer);
-  const concedes = isWager(agreement, record);
+
+  const button =
+    (label: string, plan: typeof planRefund) =>
+    (variant: Variant = "secondary") => (
+      <WriteButton variant={variant} plan={(account) => plan(hall, { account, agreement })}>
+        {label}
+      </WriteButton>
+    );
+  const form =
+    (label: string, Form: ComponentType<FormProps>) =>
+    (variant: Variant = "secondary") => (
+      <FormDialog label={label} variant={variant}>
+        {(close) => <Form agreement={agreement} onDone={close} />}
+      </FormDialog>
+    );
+
+  function release(variant: Variant) {
+    if (isWager(agreement, record)) return button(t("concede"), planConcede)(variant);
+    if (!milestone) return form(plain(releaseLabel(agreement, viewer, now)), ReleaseForm)(variant);
+    const { next: amount, name: purpose } = milestone;
+    return (
+      <WriteButton variant={variant} plan={(account) => planRelease(hall, { account, agreement, amount, purpose })}>
+        <span className="max-w-64 truncate">
+          <Words of={t.message("releaseMilestone", { name: asText(purpose) })} />
+        </span>
+      </WriteButton>
+    );
+  }
+
+  // Both ways of paying have one label, so a press made with no wallet goes on in whichever the account is given.
+  const deposit = isInvitation(agreement, viewer, record)
+    ? form(t("deposit"), InvitedDepositForm)
+    : button(t("deposit"), planDeposit);
+  const vote = (variant: Variant) =>
+    ballotId !== undefined && (
+      <ButtonLink href={ballotPath(ballotId)} variant={variant}>
+        {t("vote")}
+      </ButtonLink>
+    );
+  const steps: Partial<Record<NonNullable<typeof main>, (variant: Variant) => ReactNode>> = {
+    withdrawCredit: form(t("withdrawCredit"), CreditForm),
+    expire: button(plain(expireLabel(agreement, viewer)), planExpire),
+    accept: button(t("accept"), planAcceptOffer),
+    deposit,
+    openCase: button(t("openCase"), planOpenCase),
+    vote,
+    rule: form(plain(rulingLabel(agreement)), RulingForm),
+    release,
+  };
+  const unlessMain = (step: keyof typeof steps) =>
+    step !== main && (step === "vote" || can(step)) && steps[step]?.("secondary");
+  const mainAction = main && <MainAction key={main}>{steps[main]?.("primary")}</MainAction>;
+
   return (
     <>
       <Part agreement={agreement} idle={allowed.length === 0} />
       {offer && (
         <div className="space-y-3 rounded-md bg-accent-soft p-4">
           <p>
-            <Sentence text={describeOffer(agreement, offer)} />
+            <Words of={describeOffer(agreement, offer)} />
           </p>
           <div className="flex flex-wrap gap-2 empty:hidden">
-            {can("accept") && button("Accept offer", planAcceptOffer, "primary")}
-            {can("accept") && form("Make a counter-offer", OfferForm)}
-            {can("withdrawOffer") && button("Withdraw offer", planWithdrawOffer)}
+            {main === "accept" ? mainAction : unlessMain("accept")}
+            {can("accept") && form(t("counter"), OfferForm)()}
+            {can("withdrawOffer") && button(t("withdrawOffer"), planWithdrawOffer)()}
           </div>
         </div>
       )}
       <div className="flex flex-wrap gap-2 empty:hidden max-sm:*:grow">
-        {can("withdrawCredit") && form("Withdraw credit", CreditForm, "primary")}
-        {can("expire") &&
-          button(
-            expireLabel(agreement, viewer),
-            planExpire,
-            gainsAtDeadline(agreement, viewer) ? "primary" : "secondary",
-          )}
-        {can("deposit") &&
-          (isInvitation(agreement, viewer, record)
-            ? form("Pay in", InvitedDepositForm, "primary")
-            : button("Pay in", planDeposit, "primary"))}
-        {can("openCase") && button("Open the jury's ballot", planOpenCase, "primary")}
-        {ballotId !== undefined && (
-          <ButtonLink href={ballotPath(ballotId)} variant={juror && status === "Disputed" ? "primary" : "secondary"}>
-            Go to the jury's ballot
-          </ButtonLink>
-        )}
-        {can("rule") && form(rulingLabel(agreement), RulingForm, "primary")}
-        {milestone && (
-          <WriteButton
-            variant={paysNext ? "primary" : "secondary"}
-            plan={(account) => planRelease(hall, account, agreement, milestone.next, milestone.name)}
-          >
-            <span className="max-w-64 truncate">
-              Release “<bdi>{milestone.name}</bdi>”
-            </span>
-          </WriteButton>
-        )}
-        {can("release") && concedes && button("Concede", planConcede)}
-        {can("release") &&
-          !concedes &&
-          form(
-            milestone ? "Release another amount" : releaseLabel(agreement, viewer, now),
-            ReleaseForm,
-            paysNext && !milestone ? "primary" : "secondary",
-          )}
-        {can("refund") && !can("expire") && button("Refund", planRefund)}
-        {can("offer") && !can("accept") && form("Offer a split", OfferForm)}
-        {can("submitEvidence") && form("Add evidence", EvidenceForm)}
-        {can("dispute") && button("Dispute", planDispute, "danger")}
-        {can("cancel") && !can("expire") && button("Cancel agreement", planCancelAgreement, "danger")}
+        {main !== "accept" && mainAction}
+        {unlessMain("withdrawCredit")}
+        {unlessMain("expire")}
+        {unlessMain("deposit")}
+        {unlessMain("openCase")}
+        {unlessMain("vote")}
+        {unlessMain("rule")}
+        {unlessMain("release")}
+        {can("release") && milestone && form(t("releaseOther"), ReleaseForm)()}
+        {can("refund") && !can("expire") && button(t("refund"), planRefund)()}
+        {can("offer") && !can("accept") && form(t("offer"), OfferForm)()}
+        {can("submitEvidence") && form(t("evidence"), EvidenceForm)()}
+        {can("dispute") && button(t("dispute"), planDispute)("danger")}
+        {can("cancel") && !can("expire") && button(t("cancel"), planCancelAgreement)("danger")}
       </div>
     </>
   );
@@ -129,7 +145,8 @@ export function Actions({ agreement, record }: { agreement: Agreement; record: A
 function Part({ agreement, idle }: { agreement: Agreement; idle: boolean }) {
   const viewer = useViewer();
   const now = useNow();
-  if (agreement.status === "Closed") return idle && <p className="text-muted">Nothing is left to do.</p>;
-  if (!viewer) return <p className="text-muted">If you have a part in this agreement, connect your wallet to act.</p>;
-  return <p className="text-muted">{describePart(agreement, viewer, now)}</p>;
+  if (agreement.status === "Closed") return idle && <p className="text-muted">{t("nothingLeft")}</p>;
+  return (
+    <p className="text-muted">{viewer ? <Sentences of={describePart(agreement, viewer, now)} /> : t("connect")}</p>
+  );
 }

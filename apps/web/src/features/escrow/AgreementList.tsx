@@ -1,8 +1,9 @@
 "use client";
 
-import { plural } from "@guildhall/sdk";
+import { asAccount, asAmount, asText } from "@guildhall/sdk";
 import {
   type Agreement,
+  type AgreementRecord,
   type AgreementStatus,
   amountInBrief,
   isInvitation,
@@ -12,51 +13,53 @@ import { useState } from "react";
 import type { Address } from "viem";
 import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
-import { AccountLabel } from "@/ui/Account";
+import { JURIES_PATH } from "@/features/jury";
+import { Amount } from "@/ui/Amount";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Filter, Paged, Row, Rows } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
 import { Empty, PageHeader } from "@/ui/Page";
-import { agreementPath } from "@/ui/paths";
 import { Time } from "@/ui/Time";
+import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
+import { asNode } from "@/words/defineWords";
 import { TitleIn } from "./AgreementTitle";
 import { HideInvitation, useHiddenInvitations } from "./invitations";
+import { t } from "./list.words";
+import { agreementPath, NEW_AGREEMENT_PATH } from "./paths";
 import { useMyAgreements, useRecord } from "./queries";
 import { StatusBadge } from "./StatusBadge";
 
 type Status = AgreementStatus | undefined;
 
-const STATUSES = [
-  [undefined, "Any status"],
-  ...(["Open", "Active", "Disputed", "Closed"] as const).map((name) => [name, name] as const),
-] as const;
-const WHOSE = [
-  [true, "Mine"],
-  [false, "All"],
-] as const;
+const STATUSES: Status[] = [undefined, "Open", "Active", "Disputed", "Closed"];
 
 export function AgreementList() {
   const viewer = useViewer();
   const [mine, setMine] = useState(true);
   const [status, setStatus] = useState<Status>();
+  const whose = [
+    [true, t("mine")],
+    [false, t("all")],
+  ] as const;
+  const statuses = STATUSES.map((one) => [one, t(`status.${one ?? "any"}`)] as const);
   return (
     <>
       <PageHeader
-        title="Escrow"
-        lead="An agreement holds a payment or a wager until the two parties, or their arbitrator, say where it goes."
+        title={t("title")}
+        lead={t("lead")}
         actions={
           <>
-            <ButtonLink variant="secondary" href="/juries/">
-              Juries
+            <ButtonLink variant="secondary" href={JURIES_PATH}>
+              {t("juries")}
             </ButtonLink>
-            <ButtonLink href="/agreements/new/">New agreement</ButtonLink>
+            <ButtonLink href={NEW_AGREEMENT_PATH}>{t("new")}</ButtonLink>
           </>
         }
       />
       <div className="mb-4 flex flex-wrap gap-3">
-        {viewer && <Filter label="Whose" options={WHOSE} value={mine} onChange={setMine} />}
-        <Filter<Status> label="Status" options={STATUSES} value={status} onChange={setStatus} />
+        {viewer && <Filter label={t("whose")} options={whose} value={mine} onChange={setMine} />}
+        <Filter<Status> label={t("status")} options={statuses} value={status} onChange={setStatus} />
       </div>
       {viewer && mine ? (
         <Mine key={`${viewer}${status}`} account={viewer} status={status} onShowAll={() => setMine(false)} />
@@ -72,7 +75,7 @@ function Mine({ account, status, onShowAll }: { account: Address; status: Status
   const hidden = useHiddenInvitations(account);
   const [showHidden, setShowHidden] = useState(false);
   return (
-    <Loaded query={query} what="your agreements" rows={5}>
+    <Loaded query={query} what={t("loadingMine")} rows={5}>
       {(all) => {
         const matching = all.filter((agreement) => !status || agreement.status === status);
         const visible = matching.filter((agreement) => !(hidden.has(agreement.id) && isInvitation(agreement, account)));
@@ -80,9 +83,9 @@ function Mine({ account, status, onShowAll }: { account: Address; status: Status
         return (
           <>
             {shown.length === 0 ? (
-              <Empty title={`You have no ${status?.toLowerCase() ?? ""} agreements`}>
+              <Empty title={t(`noneMine.${status ?? "any"}`)}>
                 <Button variant="secondary" onClick={onShowAll}>
-                  See everyone's
+                  {t("seeAll")}
                 </Button>
               </Empty>
             ) : (
@@ -90,7 +93,7 @@ function Mine({ account, status, onShowAll }: { account: Address; status: Status
             )}
             {visible.length < matching.length && !showHidden && (
               <Button variant="quiet" small className="mt-3" onClick={() => setShowHidden(true)}>
-                Show {plural(matching.length - visible.length, "hidden invitation")}
+                {t("showHidden", { count: matching.length - visible.length })}
               </Button>
             )}
           </>
@@ -106,11 +109,11 @@ function Everyones({ status }: { status: Status }) {
   const before = trail.at(-1);
   const query = useChainQuery(["agreements", status, before], (hall) => listAgreements(hall, { status, before }));
   return (
-    <Loaded query={query} what="the agreements" rows={5}>
+    <Loaded query={query} what={t("loadingAll")} rows={5}>
       {({ agreements, more }) => (
         <>
           {agreements.length === 0 ? (
-            <Empty title={status ? `No agreement is ${status.toLowerCase()}` : "Nobody has made an agreement yet"} />
+            <Empty title={t(`none.${status ?? "any"}`)} />
           ) : (
             <AgreementRows agreements={agreements} />
           )}
@@ -122,7 +125,7 @@ function Everyones({ status }: { status: Status }) {
                 disabled={before === undefined}
                 onClick={() => setTrail(trail.slice(0, -1))}
               >
-                Newer
+                {t("newer")}
               </Button>
               <Button
                 variant="secondary"
@@ -130,7 +133,7 @@ function Everyones({ status }: { status: Status }) {
                 disabled={!more}
                 onClick={() => setTrail([...trail, agreements.at(-1)?.id ?? 0n])}
               >
-                Older
+                {t("older")}
               </Button>
             </div>
           )}
@@ -142,7 +145,7 @@ function Everyones({ status }: { status: Status }) {
 
 function AgreementRows({ agreements, account }: { agreements: Agreement[]; account?: Address }) {
   return (
-    <Rows label="Agreements">
+    <Rows label={t("agreements")}>
       {agreements.map((agreement) => (
         <AgreementRow key={agreement.id} agreement={agreement} account={account} />
       ))}
@@ -153,31 +156,41 @@ function AgreementRows({ agreements, account }: { agreements: Agreement[]; accou
 function AgreementRow({ agreement, account }: { agreement: Agreement; account: Address | undefined }) {
   const { id, status, deadline } = agreement;
   const record = useRecord(agreement).data;
-  const amount = amountInBrief(agreement, record);
+  const parties = { id: asText(`${id}`), first: asAccount(agreement.first), second: asAccount(agreement.second) };
+  const detail =
+    status === "Closed" || deadline === undefined
+      ? t.message("row", parties)
+      : t.message("rowDue", { ...parties, time: asNode(<Time time={deadline} show="relative" />) });
   const invited = account && isInvitation(agreement, account, record);
   return (
     <Row
       href={agreementPath(id)}
       title={<TitleIn record={record} id={id} />}
-      detail={
-        <>
-          No. {`${id}`} · <AccountLabel address={agreement.first} /> and <AccountLabel address={agreement.second} />
-          {status !== "Closed" && deadline !== undefined && (
-            <>
-              {" "}
-              · deadline <Time time={deadline} show="relative" />
-            </>
-          )}
-        </>
-      }
+      detail={<Words of={detail} />}
       aside={
         <>
-          {amount && <span className="font-medium">{amount}</span>}
-          {invited && <Badge>Invitation</Badge>}
+          <RowAmount agreement={agreement} record={record} />
+          {invited && <Badge>{t("invitation")}</Badge>}
           <StatusBadge agreement={agreement} record={record} />
         </>
       }
       action={invited && <HideInvitation account={account} id={id} />}
     />
+  );
+}
+
+function RowAmount({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
+  const brief = amountInBrief(agreement, record);
+  if (!brief) return null;
+  const rounded = (amount: bigint) => <Amount rounded value={asAmount(amount, agreement.asset)} />;
+  const total = rounded(brief.total);
+  return (
+    <span className="font-medium">
+      {brief.left === undefined ? (
+        total
+      ) : (
+        <Words of={t.message("leftOf", { left: asNode(rounded(brief.left)), total: asNode(total) })} />
+      )}
+    </span>
   );
 }

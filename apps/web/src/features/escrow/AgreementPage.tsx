@@ -1,10 +1,10 @@
 "use client";
 
-import { formatAmount } from "@guildhall/sdk";
+import { asAmount, asText } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementTimeline,
-  agreementCautions,
+  cautionMessages,
   deadlineToCalendar,
   describeAgreement,
   isInvitation,
@@ -18,25 +18,30 @@ import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
 import { queryClient, readEarly } from "@/start/start";
 import { download } from "@/storage/download";
+import { Amount } from "@/ui/Amount";
 import { Button } from "@/ui/Button";
 import { CopyLink } from "@/ui/CopyButton";
+import { HelpLink } from "@/ui/HelpLink";
 import { Badge, Notice } from "@/ui/Notice";
 import { Card, Columns, PageHeader, Standing } from "@/ui/Page";
-import { Sentences } from "@/ui/Sentence";
 import { Skeleton } from "@/ui/Skeleton";
+import { Paragraphs } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
+import { plain } from "@/words/plain";
 import { Actions } from "./Actions";
 import { TitleIn } from "./AgreementTitle";
 import { Details, People } from "./Details";
 import { Milestones } from "./Milestones";
 import { Progress } from "./Progress";
+import { t } from "./page.words";
+import { AGREEMENT_PAGE, AGREEMENTS_PATH } from "./paths";
 import { agreementQuery, timelineQuery, useAgreement, useTimeline } from "./queries";
 import { StatusBadge } from "./StatusBadge";
 import { Terms, Timeline } from "./Timeline";
 
-const BACK = { href: "/agreements/", label: "Escrow" };
+const backToList = () => ({ href: AGREEMENTS_PATH, label: t("back") });
 
-readEarly("/agreement/", async ({ hall }, search) => {
+readEarly(AGREEMENT_PAGE, async ({ hall }, search) => {
   void queryClient.prefetchQuery(agreementQuery(hall, search.get("id")));
   void queryClient.prefetchQuery(timelineQuery(hall, search.get("id")));
 });
@@ -47,8 +52,8 @@ export function AgreementPage() {
   const timeline = useTimeline(id);
   return (
     <>
-      {!agreement.data && agreement.errorUpdateCount > 0 && <PageHeader back={BACK} title="Agreement" />}
-      <Loaded query={agreement} what="this agreement" rows={8}>
+      {!agreement.data && agreement.errorUpdateCount > 0 && <PageHeader back={backToList()} title={t("agreement")} />}
+      <Loaded query={agreement} what={t("loading")} rows={8}>
         {(found) => <AgreementView key={found.id} agreement={found} timeline={timeline} />}
       </Loaded>
     </>
@@ -67,20 +72,20 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
     const timer = setTimeout(() => setWaited(true), WAIT_FOR_WORDS_MS);
     return () => clearTimeout(timer);
   }, []);
-  if (!record && !waited) return <Skeleton what="this agreement" rows={8} />;
+  if (!record && !waited) return <Skeleton what={t("loading")} rows={8} />;
 
-  const { stands, ifNobodyActs } = describeAgreement(agreement, now, record);
+  const { stands, ifNobodyActs } = describeAgreement(agreement, now, record).messages;
   const invited = isInvitation(agreement, viewer, record);
-  const cautions = agreementCautions(agreement, viewer);
+  const cautions = cautionMessages(agreement, viewer);
   return (
     <>
       <PageHeader
-        back={BACK}
+        back={backToList()}
         eyebrow={
           <>
-            <span>Agreement no. {`${agreement.id}`}</span>
+            <span>{t("number", { id: asText(`${agreement.id}`) })}</span>
             <StatusBadge agreement={agreement} record={record} />
-            {invited && <Badge>Invitation</Badge>}
+            {invited && <Badge>{t("invitation")}</Badge>}
           </>
         }
         title={<TitleIn record={record} id={agreement.id} />}
@@ -88,8 +93,9 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
       />
       {cautions.length > 0 && (
         <div className="mb-6 print:hidden">
-          <Notice tone="warn" title="Before you rely on this agreement">
-            <Sentences texts={cautions} />
+          <Notice tone="warn" title={t("cautions")}>
+            <Paragraphs of={cautions} />
+            <HelpLink topic="escrow">{t("cautionsHelp")}</HelpLink>
           </Notice>
         </div>
       )}
@@ -98,16 +104,21 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
           <>
             {agreement.pot > 0n && (
               <p className="wrap-anywhere">
-                <span className="block text-sm text-muted">In the pot</span>{" "}
+                <span className="block text-sm text-muted">{t("pot")}</span>{" "}
                 <span className="text-3xl font-semibold tracking-tight">
-                  {formatAmount(agreement.pot, agreement.asset)}
+                  <Amount value={asAmount(agreement.pot, agreement.asset)} />
                 </span>
               </p>
             )}
-            <Sentences texts={stands} />
+            <Paragraphs of={stands} />
           </>
         }
-        ifNobodyActs={<Sentences texts={ifNobodyActs} />}
+        ifNobodyActs={
+          <>
+            <Paragraphs of={ifNobodyActs} />
+            {agreement.status !== "Closed" && <HelpLink topic="deadline">{t("deadlineHelp")}</HelpLink>}
+          </>
+        }
         canDo={<Actions key={viewer} agreement={agreement} record={record} />}
       />
       <Columns
@@ -119,14 +130,14 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
         }
       >
         <Progress agreement={agreement} record={record} />
-        <Card title="Terms">
-          <Loaded query={timeline} what="the terms">
+        <Card title={t("terms")}>
+          <Loaded query={timeline} what={t("loadingTerms")}>
             {(loaded) => <Terms record={loaded} />}
           </Loaded>
         </Card>
         {record && <Milestones agreement={agreement} record={record} />}
-        <Card title="Timeline">
-          <Loaded query={timeline} what="the timeline">
+        <Card title={t("timeline")}>
+          <Loaded query={timeline} what={t("loadingTimeline")}>
             {(loaded) => <Timeline agreement={agreement} events={loaded.events} complete={loaded.complete} />}
           </Loaded>
         </Card>
@@ -139,7 +150,7 @@ function Keepsakes({ agreement, title }: { agreement: Agreement; title: string |
   const hall = useHall();
   const now = useNow();
   const saveDeadline = () => {
-    const calendar = deadlineToCalendar(hall, agreement, { title, url: location.href, now });
+    const calendar = deadlineToCalendar(hall, { agreement, title, url: location.href, now, spell: plain });
     download(`agreement-${agreement.id}.ics`, "text/calendar", calendar);
   };
   return (
@@ -148,12 +159,12 @@ function Keepsakes({ agreement, title }: { agreement: Agreement; title: string |
       {agreement.deadline !== undefined && agreement.status !== "Closed" && (
         <Button variant="secondary" small onClick={saveDeadline}>
           <CalendarPlus aria-hidden className="size-4" />
-          Save deadline
+          {t("saveDeadline")}
         </Button>
       )}
       <Button variant="secondary" small onClick={() => print()}>
         <Printer aria-hidden className="size-4" />
-        Print
+        {t("print")}
       </Button>
     </>
   );

@@ -1,33 +1,55 @@
-import { formatAmount, isEther, plural } from "@guildhall/sdk";
-import { type Agreement, type AgreementRecord, formatFee, jurorsOf, roleLabel } from "@guildhall/sdk/escrow";
+import { asAmount, asText, isEther } from "@guildhall/sdk";
+import {
+  type Agreement,
+  type AgreementRecord,
+  type AgreementRole,
+  formatFee,
+  jurorsOf,
+  type Party,
+  personIn,
+  roleLabel,
+} from "@guildhall/sdk/escrow";
 import type { ReactNode } from "react";
+import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { JuryName } from "@/features/jury";
 import { Account } from "@/ui/Account";
+import { Amount } from "@/ui/Amount";
 import { Card, Facts } from "@/ui/Page";
 import { Time } from "@/ui/Time";
+import { Words } from "@/ui/Words";
+import { plain } from "@/words/plain";
+import { t } from "./page.words";
+
+type Fact = [label: string, value: ReactNode];
+
+/** On paper an address cannot be a tap away. */
+function Person({ address }: { address: Address }) {
+  return (
+    <div>
+      <Account address={address} />
+      <span translate="no" className="hidden text-xs print:block">
+        {address}
+      </span>
+    </div>
+  );
+}
 
 export function People({ agreement }: { agreement: Agreement }) {
   const { jury } = agreement;
-  const person = (role: "first" | "second" | "arbitrator"): [string, ReactNode] => [
-    roleLabel(agreement, role),
-    <Account key={role} address={agreement[role]} />,
-  ];
-  const jurors = jurorsOf(agreement).map((juror) => (
-    <div key={juror}>
-      <Account address={juror} />
-    </div>
-  ));
+  const label = (role: AgreementRole) => plain(roleLabel(agreement, role));
+  const person = (role: AgreementRole): Fact => [label(role), <Person key={role} address={agreement[role]} />];
+  const jurors = jurorsOf(agreement).map((juror) => <Person key={juror} address={juror} />);
   return (
-    <Card title="People">
+    <Card title={t("people")}>
       <Facts
         rows={[
           person("first"),
           person("second"),
-          jury ? ["Jury", <JuryName key="jury" jury={jury} />] : person("arbitrator"),
-          jury && ["Jurors", jurors],
-          jury && ["A verdict needs", plural(jury.threshold, "vote")],
-          ["Created by", `The ${roleLabel(agreement, agreement.creator).toLowerCase()}`],
+          jury ? [label("arbitrator"), <JuryName key="jury" jury={jury} />] : person("arbitrator"),
+          jury && [t("jurors"), jurors],
+          jury && [t("verdictNeeds"), t("votes", { count: jury.threshold })],
+          [t("createdBy"), <Words key="creator" of={personIn(agreement, agreement.creator)} />],
         ]}
       />
     </Card>
@@ -38,34 +60,40 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
   const { asset, buyer, deadline, payBy, feeBps } = agreement;
   const { config } = useHall();
   const original = record?.original;
-  const stake = (party: "first" | "second") => formatAmount((original ?? agreement)[`${party}Stake`], asset);
   // Without the first event, the state can only say what releases have left.
-  const [price, stakes] = original ? ["Price", "Stake"] : ["Price left", "Stake left"];
-  const back = buyer ? "Back to the buyer" : "Stakes back";
+  const stake = (party: Party, name: Party | "price" = party): Fact => [
+    original ? t(`stake.${name}`) : t(`left.${name}`),
+    <Amount key={party} value={asAmount((original ?? agreement)[`${party}Stake`], asset)} />,
+  ];
+  const back = buyer ? t("toBuyer") : t("stakesBack");
   return (
-    <Card title="Conditions">
+    <Card title={t("conditions")}>
       <div>
         <Facts
           rows={[
-            buyer ? [price, stake(buyer)] : [`${stakes}, first party`, stake("first")],
-            !buyer && [`${stakes}, second party`, stake("second")],
+            buyer ? stake(buyer, "price") : stake("first"),
+            !buyer && stake("second"),
             !isEther(asset) && [
-              asset.verified ? "Token" : "Unverified token",
-              <Account key="token" address={asset.address} />,
+              asset.verified ? t("token") : t("unverifiedToken"),
+              <Person key="token" address={asset.address} />,
             ],
-            payBy !== undefined && ["Pay by", <Time key="payBy" time={payBy} />],
-            ["Deadline", deadline === undefined ? "None" : <Time key="deadline" time={deadline} />],
-            deadline !== undefined && [
-              "At the deadline",
-              agreement.paysSecondAtDeadline ? "To the seller, unless disputed" : back,
-            ],
-            ["Time to rule", `At least ${plural(agreement.rulingDays, "day")}`],
-            ["Fee for a ruling", feeBps === 0 ? "None" : formatFee(feeBps)],
+            payBy !== undefined && [t("payBy"), <Time key="payBy" time={payBy} />],
+            [t("deadline"), deadline === undefined ? t("noDeadline") : <Time key="deadline" time={deadline} />],
+            deadline !== undefined && [t("atDeadline"), agreement.paysSecondAtDeadline ? t("toSeller") : back],
+            [t("timeToRule"), t("atLeast", { days: agreement.rulingDays })],
+            [t("fee"), feeBps === 0 ? t("noFee") : formatFee(feeBps)],
           ]}
         />
         <p className="mt-4 hidden text-xs wrap-anywhere text-muted print:block">
-          Agreement {`${agreement.id}`} of contract {config.contracts.escrow} on {config.chain.name} (chain{" "}
-          {config.chain.id}), as of its latest event in block {agreement.lastBlock}.
+          <Words
+            of={t.message("source", {
+              id: asText(`${agreement.id}`),
+              contract: asText(config.contracts.escrow),
+              network: asText(config.chain.name),
+              chainId: asText(`${config.chain.id}`),
+              block: asText(`${agreement.lastBlock}`),
+            })}
+          />
         </p>
       </div>
     </Card>

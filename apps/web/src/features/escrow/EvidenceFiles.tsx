@@ -1,16 +1,20 @@
-import { plural } from "@guildhall/sdk";
+import { asText } from "@guildhall/sdk";
 import type { Fingerprint } from "@guildhall/sdk/escrow";
 import { FileText } from "lucide-react";
 import { useState } from "react";
 import { Notice } from "@/ui/Notice";
+import { Words } from "@/ui/Words";
 import { FileDrop } from "./FileDrop";
+import { t } from "./story.words";
 
 export function FileName({ file }: { file: Fingerprint }) {
   return (
     <span className="flex min-w-0 items-baseline gap-2 text-sm">
       <FileText aria-hidden className="size-4 shrink-0 self-center text-muted" />
-      <bdi className="min-w-0 overflow-y-clip font-medium wrap-anywhere">{file.name}</bdi>
-      <span className="shrink-0 text-muted">{plural(file.size, "byte")}</span>
+      <bdi translate="no" className="min-w-0 overflow-y-clip font-medium wrap-anywhere">
+        {file.name}
+      </bdi>
+      <span className="shrink-0 text-muted">{t("size", { count: file.size })}</span>
     </span>
   );
 }
@@ -27,21 +31,25 @@ export function EvidenceFiles({ files }: { files: Fingerprint[] }) {
           <div key={position}>
             <FileName file={file} />
             <details className="text-xs text-muted print:hidden">
-              <summary className="min-h-6 content-center">Fingerprint</summary>
-              <span className="break-all">SHA-256 {file.sha256}</span>
+              <summary className="min-h-6 content-center">{t("fingerprint")}</summary>
+              <span translate="no" className="break-all">
+                SHA-256 {file.sha256}
+              </span>
             </details>
-            <p className="hidden text-xs break-all print:block">SHA-256 {file.sha256}</p>
+            <p translate="no" className="hidden text-xs break-all print:block">
+              SHA-256 {file.sha256}
+            </p>
           </div>
         ))}
-      <FileDrop label="Drop or choose a copy to check it" onHashed={([file]) => setCopy(file)} />
+      <FileDrop label={t("checkCopy")} onHashed={([file]) => setCopy(file)} />
       {copy && match && (
-        <Notice tone="accent" title="It matches">
-          <bdi>{copy.name}</bdi> is the same as <bdi>{match.name}</bdi>, byte for byte.
+        <Notice tone="accent" title={t("matches")}>
+          <Words of={t.message("same", { copy: asText(copy.name), original: asText(match.name) })} />
         </Notice>
       )}
       {copy && !match && (
-        <Notice tone="danger" title="It does not match">
-          <bdi>{copy.name}</bdi> is not a file named here, or it has been changed.
+        <Notice tone="danger" title={t("differs")}>
+          <Words of={t.message("unknownFile", { copy: asText(copy.name) })} />
         </Notice>
       )}
     </>

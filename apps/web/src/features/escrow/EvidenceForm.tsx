@@ -1,14 +1,16 @@
-import { GuildhallError } from "@guildhall/sdk";
+import { asText, GuildhallError } from "@guildhall/sdk";
 import { type Fingerprint, planSubmitEvidence } from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { TextAreaField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
+import { HelpLink } from "@/ui/HelpLink";
 import { Notice } from "@/ui/Notice";
 import { WriteForm } from "@/write/WriteForm";
 import { FileName } from "./EvidenceFiles";
 import { FileDrop } from "./FileDrop";
+import { t } from "./forms.words";
 import type { FormProps } from "./PaymentForms";
 
 export function EvidenceForm({ agreement, onDone }: FormProps) {
@@ -25,12 +27,12 @@ export function EvidenceForm({ agreement, onDone }: FormProps) {
       form={form}
       onDone={onDone}
       plan={({ text }, account) => {
-        if (hashing) throw new GuildhallError("InvalidInput", "A file is still being read. Try again in a moment.");
-        return planSubmitEvidence(hall, account, agreement, { text, files });
+        if (hashing) throw new GuildhallError("InvalidInput", t.message("stillReading"));
+        return planSubmitEvidence(hall, { account, agreement, text, files });
       }}
     >
-      <Notice tone="warn">Evidence is public and permanent. Leave out anything private.</Notice>
-      <TextAreaField name="text" label="Statement" holds="body" rows={5} hint="Web and IPFS links can be followed." />
+      <Notice tone="warn">{t("public")}</Notice>
+      <TextAreaField name="text" label={t("statement")} holds="body" rows={5} hint={t("statementHint")} />
       <div className="space-y-2">
         {files.map((file) => (
           <div key={file.sha256} className="flex items-center justify-between gap-2">
@@ -38,17 +40,16 @@ export function EvidenceForm({ agreement, onDone }: FormProps) {
             <Button
               variant="quiet"
               small
-              aria-label={`Remove ${file.name}`}
+              aria-label={t("removeFile", { name: asText(file.name) })}
               onClick={() => setFiles(files.filter((other) => other !== file))}
             >
-              Remove
+              {t("remove")}
             </Button>
           </div>
         ))}
-        <FileDrop label="Drop or choose files" multiple onBusy={setHashing} onHashed={add} />
+        <FileDrop label={t("addFiles")} multiple onBusy={setHashing} onHashed={add} />
         <p className="text-sm text-muted">
-          Files are never uploaded. Only a name, a size and a fingerprint are published, so that anyone can check a
-          copy.
+          {t("neverUploaded")} <HelpLink topic="evidence">{t("filesHelp")}</HelpLink>
         </p>
       </div>
     </WriteForm>

@@ -1,5 +1,6 @@
-import { formatAmount, type Unit } from "@guildhall/sdk";
+import { asAmount, type Unit } from "@guildhall/sdk";
 import type { ReactNode } from "react";
+import { Amount } from "@/ui/Amount";
 
 const FILLS = {
   strong: "bg-accent",
@@ -37,7 +38,9 @@ export function MoneyBar({ portions, unit }: { portions: Portion[]; unit: Unit }
           <li key={key} className="flex items-baseline gap-2">
             <span aria-hidden className={`size-2.5 shrink-0 rounded-sm ${FILLS[fill]}`} />
             <span className="min-w-0 flex-1">{label}</span>{" "}
-            <span className="max-w-[60%] text-right font-medium wrap-anywhere">{formatAmount(amount, unit)}</span>
+            <span className="max-w-[60%] text-right font-medium wrap-anywhere">
+              <Amount value={asAmount(amount, unit)} />
+            </span>
           </li>
         ))}
       </ul>

@@ -1,12 +1,14 @@
-import { formatAmount, parseAmount, resolveAccount } from "@guildhall/sdk";
+import { asAmount, resolveAccount } from "@guildhall/sdk";
 import {
   type Agreement,
   checkJudgesTrusted,
   creditIn,
   judgesOf,
+  parseRelease,
   planDeposit,
   planRelease,
   planWithdrawCredit,
+  releaseLimits,
 } from "@guildhall/sdk/escrow";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
@@ -14,8 +16,11 @@ import { AccountField } from "@/forms/AccountField";
 import { AmountField } from "@/forms/AmountField";
 import { CheckField } from "@/forms/fields";
 import { Account } from "@/ui/Account";
+import { HelpLink } from "@/ui/HelpLink";
+import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { WriteForm } from "@/write/WriteForm";
+import { t } from "./forms.words";
 
 export interface FormProps {
   agreement: Agreement;
@@ -25,13 +30,9 @@ export interface FormProps {
 export function InvitedDepositForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
   const form = useForm({ defaultValues: { trusted: false } });
-  const { jury } = agreement;
   return (
-    <WriteForm form={form} onDone={onDone} plan={(_, account) => planDeposit(hall, account, agreement)}>
-      <p>
-        Someone else set this agreement up. {jury ? "These jurors" : "This arbitrator"} can give your stake to the other
-        party:
-      </p>
+    <WriteForm form={form} onDone={onDone} plan={(_, account) => planDeposit(hall, { account, agreement })}>
+      <p>{t(agreement.jury ? "invited.jury" : "invited.arbitrator")}</p>
       <ul className="space-y-3 rounded-md bg-sunken p-4">
         {judgesOf(agreement).map((judge) => (
           <li key={judge}>
@@ -39,7 +40,8 @@ export function InvitedDepositForm({ agreement, onDone }: FormProps) {
           </li>
         ))}
       </ul>
-      <CheckField name="trusted" label="I know who this is, and I trust them to be fair" check={checkJudgesTrusted} />
+      <HelpLink topic="arbitrator">{t("trustHelp")}</HelpLink>
+      <CheckField name="trusted" label={t("trust")} check={checkJudgesTrusted} />
     </WriteForm>
   );
 }
@@ -52,14 +54,14 @@ export function ReleaseForm({ agreement, onDone }: FormProps) {
     <WriteForm
       form={form}
       onDone={onDone}
-      plan={({ amount }, account) => planRelease(hall, account, agreement, parseAmount(amount, asset, { max: pot }))}
+      plan={({ amount }, account) => planRelease(hall, { account, agreement, amount: parseRelease(agreement, amount) })}
     >
       <AmountField
         name="amount"
-        label="Amount"
-        hint={`It goes to the other party, out of the ${formatAmount(pot, asset)} in the pot.`}
+        label={t("amount")}
+        hint={t("amountHint", { pot: asAmount(pot, asset) })}
         unit={asset}
-        limits={{ max: pot }}
+        limits={releaseLimits(agreement)}
         all={pot}
       />
     </WriteForm>
@@ -74,13 +76,15 @@ export function CreditForm({ agreement, onDone }: FormProps) {
     <WriteForm
       form={form}
       onDone={onDone}
-      plan={async ({ to }, account) => planWithdrawCredit(hall, account, agreement, await resolveAccount(hall, to))}
+      plan={async ({ to }, account) =>
+        planWithdrawCredit(hall, { account, agreement, to: await resolveAccount(hall, to) })
+      }
     >
       <p>
-        {formatAmount(creditIn(agreement, viewer), agreement.asset)} could not be paid to this account. Send it to any
-        address that can receive it.
+        <Words of={t.message("credit", { amount: asAmount(creditIn(agreement, viewer), agreement.asset) })} />{" "}
+        <HelpLink topic="credit">{t("creditHelp")}</HelpLink>
       </p>
-      <AccountField name="to" label="Send to" offerViewer />
+      <AccountField name="to" label={t("sendTo")} offerViewer />
     </WriteForm>
   );
 }

@@ -1,19 +1,23 @@
-import { parseAmount } from "@guildhall/sdk";
+import { asText } from "@guildhall/sdk";
 import {
   type Agreement,
+  EVEN_PLACE,
   formatFee,
+  handleFor,
   isWager,
-  OFFER_LASTS,
-  openingSplit,
-  placeOf,
+  offerLimits,
+  openingOffer,
+  type Party,
+  parseSplit,
+  personIn,
   planOffer,
   planRulingAt,
   previewRuling,
   roleLabel,
+  roleName,
   type Split,
   sharesAt,
   splitAt,
-  splitGiving,
 } from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { useForm, useWatch } from "react-hook-form";
@@ -21,9 +25,11 @@ import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { AmountField, amountText } from "@/forms/AmountField";
 import { parseTime, TimeField, timeText } from "@/forms/TimeField";
-import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
+import { Words } from "@/ui/Words";
+import { plain } from "@/words/plain";
 import { WriteForm } from "@/write/WriteForm";
+import { t } from "./forms.words";
 import { MoneyBar, type Portion } from "./MoneyBar";
 import type { FormProps } from "./PaymentForms";
 import { useRecord } from "./queries";
@@ -39,34 +45,38 @@ interface SliderProps {
 }
 
 function SplitSlider({ agreement, percent, split, onChange }: SliderProps) {
-  const first = roleLabel(agreement, "first");
-  const second = roleLabel(agreement, "second");
   const shares = sharesAt(percent);
+  const share = (party: Party) => {
+    const role = roleLabel(agreement, party);
+    return split ? t("share", { role, percent: Number(shares[party]) }) : plain(role);
+  };
+  const spoken = t("shares", {
+    first: roleLabel(agreement, "first"),
+    firstShare: Number(shares.first),
+    second: roleName(agreement, "second"),
+    secondShare: Number(shares.second),
+  });
   return (
     <div className="space-y-3">
       <div aria-hidden className="flex justify-between font-medium">
-        <span>
-          {first} {split && `${shares.first}%`}
-        </span>
-        <span>
-          {second} {split && `${shares.second}%`}
-        </span>
+        <span>{share("first")}</span>
+        <span>{share("second")}</span>
       </div>
       {/* The browser's own track fills from the left, which would look like the first party's share. */}
       <input
         type="range"
-        aria-label={`${second}'s share`}
-        aria-valuetext={split ? `${first} ${shares.first}%, ${second.toLowerCase()} ${shares.second}%` : "Not set"}
+        aria-label={t("slider", { role: roleLabel(agreement, "second") })}
+        aria-valuetext={split ? spoken : t("notSet")}
         className="block h-6 w-full appearance-none rounded-full border border-edge bg-sunken px-1"
         value={percent}
         onChange={({ target }) => onChange(target.valueAsNumber)}
       />
       <div className="-mx-3 flex justify-between">
         <Button variant="quiet" small onClick={() => onChange(0)}>
-          All to the {first.toLowerCase()}
+          {t("allTo", { party: roleName(agreement, "first") })}
         </Button>
         <Button variant="quiet" small onClick={() => onChange(100)}>
-          All to the {second.toLowerCase()}
+          {t("allTo", { party: roleName(agreement, "second") })}
         </Button>
       </div>
       <Amounts agreement={agreement} split={split} />
@@ -75,11 +85,7 @@ function SplitSlider({ agreement, percent, split, onChange }: SliderProps) {
 }
 
 function Amounts({ agreement, split }: Pick<SliderProps, "agreement" | "split">) {
-  const gets = (party: "first" | "second") => (
-    <>
-      <Account address={agreement[party]} midSentence /> gets
-    </>
-  );
+  const gets = (party: Party) => <Words of={t.message("gets", { payee: personIn(agreement, party) })} />;
   const portions: Portion[] = [
     { key: "first", label: gets("first"), amount: split?.toFirst ?? 0n, fill: "strong" },
     { key: "second", label: gets("second"), amount: split?.toSecond ?? 0n, fill: "gone" },
@@ -87,7 +93,7 @@ function Amounts({ agreement, split }: Pick<SliderProps, "agreement" | "split">)
   if (split?.fee) {
     portions.push({
       key: "fee",
-      label: `Your fee of ${formatFee(agreement.feeBps)}`,
+      label: t("yourFee", { rate: asText(formatFee(agreement.feeBps)) }),
       amount: split.fee,
       fill: "faint",
     });
@@ -103,10 +109,14 @@ function Amounts({ agreement, split }: Pick<SliderProps, "agreement" | "split">)
 export function RulingForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
   const record = useRecord(agreement).data;
-  const form = useForm({ defaultValues: { percent: 50 } });
+  const form = useForm({ defaultValues: { percent: EVEN_PLACE } });
   const percent = useWatch({ control: form.control, name: "percent" });
   return (
-    <WriteForm form={form} onDone={onDone} plan={(_, account) => planRulingAt(hall, account, agreement, percent)}>
+    <WriteForm
+      form={form}
+      onDone={onDone}
+      plan={(_, account) => planRulingAt(hall, { account, agreement, percentToSecond: percent })}
+    >
       {isWager(agreement, record) && record && (
         <div className="rounded-md bg-sunken p-3 text-sm">
           <Terms record={record} />
@@ -125,23 +135,21 @@ export function RulingForm({ agreement, onDone }: FormProps) {
 export function OfferForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
   const now = useNow();
-  const { asset, pot } = agreement;
+  const { asset } = agreement;
+  const opening = openingOffer(agreement, now);
   const form = useForm({
-    defaultValues: { toFirst: amountText(openingSplit(agreement).toFirst, asset), expiry: timeText(now + OFFER_LASTS) },
+    defaultValues: { toFirst: amountText(opening.toFirst, asset), expiry: timeText(opening.expiry) },
   });
-  const limits = { allowZero: true, max: pot };
-  const splitOf = (text: string) => splitGiving(agreement, parseAmount(text, asset, limits));
 
   const typed = useWatch({ control: form.control, name: "toFirst" });
   let split: Split | undefined;
   try {
-    split = splitOf(typed);
+    split = parseSplit(agreement, typed);
   } catch {
     // Half-typed. The field says what is wrong.
   }
-  // In a pot of few units several places give one amount, and the handle must be able to pass through them.
-  const [slid, setSlid] = useState(50);
-  const percent = split && split.toFirst !== splitAt(agreement, slid).toFirst ? placeOf(split) : slid;
+  const [slid, setSlid] = useState(EVEN_PLACE);
+  const percent = handleFor(agreement, split, slid);
   const slide = (next: number) => {
     setSlid(next);
     form.setValue("toFirst", amountText(splitAt(agreement, next).toFirst, asset), { shouldValidate: true });
@@ -152,17 +160,17 @@ export function OfferForm({ agreement, onDone }: FormProps) {
       form={form}
       onDone={onDone}
       plan={({ toFirst, expiry }, account) =>
-        planOffer(hall, account, agreement, { ...splitOf(toFirst), expiry: parseTime(expiry) })
+        planOffer(hall, { account, agreement, ...parseSplit(agreement, toFirst), expiry: parseTime(expiry) })
       }
     >
       <SplitSlider agreement={agreement} percent={percent} split={split} onChange={slide} />
       <AmountField
         name="toFirst"
-        label={`Exact amount for the ${roleLabel(agreement, "first").toLowerCase()}`}
+        label={t("exactly", { party: roleName(agreement, "first") })}
         unit={asset}
-        limits={limits}
+        limits={offerLimits(agreement)}
       />
-      <TimeField name="expiry" label="The offer lasts until" />
+      <TimeField name="expiry" label={t("expiry")} />
     </WriteForm>
   );
 }

@@ -1,7 +1,7 @@
-import { hasPassed } from "@guildhall/sdk";
-import { type Agreement, type AgreementRecord, agreementLabel } from "@guildhall/sdk/escrow";
+import { type Agreement, type AgreementRecord, agreementLabel, awaitsCollection } from "@guildhall/sdk/escrow";
 import { useNow } from "@/chain/head";
 import { Badge, type Tone } from "@/ui/Notice";
+import { plain } from "@/words/plain";
 
 const TONES: Record<Agreement["status"], Tone> = {
   Open: "warn",
@@ -12,7 +12,6 @@ const TONES: Record<Agreement["status"], Tone> = {
 
 export function StatusBadge({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
   const now = useNow();
-  const { status, deadline } = agreement;
-  const waits = status === "Closed" ? agreement.credits.length > 0 : hasPassed(deadline, now);
-  return <Badge tone={waits ? "warn" : TONES[status]}>{agreementLabel(agreement, now, record)}</Badge>;
+  const tone = awaitsCollection(agreement, now) ? "warn" : TONES[agreement.status];
+  return <Badge tone={tone}>{plain(agreementLabel(agreement, now, record))}</Badge>;
 }

@@ -1,31 +1,25 @@
 import type { Body } from "@guildhall/sdk";
-import {
-  type Agreement,
-  type AgreementRecord,
-  type AgreementTimeline,
-  describeAgreementEvent,
-} from "@guildhall/sdk/escrow";
+import { type Agreement, type AgreementRecord, type AgreementTimeline, eventMessages } from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { Button } from "@/ui/Button";
-import { Sentence } from "@/ui/Sentence";
 import { Time } from "@/ui/Time";
 import { Missing, UserText } from "@/ui/UserText";
+import { Sentences } from "@/ui/Words";
 import { EvidenceFiles } from "./EvidenceFiles";
+import { t } from "./story.words";
 
-function Words({ body }: { body: Body }) {
+function Written({ body }: { body: Body }) {
   return (
     <>
-      {body.newerVersion && (
-        <p className="text-sm text-muted">A newer Guildhall wrote this, so it is shown as it is stored.</p>
-      )}
+      {body.newerVersion && <p className="text-sm text-muted">{t("newerVersion")}</p>}
       {body.text && <UserText text={body.text} />}
     </>
   );
 }
 
 export function Terms({ record: { original } }: { record: AgreementRecord }) {
-  if (!original) return <Missing what="Terms" />;
-  return original.terms.text ? <Words body={original.terms} /> : <p className="text-muted">No terms were written.</p>;
+  if (!original) return <Missing what={t("terms")} />;
+  return original.terms.text ? <Written body={original.terms} /> : <p className="text-muted">{t("noTerms")}</p>;
 }
 
 const SHOWN_AT_FIRST = 40;
@@ -44,12 +38,12 @@ export function Timeline({ agreement, events, complete }: Props) {
     <>
       {!complete && (
         <p>
-          <Missing what="Earlier history" />
+          <Missing what={t("earlier")} />
         </p>
       )}
       {folded > 0 && (
         <Button variant="secondary" small onClick={() => setUnfolded(true)}>
-          Show {folded} earlier
+          {t("showEarlier", { count: folded })}
         </Button>
       )}
       <ol>
@@ -68,11 +62,11 @@ export function Timeline({ agreement, events, complete }: Props) {
                 <Time time={event.time} />
               </p>
               <p>
-                <Sentence text={describeAgreementEvent(agreement, event)} />
+                <Sentences of={eventMessages(agreement, event)} />
               </p>
               {event.kind === "EvidenceSubmitted" && (
                 <div className="space-y-3 rounded-md bg-sunken p-3">
-                  <Words body={event.evidence} />
+                  <Written body={event.evidence} />
                   {event.evidence.files.length > 0 && <EvidenceFiles files={event.evidence.files} />}
                 </div>
               )}

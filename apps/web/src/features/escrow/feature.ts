@@ -1,20 +1,22 @@
 import { Handshake } from "lucide-react";
 import type { Feature } from "../feature";
 import { t } from "./feature.words";
+import { AGREEMENT_PAGE, AGREEMENTS_PATH, NEW_AGREEMENT_PATH } from "./paths";
 
 export const feature: Feature = {
   order: 10,
   section: {
-    href: "/agreements/",
+    href: AGREEMENTS_PATH,
     label: t.message("section"),
     Icon: Handshake,
     pitch: t.message("pitch"),
     see: t.message("see"),
   },
   pages: {
-    "/agreements/": t.message("section"),
-    "/agreements/new/": t.message("new"),
-    "/agreement/": t.message("record"),
+    [AGREEMENTS_PATH]: t.message("section"),
+    [NEW_AGREEMENT_PATH]: t.message("new"),
+    [AGREEMENT_PAGE]: t.message("record"),
   },
-  start: { href: "/agreements/new/", label: t.message("new") },
+  start: { href: NEW_AGREEMENT_PATH, label: t.message("new") },
+  help: async () => (await import("./help")).help,
 };

@@ -1,12 +1,14 @@
+import { asText } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { browserStore, deploymentKey, useStore } from "@/storage/browserStore";
 import { Button } from "@/ui/Button";
+import { t } from "./rows.words";
 
 /** The ids of the invitations that an account has put out of sight, in this browser only. */
 export function useHiddenInvitations(account: Address | undefined) {
   const store = browserStore<bigint[]>(deploymentKey(useHall(), `hidden:${account}`), {
-    what: "The list of hidden invitations",
+    what: t.message("hiddenStore"),
     version: 1,
     empty: [],
     isValid: (value) => Array.isArray(value) && value.every((id) => typeof id === "bigint"),
@@ -20,15 +22,15 @@ export function useHiddenInvitations(account: Address | undefined) {
 
 export function HideInvitation({ account, id }: { account: Address; id: bigint }) {
   const hidden = useHiddenInvitations(account);
-  const verb = hidden.has(id) ? "Show" : "Hide";
+  const isHidden = hidden.has(id);
   return (
     <Button
       variant="quiet"
       small
-      aria-label={`${verb} the invitation to agreement ${id}`}
+      aria-label={t(isHidden ? "showLabel" : "hideLabel", { id: asText(`${id}`) })}
       onClick={() => hidden.toggle(id)}
     >
-      {verb}
+      {t(isHidden ? "show" : "hide")}
     </Button>
   );
 }

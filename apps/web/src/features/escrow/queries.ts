@@ -15,16 +15,20 @@ import { reorgsSeen } from "@/chain/head";
 import { chainQuery, fixedQuery } from "@/chain/queries";
 import { queryClient } from "@/start/start";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
+import { t } from "./rows.words";
 
 /** @param id As a link gives it. */
 export const agreementQuery = (hall: Hall, id: string | null) =>
-  chainQuery(hall, ["agreement", id], async () => getAgreement(hall, parseId(id)));
+  chainQuery(hall, ["agreement", id], async () => getAgreement(hall, { id: parseId(id) }));
 
 export const timelineQuery = (hall: Hall, id: string | null) =>
   chainQuery(hall, ["timeline", id], async () => {
     const earlier = queryClient.getQueryData<AgreementTimeline & { reorgs: number }>(["state", "timeline", id]);
     const reorgs = reorgsSeen();
-    const timeline = await getAgreementTimeline(hall, parseId(id), earlier?.reorgs === reorgs ? earlier : undefined);
+    const timeline = await getAgreementTimeline(hall, {
+      agreement: parseId(id),
+      earlier: earlier?.reorgs === reorgs ? earlier : undefined,
+    });
     return { ...timeline, reorgs };
   });
 
@@ -33,7 +37,7 @@ export const useAgreement = (id: string | null) => useQuery(agreementQuery(useHa
 export const useTimeline = (id: string | null) => useQuery(timelineQuery(useHall(), id));
 
 const recordQuery = (hall: Hall, agreement: Agreement) =>
-  fixedQuery(hall, ["record", agreement.id, agreement.lastBlock], () => getAgreementRecord(hall, agreement));
+  fixedQuery(hall, ["record", agreement.id, agreement.lastBlock], () => getAgreementRecord(hall, { agreement }));
 
 export const useRecord = (agreement: Agreement) => useQuery(recordQuery(useHall(), agreement));
 
@@ -46,7 +50,7 @@ export function useRecords(agreements: Agreement[]) {
 
 const indexStore = (hall: Hall, account: Address) =>
   browserStore<AgreementIndex | null>(deploymentKey(hall, `agreements:${account}`), {
-    what: "The list of your agreements",
+    what: t.message("indexStore"),
     version: 1,
     empty: null,
     isValid(value) {
@@ -74,7 +78,11 @@ export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
           const live = some.filter(({ status }) => status !== "Closed").slice(0, TITLES_AHEAD);
           return Promise.all(live.map((agreement) => queryClient.prefetchQuery(recordQuery(hall, agreement))));
         };
-        const { agreements, index } = await getAgreementsOf(hall, account, store.get() ?? undefined, { onProgress });
+        const { agreements, index } = await getAgreementsOf(hall, {
+          account,
+          earlier: store.get() ?? undefined,
+          onProgress,
+        });
         store.set(index);
         return agreements;
       }),

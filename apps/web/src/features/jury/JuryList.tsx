@@ -1,6 +1,6 @@
 "use client";
 
-import { shortAddress } from "@guildhall/sdk";
+import { asAccount } from "@guildhall/sdk";
 import { listJuries } from "@guildhall/sdk/jury";
 import type { Address } from "viem";
 import { Loaded } from "@/chain/Loaded";
@@ -9,16 +9,20 @@ import { Button, ButtonLink } from "@/ui/Button";
 import { Link } from "@/ui/Link";
 import { Paged, Rows } from "@/ui/List";
 import { Empty, PageHeader } from "@/ui/Page";
+import { Words } from "@/ui/Words";
+import { asNode } from "@/words/defineWords";
 import { JurySummary } from "./JurySummary";
+import { NEW_JURY_PATH, SECTION_PATH } from "./paths";
+import { t } from "./words";
 
 export function JuryList() {
   return (
     <>
       <PageHeader
-        back={{ href: "/agreements/", label: "Escrow" }}
-        title="Juries"
-        lead="A jury can be an agreement's arbitrator, and decides a dispute by ballot. Anyone can form one under any name, so go by its members."
-        actions={<ButtonLink href="/juries/new/">Form a jury</ButtonLink>}
+        back={{ href: SECTION_PATH, label: t("back") }}
+        title={t("juries")}
+        lead={t("lead")}
+        actions={<ButtonLink href={NEW_JURY_PATH}>{t("form")}</ButtonLink>}
       />
       <Juries />
     </>
@@ -26,14 +30,15 @@ export function JuryList() {
 }
 
 export function JuryChooser({ onChoose }: { onChoose(jury: Address): void }) {
+  const link = (
+    <Link href={NEW_JURY_PATH} className="link">
+      {t("chooserLink")}
+    </Link>
+  );
   return (
     <>
       <p className="text-muted">
-        Go by the members, not the name. You can also{" "}
-        <Link href="/juries/new/" className="link">
-          form a jury
-        </Link>
-        : what you have typed here is kept.
+        <Words of={t.message("chooserLead", { link: asNode(link) })} />
       </p>
       <Juries onChoose={onChoose} />
     </>
@@ -42,14 +47,14 @@ export function JuryChooser({ onChoose }: { onChoose(jury: Address): void }) {
 
 function Juries({ onChoose }: { onChoose?(jury: Address): void }) {
   return (
-    <Loaded query={useChainQuery(["juries"], listJuries)} what="the juries" rows={4}>
+    <Loaded query={useChainQuery(["juries"], listJuries)} what={t("loading")} rows={4}>
       {(juries) =>
         juries.length === 0 ? (
-          <Empty title="Nobody has formed a jury yet" />
+          <Empty title={t("none")} />
         ) : (
           <Paged items={juries.toReversed()} size={10}>
             {(page) => (
-              <Rows label="Juries">
+              <Rows label={t("juries")}>
                 {page.map((jury) => (
                   <li key={jury.address} className="flex items-center justify-between gap-4 p-4 sm:px-6">
                     <JurySummary jury={jury} />
@@ -57,10 +62,10 @@ function Juries({ onChoose }: { onChoose?(jury: Address): void }) {
                       <Button
                         variant="secondary"
                         small
-                        aria-label={`Choose jury ${shortAddress(jury.address)}`}
+                        aria-label={t("chooseLabel", { jury: asAccount(jury.address) })}
                         onClick={() => onChoose(jury.address)}
                       >
-                        Choose
+                        {t("choose")}
                       </Button>
                     )}
                   </li>

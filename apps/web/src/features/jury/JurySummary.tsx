@@ -1,18 +1,23 @@
-import { shortAddress } from "@guildhall/sdk";
+import { asAccount } from "@guildhall/sdk";
 import { getJuryName, type Jury } from "@guildhall/sdk/jury";
 import { useFixedQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
 import { CopyAddress } from "@/ui/CopyButton";
-import { Missing } from "@/ui/UserText";
+import { Missing, UserWords } from "@/ui/UserText";
+import { t } from "./words";
 
 export function JuryName({ jury }: { jury: Jury }) {
-  const { data: name } = useFixedQuery(["juryName", jury.address, jury.formedBlock], (hall) => getJuryName(hall, jury));
+  const { data: name } = useFixedQuery(["juryName", jury.address, jury.formedBlock], (hall) =>
+    getJuryName(hall, { jury }),
+  );
   return (
     <span className="inline-flex max-w-full items-center gap-1 font-medium">
       {name === null ? (
-        <Missing what="Name" />
+        <Missing what={t("name")} />
       ) : (
-        <bdi className="overflow-y-clip wrap-anywhere">{name ?? `Jury ${shortAddress(jury.address)}`}</bdi>
+        <span className="overflow-y-clip wrap-anywhere">
+          {name ? <UserWords text={name} /> : t("unread", { jury: asAccount(jury.address) })}
+        </span>
       )}
       <span className="-my-1 flex">
         <CopyAddress address={jury.address} />
@@ -27,7 +32,7 @@ export function JurySummary({ jury }: { jury: Jury }) {
       <p>
         <JuryName jury={jury} />{" "}
         <span className="text-sm text-muted">
-          A verdict needs {jury.threshold} of its {jury.members.length} members
+          {t("needs", { votes: jury.threshold, members: jury.members.length })}
         </span>
       </p>
       <ul className="flex flex-wrap gap-x-4 gap-y-1 text-sm">

@@ -9,8 +9,11 @@ import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
 import { SelectField, TextField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
+import { HelpLink } from "@/ui/HelpLink";
 import { Card, PageHeader } from "@/ui/Page";
 import { WriteForm } from "@/write/WriteForm";
+import { JURIES_PATH } from "./paths";
+import { t } from "./words";
 
 export function NewJury() {
   const hall = useHall();
@@ -22,30 +25,26 @@ export function NewJury() {
 
   return (
     <div className="mx-auto max-w-3xl">
-      <PageHeader
-        back={{ href: "/juries/", label: "Juries" }}
-        title="Form a jury"
-        lead={`A panel of ${JURY_SIZE.min} to ${JURY_SIZE.max} people. Ask them first: a jury that does not vote decides nothing.`}
-      />
+      <PageHeader back={{ href: JURIES_PATH, label: t("juries") }} title={t("form")} lead={t("formLead", JURY_SIZE)} />
       <WriteForm
         form={form}
         plan={async (values, account) => {
           const members = await Promise.all(values.members.map((member) => resolveAccount(hall, member)));
-          return planNewJury(hall, account, { name: values.name, members, threshold: Number(values.threshold) });
+          return planNewJury(hall, { account, name: values.name, members, threshold: Number(values.threshold) });
         }}
-        onDone={() => router.push("/juries/")}
+        onDone={() => router.push(JURIES_PATH)}
       >
         <Card>
-          <TextField name="name" label="Name" check={parseLine} />
+          <TextField name="name" label={t("name")} check={parseLine} />
           {[...members.keys()].map((position) => (
             <div key={position} className="grid grid-cols-[minmax(0,1fr)_auto] items-start">
-              <AccountField name={`members.${position}`} label={`Member ${position + 1}`} offerViewer />
+              <AccountField name={`members.${position}`} label={t("member", { position: position + 1 })} offerViewer />
               {members.length > JURY_SIZE.min && (
                 <Button
                   variant="quiet"
                   small
                   className="mt-7 ml-2"
-                  aria-label={`Remove member ${position + 1}`}
+                  aria-label={t("removeMember", { position: position + 1 })}
                   onClick={() => seat(members.toSpliced(position, 1))}
                 >
                   <X aria-hidden className="size-4" />
@@ -56,20 +55,17 @@ export function NewJury() {
           {members.length < JURY_SIZE.max && (
             <Button variant="secondary" small onClick={() => seat([...members, ""])}>
               <Plus aria-hidden className="size-4" />
-              Add a member
+              {t("addMember")}
             </Button>
           )}
-          <SelectField
-            name="threshold"
-            label="Votes needed for a verdict"
-            hint="If no side gets that many in time, the money goes back."
-          >
+          <SelectField name="threshold" label={t("threshold")} hint={t("thresholdHint")}>
             {juryThresholds(members.length).map((votes) => (
               <option key={votes} value={votes}>
-                {votes} of {members.length}
+                {t("thresholdOf", { votes, members: members.length })}
               </option>
             ))}
           </SelectField>
+          <HelpLink topic="jury">{t("help")}</HelpLink>
         </Card>
       </WriteForm>
     </div>

@@ -111,7 +111,9 @@ function textOf(agreed: Conditions, { sides, terms = "" }: NewAgreementInput): s
       field: "sides.second",
     });
   }
-  const lines = PARTIES.map((party) => inEnglish(say("backs", { party, account: asAccount(agreed[party]), side: asText(backed(party)) })));
+  const lines = PARTIES.map((party) =>
+    inEnglish(say("backs", { party, account: asAccount(agreed[party]), side: asText(backed(party)) })),
+  );
   return [...lines, "", terms].join("\n");
 }
 
@@ -163,7 +165,10 @@ function checkMilestones({ asset, firstStake }: Conditions, written: Milestone[]
   }));
   if (totalOf(milestones) <= firstStake) return milestones;
 
-  const message = say("overMilestones", { total: asAmount(totalOf(milestones), asset), stake: asAmount(firstStake, asset) });
+  const message = say("overMilestones", {
+    total: asAmount(totalOf(milestones), asset),
+    stake: asAmount(firstStake, asset),
+  });
   throw new GuildhallError("InvalidAmount", message, { field: "firstStake" });
 }
 
@@ -204,9 +209,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
     throw new GuildhallError("InvalidJuror", message, { field: "arbitrator" });
   }
   const payees = jury ? PARTIES : ([...PARTIES, "arbitrator"] as const);
-  const unknownContracts = await Promise.all(
-    payees.map((role) => checkPayee(hall, agreed[role], role)),
-  );
+  const unknownContracts = await Promise.all(payees.map((role) => checkPayee(hall, agreed[role], role)));
 
   if (!agreed.asset.verified) await getAllowance(hall, agreed.asset, account);
 

@@ -61,9 +61,7 @@ export async function planNewJury(hall: Hall, jury: NewJuryInput): Promise<Worde
   const threshold = jury.threshold ?? allowed[0] ?? 0;
   if (!allowed.includes(threshold)) throw refusal("InvalidThreshold", "threshold");
 
-  const warnings = await Promise.all(
-    members.map((member, at) => checkPayee(hall, member, `members.${at}`)),
-  );
+  const warnings = await Promise.all(members.map((member, at) => checkPayee(hall, member, `members.${at}`)));
   const args = [name, [...members].sort(compareAddresses), threshold] as const;
   const data = encodeFunctionData({ abi: juryFactoryAbi, functionName: "newJury", args });
   const call = { to: hall.config.contracts.juryFactory, data };

@@ -7,7 +7,9 @@ import { JuryChooser, JurySummary } from "@/features/jury";
 import { AccountField } from "@/forms/AccountField";
 import { Button } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
+import { HelpLink } from "@/ui/HelpLink";
 import type { Draft } from "./draft";
+import { t } from "./words";
 
 export function ArbitratorField() {
   const { setValue } = useFormContext<Draft>();
@@ -16,16 +18,19 @@ export function ArbitratorField() {
   const [choosing, setChoosing] = useState(false);
   return (
     <div className="space-y-2">
-      <AccountField name="arbitrator" label="Arbitrator" hint="Someone whom both parties trust." offerViewer />
+      <AccountField name="arbitrator" label={t("arbitrator")} hint={t("arbitratorHint")} offerViewer />
       {jury && (
         <div className="rounded-md bg-sunken p-3">
           <JurySummary jury={jury} />
         </div>
       )}
-      <Button variant="secondary" small onClick={() => setChoosing(true)}>
-        Choose a jury
-      </Button>
-      <Dialog open={choosing} onClose={() => setChoosing(false)} title="Choose a jury">
+      <div className="flex flex-wrap items-center justify-between gap-2">
+        <Button variant="secondary" small onClick={() => setChoosing(true)}>
+          {t("chooseJury")}
+        </Button>
+        <HelpLink topic="arbitrator">{t("arbitratorHelp")}</HelpLink>
+      </div>
+      <Dialog open={choosing} onClose={() => setChoosing(false)} title={t("chooseJury")}>
         <JuryChooser
           onChoose={(address) => {
             setValue("arbitrator", address, { shouldValidate: true });

@@ -6,12 +6,11 @@ import { useFixedQuery } from "@/chain/queries";
 import { AmountField } from "@/forms/AmountField";
 import { SelectField, TextField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
-import { Card } from "@/ui/Page";
 import { type Draft, draftAsset, OTHER_TOKEN } from "./draft";
+import { t } from "./words";
 
-const FIRST_STAKE = { Purchase: "Price", Wager: "Stake for each", Custom: "First party's stake" };
-/** Until a token's own decimals are known. The amounts are read again with those before the review. */
-const UNKNOWN: Unit = { symbol: "tokens", decimals: 18 };
+/** Until a token's own are known. The amounts are read again with those before the review. */
+const ASSUMED_DECIMALS = 18;
 
 /** The chosen asset, once it is known. */
 export function useDraftAsset(draft: Draft): Unit | undefined {
@@ -24,37 +23,31 @@ export function useDraftAsset(draft: Draft): Unit | undefined {
 export function MoneyFields({ draft }: { draft: Draft }) {
   const assets = knownAssets(useHall().config);
   const other = draft.asset === OTHER_TOKEN;
-  const unit = useDraftAsset(draft) ?? UNKNOWN;
+  const unit = useDraftAsset(draft) ?? { symbol: t("tokens"), decimals: ASSUMED_DECIMALS };
   const limits = { allowZero: draft.kind === "Custom" };
 
   return (
-    <Card title="Money">
+    <>
       <div className="grid gap-4 sm:grid-cols-2">
-        <SelectField name="asset" label="Paid in">
+        <SelectField name="asset" label={t("asset")}>
           {assets.map(({ address, symbol }) => (
-            <option key={address} value={address}>
+            <option translate="no" key={address} value={address}>
               {symbol}
             </option>
           ))}
-          <option value={OTHER_TOKEN}>Another token…</option>
+          <option value={OTHER_TOKEN}>{t("otherToken")}</option>
         </SelectField>
         {other && (
-          <TextField
-            name="token"
-            label="Token's address"
-            placeholder="0x…"
-            check={parseAddress}
-            hint="Everyone sees it marked as unverified."
-          />
+          <TextField name="token" label={t("token")} placeholder="0x…" check={parseAddress} hint={t("tokenHint")} />
         )}
         {!other && draft.kind === "Custom" && <div className="max-sm:hidden" />}
-        <AmountField name="firstStake" label={FIRST_STAKE[draft.kind]} unit={unit} limits={limits} />
+        <AmountField name="firstStake" label={t(`stake.${draft.kind}`)} unit={unit} limits={limits} />
         {draft.kind === "Custom" && (
-          <AmountField name="secondStake" label="Second party's stake" unit={unit} limits={limits} />
+          <AmountField name="secondStake" label={t("secondStake")} unit={unit} limits={limits} />
         )}
       </div>
       {draft.kind !== "Wager" && <MilestoneFields unit={unit} />}
-    </Card>
+    </>
   );
 }
 
@@ -65,10 +58,14 @@ function MilestoneFields({ unit }: { unit: Unit }) {
       {fields.map(({ id }, position) => (
         <div key={id} className="flex items-start gap-2 border-t border-rule pt-4">
           <div className="grid min-w-0 flex-1 gap-4 sm:grid-cols-2">
-            <TextField name={`milestones.${position}.name`} label={`Milestone ${position + 1}`} check={parseLine} />
+            <TextField
+              name={`milestones.${position}.name`}
+              label={t("milestone", { position: position + 1 })}
+              check={parseLine}
+            />
             <AmountField
               name={`milestones.${position}.amount`}
-              label={`Amount for milestone ${position + 1}`}
+              label={t("milestoneAmount", { position: position + 1 })}
               unit={unit}
             />
           </div>
@@ -76,7 +73,7 @@ function MilestoneFields({ unit }: { unit: Unit }) {
             variant="quiet"
             small
             className="mt-7"
-            aria-label={`Remove milestone ${position + 1}`}
+            aria-label={t("removeMilestone", { position: position + 1 })}
             onClick={() => remove(position)}
           >
             <X aria-hidden className="size-4" />
@@ -86,9 +83,9 @@ function MilestoneFields({ unit }: { unit: Unit }) {
       <div className="flex flex-wrap items-center gap-3">
         <Button variant="secondary" small onClick={() => append({ name: "", amount: "" })}>
           <Plus aria-hidden className="size-4" />
-          Add a milestone
+          {t("addMilestone")}
         </Button>
-        <span className="text-sm text-muted">Named parts of the payment, released one by one.</span>
+        <span className="text-sm text-muted">{t("milestonesHint")}</span>
       </div>
     </>
   );

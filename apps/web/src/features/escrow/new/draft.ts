@@ -15,12 +15,14 @@ import { type NewAgreement, parseFee, RULING_DAYS } from "@guildhall/sdk/escrow"
 import type { Address } from "viem";
 import { parseTime, timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
+import { t } from "./words";
 
 export const OTHER_TOKEN = "other";
+export const KINDS = ["Purchase", "Wager", "Custom"] as const;
 
 /** The form as typed. Fields that the chosen kind hides keep their text, and count for nothing. */
 export const emptyDraft = (hall: Hall, now: number) => ({
-  kind: "Purchase" as "Purchase" | "Wager" | "Custom",
+  kind: "Purchase" as (typeof KINDS)[number],
   title: "",
   terms: "",
   sides: { first: "", second: "" },
@@ -47,7 +49,7 @@ export type Draft = ReturnType<typeof emptyDraft>;
 
 export const draftStore = (hall: Hall) =>
   browserStore<Partial<Draft>>(deploymentKey(hall, "agreement-draft"), {
-    what: "Your unfinished agreement",
+    what: t.message("draft"),
     version: 1,
     empty: {},
     isValid: (value) => typeof value === "object" && value !== null,

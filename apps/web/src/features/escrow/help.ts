@@ -1,0 +1,26 @@
+import type { HelpTopic } from "../feature";
+import { t } from "./help.words";
+
+const say = t.message;
+
+const topics: HelpTopic[] = [
+  {
+    id: "escrow",
+    question: say("question.escrow"),
+    answer: [say("escrow.held"), say("escrow.ways"), say("escrow.start")],
+  },
+  {
+    id: "arbitrator",
+    question: say("question.arbitrator"),
+    answer: [say("arbitrator.power"), say("arbitrator.when"), say("arbitrator.trust")],
+  },
+  {
+    id: "deadline",
+    question: say("question.deadline"),
+    answer: [say("deadline.outcome"), say("deadline.dispute"), say("deadline.none")],
+  },
+  { id: "evidence", question: say("question.evidence"), answer: [say("evidence.files"), say("evidence.check")] },
+  { id: "credit", question: say("question.credit"), answer: [say("credit.cause"), say("credit.cure")] },
+];
+
+export const help = { title: say("title"), topics };

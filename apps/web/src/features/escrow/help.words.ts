@@ -1,0 +1,33 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("escrow.help", {
+  title: "Escrow",
+  "question.escrow": "What protects me in an agreement?",
+  "escrow.held":
+    "The money is held by a program on the network that nobody owns. It goes only to the two parties, apart from any fee for a ruling.",
+  "escrow.ways":
+    "Either party can pay the other from it, and the two can agree on any split. If they cannot agree, either can dispute, and the arbitrator decides.",
+  "escrow.start":
+    "If you are to be paid, start work only once the page says that the money is in. Read who the arbitrator is and what happens at the deadline.",
+  "question.arbitrator": "What can an arbitrator do?",
+  "arbitrator.power":
+    "They can divide the money between the two parties in any way, and their ruling is final. They keep only the fee that the agreement names.",
+  "arbitrator.when":
+    "In a purchase they can rule only after a dispute. Where both parties have paid in, a single arbitrator can name the winner at any time before the deadline.",
+  "arbitrator.trust":
+    "Anyone can name you in an agreement, with a friend of theirs as the arbitrator. Pay in only if you know who the arbitrator is.",
+  "question.deadline": "What happens at the deadline?",
+  "deadline.outcome":
+    "What is left goes back to whoever paid it in, unless the agreement says that it goes to the seller. Nothing is paid by itself: anyone can then close the agreement, which pays out.",
+  "deadline.dispute":
+    "If that outcome would be wrong, dispute before the deadline. A dispute moves the deadline if the arbitrator needs the time. If no ruling comes, the money goes back to whoever paid it in.",
+  "deadline.none": "With no deadline, either party can send the money back at any moment, until there is a dispute.",
+  "question.evidence": "How do files count as evidence?",
+  "evidence.files":
+    "A file never leaves your device. Only its name, its size and a fingerprint are published, so keep the file and send a copy to the others yourself.",
+  "evidence.check": "Anyone who has a copy can check it on the agreement's timeline. Any change to the file shows.",
+  "question.credit": "Why could a payout not be paid?",
+  "credit.cause": "Some accounts refuse money, and a token's issuer can block an address.",
+  "credit.cure":
+    "The money then waits in the agreement for as long as it takes. Its owner can send it to another address with “Withdraw credit”.",
+});

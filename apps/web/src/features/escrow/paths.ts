@@ -1,0 +1,6 @@
+// People share these links, so they never change.
+export const AGREEMENTS_PATH = "/agreements/";
+export const NEW_AGREEMENT_PATH = "/agreements/new/";
+export const AGREEMENT_PAGE = "/agreement/";
+
+export const agreementPath = (id: bigint) => `${AGREEMENT_PAGE}?id=${id}`;
