@@ -45,7 +45,7 @@ async function seedAgreements({ chain, scale }: Bench): Promise<bigint[]> {
     }
     const roles = { first: Buyer, second: Seller, arbitrator: Arbitrator };
     const input = { title: `Own agreement ${ids.length + 1}`, ...roles, ...stakes, deadline };
-    ids.push(newAgreementId(hall, await send(planNewAgreement(hall, Buyer, input))));
+    ids.push(newAgreementId(hall, await send(planNewAgreement(hall, { account: Buyer, ...input }))));
   }
   if (ids.at(-1) !== BigInt(AGREEMENTS * scale + OWN)) throw new Error(`Only ${ids.at(-1)} agreements were made.`);
   return ids;

@@ -93,7 +93,7 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
       await button(form, "Review").click();
       await confirm(page, "2 ETH");
       await expect(standing(page)).toContainText("2 ETH went to");
-      expect((await getAgreement(hall, 1n)).status).toBe("Closed");
+      expect((await getAgreement(hall, { id: 1n })).status).toBe("Closed");
       expect(BigInt(await node.call("eth_getBalance", seller.address, "latest"))).toBe(parseEther("2"));
     });
 

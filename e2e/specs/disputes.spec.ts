@@ -179,7 +179,7 @@ for (const obstacle of ["rejects ether", "is on the token's blocklist"]) {
       await writeContract(localWallet(chain.config, LOCAL_DEPLOYER), block);
     }
     const before = await chain.balanceOf(Buyer, asset);
-    await deal.act(Arbitrator, planRuling, { first: 1n, second: 3n });
+    await deal.act(Arbitrator, planRuling, { shares: { first: 1n, second: 3n } });
     expect((await chain.balanceOf(Buyer, asset)) - before).toBe(unit);
 
     await page.goto("/");

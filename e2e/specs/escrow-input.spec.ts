@@ -56,7 +56,7 @@ test("another script's digits count in every number, and choosing the dollar men
 });
 
 test("markup, invalid UTF-8, overrides and malformed terms stay text", async ({ page, chain }) => {
-  const [step] = (await planNewAgreement(chain.hall, Buyer, await purchase(chain))).steps;
+  const [step] = (await planNewAgreement(chain.hall, { account: Buyer, ...(await purchase(chain)) })).steps;
   const [conditions] = decodeFunctionData({ abi: escrowAbi, data: step.data }).args;
   const create = (title, terms) => {
     const data = encodeFunctionData({

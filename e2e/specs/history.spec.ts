@@ -114,7 +114,7 @@ test("with old logs pruned, words are marked as missing and every way of taking 
   const credited = await createAgreement(chain, { asset: dollar, firstStake: 5_000_000n });
   const data = encodeFunctionData({ abi: testDollarAbi, functionName: "setBlocked", args: [Seller, true] });
   await chain.rpc("eth_sendTransaction", { from: sdk.LOCAL_DEPLOYER, to: dollar.address, data });
-  await credited.act(Buyer, sdk.planRelease, 5_000_000n);
+  await credited.act(Buyer, sdk.planRelease, { amount: 5_000_000n });
 
   await send(sdk.planBankDeposit(hall, { account: Buyer, bank, amount: ether("3") }));
   await send(sdk.planBankDeposit(hall, { account: Seller, bank, amount: ether("2") }));

@@ -31,7 +31,7 @@ test("a review left open on one device cannot pay a milestone that another has p
   await expect(confirmButton(laptop)).toBeEnabled();
   await button(review(laptop), "Back").click();
   await expect(laptop.getByRole("button", { name: /Release.*Build/ })).toBeVisible();
-  expect((await getAgreement(chain.hall, deal.id)).pot).toBe(ether("0.5"));
+  expect((await getAgreement(chain.hall, { id: deal.id })).pot).toBe(ether("0.5"));
 });
 
 test("a release cannot be sent again while it is pending, after a reload or from another device", async ({
@@ -72,7 +72,7 @@ test("a reload while an agreement is being created leads to it, and leaves the f
   await expect(heading(page)).toHaveText("Fence");
   await page.goto("/agreements/new/");
   await expect(field(page, "Title")).toHaveValue("");
-  expect((await getAgreementsOf(chain.hall, Buyer)).agreements).toHaveLength(1);
+  expect((await getAgreementsOf(chain.hall, { account: Buyer })).agreements).toHaveLength(1);
 });
 
 test("a ballot that was mined long before its chair came back is not offered again", async ({ page, chain }) => {

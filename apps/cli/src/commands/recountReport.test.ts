@@ -54,6 +54,6 @@ test("a jury's ballot is not called open once the parties have settled", async (
   const deal = await createAgreement(chain, { arbitrator: await formJury(chain) });
   await deal.act(DEMO_ACCOUNTS.Buyer, planDispute);
   const { ballotId } = await deal.read();
-  await deal.act(DEMO_ACCOUNTS.Buyer, planRelease, parseEther("1"));
+  await deal.act(DEMO_ACCOUNTS.Buyer, planRelease, { amount: parseEther("1") });
   assert.match((await guildhall(["recount", "--ballot", `${ballotId}`], { cwd })).stdout, /ended without a verdict/);
 });

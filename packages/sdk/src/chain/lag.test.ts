@@ -68,7 +68,7 @@ test("a revert under the code of an internal error is still the contract's answe
 test("the payment after an approval waits for the state that the approval's receipt promised", async (t) => {
   await drawFromFaucet(chain.hall, { account: Buyer });
   const deal = await createAgreement(chain, { asset: dollar, firstStake: 5_000_000n }, Seller);
-  const plan = await planDeposit(chain.hall, Buyer, await deal.read());
+  const plan = await planDeposit(chain.hall, { account: Buyer, agreement: await deal.read() });
   const node = await faultyNode(t, { earlyReceipts: 40 });
 
   await execute(hallAt(chain, node), walletAt(node, Buyer), plan);

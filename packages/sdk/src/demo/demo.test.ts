@@ -44,7 +44,7 @@ test("a ballot waits for the chair and for each voter", async () => {
 test("an agreement waits for the arbitrator, the buyer and the seller", async () => {
   const waiting = { Arbitrator: "Rule on the dispute", Buyer: "Pay in 0.1 ETH", Seller: "Answer an offer to settle" };
   for (const [role, action] of Object.entries(waiting)) {
-    const { agreements } = await getAgreementsOf(chain.hall, DEMO_ACCOUNTS[role]);
+    const { agreements } = await getAgreementsOf(chain.hall, { account: DEMO_ACCOUNTS[role] });
     const tasks = agreementTasks(agreements, DEMO_ACCOUNTS[role], await chain.now());
     assert.ok(
       tasks.some((task) => task.action === action),

@@ -13,7 +13,8 @@ const chain = await useChain();
 const wallet = localWallet(chain.config, Buyer);
 const deal = await createAgreement(chain);
 const otherDeal = await createAgreement(chain);
-const release = async (from = deal, amount = PART) => planRelease(chain.hall, Buyer, await from.read(), amount);
+const release = async (from = deal, amount = PART) =>
+  planRelease(chain.hall, { account: Buyer, agreement: await from.read(), amount });
 
 /** Executes a plan, and stops waiting as soon as the wallet has taken it. */
 function executeBriefly(plan, { hall = chain.hall, send = (call) => chain.rpc("eth_sendTransaction", call) } = {}) {

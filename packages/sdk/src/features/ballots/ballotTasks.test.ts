@@ -62,7 +62,7 @@ async function everyState(closingTime) {
     await deal.act(Buyer, sdk.planDispute);
     const id = (await deal.read()).ballotId;
     await castVotes(chain, id, [[Second, [1]]]);
-    if (settled) await deal.act(Buyer, sdk.planRelease, parseEther("1"));
+    if (settled) await deal.act(Buyer, sdk.planRelease, { amount: parseEther("1") });
     states.push({ id, closesAt: (await sdk.getBallot(hall, { id })).rules.closesAt, voted: [Second] });
   }
   return states;

@@ -330,7 +330,7 @@ describe("a jury's ballot", () => {
       ballot: await read(id),
       choices: [1],
     });
-    await deal.act(Buyer, planRelease, parseEther("1"));
+    await deal.act(Buyer, planRelease, { amount: parseEther("1") });
 
     await assert.rejects(planVote(hall, { account: First, ballot: await read(id), choices: [1] }), {
       code: "NotInDispute",

@@ -1,4 +1,5 @@
 // Walks random histories. At each step every action is tried on the contracts, for every account.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { juryAbi } from "@guildhall/abi";
@@ -10,6 +11,7 @@ import * as sdk from "../../index.ts";
 import { AGREEMENT_ACTIONS } from "./actions.ts";
 import { stakeOf } from "./agreement.ts";
 import { escrowCall } from "./contract.ts";
+import * as escrow from "./index.ts";
 
 const chain = await useChain();
 const { hall } = chain;
@@ -35,27 +37,27 @@ function bareCall(agreement, account, action, now) {
     rule: [1n, 1n],
     withdrawCredit: [Owner],
   };
-  const party = sdk.partyIn(agreement, account);
+  const party = escrow.partyIn(agreement, account);
   const value = numberToHex(action === "deposit" && party ? stakeOf(agreement, party) : 0n);
   return { ...escrowCall(hall, { functionName: action, args: [id, ...(args[action] ?? [])] }), value };
 }
 
 const PLANS = {
-  deposit: sdk.planDeposit,
-  refund: sdk.planRefund,
-  cancel: sdk.planCancelAgreement,
-  release: (...by) => sdk.planRelease(...by, by[2].pot / 2n + 1n),
-  offer: (...by) => sdk.planOffer(...by, { toFirst: 1n, toSecond: by[2].pot - 1n }),
-  withdrawOffer: sdk.planWithdrawOffer,
-  accept: sdk.planAcceptOffer,
+  deposit: escrow.planDeposit,
+  refund: escrow.planRefund,
+  cancel: escrow.planCancelAgreement,
+  release: (hall, by) => escrow.planRelease(hall, { ...by, amount: by.agreement.pot / 2n + 1n }),
+  offer: (hall, by) => escrow.planOffer(hall, { ...by, toFirst: 1n, toSecond: by.agreement.pot - 1n }),
+  withdrawOffer: escrow.planWithdrawOffer,
+  accept: escrow.planAcceptOffer,
   // Without the second step, which would leave no case to open.
-  dispute: (...by) => sdk.planDispute(...by).then((plan) => ({ ...plan, steps: plan.steps.slice(0, 1) })),
-  submitEvidence: (...by) => sdk.planSubmitEvidence(...by, { text: "Words" }),
-  complete: (...by) => sdk.planComplete(...by, Seller),
-  rule: (...by) => sdk.planRuling(...by, { first: 2n, second: 1n }),
-  openCase: sdk.planOpenCase,
-  expire: sdk.planExpire,
-  withdrawCredit: (...by) => sdk.planWithdrawCredit(...by, Owner),
+  dispute: (...by) => escrow.planDispute(...by).then((plan) => ({ ...plan, steps: plan.steps.slice(0, 1) })),
+  submitEvidence: (hall, by) => escrow.planSubmitEvidence(hall, { ...by, text: "Words" }),
+  complete: (hall, by) => escrow.planComplete(hall, { ...by, winner: Seller }),
+  rule: (hall, by) => escrow.planRuling(hall, { ...by, shares: { first: 2n, second: 1n } }),
+  openCase: escrow.planOpenCase,
+  expire: escrow.planExpire,
+  withdrawCredit: (hall, by) => escrow.planWithdrawCredit(hall, { ...by, to: Owner }),
 };
 /** Actions that lead on to further states are drawn more often than those that close. */
 const WEIGHTS = { deposit: 12, offer: 3, dispute: 4, openCase: 4, release: 2 };
@@ -80,7 +82,9 @@ async function compare(agreement, offered) {
       (error) => (/revert/i.test(error.message) ? false : Promise.reject(error)),
     );
   const outcomes = await Promise.all(tries.map(succeeds));
-  const allowed = tries.filter(({ account, action }) => sdk.agreementActions(agreement, account, now).includes(action));
+  const allowed = tries.filter(({ account, action }) =>
+    escrow.agreementActions(agreement, account, now).includes(action),
+  );
   assert.deepEqual(
     allowed,
     tries.filter((_, position) => outcomes[position]),

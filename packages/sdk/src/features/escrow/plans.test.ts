@@ -6,6 +6,7 @@ import { readContract, writeContract } from "viem/actions";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury, JURORS, purchase } from "../../../test/escrow.ts";
 import * as sdk from "../../index.ts";
+import * as escrow from "./index.ts";
 
 const chain = await useChain();
 const { hall, config } = chain;
@@ -17,7 +18,7 @@ await sdk.drawFromFaucet(hall, Buyer);
 
 const write = (account, call) => writeContract(sdk.localWallet(config, account), call);
 const tasksOf = async (account) =>
-  sdk.agreementTasks((await sdk.getAgreementsOf(hall, account)).agreements, account, await chain.now());
+  escrow.agreementTasks((await escrow.getAgreementsOf(hall, { account })).agreements, account, await chain.now());
 const actionsOf = async (account) => (await tasksOf(account)).map(({ action }) => action);
 
 describe("a new agreement", () => {
@@ -50,13 +51,19 @@ describe("a new agreement", () => {
       [{ first: Chair }, "NotAParticipant", undefined],
     ];
     for (const [changes, code, field] of refusals) {
-      await assert.rejects(sdk.planNewAgreement(hall, Buyer, await purchase(chain, changes)), { code, field });
+      await assert.rejects(escrow.planNewAgreement(hall, { account: Buyer, ...(await purchase(chain, changes)) }), {
+        code,
+        field,
+      });
     }
   });
 
   test("warns of a party that is an unknown contract, and of having no deadline", async () => {
     await chain.rpc("hardhat_setCode", Owner, "0x5f5ffd");
-    const plan = await sdk.planNewAgreement(hall, Buyer, await purchase(chain, { second: Owner, deadline: null }));
+    const plan = await escrow.planNewAgreement(hall, {
+      account: Buyer,
+      ...(await purchase(chain, { second: Owner, deadline: null })),
+    });
 
     assert.match(plan.warnings.join("\n"), new RegExp(`With no deadline.*\n${Owner} is a contract`));
   });
@@ -64,7 +71,7 @@ describe("a new agreement", () => {
   test("approves a token for the exact stake, clearing a smaller approval first", async () => {
     await write(Buyer, { ...token, functionName: "approve", args: [config.contracts.escrow, 1n] });
     const input = await purchase(chain, { asset: dollar, firstStake: 50_000_000n, payNow: true });
-    const plan = await sdk.planNewAgreement(hall, Buyer, input);
+    const plan = await escrow.planNewAgreement(hall, { account: Buyer, ...input });
     await chain.send(plan);
 
     const approved = plan.steps.slice(0, -1).map(({ data }) => decodeFunctionData({ abi: erc20Abi, data }).args[1]);
@@ -80,7 +87,9 @@ test("a deposit fails if a reorg put other conditions under the id", async () =>
   await undo();
   await createAgreement(chain, { arbitrator: Owner }, Seller);
 
-  await assert.rejects(chain.send(sdk.planDeposit(hall, Buyer, seen)), { code: "AgreementChanged" });
+  await assert.rejects(chain.send(escrow.planDeposit(hall, { account: Buyer, agreement: seen })), {
+    code: "AgreementChanged",
+  });
 });
 
 test("releases pay the milestones in order, in part or whole", async () => {
@@ -88,21 +97,23 @@ test("releases pay the milestones in order, in part or whole", async () => {
   const deal = await createAgreement(chain, { firstStake: 10n, milestones });
   const progress = async () => {
     const agreement = await deal.read();
-    return sdk.milestonesOf(agreement, await sdk.getAgreementRecord(hall, agreement)).map((m) => `${m.paid}+${m.next}`);
+    return escrow
+      .milestonesOf(agreement, await escrow.getAgreementRecord(hall, { agreement }))
+      .map((m) => `${m.paid}+${m.next}`);
   };
 
   assert.deepEqual(await progress(), ["0+3", "0+0", "0+0"]);
-  const stale = await sdk.getAgreementTimeline(hall, deal.id);
-  await deal.act(Buyer, sdk.planRelease, 4n);
-  assert.ok(sdk.milestonesOf(await deal.read(), stale).every(({ next }) => next === 0n));
+  const stale = await escrow.getAgreementTimeline(hall, { agreement: deal.id });
+  await deal.act(Buyer, escrow.planRelease, { amount: 4n });
+  assert.ok(escrow.milestonesOf(await deal.read(), stale).every(({ next }) => next === 0n));
   assert.deepEqual(await progress(), ["3+0", "1+4", "0+0"]);
-  await deal.act(Seller, sdk.planRelease, 3n);
+  await deal.act(Seller, escrow.planRelease, { amount: 3n });
   assert.deepEqual(await progress(), ["3+0", "1+3", "0+0"]);
-  await deal.act(Buyer, sdk.planRelease, 3n);
+  await deal.act(Buyer, escrow.planRelease, { amount: 3n });
   assert.deepEqual(await progress(), ["3+0", "4+0", "0+0"]);
-  const { toFirst, toSecond, started } = sdk.whereMoneyIs(
+  const { toFirst, toSecond, started } = escrow.whereMoneyIs(
     await deal.read(),
-    await sdk.getAgreementTimeline(hall, deal.id),
+    await escrow.getAgreementTimeline(hall, { agreement: deal.id }),
   );
   assert.deepEqual([toFirst, toSecond, started], [3n, 7n, true]);
 });
@@ -110,22 +121,22 @@ test("releases pay the milestones in order, in part or whole", async () => {
 test("a release that was planned before another is refused, and pays nothing", async () => {
   const deal = await createAgreement(chain, { firstStake: 10n });
   const seen = await deal.read();
-  const here = await sdk.planRelease(hall, Buyer, seen, 3n);
-  const there = await sdk.planRelease(hall, Buyer, seen, 3n);
+  const here = await escrow.planRelease(hall, { account: Buyer, agreement: seen, amount: 3n });
+  const there = await escrow.planRelease(hall, { account: Buyer, agreement: seen, amount: 3n });
   await chain.send(here);
 
   await assert.rejects(chain.send(there), { code: "Outdated" });
-  await assert.rejects(sdk.planRelease(hall, Buyer, seen, 3n), { code: "Outdated" });
+  await assert.rejects(escrow.planRelease(hall, { account: Buyer, agreement: seen, amount: 3n }), { code: "Outdated" });
   assert.equal((await deal.read()).pot, 7n);
 });
 
 test("a ruling pays exactly what its preview shows", async () => {
   const deal = await createAgreement(chain, { asset: dollar, firstStake: 1_000_003n, feeBps: 333 });
-  await deal.act(Seller, sdk.planDispute);
+  await deal.act(Seller, escrow.planDispute);
   const shares = { first: 70n, second: 30n };
-  const preview = sdk.previewRuling(await deal.read(), shares);
+  const preview = escrow.previewRuling(await deal.read(), shares);
   const before = await chain.balanceOf(Buyer, dollar);
-  await deal.act(Arbitrator, sdk.planRuling, shares);
+  await deal.act(Arbitrator, escrow.planRuling, { shares });
 
   assert.deepEqual(preview, {
     toFirst: (await chain.balanceOf(Buyer, dollar)) - before,
@@ -138,7 +149,7 @@ test("a ruling pays exactly what its preview shows", async () => {
 test("a juror whose fee could not be paid finds the credit and withdraws it elsewhere", async () => {
   const arbitrator = await formJury(chain);
   const deal = await createAgreement(chain, { arbitrator, asset: dollar, firstStake: 300_000_000n, feeBps: 100 });
-  await deal.act(Buyer, sdk.planDispute);
+  await deal.act(Buyer, escrow.planDispute);
   await write(sdk.LOCAL_DEPLOYER, { ...token, functionName: "setBlocked", args: [JURORS[2], true] });
   for (const juror of JURORS.slice(0, 2)) {
     await chain.send(
@@ -151,13 +162,13 @@ test("a juror whose fee could not be paid finds the credit and withdraws it else
   }
 
   assert.deepEqual(await actionsOf(JURORS[2]), ["Collect a credit of 1 tUSD"]);
-  await deal.act(JURORS[2], sdk.planWithdrawCredit, Owner);
+  await deal.act(JURORS[2], escrow.planWithdrawCredit, { to: Owner });
   assert.equal(await chain.balanceOf(Owner, dollar), 1_000_000n);
   assert.deepEqual(await actionsOf(JURORS[2]), []);
 });
 
 test("a jury is refused with a repeated member, the wrong size or no majority", async () => {
-  const plan = (changes) => sdk.planNewJury(hall, Chair, { name: "Panel", members: JURORS, ...changes });
+  const plan = (changes) => sdk.planNewJury(hall, { account: Chair, name: "Panel", members: JURORS, ...changes });
 
   await assert.rejects(plan({ members: [...JURORS, JURORS[0].toLowerCase()] }), { field: "members.3" });
   await assert.rejects(plan({ members: JURORS.slice(1) }), { code: "InvalidJurySize" });
@@ -191,7 +202,7 @@ test("tasks follow an agreement from invitation to refund", async () => {
     },
   ]);
 
-  await deal.act(Buyer, sdk.planDeposit);
+  await deal.act(Buyer, escrow.planDeposit);
   assert.deepEqual(await tasksOf(Buyer), []);
   await chain.skipTime(DAY);
   assert.deepEqual(await tasksOf(Buyer), [
@@ -212,7 +223,7 @@ test("a seller's invitation ends with the first payment, and the deadline's remi
   const deal = await createAgreement(chain, { deadline: (await chain.now()) + 10 * DAY });
   const isInvited = async () => {
     const agreement = await deal.read();
-    return sdk.isInvitation(agreement, Seller, await sdk.getAgreementRecord(hall, agreement));
+    return escrow.isInvitation(agreement, Seller, await escrow.getAgreementRecord(hall, { agreement }));
   };
   const waiting = async () => (await tasksOf(Seller)).map(({ action, invitation }) => [action, invitation]);
   assert.deepEqual(await waiting(), [["Read the terms", true]]);
@@ -220,11 +231,11 @@ test("a seller's invitation ends with the first payment, and the deadline's remi
   assert.deepEqual(await waiting(), [["Get paid, or dispute before the deadline", false]]);
 
   assert.equal(await isInvited(), true);
-  await deal.act(Buyer, sdk.planRelease, 1n);
+  await deal.act(Buyer, escrow.planRelease, { amount: 1n });
   assert.equal(await isInvited(), false);
 
   await chain.skipTime(6 * DAY);
-  const titleFor = async (account) => (await sdk.planExpire(hall, account, await deal.read())).title;
+  const titleFor = async (account) => (await escrow.planExpire(hall, { account, agreement: await deal.read() })).title;
   assert.deepEqual([await titleFor(Buyer), await titleFor(Seller)], ["Refund", "Return the money to the buyer"]);
 });
 
@@ -234,26 +245,29 @@ describe("searching", () => {
   test("lists newest first, by status and a page at a time", async () => {
     for (const by of [undefined, Seller, undefined, undefined]) await createAgreement(chain, {}, by);
 
-    const page = await sdk.listAgreements(hall, { status: "Active", limit: 2 });
+    const page = await escrow.listAgreements(hall, { status: "Active", limit: 2 });
     assert.deepEqual([ids(page), page.more], [[4, 3], true]);
-    const next = await sdk.listAgreements(hall, { status: "Active", limit: 2, before: 3n });
+    const next = await escrow.listAgreements(hall, { status: "Active", limit: 2, before: 3n });
     assert.deepEqual([ids(next), next.more], [[1], false]);
-    assert.deepEqual(ids(await sdk.listAgreements(hall)), [4, 3, 2, 1]);
+    assert.deepEqual(ids(await escrow.listAgreements(hall)), [4, 3, 2, 1]);
   });
 
   test("skips what an index covers, unless its block has left the chain", async () => {
     await createAgreement(chain, { second: Owner });
-    const [step] = (await sdk.planNewAgreement(hall, Buyer, await purchase(chain))).steps;
+    const [step] = (await escrow.planNewAgreement(hall, { account: Buyer, ...(await purchase(chain)) })).steps;
     const others = Array.from({ length: 205 }, () => ({ from: Buyer, to: step.to, data: step.data, gas: "0x40000" }));
     for (const transaction of others) await chain.rpc("eth_sendTransaction", transaction);
-    const { index } = await sdk.getAgreementsOf(hall, Owner);
+    const { index } = await escrow.getAgreementsOf(hall, { account: Owner });
     await createAgreement(chain, { arbitrator: await formJury(chain), second: Owner });
 
-    assert.deepEqual(ids(await sdk.getAgreementsOf(hall, Owner, index)), [207, 1]);
-    assert.deepEqual(ids(await sdk.getAgreementsOf(hall, Owner, { ...index, ids: [] })), [207]);
+    assert.deepEqual(ids(await escrow.getAgreementsOf(hall, { account: Owner, earlier: index })), [207, 1]);
+    assert.deepEqual(
+      ids(await escrow.getAgreementsOf(hall, { account: Owner, earlier: { ...index, ids: [] } })),
+      [207],
+    );
     const elsewhere = { ...index, ids: [], block: { ...index.block, hash: `0x${"0".repeat(64)}` } };
-    assert.deepEqual(ids(await sdk.getAgreementsOf(hall, Owner, elsewhere)), [207, 1]);
-    assert.deepEqual(ids(await sdk.getAgreementsOf(hall, JURORS[0])), [207]);
+    assert.deepEqual(ids(await escrow.getAgreementsOf(hall, { account: Owner, earlier: elsewhere })), [207, 1]);
+    assert.deepEqual(ids(await escrow.getAgreementsOf(hall, { account: JURORS[0] })), [207]);
   });
 
   test("tells of a party's agreements from the logs, and is whole whatever the logs say", async () => {
@@ -273,7 +287,8 @@ describe("searching", () => {
         return chain.rpc(call.method, ...(call.params ?? []));
       };
       const through = sdk.connect(config, createClient({ transport: custom({ request }) }));
-      const whole = await sdk.getAgreementsOf(through, Owner, undefined, {
+      const whole = await escrow.getAgreementsOf(through, {
+        account: Owner,
         onProgress: expected ? told.resolve : () => {},
       });
       return [ids({ agreements: await told.promise }), ids(whole)];
@@ -298,7 +313,7 @@ test("a record is read one block at a time where wider queries are refused, and 
     functionName: "submitEvidence",
     args: [deal.id, "{raw"],
   });
-  await deal.act(Buyer, sdk.planRelease, parseEther("1"));
+  await deal.act(Buyer, escrow.planRelease, { amount: parseEther("1") });
   const agreement = await deal.read();
   const through = (oldest) => {
     const request = async ({ method, params = [] }) => {
@@ -309,7 +324,7 @@ test("a record is read one block at a time where wider queries are refused, and 
     return sdk.connect(config, createClient({ transport: custom({ request }) }));
   };
 
-  const whole = await sdk.getAgreementTimeline(through(0), deal.id);
+  const whole = await escrow.getAgreementTimeline(through(0), { agreement: deal.id });
   assert.deepEqual([whole.original.title, whole.original.terms.text, whole.complete], ["Fence", "Ten metres", true]);
   assert.deepEqual(
     whole.events.map((event) => sdk.describeAgreementEvent(agreement, event)),
@@ -320,17 +335,17 @@ test("a record is read one block at a time where wider queries are refused, and 
       `${Buyer} released all that was left. 1 ETH went to ${Seller}.`,
     ],
   );
-  const cut = await sdk.getAgreementRecord(through(1_000), agreement);
+  const cut = await escrow.getAgreementRecord(through(1_000), { agreement });
   assert.deepEqual([cut.original, cut.complete, cut.events[0].evidence.text], [undefined, false, "{raw"]);
 });
 
 test("the records of a list share one log query, and are the same as when read one by one", async () => {
   const deals = [await createAgreement(chain, { title: "Fence" }), await createAgreement(chain, { title: "Gate" })];
   const agreements = [await deals[0].read(), await deals[1].read()];
-  await deals[0].act(Buyer, sdk.planRelease, parseEther("0.5"));
+  await deals[0].act(Buyer, escrow.planRelease, { amount: parseEther("0.5") });
   agreements.push(await (await createAgreement(chain, { title: "Shed" })).read());
   const oneByOne = [];
-  for (const agreement of agreements) oneByOne.push(await sdk.getAgreementRecord(hall, agreement));
+  for (const agreement of agreements) oneByOne.push(await escrow.getAgreementRecord(hall, { agreement }));
 
   for (const [refusesLists, queries] of [
     [false, 1],
@@ -343,7 +358,9 @@ test("the records of a list share one log query, and are the same as when read o
       return chain.rpc(method, ...params);
     };
     const counted = sdk.connect(config, createClient({ transport: custom({ request }) }));
-    const together = await Promise.all(agreements.map((agreement) => sdk.getAgreementRecord(counted, agreement)));
+    const together = await Promise.all(
+      agreements.map((agreement) => escrow.getAgreementRecord(counted, { agreement })),
+    );
 
     assert.deepEqual([together, asked], [oneByOne, queries]);
   }

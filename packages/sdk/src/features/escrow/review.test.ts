@@ -1,10 +1,12 @@
 // What someone is told before they create an agreement or pay into one.
+
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { parseEther } from "viem";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury, purchase } from "../../../test/escrow.ts";
 import * as sdk from "../../index.ts";
+import * as escrow from "./index.ts";
 
 const chain = await useChain();
 const { hall, config } = chain;
@@ -13,10 +15,13 @@ const { Arbitrator, Buyer, Seller } = sdk.DEMO_ACCOUNTS;
 
 /** The plans of the seller who creates it and of the buyer who pays. */
 async function reviews(changes) {
-  const creating = await sdk.planNewAgreement(hall, Seller, await purchase(chain, changes));
+  const creating = await escrow.planNewAgreement(hall, { account: Seller, ...(await purchase(chain, changes)) });
   const deal = await createAgreement(chain, changes, Seller);
-  return [creating, await sdk.planDeposit(hall, Buyer, await deal.read())];
+  return [creating, await escrow.planDeposit(hall, { account: Buyer, agreement: await deal.read() })];
 }
+
+const rowsOf = ({ messages }) =>
+  messages.receipt.rows.map(({ label, value }) => ({ label: sdk.inEnglish(label), text: sdk.inEnglish(value) }));
 
 describe("whoever creates and whoever pays is warned of", () => {
   const RISKS = {
@@ -51,7 +56,7 @@ test("a buyer who pays just before a deadline that pays the seller is told so", 
   const deal = await createAgreement(chain, { paysSecondAtDeadline: true }, Seller);
   const agreement = await deal.read();
   await chain.rpc("evm_mine", agreement.deadline - 9 * 60);
-  const { warnings } = await sdk.planDeposit(hall, Buyer, agreement);
+  const { warnings } = await escrow.planDeposit(hall, { account: Buyer, agreement });
 
   assert.match(
     warnings[0],
@@ -59,17 +64,20 @@ test("a buyer who pays just before a deadline that pays the seller is told so", 
   );
 });
 
-test("both reviews show the title, the terms and each milestone", async () => {
+test("both reviews show the title, the terms, each milestone and the people", async () => {
   const milestones = [
     { name: "Sketch", amount: parseEther("0.25") },
     { name: "Sketch", amount: parseEther("0.75") },
   ];
-  for (const { quoted } of await reviews({ title: "Shop sign", terms: "Oak.\nTwo coats.", milestones })) {
-    assert.deepEqual(quoted, [
+  for (const plan of await reviews({ title: "Shop sign", terms: "Oak.\nTwo coats.", milestones })) {
+    assert.deepEqual(rowsOf(plan), [
       { label: "Title", text: "Shop sign" },
       { label: "Terms", text: "Oak.\nTwo coats." },
       { label: "Milestone 1: 0.25 ETH", text: "Sketch" },
       { label: "Milestone 2: 0.75 ETH", text: "Sketch" },
+      { label: "Buyer", text: Buyer },
+      { label: "Seller", text: Seller },
+      { label: "Arbitrator", text: Arbitrator },
     ]);
   }
 });
@@ -77,14 +85,14 @@ test("both reviews show the title, the terms and each milestone", async () => {
 test("the fee that a review gives is what an outright winner really bears", async () => {
   const changes = { firstStake: parseEther("2"), feeBps: 500 };
   const deal = await createAgreement(chain, changes);
-  const disputing = await sdk.planDispute(hall, Seller, await deal.read());
+  const disputing = await escrow.planDispute(hall, { account: Seller, agreement: await deal.read() });
   for (const { sentences } of [...(await reviews(changes)), disputing]) {
     assert.match(sentences.join(" "), /0.1 ETH of 2 ETH. It comes off the top.*wins outright gets only 1.9 ETH/);
   }
 
   await chain.send(disputing);
   const before = await chain.balanceOf(Seller);
-  await deal.act(Arbitrator, sdk.planComplete, Seller);
+  await deal.act(Arbitrator, escrow.planComplete, { winner: Seller });
   assert.equal((await chain.balanceOf(Seller)) - before, parseEther("1.9"));
 });
 
@@ -93,8 +101,8 @@ describe("a wager", () => {
 
   test("publishes who backs what, which must differ", async () => {
     const sides = `The first party (${Buyer}) backs: Oxford\nThe second party (${Seller}) backs: Cambridge`;
-    for (const { quoted } of await reviews({ ...wager, terms: "By a length." })) {
-      assert.equal(quoted[1].text, `${sides}\n\nBy a length.`);
+    for (const plan of await reviews({ ...wager, terms: "By a length." })) {
+      assert.equal(rowsOf(plan)[1].text, `${sides}\n\nBy a length.`);
     }
     await assert.rejects(reviews({ ...wager, sides: { first: "Yes", second: " yes" } }), { field: "sides.second" });
     await assert.rejects(reviews({ ...wager, sides: { first: "", second: "No" } }), { field: "sides.first" });
@@ -108,25 +116,26 @@ describe("a wager", () => {
 
   test("is conceded whole", async () => {
     const deal = await createAgreement(chain, { ...wager, feeBps: 500 });
-    await deal.act(Seller, sdk.planDeposit);
+    await deal.act(Seller, escrow.planDeposit);
     const before = await chain.balanceOf(Seller);
-    await deal.act(Buyer, sdk.planConcede);
+    await deal.act(Buyer, escrow.planConcede);
 
     assert.equal((await chain.balanceOf(Seller)) - before, parseEther("2"));
   });
 
   test("is not what a price and a bond become when a release leaves them equal", async () => {
     const deal = await createAgreement(chain, { firstStake: 3n, secondStake: 1n });
-    await deal.act(Seller, sdk.planDeposit);
-    await deal.act(Buyer, sdk.planRelease, 2n);
+    await deal.act(Seller, escrow.planDeposit);
+    await deal.act(Buyer, escrow.planRelease, { amount: 2n });
     const agreement = await deal.read();
 
-    assert.equal(sdk.isWager(agreement, await sdk.getAgreementRecord(hall, agreement)), false);
+    assert.equal(escrow.isWager(agreement, await escrow.getAgreementRecord(hall, { agreement })), false);
   });
 });
 
 test("a token from the configuration is the verified asset, and anything else is refused by name", async () => {
-  const plan = async (asset) => sdk.planNewAgreement(hall, Buyer, await purchase(chain, { asset, firstStake: 5n }));
+  const plan = async (asset) =>
+    escrow.planNewAgreement(hall, { account: Buyer, ...(await purchase(chain, { asset, firstStake: 5n })) });
 
   assert.deepEqual(await plan(config.tokens[0]), await plan(sdk.knownAssets(config)[1]));
   for (const asset of ["tUSD", {}, 1]) await assert.rejects(plan(asset), { code: "InvalidInput", field: "asset" });

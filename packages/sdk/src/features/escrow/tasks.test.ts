@@ -1,10 +1,12 @@
 // Takes every kind of agreement through every state, and looks at each from every role at every telling time.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury, JURORS } from "../../../test/escrow.ts";
 import { probe } from "../../../test/silence.ts";
 import * as sdk from "../../index.ts";
+import * as escrow from "./index.ts";
 
 const chain = await useChain();
 const { hall } = chain;
@@ -132,7 +134,7 @@ const stepsTaken = new Set();
 
 async function look(deal, on, story) {
   const agreement = await deal.read();
-  const record = await sdk.getAgreementRecord(hall, agreement);
+  const record = await escrow.getAgreementRecord(hall, { agreement });
   const { conditions, offer } = await on.view();
   const { deadline, payBy } = conditions;
   const start = await chain.now();
@@ -151,8 +153,8 @@ async function look(deal, on, story) {
     for (const [account, expected] of await oracle(on, { ...facts, now })) {
       const where = `${story.path.join(", ")}; ${account}; ${Math.round((now - start) / HOUR)} hours on`;
       // As an app reads them: only the records that the SDK asks for.
-      const records = new Map(sdk.recordsForTasks([agreement], account, now).map(({ id }) => [id, record]));
-      const tasks = sdk.agreementTasks([agreement], account, now, records);
+      const records = new Map(escrow.recordsForTasks([agreement], account, now).map(({ id }) => [id, record]));
+      const tasks = escrow.agreementTasks([agreement], account, now, records);
       const needed = tasks.filter(({ kind }) => kind !== "read");
       assert.deepEqual(Object.fromEntries(needed.map(({ kind, due }) => [kind, due])), expected, where);
       assert.equal(new Set(tasks.map(({ key }) => key)).size, tasks.length, where);
@@ -202,16 +204,16 @@ test("those histories take every step and give every kind of task", () => {
 
 async function tasksIn(deal, account) {
   const agreement = await deal.read();
-  const records = new Map([[deal.id, await sdk.getAgreementRecord(hall, agreement)]]);
-  return sdk.agreementTasks([agreement], account, await chain.now(), records);
+  const records = new Map([[deal.id, await escrow.getAgreementRecord(hall, { agreement })]]);
+  return escrow.agreementTasks([agreement], account, await chain.now(), records);
 }
 
 test("a task keeps its key while others act, and the next of its kind has another", async () => {
   const deal = await createAgreement(chain, { firstStake: 100n });
   const keyOf = async (kind) => (await tasksIn(deal, Second)).find((task) => task.kind === kind)?.key;
-  const speak = (account) => deal.act(account, sdk.planSubmitEvidence, { text: "Words" });
-  await deal.act(First, sdk.planDispute);
-  await deal.act(First, sdk.planOffer, { toFirst: 90n, toSecond: 10n });
+  const speak = (account) => deal.act(account, escrow.planSubmitEvidence, { text: "Words" });
+  await deal.act(First, escrow.planDispute);
+  await deal.act(First, escrow.planOffer, { toFirst: 90n, toSecond: 10n });
   const evidence = await keyOf("evidence");
   const offer = await keyOf("offer");
   assert.ok(evidence && offer);
@@ -221,14 +223,14 @@ test("a task keeps its key while others act, and the next of its kind has anothe
 
   await speak(Second);
   await speak(First);
-  await deal.act(First, sdk.planOffer, { toFirst: 80n, toSecond: 20n });
+  await deal.act(First, escrow.planOffer, { toFirst: 80n, toSecond: 20n });
   assert.equal(new Set([undefined, evidence, offer, await keyOf("evidence"), await keyOf("offer")]).size, 5);
 });
 
 test("a dispute reaches the other party from the state alone, with what they stand to lose", async () => {
   const deal = await createAgreement(chain);
-  await deal.act(First, sdk.planDispute);
-  const [task] = sdk.agreementTasks([await deal.read()], Second, await chain.now());
+  await deal.act(First, escrow.planDispute);
+  const [task] = escrow.agreementTasks([await deal.read()], Second, await chain.now());
 
   assert.deepEqual([task.action, task.invitation], ["Give your side of the dispute", false]);
   assert.match(task.ifIgnored, /give you none of the 1 ETH/);
@@ -236,11 +238,11 @@ test("a dispute reaches the other party from the state alone, with what they sta
 
 test("a stranger's agreement in an unverified token stays among the invitations", async () => {
   const deal = await createAgreement(chain);
-  await deal.act(First, sdk.planDispute);
+  await deal.act(First, escrow.planDispute);
   const agreement = await deal.read();
   const minted = { ...agreement, asset: { ...agreement.asset, verified: false } };
   const invitations = async (account) =>
-    sdk.agreementTasks([minted], account, await chain.now()).map(({ invitation }) => invitation);
+    escrow.agreementTasks([minted], account, await chain.now()).map(({ invitation }) => invitation);
 
   assert.deepEqual([await invitations(Second), await invitations(First)], [[true], [false]]);
 });

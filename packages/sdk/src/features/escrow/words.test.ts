@@ -77,7 +77,7 @@ describe("a deadline's calendar file", () => {
   const unfolded = (file) => file.replaceAll("\r\n ", "").split("\r\n");
 
   test("has the time in UTC and the title as text", () => {
-    const lines = unfolded(deadlineToCalendar(hall, agreement, { title: "a,b;c\\d\r\nEND:VEVENT", now: 0 }));
+    const lines = unfolded(deadlineToCalendar(hall, { agreement, title: "a,b;c\\d\r\nEND:VEVENT", now: 0 }));
 
     assert.ok(lines.includes("DTSTART:20270115T080000Z"));
     assert.ok(lines.includes("SUMMARY:Deadline: a\\,b\\;c\\\\d END:VEVENT"));
@@ -85,10 +85,10 @@ describe("a deadline's calendar file", () => {
 
   test("has the same properties and short, whole lines for any title", async () => {
     const names = (file) => unfolded(file).map((line) => line.split(":")[0]);
-    const plain = deadlineToCalendar(hall, agreement, { now: 0 });
+    const plain = deadlineToCalendar(hall, { agreement, now: 0 });
     await fc.assert(
       fc.property(fc.string({ unit: "binary", size: "medium" }), (title) => {
-        const file = deadlineToCalendar(hall, agreement, { title, url: title, now: 0 });
+        const file = deadlineToCalendar(hall, { agreement, title, url: title, now: 0 });
         assert.deepEqual(names(file), names(plain));
         for (const line of file.split("\r\n")) assert.ok(Buffer.byteLength(line) <= 75 && line.isWellFormed());
       }),
