@@ -27,3 +27,13 @@ test("roll check says when it guesses the weights, and refuses to with --no-gues
   const refused = await check(members, "--json", "--no-guess");
   assert.deepEqual([refused.code, refused.stdout], [1, ""]);
 });
+
+test("roll check's JSON holds sentences, and none of the messages behind them", async () => {
+  const { stdout } = await check(`Ann,@A,40\nBo,0x${"dead".padStart(40, "0")},25\nCy,@a,7`, "--json");
+  const { problems, warnings, guesses, offers } = JSON.parse(stdout);
+  const parts = [problems[0], warnings[0], guesses[0], guesses[0].answers[0], offers[0]];
+  assert.deepEqual(
+    parts.map((part) => Object.keys(part).join()),
+    ["line,reason", "line,reason", "id,cause,answers", "value,label", "option,label"],
+  );
+});

@@ -1,5 +1,12 @@
 import { plural } from "@guildhall/sdk";
-import { type RollOffer, type RollOptions, type RollQuestion, type RollReport, readRoll } from "@guildhall/sdk/roll";
+import {
+  type RollOffer,
+  type RollOptions,
+  type RollProblem,
+  type RollQuestion,
+  type RollReport,
+  readRoll,
+} from "@guildhall/sdk/roll";
 import { formatUnits } from "viem";
 import { readInput } from "../files.ts";
 
@@ -19,14 +26,22 @@ const flagOf = (offer: RollOffer) => (offer.id === "round" ? `--round ${offer.va
 
 const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
 
+// Scripts get the English, and not the messages behind it.
+const problemJson = ({ line, reason }: RollProblem) => ({ line, reason });
+const questionJson = ({ id, cause, answers }: RollQuestion) => ({
+  id,
+  cause,
+  answers: answers.map(({ value, label }) => ({ value, label })),
+});
+
 function asJson({ entries, weightDecimals, totalWeight, problems, warnings, guesses, offers }: RollReport): string {
   return JSON.stringify({
     voters: entries.length,
     totalWeight: formatUnits(totalWeight, weightDecimals),
     entries: entries.map(({ address, weight }) => ({ address, weight: formatUnits(weight, weightDecimals) })),
-    problems,
-    warnings: unlessEmpty(warnings),
-    guesses: unlessEmpty(guesses),
+    problems: problems.map(problemJson),
+    warnings: unlessEmpty(warnings.map(problemJson)),
+    guesses: unlessEmpty(guesses.map(questionJson)),
     offers: unlessEmpty(offers.map((offer) => ({ option: flagOf(offer), label: offer.label }))),
   });
 }

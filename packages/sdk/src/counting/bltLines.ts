@@ -1,12 +1,14 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { linesOf } from "../values/file.ts";
+import { asFigure, linesOf } from "../values/file.ts";
+import type { Message } from "../words/message.ts";
+import { say } from "./blt.words.ts";
 
 const LONGEST_LINE = 100_000;
 /** A quoted name, in which nothing starts a comment, or a mark that starts or ends one. */
 const MARKS = /"[^"]*"|“[^“”]*”|#|(?<!\S)\/\*|\*\//g;
 
-export const invalid = (line: number, reason: string) => new GuildhallError("InvalidBlt", `Line ${line}: ${reason}`);
-export const unsupported = (reason: string) => new GuildhallError("UnsupportedBlt", reason);
+export const invalid = (reason: Message) => new GuildhallError("InvalidBlt", reason);
+export const unsupported = (reason: Message) => new GuildhallError("UnsupportedBlt", reason);
 
 export type Statements = Generator<[line: number, text: string], undefined>;
 
@@ -15,7 +17,7 @@ export function* statementsOf(text: string, onComment: (comment: string) => void
   const openedOn: number[] = [];
   // DOS programs end a file with Ctrl-Z, and fixed-width exports pad with NUL.
   for (const [line, raw] of linesOf(text.replaceAll("\x1a", "").replaceAll("\0", ""))) {
-    if (raw.length > LONGEST_LINE) throw invalid(line, "this is too long to be part of a BLT file.");
+    if (raw.length > LONGEST_LINE) throw invalid(say("lineTooLong", { line: asFigure(line) }));
     let kept = "";
     let from = 0;
     for (const { 0: mark, index } of raw.matchAll(MARKS)) {
@@ -32,5 +34,5 @@ export function* statementsOf(text: string, onComment: (comment: string) => void
     const said = kept.trim();
     if (said !== "" && !said.startsWith("```")) yield [line, said];
   }
-  if (openedOn[0]) throw invalid(openedOn[0], "the comment that starts here is never closed with */.");
+  if (openedOn[0]) throw invalid(say("openComment", { line: asFigure(openedOn[0]) }));
 }

@@ -1,4 +1,6 @@
+import { asFigure } from "../values/file.ts";
 import { cleanLine } from "../words/clean.ts";
+import { say } from "./blt.words.ts";
 import { invalid } from "./bltLines.ts";
 
 /** As in PrefLib's "# ALTERNATIVE NAME 1: Ann", or plain "# 1. Ann". */
@@ -42,14 +44,14 @@ export function readNames(
   const texts: string[] = [];
   for (const [line, text] of lines) {
     if (/^[\d.]+\s[\d\s]*$/.test(text) && text.endsWith(" 0")) {
-      throw invalid(line, `this ballot comes after the 0 on line ${endOfBallots}, which ends the ballots.`);
+      throw invalid(say("ballot.afterEnd", { line: asFigure(line), end: asFigure(endOfBallots) }));
     }
     const straight = text.includes('"') ? text : text.replace(/(^|\s)“([^“”]*)”(?=\s“|$)/g, '$1"$2"');
     if (texts.push(text.startsWith("“") ? straight.replace(/^“(.*)”$/, '"$1"') : text) > count + 10) break;
   }
   const names = findNames(texts, count, commented);
   if (names.length < count) {
-    throw invalid(endOfBallots, `${count} candidates' names should follow the ballots, and ${names.length} do.`);
+    throw invalid(say("names.tooFew", { line: asFigure(endOfBallots), count, found: names.length }));
   }
   return { proposals: names.slice(0, count), title: names[count] ?? "" };
 }

@@ -1,5 +1,6 @@
 import { type Decimal, decimalOf, MAX_WEIGHT_DECIMALS, mostDecimals, ONE, scaleTo } from "../values/decimal.ts";
-import { decodeText, FILE_LIMIT, quote } from "../values/file.ts";
+import { asFigure, asQuote, decodeText, FILE_LIMIT } from "../values/file.ts";
+import { say } from "./blt.words.ts";
 import { invalid, type Statements, statementsOf, unsupported } from "./bltLines.ts";
 import { noteName, readNames } from "./bltNames.ts";
 import type { WeightedVote } from "./tally.ts";
@@ -39,9 +40,12 @@ const MOST_VOTES = 500_000;
 /**
  * Reads a BLT file for one seat, as OpaVote, OpenSTV and Droop write it. It takes comments, options, withdrawn
  * candidates, decimal weights, ballot ids and skipped ranks. A candidate who is ranked twice keeps the higher rank.
+ *
+ * @example
+ * const { proposals, votes, withdrawn } = readBlt(await readFile("election.blt"));
  */
 export function readBlt(input: string | Uint8Array): Election {
-  if (input.length > FILE_LIMIT) throw unsupported("This file is larger than the limit of 20 MB.");
+  if (input.length > FILE_LIMIT) throw unsupported(say("tooLarge"));
   const commented = new Map<number, string>();
   const lines = statementsOf(decodeText(input), (comment) => noteName(commented, comment));
   const [firstLine, heading] = lines.next().value ?? [1, ""];
@@ -56,7 +60,7 @@ export function readBlt(input: string | Uint8Array): Election {
     return { weight, choices: [...new Set(ranked)] };
   });
   if (after === undefined) {
-    throw invalid(endOfBallots, "the file stops here, before the 0 that ends the ballots. It may have been cut short.");
+    throw invalid(say("cutShort", { line: asFigure(endOfBallots) }));
   }
   const weightDecimals = mostDecimals(ballots.map(({ weight }) => weight));
   return {
@@ -80,21 +84,21 @@ function readHeading(line: number, text: string): { count: number; rest: string 
   const seats = Number(places.normalize("NFKC"));
   // A file that lacks its first line starts with a ballot, which must not pass for one.
   if (!(count > 0 && seats > 0) || /^([1-9]\d*\s+)*(0|[1-9]\d*)$/.test(rest)) {
-    const found = text === "" ? "This one is empty." : `This one starts with ${quote(text)}.`;
-    throw invalid(line, `a BLT file starts with the numbers of candidates and seats, as in “4 1”. ${found}`);
+    if (text === "") throw invalid(say("heading.empty", { line: asFigure(line) }));
+    throw invalid(say("heading.other", { line: asFigure(line), text: asQuote(text) }));
   }
-  if (seats > 1) throw unsupported(`This election fills ${seats} seats. Guildhall counts elections for one seat.`);
-  if (count > MOST_PROPOSALS) throw unsupported(`This has ${count} candidates, and the limit is ${MOST_PROPOSALS}.`);
+  if (seats > 1) throw unsupported(say("heading.seats", { seats: asFigure(seats) }));
+  if (count > MOST_PROPOSALS)
+    throw unsupported(say("heading.candidates", { count: asFigure(count), most: MOST_PROPOSALS }));
   return { count, rest };
 }
 
 function readWeight(word: string, line: number): Decimal {
   const [, whole, fraction = ""] = /^(?=\.?\d)(\d{0,40})(?:\.(\d{0,40}))?$/.exec(word) ?? [];
-  if (whole === undefined)
-    throw invalid(line, `a ballot starts with its weight, such as 1 or 2.5, not ${quote(word)}.`);
+  if (whole === undefined) throw invalid(say("ballot.weight", { line: asFigure(line), text: asQuote(word) }));
   const weight = decimalOf(whole, fraction);
   if (weight.decimals <= MAX_WEIGHT_DECIMALS) return weight;
-  throw unsupported(`Line ${line}: the weight ${quote(word)} has more than ${MAX_WEIGHT_DECIMALS} decimals.`);
+  throw unsupported(say("ballot.tooPrecise", { line: asFigure(line), text: asQuote(word), most: MAX_WEIGHT_DECIMALS }));
 }
 
 function findCandidate(word: string, { count, nicknames }: Preamble): number | undefined {
@@ -105,24 +109,24 @@ function findCandidate(word: string, { count, nicknames }: Preamble): number | u
 function readCandidate(word: string, line: number, preamble: Preamble): number {
   const number = findCandidate(word, preamble);
   if (number) return number;
-  if (word.includes("=")) throw unsupported(`Line ${line}: equal rankings, as in ${quote(word)}, are not counted.`);
-  throw invalid(line, `${quote(word)} is not a candidate's number, from 1 to ${preamble.count}.`);
+  if (word.includes("=")) throw unsupported(say("ballot.equalRanks", { line: asFigure(line), text: asQuote(word) }));
+  throw invalid(say("ballot.candidate", { line: asFigure(line), text: asQuote(word), count: preamble.count }));
 }
 
 function readOption(option: string, line: number, preamble: Preamble): void {
-  if (!option.endsWith("]")) throw invalid(line, "an option must end with ] on the same line.");
+  if (!option.endsWith("]")) throw invalid(say("option.open", { line: asFigure(line) }));
   const [name = "", ...words] = option.slice(1, -1).trim().split(/\s+/);
   const candidates = () => words.map((word) => readCandidate(word, line, preamble));
   const oneEach = <T>(items: T[]) => {
     if (items.length === preamble.count && new Set(items).size === items.length) return items;
-    throw invalid(line, `the option ${quote(name)} must list each of the ${preamble.count} candidates once.`);
+    throw invalid(say("option.eachOnce", { line: asFigure(line), name: asQuote(name), count: preamble.count }));
   };
   preamble.isDroop = true;
   if (name === "tie") preamble.tieOrder = oneEach(candidates());
   else if (name === "nick") preamble.nicknames = oneEach(words);
   else if (name === "withdrawn") for (const number of candidates()) preamble.withdrawn.add(number);
   // [droop …] sets that program's rule and arithmetic. Any other option might change who can win.
-  else if (name !== "droop") throw unsupported(`Line ${line}: the option ${quote(name)} is not known.`);
+  else if (name !== "droop") throw unsupported(say("option.unknown", { line: asFigure(line), name: asQuote(name) }));
 }
 
 /** Reads up to the 0 that ends the ballots, filling in the preamble. `after` is the rest of its line, if it is there. */
@@ -134,7 +138,7 @@ function splitBallots(lines: Statements, preamble: Preamble) {
   for (let next = lines.next(); !next.done; next = lines.next()) {
     const [line, text] = next.value;
     last = line;
-    if (/^["“]/.test(text)) throw invalid(line, "a line with a single 0 must come between the ballots and the names.");
+    if (/^["“]/.test(text)) throw invalid(say("names.early", { line: asFigure(line) }));
     const words = [...text.matchAll(/\([^)]*\)?|\[[^\]]*\]?|\S+/g)];
     const isAlone = !sharesLines && words.length > 1;
     const isWithdrawal = (word: string) => /^-\d+$/.test(word) && !(isAlone && words.at(-1)?.[0] === "0");
@@ -144,8 +148,7 @@ function splitBallots(lines: Statements, preamble: Preamble) {
       const word = raw.normalize("NFKC").replaceAll("−", "-");
       const isLast = place === words.length - 1;
       if (ballot && word === "0" && (sharesLines || isLast)) {
-        if (written.push(ballot) > MOST_VOTES)
-          throw unsupported("This has more than the limit of 500,000 ballot lines.");
+        if (written.push(ballot) > MOST_VOTES) throw unsupported(say("ballots.tooMany"));
         ballot = undefined;
       } else if (ballot) {
         ballot.words.push(word);
@@ -160,7 +163,7 @@ function splitBallots(lines: Statements, preamble: Preamble) {
         ballot = { line, hasId, words: hasId ? [] : [word] };
       }
     }
-    if (ballot) throw invalid(line, "a ballot must end with 0.");
+    if (ballot) throw invalid(say("ballot.open", { line: asFigure(line) }));
   }
   return { written, endOfBallots: last, after: undefined };
 }
@@ -173,8 +176,5 @@ function startWithWeights(written: WrittenBallot[], preamble: Preamble): boolean
   if (preamble.isDroop) return false;
   const doubtful = written.find(({ words }) => words[0] !== "1");
   if (!doubtful) return true;
-  throw invalid(
-    doubtful.line,
-    "the number after this ballot's id could be its weight or its first choice. If it is the weight, remove the ids. If not, add a line with [droop] above the ballots.",
-  );
+  throw invalid(say("ballot.weightOrChoice", { line: asFigure(doubtful.line) }));
 }

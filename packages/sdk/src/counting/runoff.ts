@@ -3,6 +3,7 @@ import { checkVotes, type WeightedVote, weightOf } from "./tally.ts";
 /** How a tie for last place was settled. Rounds are numbered from 1. */
 export type TieBreak = { tied: number[] } & ({ by: "earlierRound"; round: number } | { by: "listOrder" });
 
+/** One round of a runoff. */
 export interface Round {
   /** The proposals still in the running. */
   standing: number[];
@@ -15,6 +16,7 @@ export interface Round {
   tieBreak?: TieBreak;
 }
 
+/** A ranked count, round by round. */
 export interface Runoff {
   rounds: Round[];
   abstained: bigint;
@@ -34,8 +36,8 @@ export function countRunoff(
   { withdrawn = [] }: { withdrawn?: readonly number[] } = {},
 ): Runoff {
   checkVotes(proposalCount, votes);
-  const standing = new Set(Array.from({ length: proposalCount }, (_, position) => position + 1));
-  for (const proposal of withdrawn) standing.delete(proposal);
+  const running = new Set(Array.from({ length: proposalCount }, (_, position) => position + 1));
+  for (const proposal of withdrawn) running.delete(proposal);
 
   // Only a dropped proposal's pile is dealt again, and from where each vote left off, so the work is linear.
   type Held = WeightedVote & { next: number };
@@ -44,7 +46,7 @@ export function countRunoff(
   let exhausted = 0n;
   const deal = (vote: Held) => {
     let choice = vote.choices[vote.next++];
-    while (choice !== undefined && !standing.has(choice)) choice = vote.choices[vote.next++];
+    while (choice !== undefined && !running.has(choice)) choice = vote.choices[vote.next++];
     if (choice === undefined) {
       exhausted += vote.weight;
       return;
@@ -60,18 +62,18 @@ export function countRunoff(
 
   const rounds: Round[] = [];
   for (;;) {
-    const round: Round = { standing: [...standing], tallies: [...tallies], exhausted };
+    const round: Round = { standing: [...running], tallies: [...tallies], exhausted };
     rounds.push(round);
 
     const inPlay = castWeight - exhausted;
     if (inPlay === 0n) return { rounds, abstained, winners: [] };
     const leader = round.standing.find((proposal) => heldIn(round, proposal) * 2n > inPlay);
     if (leader) return { rounds, abstained, winners: [leader] };
-    if (standing.size === 2) return { rounds, abstained, winners: round.standing };
+    if (running.size === 2) return { rounds, abstained, winners: round.standing };
 
     const last = findLast(round, rounds.slice(0, -1));
     Object.assign(round, last);
-    standing.delete(last.dropped);
+    running.delete(last.dropped);
     tallies[last.dropped - 1] = 0n;
     for (const vote of piles[last.dropped - 1]?.splice(0) ?? []) deal(vote);
   }

@@ -1,11 +1,13 @@
 import { refusal } from "../errors/sentences.ts";
 
+/** One vote, as it is counted. */
 export interface WeightedVote {
   /** Proposal numbers, from 1, the most preferred first. None is an abstention. */
   choices: readonly number[];
   weight: bigint;
 }
 
+/** A count of one round. */
 export interface Tally {
   /** The weight behind each proposal: proposal 1 comes first. */
   tallies: bigint[];

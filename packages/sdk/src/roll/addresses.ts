@@ -2,8 +2,9 @@ import { keccak_256 } from "@noble/hashes/sha3.js";
 import type { Address } from "viem";
 import { explainError } from "../errors/explainError.ts";
 import { parseAddressWith } from "../values/address.ts";
-import { quote } from "../values/file.ts";
-import { type Cell, isShort } from "./rows.ts";
+import type { Fault } from "./problems.ts";
+import { say } from "./problems.words.ts";
+import { type Cell, isShort, quoteOf } from "./rows.ts";
 
 const MADE_A_NUMBER = /^(\d([.,]\d+)?e\+?(29|[34]\d)|\d{30,}([.,]0+)?|\d{1,3}([., ]\d{3}){10,})$/i;
 const ENS_NAME = /^[^\s@]+\.eth$/i;
@@ -40,24 +41,23 @@ function checksummed(address: Address): Address {
   return `0x${ascii.decode(cased)}`;
 }
 
-/** @returns The address, or why the text is not one. */
-export function readAddress(text: string): Address | { reason: string } {
-  if (text === "") return { reason: "This row has no address." };
+/** @returns The address, or why the cell is not one. */
+export function readAddress(cell: Cell): Address | Fault {
+  const { text } = cell;
+  if (text === "") return { reason: say("address.missing") };
   if (/^((grand |sub-?)?totals?|sum|summe|gesamt)\b/i.test(text)) {
-    return { reason: `${quote(text)} is not an address. If this row holds totals, remove it.` };
+    return { reason: say("address.total", { text: quoteOf(cell) }) };
   }
-  if (MADE_A_NUMBER.test(text)) {
-    return {
-      reason: `A spreadsheet turned this address into the number ${quote(text)}. Format the column as text, and paste the address again.`,
-    };
-  }
-  if (ENS_NAME.test(text)) return { reason: `${quote(text)} is a name. Use its address, which starts with 0x.` };
+  if (MADE_A_NUMBER.test(text)) return { reason: say("address.number", { text: quoteOf(cell) }) };
+  if (ENS_NAME.test(text)) return { reason: say("address.name", { text: quoteOf(cell) }) };
 
   // As in "Ann <0x…>". Other digits might be a weight or a second address, so they are not passed over.
   const labelled = /^(?:\D*[\s<(:])?(0x[0-9a-f]{40})(?:[\s>),;.]\D*)?$/i.exec(text.length > 300 ? "" : text)?.[1];
   try {
     return parseAddressWith(labelled ?? text, checksummed);
   } catch (error) {
-    return { reason: `${quote(text)} is not a valid address. ${explainError(error).message}` };
+    const [why] = explainError(error).messages;
+    if (!why) throw error;
+    return { reason: say("address.invalid", { text: quoteOf(cell), why }) };
   }
 }

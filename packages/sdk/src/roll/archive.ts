@@ -2,6 +2,7 @@
 import { Inflate } from "fflate";
 import { Parser } from "saxen";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { say } from "./file.words.ts";
 import { unreadable } from "./rows.ts";
 
 /** The most that is unpacked from one workbook. A full roll with a dozen columns takes about half of it. */
@@ -28,7 +29,7 @@ interface Entry {
   packed: Uint8Array;
 }
 
-export const damaged = () => unreadable("This .xlsx file is damaged or cut short. Save it again, or save it as CSV.");
+export const damaged = () => unreadable(say("workbook.damaged"));
 
 // fflate's own zip reader trusts the sizes that a file declares, and checks no checksum.
 function readDirectory(bytes: Uint8Array): Map<string, Entry> {
@@ -140,7 +141,7 @@ export function openArchive(bytes: Uint8Array): ReadPart {
     if (!entry) return false;
     unpacked += Math.max(entry.size, entry.packed.length);
     if (unpacked > UNPACKED_LIMIT) {
-      throw unreadable("This workbook unpacks to more than the limit of 100 MB. Save only the voters' sheet, as CSV.");
+      throw unreadable(say("workbook.tooLarge"));
     }
     orDamaged(() => {
       const content = entry.isDeflated ? inflate(entry) : entry.packed;

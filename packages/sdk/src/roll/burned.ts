@@ -1,3 +1,6 @@
+import { worded } from "../words/english.ts";
+import { asText, type Message } from "../words/message.ts";
+import { say } from "./problems.words.ts";
 import type { RollOffer } from "./questions.ts";
 
 /** The first 65,536, which hold zero, 0x…dEaD and every chain's precompiles, then other well-known dead ends. */
@@ -6,11 +9,11 @@ const BURNED = /^0x(0{36}[0-9a-f]{4}|dead0{36}|dead00000000000000004206942069420
 /** Whether an address was made up rather than made from a key, so that nothing can ever be signed or sent from it. */
 export const isBurned = (text: string): boolean => BURNED.test(text);
 
-export const burnedWarning = (address: string): string =>
-  `${address} can never vote: it is a burn or system address, which belongs to nobody. Its weight still counts in the total, so a quorum is harder to reach.`;
+/** The address is quoted as the file has it, so that it can be found there. */
+export const burnedWarning = (address: string): Message => say("address.burned", { address: asText(address) });
 
 export const offerToDrop = (count: number): RollOffer => ({
   id: "dropBurned",
   value: true,
-  label: `Leave out the ${count === 1 ? "address" : `${count.toLocaleString("en")} addresses`} that can never vote`,
+  ...worded({ label: say("offer.dropBurned", { count }) }),
 });

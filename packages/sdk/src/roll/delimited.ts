@@ -8,8 +8,8 @@ export function occurrences(text: string, mark: string): number {
   return count;
 }
 
-/** Yields the fields of each record, with the line that it starts on. A quote that is not well closed is plain text. */
-export function* recordsOf(text: string, delimiter: string): Generator<[line: number, fields: string[]]> {
+/** Yields the fields of each row, with the line that it starts on. A quote that is not well closed is plain text. */
+export function* fieldsByRow(text: string, delimiter: string): Generator<[line: number, fields: string[]]> {
   const opening = /[ \u00a0]*"/y;
   const closing = new RegExp(`"[ \u00a0]*(?=[${delimiter}\n]|$)`, "y");
   const plain = new RegExp(`[^${delimiter}\n]*`, "y");

@@ -1,2 +1,3 @@
+export type { RollProblem } from "./problems.ts";
 export type { RollAnswers, RollOffer, RollOptions, RollQuestion } from "./questions.ts";
-export { type RollProblem, type RollReading, type RollReport, readRoll } from "./readRoll.ts";
+export { type RollReading, type RollReport, readRoll } from "./readRoll.ts";

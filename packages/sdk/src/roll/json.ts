@@ -1,6 +1,8 @@
 // JSON.parse does not fit here: on Node 20 it rounds large numbers, and it hides repeated keys and line numbers.
-import { quote } from "../values/file.ts";
+import { asFigure, asQuote } from "../values/file.ts";
+import { asText } from "../words/message.ts";
 import { occurrences } from "./delimited.ts";
+import { say } from "./file.words.ts";
 import { MOST_CELLS, tooManyCells, unreadable } from "./rows.ts";
 
 export interface JsonValue {
@@ -46,30 +48,29 @@ export function parseJson(text: string): JsonValue[] {
     return text[at];
   };
   const skip = (mark: string) => peek() === mark && ++at > 0;
-  const expected = (what: string) =>
-    unreadable(
-      at < text.length
-        ? `Line ${line} of this JSON has ${quote(text.slice(at, at + 20))} where ${what} should be.`
-        : `This JSON stops on line ${line}, before ${what}. It may have been cut short.`,
-    );
+  const expected = (wanted: "value" | "quote" | "colon" | "comma" | "end", closer = "") => {
+    const values = { wanted, closer: asText(closer), line: asFigure(line) };
+    if (at >= text.length) return unreadable(say("json.cutShort", values));
+    return unreadable(say("json.unexpected", { ...values, found: asQuote(text.slice(at, at + 20)) }));
+  };
 
   function readScalar(): Pick<JsonValue, "kind" | "text"> {
     const closing = CLOSING_QUOTES[peek() ?? ""];
     if (!closing) {
       const word = take(bare);
-      if (word === undefined) throw expected("a value");
+      if (word === undefined) throw expected("value");
       return { kind: "literal", text: word };
     }
     const start = ++at;
     for (; text[at] !== closing; at += text[at] === "\\" ? 2 : 1) {
-      if (at >= text.length || text[at] === "\n") throw expected("a closing quote");
+      if (at >= text.length || text[at] === "\n") throw expected("quote");
     }
     return { kind: "string", text: unescaped(text.slice(start, at++)) };
   }
 
   function readValue(key: string, depth: number): JsonValue {
     if (++count > MOST_CELLS) throw tooManyCells();
-    if (depth > DEEPEST) throw unreadable(`This JSON is nested more than ${DEEPEST} deep, on line ${line}.`);
+    if (depth > DEEPEST) throw unreadable(say("json.tooDeep", { most: DEEPEST, line: asFigure(line) }));
     const end = skip("[") ? "]" : skip("{") ? "}" : undefined;
     if (!end) return { key, line, children: NONE, ...readScalar() };
 
@@ -77,16 +78,16 @@ export function parseJson(text: string): JsonValue[] {
     const value: JsonValue = { kind: end === "]" ? "array" : "object", key, line, text: "", children };
     while (!skip(end)) {
       const name = end === "}" ? readScalar().text : "";
-      if (end === "}" && !skip(":")) throw expected("a colon");
+      if (end === "}" && !skip(":")) throw expected("colon");
       children.push(readValue(name, depth + 1));
-      if (!skip(",") && peek() !== end) throw expected(`a comma or ${end}`);
+      if (!skip(",") && peek() !== end) throw expected("comma", end);
     }
     return value;
   }
 
   const values: JsonValue[] = [];
   for (let next = peek(); next !== undefined; next = peek()) {
-    if (next !== "[" && next !== "{") throw expected("the end of the list");
+    if (next !== "[" && next !== "{") throw expected("end");
     values.push(readValue("", 0));
     if (!skip(",")) skip(";");
   }

@@ -1,9 +1,12 @@
-import { quote } from "../values/file.ts";
-import { plural } from "../values/time.ts";
+import { asQuote } from "../values/file.ts";
 import { addressesIn } from "./addresses.ts";
+import { MOST_ANSWERS } from "./columnNames.ts";
+import { say as sayOfFile } from "./file.words.ts";
 import { namesAddress, namesWeight } from "./headings.ts";
 import { type JsonValue, parseJson } from "./json.ts";
+import { say as sayOfLine } from "./problems.words.ts";
 import { Doubt } from "./questions.ts";
+import { say } from "./reading.words.ts";
 import {
   type Cell,
   cellOf,
@@ -16,7 +19,6 @@ import {
   tooWide,
   unreadable,
 } from "./rows.ts";
-import { MOST_ANSWERS } from "./table.ts";
 
 /** An array or object with a voter in each of its children. */
 interface List {
@@ -45,7 +47,7 @@ const pathTo = (path: string, key: string) => (path && key ? `${path}.${key}` : 
 /** OpenZeppelin's merkle-tree dumps wrap each leaf. */
 const leafOf = (item: JsonValue) => (field(item, "treeIndex") && field(item, "value")) || item;
 
-/** Whether a value is an address, or a record or tuple that has one. */
+/** Whether a value is an address, or an object or tuple that has one. */
 function isVoter(value: JsonValue): boolean {
   if (isScalar(value)) return hasAddress(value.text);
   return leafOf(value).children.some((child) => child.kind !== "array" && isVoter(child));
@@ -63,7 +65,7 @@ function findLists(value: JsonValue, path = "", siblings: readonly JsonValue[] =
     findLists(child, pathTo(path, value.kind === "array" ? `${place + 1}` : child.key), value.children),
   );
   if (below.length > 0 || value.kind !== "object" || !isVoter(value)) return below;
-  // Voters filed under names or numbers. Otherwise this is the one voter, unless it is a part of a larger record.
+  // Voters filed under names or numbers. Otherwise this is the one voter, unless it is a part of a larger object.
   const isFiled = value.children.length > 1 && value.children.every(isVoter);
   if (isFiled && (path === "" || !siblings.some((other) => other !== value && isVoter(other)))) return [list];
   return path === "" ? [{ ...list, value: { ...value, kind: "array", children: [value] } }] : [];
@@ -74,19 +76,15 @@ function chooseList(lists: List[], answer: string | undefined): List {
   if (!first) throw noAddresses();
   if (answer !== undefined) {
     const list = lists[Number(answer) - 1] ?? lists.find(({ path }) => path.toLowerCase() === answer.toLowerCase());
-    if (!list) throw unreadable(`This JSON has no list ${quote(answer)}.`);
+    if (!list) throw unreadable(sayOfFile("option.list", { answer: asQuote(answer) }));
     return list;
   }
   if (lists.length === 1) return first;
   const answers = lists.slice(0, MOST_ANSWERS).map(({ path, value }, place) => ({
     value: `${place + 1}`,
-    label: `${quote(path)}: ${plural(value.children.length, "item")}`,
+    label: say("list.answer", { path: asQuote(path), count: value.children.length }),
   }));
-  throw new Doubt({
-    id: "sheet",
-    cause: "This file has more than one list of addresses. Which has the voters?",
-    answers,
-  });
+  throw new Doubt("sheet", say("list.ask"), answers);
 }
 
 /** The cells of a value, under their headings. */
@@ -100,7 +98,7 @@ function fieldsOf(value: JsonValue, heading: string): Field[] {
   if (value.kind === "object") return value.children.flatMap((child) => fieldsOf(child, pathTo(heading, child.key)));
   if (heading === "") return value.children.flatMap((child) => fieldsOf(child, isScalar(child) ? "" : "item"));
 
-  // A record's proof is no column. Addresses inside it must not go unseen, though.
+  // A voter's proof is no column. Addresses inside it must not go unseen, though.
   const inner = value.children.flatMap((child) => fieldsOf(child, heading)).map(([, { text }]) => text);
   const kept = inner.filter((text) => hasAddress(text) || (namesWeight(heading) && !/^0x.{64}/.test(text)));
   return [[heading, cellOf(kept.join("; "))]];
@@ -124,9 +122,7 @@ function parallelTo({ value, siblings }: List): JsonValue[] {
     if (other.kind !== "array" || other.key === "" || other.children.some(isVoter)) return false;
     const fits = other.children.length === value.children.length;
     if (fits || !namesWeight(other.key)) return fits;
-    throw unreadable(
-      `${quote(value.key)} and ${quote(other.key)} differ in length, so it is unclear whose each weight is.`,
-    );
+    throw unreadable(sayOfFile("json.lengthsDiffer", { addresses: asQuote(value.key), weights: asQuote(other.key) }));
   });
 }
 
@@ -152,14 +148,15 @@ function rowsOf(list: List): Omit<Source, "notes"> {
     ]);
 
     const row: Row = { line: item.line, cells: [] };
-    if (isFlag && item.text === "false") row.fault = "This address is marked false. Remove it, or mark it true.";
+    if (isFlag && item.text === "false") row.fault = sayOfLine("line.markedFalse");
     for (const [position, [heading, cell]] of fields.entries()) {
       // A value with no key goes by its place.
       const name = heading || `\0${position}`;
       const column = headings.get(name) ?? headings.size;
       if (headings.set(name, column).size > MOST_COLUMNS) throw tooWide(item.line);
       const earlier = row.cells[column]?.text.toLowerCase();
-      if (earlier && earlier !== cell.text.toLowerCase()) row.fault = `This gives ${quote(heading)} twice.`;
+      if (earlier && earlier !== cell.text.toLowerCase())
+        row.fault = sayOfLine("line.repeatedKey", { key: asQuote(heading) });
       row.cells[column] = cell;
     }
     rows.add({ ...row, cells: Array.from(row.cells, (cell = EMPTY) => cell) });
@@ -200,8 +197,8 @@ export function readJsonRows(text: string, answer: string | undefined): Source |
   return {
     ...rowsOf(list),
     notes: [
-      ...(list.path === "" ? [] : [`The list comes from ${quote(list.path)}.`]),
-      ...(others > 0 ? [`Addresses elsewhere in the file were left out: ${others.toLocaleString("en")}.`] : []),
+      ...(list.path === "" ? [] : [say("note.list", { path: asQuote(list.path) })]),
+      ...(others > 0 ? [say("note.elsewhere", { count: others })] : []),
     ],
   };
 }

@@ -1,5 +1,6 @@
 import { isChainMark } from "../values/chainNames.ts";
 import { holdsAddress, isAddressLike, isWellFormed } from "./addresses.ts";
+import { say } from "./problems.words.ts";
 import {
   type Cell,
   cellOf,
@@ -52,7 +53,7 @@ export function loosen(rows: readonly Row[]): Row[] {
     const isLoose = row.cells.length === 1 || !row.cells.some(isAddressLike) || isMixedList(row);
     const words = isLoose && !row.cells.every(isWellFormed) ? row.cells.flatMap(({ text }) => wordsIn(text)) : [];
     if (/^(#|\/\/)(?!\d)/.test(row.cells[0]?.text ?? "") && row.cells.some(({ text }) => holdsAddress(text))) {
-      list.add({ ...row, fault: "This line is commented out. Remove the line, or the mark in front of it." });
+      list.add({ ...row, fault: say("line.commentedOut") });
     } else if (words.some(isAddressLike)) {
       // A unit or a word such as "million" stays with its number, which is then judged as a whole.
       const cells = words.flatMap((word, position) => {

@@ -1,14 +1,18 @@
-import { plural } from "../values/time.ts";
+import { asText, type Message } from "../words/message.ts";
+import { columnName } from "./columnNames.ts";
+import { say } from "./reading.words.ts";
 import type { Row, Source } from "./rows.ts";
-import { columnName, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 const MOST_NAMED = 20;
 
 /** A sentence about some lines, or none for no lines. */
-function about(rows: readonly Row[], one: string, several: string): string[] {
-  const lines = [...new Set(rows.map(({ line }) => line))];
-  const named = lines.slice(0, MOST_NAMED).join(", ") + (lines.length > MOST_NAMED ? " and more" : "");
-  return lines.length === 0 ? [] : [lines.length === 1 ? `Line ${named} ${one}.` : `Lines ${named} ${several}.`];
+function about(rows: readonly Row[], what: "headings" | "totals" | "dropped"): Message[] {
+  const numbers = [...new Set(rows.map(({ line }) => line))];
+  if (numbers.length === 0) return [];
+  const named = asText(numbers.slice(0, MOST_NAMED).join(", "));
+  const lines = numbers.length > MOST_NAMED ? say("andMore", { lines: named }) : named;
+  return [say(`lines.${what}`, { count: numbers.length, lines })];
 }
 
 interface Decisions {
@@ -22,17 +26,15 @@ interface Decisions {
 }
 
 /** How a file was read, in sentences. */
-export function describeReading({ source, table, column, totals, dropped, round }: Decisions): string[] {
+export function describeReading({ source, table, column, totals, dropped, round }: Decisions): Message[] {
   const isMarked = source.rows.some(({ cells }) => cells.some(({ namesChain }) => namesChain));
   return [
     ...(source.notes ?? []),
-    ...about(table.above, "was read as a heading", "were read as headings"),
-    ...about(totals, "was read as a total, and not as a voter", "were read as totals, and not as voters"),
-    ...about(dropped, "had an address that can never vote, left out", "had addresses that can never vote, left out"),
-    column === undefined ? "Everyone has one vote." : `The weights come from ${columnName(table.header, column)}.`,
-    ...(column === undefined || round === undefined ? [] : [`They are rounded to ${plural(round, "decimal")}.`]),
-    ...(isMarked
-      ? ["The list names a network beside its addresses. A Safe can vote only on a network where it exists."]
-      : []),
+    ...about(table.above, "headings"),
+    ...about(totals, "totals"),
+    ...about(dropped, "dropped"),
+    column === undefined ? say("note.oneVote") : say("note.weights", { column: columnName(table.header, column) }),
+    ...(column === undefined || round === undefined ? [] : [say("note.rounded", { decimals: round })]),
+    ...(isMarked ? [say("note.network")] : []),
   ];
 }

@@ -6,11 +6,12 @@ import { readRoll } from "./index.ts";
 const DEAD = `0x${"dEaD".padStart(40, "0")}`;
 const ZERO = `0x${"0".repeat(40)}`;
 const linesOf = (remarks) => remarks.map(({ line }) => line);
+const inShort = (offers) => offers.map(({ id, value, label }) => ({ id, value, label }));
 
 test("weights with too many decimals are rounded only once the offer is taken", async () => {
   const text = "address,balance\n@A,3\n@B,0.0000000000000000015\n@C,0.0000000000000000004";
   const { offers } = await readRoll(expand(text));
-  assert.deepEqual(offers, [{ id: "round", value: 18, label: "Round the weights to 18 decimals" }]);
+  assert.deepEqual(inShort(offers), [{ id: "round", value: 18, label: "Round the weights to 18 decimals" }]);
   assert.equal(await summaryOf(text), "A=3 !3 !4");
   assert.equal(await summaryOf(text, { round: 18 }), "A=3 B=0.000000000000000002 !4");
 });
@@ -36,7 +37,9 @@ test("an address that can never vote is flagged, and left out only once the offe
   assert.equal(totalWeight, 73n);
   assert.deepEqual([linesOf(warnings), linesOf(problems)], [[3], [4]]);
   assert.match(warnings[0].reason, /can never vote/);
-  assert.deepEqual(offers, [{ id: "dropBurned", value: true, label: "Leave out the 2 addresses that can never vote" }]);
+  assert.deepEqual(inShort(offers), [
+    { id: "dropBurned", value: true, label: "Leave out the 2 addresses that can never vote" },
+  ]);
 
   const dropped = await readRoll(expand(text), { dropBurned: true });
   assert.deepEqual([dropped.totalWeight, dropped.warnings, dropped.problems, dropped.offers], [3n, [], [], []]);

@@ -1,3 +1,6 @@
+import { worded } from "../words/english.ts";
+import type { Message } from "../words/message.ts";
+
 /** Answers to a reading's questions. Columns and sheets go by their name, or by their number from 1. */
 export interface RollAnswers {
   /** A workbook's sheet, or one of the lists in a JSON file. */
@@ -21,22 +24,35 @@ export interface RollOptions extends RollAnswers {
 }
 
 /** A way to mend a list. To take it, read the list again with `{ [id]: value }` added to the options. */
-export type RollOffer = { label: string } & ({ id: "round"; value: number } | { id: "dropBurned"; value: true });
+export type RollOffer = { label: string; messages: { label: Message } } & (
+  | { id: "round"; value: number }
+  | { id: "dropBurned"; value: true }
+);
 
 /** Something that the file leaves in doubt. Read it again with `{ [id]: answer.value }` added to the answers. */
 export interface RollQuestion {
   id: keyof RollAnswers;
   /** What is in doubt and what to decide, in a sentence or two. */
   cause: string;
-  answers: { value: string; label: string }[];
+  answers: { value: string; label: string; messages: { label: Message } }[];
+  messages: { cause: Message };
+}
+
+export interface Answer {
+  value: string;
+  label: Message;
 }
 
 /** Stops a reading, which `readRoll` then returns with this question. */
 export class Doubt extends Error {
   readonly question: RollQuestion;
 
-  constructor(question: RollQuestion) {
-    super(question.cause);
-    this.question = question;
+  constructor(id: RollQuestion["id"], cause: Message, answers: Answer[]) {
+    super(id);
+    this.question = {
+      id,
+      ...worded({ cause }),
+      answers: answers.map(({ value, label }) => ({ value, ...worded({ label }) })),
+    };
   }
 }

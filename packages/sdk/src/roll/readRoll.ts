@@ -1,11 +1,16 @@
 import { type Address, formatUnits } from "viem";
 import { MAX_AMOUNT } from "../values/amount.ts";
 import { type Decimal, mostDecimals, ONE, scaleTo, sumOf } from "../values/decimal.ts";
-import { FILE_LIMIT } from "../values/file.ts";
+import { asFigure, FILE_LIMIT } from "../values/file.ts";
+import { worded } from "../words/english.ts";
+import { asText, type Message } from "../words/message.ts";
 import { addressesIn, holdsAddress, isAddressLike, isWellFormed, readAddress } from "./addresses.ts";
 import { burnedWarning, isBurned, offerToDrop } from "./burned.ts";
+import { say as sayOfFile } from "./file.words.ts";
 import { namesToken } from "./headings.ts";
 import { describeReading } from "./notes.ts";
+import { type Fault, problemOn, type RollProblem } from "./problems.ts";
+import { say } from "./problems.words.ts";
 import { Doubt, type RollOffer, type RollOptions, type RollQuestion } from "./questions.ts";
 import { offerToRound, weightFitter } from "./rounding.ts";
 import { type Cell, EMPTY, MOST_VOTERS, type Row, type Source, textAt, tooManyVoters, unreadable } from "./rows.ts";
@@ -15,12 +20,7 @@ import { checkTotal, isTotalRow } from "./totals.ts";
 import { findWeightColumn } from "./weightColumn.ts";
 import { weightReader } from "./weights.ts";
 
-export interface RollProblem {
-  /** The line of the file, or the row of the sheet, from 1. */
-  line: number;
-  reason: string;
-}
-
+/** The voters that a list gives, and all that kept a line of it from being one. */
 export interface RollReading {
   /** Sorted by address. Rows with a problem are left out. */
   entries: { address: Address; weight: bigint }[];
@@ -32,6 +32,7 @@ export interface RollReading {
   questions: RollQuestion[];
   /** How the file was read, in sentences for a preview: which lines were headings, and where the weights came from. */
   notes: string[];
+  messages: { notes: Message[] };
 }
 
 /** A reading, with what deserves a second look. None of this stops the roll from being published. */
@@ -57,13 +58,13 @@ interface Voter {
  * const { entries, problems, questions } = await readRoll(await readFile("members.csv"), { guess: false });
  */
 export async function readRoll(input: string | Uint8Array, options: RollOptions = {}): Promise<RollReport> {
-  if (input.length > FILE_LIMIT) throw unreadable("This file is larger than the limit of 20 MB.");
+  if (input.length > FILE_LIMIT) throw unreadable(sayOfFile("tooLarge"));
   try {
     return readTable(readSource(input, options.sheet), options);
   } catch (error) {
     if (!(error instanceof Doubt)) throw error;
     const nothing = { entries: [], problems: [], notes: [], warnings: [], guesses: [], offers: [] };
-    return { ...nothing, weightDecimals: 0, totalWeight: 0n, questions: [error.question] };
+    return { ...nothing, weightDecimals: 0, totalWeight: 0n, questions: [error.question], messages: { notes: [] } };
   }
 }
 
@@ -90,10 +91,10 @@ function findUnread(
   const isToken = header?.cells.map(({ text }) => namesToken(text)) ?? [];
   const isUnread = ({ text }: Cell, column: number) =>
     !isToken[column] && addressesIn(text).some((found) => !voters.has(found));
-  const reason = "An address on this line could not be told from what is around it. Give it a line of its own.";
+  const reason = say("line.unread");
   return rows
     .filter(({ line, cells }) => !lines.has(line) && cells.some(isUnread))
-    .map(({ line }) => ({ line, reason }));
+    .map(({ line }) => problemOn(line, reason));
 }
 
 /** A title may mention an address, such as a token's. With no rows below, it was no title. */
@@ -102,19 +103,19 @@ function findMisplaced({ above, rows }: Table): RollProblem[] {
     isWellFormed(cell) || (rows.length === 0 && (holdsAddress(cell.text) || isAddressLike(cell)));
   return above
     .filter(({ cells }) => cells.some(isMisplaced))
-    .map(({ line }) => ({ line, reason: "This address is above the heading. Move it below, or remove the row." }));
+    .map(({ line }) => problemOn(line, say("line.aboveHeading")));
 }
 
 /** Reads each row as a voter with an exact weight, or as a problem. */
-function readVoters({ rows, addressColumn }: Table, readWeight: (row: Row) => Decimal | { reason: string }) {
+function readVoters({ rows, addressColumn }: Table, readWeight: (row: Row) => Decimal | Fault) {
   const firstLines = new Map<Address, number>();
   const readVoter = (row: Row) => {
     if (row.fault) return { reason: row.fault };
-    const address = readAddress(textAt(row, addressColumn));
+    const address = readAddress(row.cells[addressColumn] ?? EMPTY);
     if (typeof address !== "string") return address;
 
     const firstLine = firstLines.get(address);
-    if (firstLine) return { reason: `${address} is a duplicate: it is already on line ${firstLine}.` };
+    if (firstLine) return { reason: say("address.duplicate", { address: asText(address), line: asFigure(firstLine) }) };
     firstLines.set(address, row.line);
     const weight = readWeight(row);
     return "reason" in weight ? weight : { address, weight, line: row.line };
@@ -128,7 +129,7 @@ function readVoters({ rows, addressColumn }: Table, readWeight: (row: Row) => De
   const problems: RollProblem[] = [];
   for (const row of rows) {
     const voter = readVoter(row);
-    if ("reason" in voter) problems.push({ line: row.line, reason: voter.reason });
+    if ("reason" in voter) problems.push(problemOn(row.line, voter.reason));
     else if (voters.push(voter) > MOST_VOTERS) throw tooManyVoters();
   }
   return { voters, problems, seen: [...firstLines.keys()] };
@@ -141,7 +142,7 @@ function toEntries(exact: Voter[], round: number | undefined) {
   const voters = exact.flatMap((voter) => {
     const weight = fit(voter.weight);
     if (!("reason" in weight)) return { ...voter, weight };
-    problems.push({ line: voter.line, reason: weight.reason });
+    problems.push(problemOn(voter.line, weight.reason));
     return [];
   });
 
@@ -151,10 +152,7 @@ function toEntries(exact: Voter[], round: number | undefined) {
     const weight = scaleTo(fitted, weightDecimals);
     if (totalWeight <= MAX_AMOUNT && totalWeight + weight > MAX_AMOUNT) {
       const most = formatUnits(MAX_AMOUNT, weightDecimals);
-      problems.push({
-        line,
-        reason: `Here the total weight passes the limit of ${most}. Use smaller weights or fewer decimals.`,
-      });
+      problems.push(problemOn(line, say("total.tooHigh", { most: asText(most) })));
     }
     totalWeight += weight;
     return { key: address.toLowerCase(), address, weight };
@@ -170,7 +168,7 @@ function readTable(source: Source, options: RollOptions): RollReport {
   const totals = new Set(whole.rows.filter(isTotalRow));
   const listed = { ...whole, rows: whole.rows.filter((row) => !totals.has(row)) };
   const { column, guess } = findWeightColumn(listed, options.weightColumn);
-  if (guess && options.guess === false) throw new Doubt(guess);
+  if (guess && options.guess === false) throw guess;
 
   const burned = listed.rows.filter((row) => isBurned(textAt(row, listed.addressColumn)));
   const dropped = new Set(options.dropBurned ? burned : []);
@@ -178,9 +176,7 @@ function readTable(source: Source, options: RollOptions): RollReport {
   const readCell = column === undefined ? () => ONE : weightReader(listed.rows, column, options.decimalMark);
   const spills = source.delimiter === "," && column !== undefined ? spillTest(table, column) : () => false;
   const { voters, problems, seen } = readVoters(table, (row) =>
-    spills(row)
-      ? { reason: "A comma seems to have split this weight over two cells. Put quotes around it." }
-      : readCell(row.cells[column ?? 0] ?? EMPTY),
+    spills(row) ? { reason: say("weight.split") } : readCell(row.cells[column ?? 0] ?? EMPTY),
   );
   const readsAll = options.addressColumn === undefined || options.addressColumn === "all";
   const unread = readsAll ? findUnread(source, table, seen, [...table.above, ...dropped, ...problems]) : [];
@@ -192,16 +188,24 @@ function readTable(source: Source, options: RollOptions): RollReport {
   const isComparable = lastTotal && column !== undefined && problems.length + dropped.size === 0;
   const doubt = isComparable && checkTotal(lastTotal, sumOf(weights), readCell);
   const rounding = roll.problems.length > 0 && options.round === undefined && offerToRound(weights);
+  const notes = describeReading({
+    source,
+    table,
+    column,
+    totals: [...totals],
+    dropped: [...dropped],
+    round: options.round,
+  });
   return {
     ...roll,
     problems: byLine(findMisplaced(whole), problems, unread, roll.problems),
     questions: [],
-    notes: describeReading({ source, table, column, totals: [...totals], dropped: [...dropped], round: options.round }),
+    ...worded({ notes }),
     warnings: byLine(
-      voters.flatMap(({ line, address }) => (isBurned(address) ? { line, reason: burnedWarning(address) } : [])),
-      doubt ? [{ line: lastTotal.line, reason: doubt }] : [],
+      voters.flatMap(({ line, address }) => (isBurned(address) ? problemOn(line, burnedWarning(address)) : [])),
+      doubt ? [problemOn(lastTotal.line, doubt)] : [],
     ),
-    guesses: guess ? [guess] : [],
+    guesses: guess ? [guess.question] : [],
     offers: [...(rounding ? [rounding] : []), ...(burned.length > dropped.size ? [offerToDrop(burned.length)] : [])],
   };
 }

@@ -1,19 +1,22 @@
 import { MAX_AMOUNT } from "../values/amount.ts";
 import { type Decimal, MAX_WEIGHT_DECIMALS, mostDecimals, roundTo, sumOf } from "../values/decimal.ts";
-import { plural } from "../values/time.ts";
+import { worded } from "../words/english.ts";
+import { say as sayOfFile } from "./file.words.ts";
+import type { Fault } from "./problems.ts";
+import { say } from "./problems.words.ts";
 import type { RollOffer } from "./questions.ts";
 import { unreadable } from "./rows.ts";
 
 /** @returns What fits an exact weight to a roll, rounding only if that was asked for, or says why it does not fit. */
-export function weightFitter(round: number | undefined): (exact: Decimal) => Decimal | { reason: string } {
+export function weightFitter(round: number | undefined): (exact: Decimal) => Decimal | Fault {
   if (round !== undefined && !(Number.isInteger(round) && round >= 0 && round <= MAX_WEIGHT_DECIMALS)) {
-    throw unreadable(`Weights can be rounded to a whole number of decimals, from 0 to ${MAX_WEIGHT_DECIMALS}.`);
+    throw unreadable(sayOfFile("option.round", { most: MAX_WEIGHT_DECIMALS }));
   }
   return (exact) => {
     const weight = round === undefined ? exact : roundTo(exact, round);
-    if (weight.units === 0n) return { reason: "This weight is so small that it rounds to zero." };
+    if (weight.units === 0n) return { reason: say("weight.roundsToZero") };
     if (weight.decimals <= MAX_WEIGHT_DECIMALS) return weight;
-    return { reason: `The weight has more than ${MAX_WEIGHT_DECIMALS} decimals, and is not rounded unless you ask.` };
+    return { reason: say("weight.tooPrecise", { most: MAX_WEIGHT_DECIMALS }) };
   };
 }
 
@@ -23,8 +26,7 @@ export function offerToRound(weights: readonly Decimal[]): RollOffer | undefined
   if (sum.decimals <= MAX_WEIGHT_DECIMALS && sum.units <= MAX_AMOUNT) return undefined;
   for (let decimals = Math.min(mostDecimals(weights) - 1, MAX_WEIGHT_DECIMALS); decimals >= 0; decimals--) {
     if (sumOf(weights.map((weight) => roundTo(weight, decimals))).units > MAX_AMOUNT) continue;
-    const to = decimals === 0 ? "whole numbers" : plural(decimals, "decimal");
-    return { id: "round", value: decimals, label: `Round the weights to ${to}` };
+    return { id: "round", value: decimals, ...worded({ label: say("offer.round", { decimals }) }) };
   }
   return undefined;
 }

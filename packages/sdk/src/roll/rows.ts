@@ -1,5 +1,8 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { isChainMark } from "../values/chainNames.ts";
+import { asFigure, asQuote } from "../values/file.ts";
+import type { Message, Value } from "../words/message.ts";
+import { say } from "./file.words.ts";
 
 export const MOST_VOTERS = 100_000;
 /** Room for titles and faulty rows beside a full roll. */
@@ -19,6 +22,8 @@ export interface Cell {
   after?: string | undefined;
   /** An address that came after the prefix of a chain. */
   namesChain?: boolean;
+  /** What it holds, where a workbook has no text for that. */
+  described?: Message;
 }
 
 export interface Row {
@@ -26,7 +31,7 @@ export interface Row {
   line: number;
   cells: Cell[];
   /** Why the row cannot be read as a voter. */
-  fault?: string;
+  fault?: Message;
   /** It was free text, and words such as a name were taken out. */
   hadWords?: boolean;
 }
@@ -37,19 +42,19 @@ export interface Source {
   /** The names of the columns, or null for none, where the format leaves no need to look for a heading. */
   header?: Row | null;
   delimiter?: string | undefined;
-  notes?: string[];
+  notes?: Message[];
 }
 
 export const EMPTY: Cell = { text: "" };
 
-export const unreadable = (message: string) => new GuildhallError("InvalidRoll", message);
-export const noAddresses = () =>
-  unreadable("No addresses were found. An address is 0x followed by 40 letters and digits.");
-export const tooManyVoters = () => unreadable("This list is longer than the limit of 100,000 voters.");
-export const tooManyCells = () =>
-  unreadable("This file has more than 3,000,000 cells. Keep only the columns with addresses and weights.");
+export const unreadable = (message: Message) => new GuildhallError("InvalidRoll", message);
+export const noAddresses = () => unreadable(say("noAddresses"));
+export const tooManyVoters = () => unreadable(say("tooManyVoters"));
+export const tooManyCells = () => unreadable(say("tooManyCells"));
+export const tooWide = (line: number) => unreadable(say("tooWide", { line: asFigure(line) }));
 
-export const tooWide = (line: number) => unreadable(`Line ${line} has more than the limit of 1,000 columns.`);
+/** A cell as a message quotes it. */
+export const quoteOf = ({ text, described }: Cell): Value => described ?? asQuote(text);
 
 /** Drops what nobody sees, and the quotes that keep a spreadsheet from turning an address into a number. */
 function tidy(raw: string): string {

@@ -1,4 +1,7 @@
+import { inEnglish } from "../words/english.ts";
+import type { Message } from "../words/message.ts";
 import { damaged, type ReadPart } from "./archive.ts";
+import { say } from "./problems.words.ts";
 import { type Cell, cellOf, EMPTY, MOST_CELLS, type Row, RowList, tooManyCells } from "./rows.ts";
 
 /** What a workbook's cells refer to by number. */
@@ -75,10 +78,13 @@ function numberCell(written: string, isFormula: boolean): Cell {
   return { text: String(isFormula || /000(e|$)/.test(shown) ? Number(shown) : value), stored: true };
 }
 
+const describedCell = (described: Message): Cell => ({ text: inEnglish(described), described });
+
 /** Day 25,569 of a spreadsheet's calendar is 1 January 1970. */
-const dateCell = (days: number): Cell => ({
-  text: new Date((days - 25_569) * 86_400_000).toJSON()?.slice(0, 10) ?? "(a date)",
-});
+function dateCell(days: number): Cell {
+  const text = new Date((days - 25_569) * 86_400_000).toJSON()?.slice(0, 10);
+  return text ? { text } : describedCell(say("cell.date"));
+}
 
 function columnOf(reference: string | undefined): number | undefined {
   const letters = /^[A-Z]{1,4}/.exec(reference ?? "")?.[0];
@@ -103,7 +109,7 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
 
   const finish = (): Cell => {
     const { type, value, isDate, isFormula } = cell;
-    if (value.trim() === "") return isFormula && type === "n" ? { text: "(a formula with no saved result)" } : EMPTY;
+    if (value.trim() === "") return isFormula && type === "n" ? describedCell(say("cell.formula")) : EMPTY;
     if (type === "b") return { text: value === "0" ? "FALSE" : "TRUE" };
     if (type === "n") return isDate ? dateCell(Number(value)) : numberCell(value.trim(), isFormula);
     const found = type === "s" ? strings[Number(value)] : textCell(value);
@@ -125,7 +131,8 @@ export function readSheet(read: ReadPart, path: string, { strings, dateStyles }:
         row = { line: Number.parseInt(attribute("r") ?? "", 10) || row.line + 1, cells: [] };
         isHidden = ["1", "true"].includes(attribute("hidden") ?? "");
         if (inRow || row.line < 1) throw damaged();
-        [inRow, cell.column] = [true, -1];
+        inRow = true;
+        cell.column = -1;
       }
     },
     text(more) {

@@ -1,4 +1,5 @@
 import { decodeText } from "../values/file.ts";
+import { say } from "./file.words.ts";
 import { readJsonRows } from "./jsonRows.ts";
 import { type Source, unreadable } from "./rows.ts";
 import { readTextRows } from "./textRows.ts";
@@ -9,9 +10,9 @@ export function readSource(input: string | Uint8Array, sheet: string | undefined
   const start = typeof input === "string" ? "" : String.fromCharCode(...input.subarray(0, 4));
   if (typeof input !== "string" && start === "PK\x03\x04") return readWorkbookRows(input, sheet);
   if (start === "\xd0\xcf\x11\xe0") {
-    throw unreadable("This is an old .xls file, or has a password. Save it as .xlsx or CSV, with no password.");
+    throw unreadable(say("oldWorkbook"));
   }
-  if (start === "%PDF") throw unreadable("This is a PDF. Save the list as .xlsx or CSV, or paste it.");
+  if (start === "%PDF") throw unreadable(say("pdf"));
   const text = decodeText(input);
   return readJsonRows(text, sheet) ?? readTextRows(text);
 }

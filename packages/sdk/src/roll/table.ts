@@ -1,8 +1,12 @@
-import { quote } from "../values/file.ts";
+import { asQuote } from "../values/file.ts";
 import { addressesIn, holdsAddress, isAddressLike } from "./addresses.ts";
+import { columnAnswers } from "./columnNames.ts";
+import { say as sayOfFile } from "./file.words.ts";
 import { namesAddress, namesToken, namesWeight } from "./headings.ts";
 import { addressPlaces, asSpacedTable, lineUp, loosen, separate, wordsIn } from "./looseRows.ts";
-import { Doubt, type RollQuestion } from "./questions.ts";
+import { say as sayOfLine } from "./problems.words.ts";
+import { Doubt } from "./questions.ts";
+import { say } from "./reading.words.ts";
 import { EMPTY, isShort, noAddresses, type Row, RowList, type Source, textAt, unreadable } from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
@@ -15,35 +19,15 @@ export interface Table {
   addressColumn: number;
 }
 
-export const MOST_ANSWERS = 30;
 /** Rows below these are voters' rows, even if none so far has had an address. */
 const MOST_TITLES = 100;
-
-export const columnName = (header: Row | undefined, column: number): string =>
-  textAt(header, column) === "" ? `column ${column + 1}` : `column ${quote(textAt(header, column))}`;
-
-export const columnTitle = (header: Row | undefined, column: number): string =>
-  `C${columnName(header, column).slice(1)}`;
-
-/** Columns as answers to a question, each with its first few values. */
-export function columnAnswers(
-  header: Row | undefined,
-  rows: readonly Row[],
-  columns: number[],
-): RollQuestion["answers"] {
-  return columns.slice(0, MOST_ANSWERS).map((column) => {
-    const values = rows.map((row) => textAt(row, column)).filter((text) => text !== "");
-    const examples = values.slice(0, 3).map(quote).join(", ");
-    return { value: String(column + 1), label: `${columnTitle(header, column)}${examples && `: ${examples}`}` };
-  });
-}
 
 export function findColumn(header: Row | undefined, rows: readonly Row[], answer: string): number {
   const column = /^\d+$/.test(answer)
     ? Number(answer) - 1
     : (header?.cells.findIndex(({ text }) => text.toLowerCase() === answer.trim().toLowerCase()) ?? -1);
   if (textAt(header, column) !== "" || rows.some((row) => textAt(row, column) !== "")) return column;
-  throw unreadable(`This list has no column ${quote(answer)}.`);
+  throw unreadable(sayOfFile("option.column", { answer: asQuote(answer) }));
 }
 
 const hasAddress = ({ cells }: Row) =>
@@ -92,11 +76,10 @@ function findHeading(rows: Row[]): { start: number; heading: Row | undefined } {
 }
 
 const whichAddresses = (header: Row | undefined, rows: Row[], columns: number[]) =>
-  new Doubt({
-    id: "addressColumn",
-    cause: "More than one column holds addresses. Which has the voters?",
-    answers: [...columnAnswers(header, rows, columns), { value: "all", label: "Every address is a voter" }],
-  });
+  new Doubt("addressColumn", say("addresses.ask"), [
+    ...columnAnswers(header, rows, columns),
+    { value: "all", label: say("addresses.all") },
+  ]);
 
 function findAddressColumn(header: Row, rows: Row[]): number {
   const counts = new Map<number, number>();
@@ -140,7 +123,7 @@ function withoutHeader(given: Row[], answer: string | undefined): Pick<Table, "r
   if (answer === undefined && unclear[0] && unclear.length * 2 > rows.length) {
     throw whichAddresses(undefined, unclear, addressPlaces(unclear[0]));
   }
-  const fault = "This line has several addresses, and it is unclear whose its number is. Give each a line of its own.";
+  const fault = sayOfLine("line.severalAddresses");
   const list = new RowList();
   for (const [position, row] of rows.entries())
     for (const one of separated[position] ?? [{ ...row, fault }]) list.add(one);
@@ -151,9 +134,9 @@ function withoutHeader(given: Row[], answer: string | undefined): Pick<Table, "r
 export function findTable({ rows: all, header: known }: Source, answer: string | undefined): Table {
   if (known !== undefined) return { above: [], ...findColumns(known ?? undefined, all, answer) };
   const { start, heading } = findHeading(all);
-  const wording = ({ cells }: Row) => cells.map(({ text }) => text.toLowerCase()).join("\t");
-  const headingText = heading && wording(heading);
-  const isRepeat = (row: Row) => textAt(row, 0).length === textAt(heading, 0).length && wording(row) === headingText;
+  const textOf = ({ cells }: Row) => cells.map(({ text }) => text.toLowerCase()).join("\t");
+  const headingText = heading && textOf(heading);
+  const isRepeat = (row: Row) => textAt(row, 0).length === textAt(heading, 0).length && textOf(row) === headingText;
 
   const above = [...all.slice(0, start), ...all.slice(start).filter(isRepeat)];
   const body = all.slice(start).filter((row) => !isRepeat(row));

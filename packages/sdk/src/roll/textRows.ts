@@ -1,6 +1,7 @@
-import { linesOf } from "../values/file.ts";
+import { asFigure, linesOf } from "../values/file.ts";
 import { isAddressLike } from "./addresses.ts";
-import { occurrences, recordsOf } from "./delimited.ts";
+import { fieldsByRow, occurrences } from "./delimited.ts";
+import { say } from "./file.words.ts";
 import { cellOf, MOST_CELLS, type Row, RowList, tooManyCells, unreadable } from "./rows.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -38,15 +39,15 @@ function findDelimiter(text: string): string | undefined {
 /** Splits text into rows. Without a delimiter, each line is a single cell. */
 export function readTextRows(input: string): { rows: Row[]; delimiter: string | undefined } {
   if ((input.slice(0, 4_000).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 100) {
-    throw unreadable("This is not a text file or an .xlsx workbook. Save the list as .xlsx or CSV, or paste it.");
+    throw unreadable(say("notText"));
   }
   if (MARKUP.test(input.slice(0, 1_000).trimStart())) {
-    throw unreadable("This is rich text or a web page, and not a plain list. Save it as CSV or .xlsx.");
+    throw unreadable(say("markup"));
   }
-  if (occurrences(input, "\n") > MOST_LINES) throw unreadable("This file has more than a million lines.");
+  if (occurrences(input, "\n") > MOST_LINES) throw unreadable(say("tooManyLines"));
   if (occurrences(input, '"') > 2 * MOST_CELLS) throw tooManyCells();
   for (const [line, text] of linesOf(input)) {
-    if (text.length > LONGEST_LINE) throw unreadable(`Line ${line} is longer than the limit of 6 MB.`);
+    if (text.length > LONGEST_LINE) throw unreadable(say("lineTooLong", { line: asFigure(line) }));
   }
   const list = new RowList();
   const add = (line: number, fields: string[]) => {
@@ -60,6 +61,6 @@ export function readTextRows(input: string): { rows: Row[]; delimiter: string | 
   }
   if (occurrences(input, delimiter) > MOST_CELLS) throw tooManyCells();
 
-  for (const [line, fields] of recordsOf(input, delimiter)) add(line, fields);
+  for (const [line, fields] of fieldsByRow(input, delimiter)) add(line, fields);
   return { rows: list.rows, delimiter };
 }

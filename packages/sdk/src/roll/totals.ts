@@ -1,7 +1,10 @@
 import { formatUnits } from "viem";
 import { type Decimal, scaleTo } from "../values/decimal.ts";
+import { asText, type Message } from "../words/message.ts";
 import { holdsAddress, isAddressLike } from "./addresses.ts";
 import { wordsIn } from "./looseRows.ts";
+import type { Fault } from "./problems.ts";
+import { say } from "./problems.words.ts";
 import { type Cell, isShort, type Row } from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
@@ -24,11 +27,7 @@ export function isTotalRow(row: Row): boolean {
 }
 
 /** Why a list's last total casts doubt on it, if none of that row's figures is the sum of the weights. */
-export function checkTotal(
-  row: Row,
-  sum: Decimal,
-  read: (cell: Cell) => Decimal | { reason: string },
-): string | undefined {
+export function checkTotal(row: Row, sum: Decimal, read: (cell: Cell) => Decimal | Fault): Message | undefined {
   const words = wordsOf(row);
   const figures = words.map(read).filter((figure) => "units" in figure);
   const isSum = (figure: Decimal) => {
@@ -36,5 +35,5 @@ export function checkTotal(
     return scaleTo(figure, decimals) === scaleTo(sum, decimals);
   };
   if (figures.length === 0 || figures.some(isSum) || words.some(({ text }) => /^sub/i.test(text))) return undefined;
-  return `This total differs from the sum of the weights, which is ${formatUnits(sum.units, sum.decimals)}. Check that no row is missing.`;
+  return say("total.differs", { sum: asText(formatUnits(sum.units, sum.decimals)) });
 }

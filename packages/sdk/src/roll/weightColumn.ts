@@ -1,9 +1,12 @@
-import { quote } from "../values/file.ts";
+import { asQuote } from "../values/file.ts";
+import type { Message } from "../words/message.ts";
 import { holdsAddress, isAddressLike } from "./addresses.ts";
+import { columnAnswers, columnName, columnTitle, seriesOf } from "./columnNames.ts";
 import { exportedAmount, meaningOf, meansVotes, namesAddress, namesToken, namesWeight } from "./headings.ts";
-import { Doubt, type RollQuestion } from "./questions.ts";
+import { Doubt } from "./questions.ts";
+import { say } from "./reading.words.ts";
 import { EMPTY, type Row, textAt } from "./rows.ts";
-import { columnAnswers, columnName, columnTitle, findColumn, type Table } from "./table.ts";
+import { findColumn, type Table } from "./table.ts";
 import { isNumber } from "./weights.ts";
 
 /** Columns where at least half of what the voters' rows hold is a number. */
@@ -42,39 +45,40 @@ function orderOf({ rows }: Table, column: number): "counting" | "serial" | "none
 }
 
 /** What else than weights a column with no heading might well hold. */
-function whatElse(table: Table, column: number): string | undefined {
+function whatElse(table: Table, column: number): Message | undefined {
   const { rows, addressColumn } = table;
+  const title = { column: columnTitle(undefined, column) };
   const texts = rows.map((row) => textAt(row, column)).filter((text) => /^[#+]?\d/.test(text));
   const all = (pattern: RegExp) => texts.length > 0 && texts.every((text) => pattern.test(text));
-  if (texts.some((text) => /^(0\d+|\+\d{8,})$/.test(text))) return "phone or membership numbers";
-  if (all(/^(19[2-9]|20[0-4])\d$/) && texts.some((text) => text !== "2000")) return "years";
+  if (texts.some((text) => /^(0\d+|\+\d{8,})$/.test(text))) return say("doubt.ids", title);
+  if (all(/^(19[2-9]|20[0-4])\d$/) && texts.some((text) => text !== "2000")) return say("doubt.years", title);
 
   // "address, 1" and "address, 2" is how anyone would type a few weights.
   const isFirst = column < addressColumn;
   const [label = "", ...others] = rows.flatMap(({ cells }) => cells[column]?.after ?? []);
   if (isFirst && /^\p{L}/u.test(label) && others.length > 0 && others.every((other) => other === label)) {
-    return `${quote(label)} numbers`;
+    return say("doubt.labelled", { ...title, label: asQuote(label) });
   }
-  if (orderOf(table, column) !== "none" && (isFirst || rows.length > 5)) return "row numbers";
+  if (orderOf(table, column) !== "none" && (isFirst || rows.length > 5)) return say("doubt.rows", title);
   if (texts.length < 2 || !all(/^\d+$/) || new Set(texts).size < texts.length) return undefined;
-  if (isFirst && texts.every((text, place) => Number(text) > Number(texts[place - 1] ?? -1))) return "row numbers";
+  if (isFirst && texts.every((text, place) => Number(text) > Number(texts[place - 1] ?? -1)))
+    return say("doubt.rows", title);
 
   const hasNames = rows.some(({ cells }) => cells.filter((cell) => cell !== EMPTY).length > 2);
   const isUniform = all(/^\d{5,15}$/) && !all(/00$/) && texts.every(({ length }) => length === texts[0]?.length);
-  return hasNames && isUniform ? "phone or membership numbers" : undefined;
+  return hasNames && isUniform ? say("doubt.ids", title) : undefined;
 }
 
-function whichWeights({ header, rows }: Table, cause: string, columns: number[]): Doubt {
-  return new Doubt({
-    id: "weightColumn",
-    cause: `${cause} Which column has the weights?`,
-    answers: [...columnAnswers(header, rows, columns), { value: "none", label: "None: everyone has one vote" }],
-  });
+function whichWeights({ header, rows }: Table, doubt: Message, columns: number[]): Doubt {
+  return new Doubt("weightColumn", say("weights.ask", { doubt }), [
+    ...columnAnswers(header, rows, columns),
+    { value: "none", label: say("weights.none") },
+  ]);
 }
 
 function whichOfSeveral(table: Table, columns: number[]): Doubt {
   const names = columns.slice(0, 5).map((column) => columnName(table.header, column));
-  return whichWeights(table, `More than one column could be the weight: ${names.join(", ")}.`, columns);
+  return whichWeights(table, say("doubt.several", { columns: seriesOf(names) }), columns);
 }
 
 /** Amounts of different tokens cannot be added up. */
@@ -98,17 +102,16 @@ function findByHeading(table: Table, header: Row): number | undefined {
   const exported = exportedAmount(headings, addressColumn, numeric);
   if (exported !== undefined && !holdsMoney(table, exported) && (numeric.includes(exported) || numeric.length === 0)) {
     if (!mixesTokens(table, header)) return exported;
-    throw whichWeights(table, "The amounts are in different tokens, so they may not be comparable.", [exported]);
+    throw whichWeights(table, say("doubt.tokens"), [exported]);
   }
 
   const meanings = headings.map((text, column) => (column === addressColumn ? "other" : meaningOf(text)));
   const open = numeric.filter((column) => meanings[column] !== "other" && orderOf(table, column) !== "counting");
   const unclear = (column: number) =>
-    whichWeights(
-      table,
-      `${columnTitle(header, column)} holds numbers, but its heading does not say that they are votes.`,
-      [column, ...open.filter((other) => other !== column)],
-    );
+    whichWeights(table, say("doubt.ownHeading", { column: columnTitle(header, column) }), [
+      column,
+      ...open.filter((other) => other !== column),
+    ]);
   for (const meaning of ["weight", "holding"]) {
     const named = meanings.flatMap((found, column) => (found === meaning ? [column] : []));
     const filled = named.filter((column) => numeric.includes(column));
@@ -128,7 +131,7 @@ interface WeightColumn {
   /** A list without one gives everyone one vote. */
   column?: number | undefined;
   /** The question that this column is only a likely answer to. */
-  guess?: RollQuestion;
+  guess?: Doubt;
 }
 
 function findByContent(table: Table): WeightColumn {
@@ -143,21 +146,22 @@ function findByContent(table: Table): WeightColumn {
   if (column === undefined) return {};
   if (open.length > 1) throw whichOfSeveral(table, open);
 
-  const ask = (doubt: string) => whichWeights(table, `${columnTitle(undefined, column)} ${doubt}`, open);
+  const title = { column: columnTitle(undefined, column) };
+  const ask = (doubt: Message) => whichWeights(table, doubt, open);
   // An address and then an amount, with nothing else, is how Disperse and its like list payments.
   const isPairs = rows.every(({ cells, hadWords }) => !hadWords && cells.filter((cell) => cell !== EMPTY).length <= 2);
   const isPayments = isPairs && column > addressColumn && !holdsMoney(table, column);
   if (heading?.split(/[\s,;]+/).some(meansVotes) || (heading && isPayments && namesWeight(heading))) return { column };
   if (heading?.includes(" ") && !/\d/.test(heading)) {
-    throw ask("holds numbers, but the heading does not say that they are votes.");
+    throw ask(say("doubt.listHeading", title));
   }
   const other = whatElse(table, column);
-  if (other) throw ask(`has no heading, and could hold ${other} or weights.`);
+  if (other) throw ask(other);
   if (isPayments && table.above.length === 0) return { column };
-  const doubt = ask("holds numbers, but has no heading to say that they are votes.");
+  const doubt = ask(say("doubt.noHeading", title));
   // Among the details that come before an address, a number is more often a flat's or a member's than a weight.
   if (column < addressColumn && !isPairs) throw doubt;
-  return { column, guess: doubt.question };
+  return { column, guess: doubt };
 }
 
 export function findWeightColumn(table: Table, answer: string | undefined): WeightColumn {

@@ -1,9 +1,15 @@
 import { type Decimal, decimalOf } from "../values/decimal.ts";
-import { quote } from "../values/file.ts";
+import { asFigure, asQuote } from "../values/file.ts";
+import type { Message } from "../words/message.ts";
+import { say as sayOfFile } from "./file.words.ts";
+import type { Fault } from "./problems.ts";
+import { say as sayOfLine } from "./problems.words.ts";
 import { Doubt } from "./questions.ts";
-import { type Cell, EMPTY, type Row, unreadable } from "./rows.ts";
+import { say } from "./reading.words.ts";
+import { type Cell, EMPTY, quoteOf, type Row, unreadable } from "./rows.ts";
 
 type Mark = "point" | "comma";
+type Miswriting = "notANumber" | "unfitForPoint" | "unfitForComma" | "negative" | "rounded" | "otherUnit";
 
 // Groups of three digits, or of two before the last as in India.
 const FORMS: Record<Mark, RegExp> = {
@@ -40,28 +46,32 @@ export function isNumber(cell: Cell): boolean {
 
 /** Finds the decimal mark that the whole column agrees on. */
 function findMark(rows: readonly Row[], column: number): Mark {
-  const first: Partial<Record<Mark | "either", string>> = {};
+  const first: Partial<Record<Mark | "either", { digits: string; line: number }>> = {};
   for (const { line, cells } of rows) {
     const cell = cells[column] ?? EMPTY;
     const digits = cell.stored ? undefined : takeApart(cell)?.digits;
     if (digits === undefined || !/[.,]/.test(digits)) continue;
     const point = FORMS.point.test(digits);
     const comma = FORMS.comma.test(digits);
-    if (point || comma)
-      first[point && comma ? "either" : point ? "point" : "comma"] ??= `${quote(digits)} on line ${line}`;
+    if (point || comma) first[point && comma ? "either" : point ? "point" : "comma"] ??= { digits, line };
   }
-  const ask = (cause: string) =>
-    new Doubt({
-      id: "decimalMark",
-      cause: `${cause} Which is the decimal mark?`,
-      answers: [
-        { value: "point", label: "A point: 1,000 is a thousand, and 1.500 is one and a half" },
-        { value: "comma", label: "A comma: 1.000 is a thousand, and 1,500 is one and a half" },
-      ],
-    });
-  if (first.point && first.comma) throw ask(`The weights are written in two ways: ${first.point}, and ${first.comma}.`);
+  const ask = (cause: Message) =>
+    new Doubt("decimalMark", cause, [
+      { value: "point", label: say("mark.point") },
+      { value: "comma", label: say("mark.comma") },
+    ]);
+  if (first.point && first.comma) {
+    throw ask(
+      say("mark.both", {
+        point: asQuote(first.point.digits),
+        pointLine: asFigure(first.point.line),
+        comma: asQuote(first.comma.digits),
+        commaLine: asFigure(first.comma.line),
+      }),
+    );
+  }
   if (first.either && !first.point && !first.comma) {
-    throw ask(`The weight ${first.either} is ambiguous: its separator could mark thousands or decimals.`);
+    throw ask(say("mark.either", { text: asQuote(first.either.digits), line: asFigure(first.either.line) }));
   }
   return first.comma ? "comma" : "point";
 }
@@ -71,29 +81,30 @@ export function weightReader(
   rows: readonly Row[],
   column: number,
   answer: string | undefined,
-): (cell: Cell) => Decimal | { reason: string } {
+): (cell: Cell) => Decimal | Fault {
   if (answer !== undefined && answer !== "point" && answer !== "comma") {
-    throw unreadable(`The decimal mark is “point” or “comma”, not ${quote(answer)}.`);
+    throw unreadable(sayOfFile("option.decimalMark", { answer: asQuote(answer) }));
   }
   const mark = answer ?? findMark(rows, column);
+  const unfit = mark === "point" ? "unfitForPoint" : "unfitForComma";
   let columnUnit: string | undefined;
 
   return (cell) => {
-    const faulty = (what: string) => ({ reason: `The weight ${quote(cell.text)} ${what}` });
-    if (cell.text === "") return { reason: "The weight is missing." };
+    const faulty = (how: Miswriting) => ({ reason: sayOfLine(`written.${how}`, { text: quoteOf(cell) }) });
+    if (cell.text === "") return { reason: sayOfLine("weight.missing") };
 
     const written = takeApart(cell);
     const value = written && valueIn(written.digits, cell.stored ? "point" : mark);
-    if (!written || !value) return faulty(isNumber(cell) ? `does not fit a decimal ${mark}.` : "is not a number.");
-    if (value.units === 0n) return { reason: "The weight is zero. Give this voter a weight, or remove the row." };
-    if (written.negative) return faulty("is negative.");
+    if (!written || !value) return faulty(isNumber(cell) ? unfit : "notANumber");
+    if (value.units === 0n) return { reason: sayOfLine("weight.zero") };
+    if (written.negative) return faulty("negative");
     // Spreadsheets cut numbers of twelve digits or more down to this form when they save text.
     if (!cell.stored && /[.,]\d*[1-9]\d*e\+?(1[1-9]|[2-9]\d)$/i.test(written.digits)) {
-      return faulty("may have been rounded by a spreadsheet. Write it out in full.");
+      return faulty("rounded");
     }
     columnUnit ??= written.unit;
     if (written.unit !== columnUnit && (written.unit !== "" || columnUnit === "%")) {
-      return faulty("is not in the same unit as the weights above it.");
+      return faulty("otherUnit");
     }
     return value;
   };

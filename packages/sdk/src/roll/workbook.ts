@@ -1,15 +1,16 @@
-import { quote } from "../values/file.ts";
-import { plural } from "../values/time.ts";
+import { asQuote } from "../values/file.ts";
+import type { Message } from "../words/message.ts";
 import { holdsAddress, isAddressLike } from "./addresses.ts";
 import { openArchive, type ReadPart } from "./archive.ts";
+import { say as sayOfFile } from "./file.words.ts";
 import { Doubt } from "./questions.ts";
+import { say } from "./reading.words.ts";
 import { type Row, unreadable } from "./rows.ts";
 import { readDateStyles, readSheet, readStrings, type Sheet } from "./sheet.ts";
 
 const MOST_SHEETS = 250;
 
-const notAWorkbook = () =>
-  unreadable("This is not an .xlsx workbook. If it is an .ods, Numbers or zip file, save the list as .xlsx or CSV.");
+const notAWorkbook = () => unreadable(sayOfFile("workbook.other"));
 
 /** The parts that a part refers to, each with the last word of its type, such as "styles". */
 function relationsOf(read: ReadPart, path: string) {
@@ -36,7 +37,7 @@ function openWorkbook(bytes: Uint8Array) {
   read(main, {
     open(name, attribute) {
       if (name !== "sheet") return;
-      if (tabs.length === MOST_SHEETS) throw unreadable("This workbook has more than the limit of 250 sheets.");
+      if (tabs.length === MOST_SHEETS) throw unreadable(sayOfFile("workbook.tooManySheets"));
       const id = attribute("id");
       tabs.push({
         name: attribute("name") ?? "",
@@ -59,18 +60,18 @@ const withAddresses = (rows: Row[]) =>
   rows.filter(({ cells }) => cells.some((cell) => holdsAddress(cell.text) || isAddressLike(cell))).length;
 
 /** The rows of the one sheet that has addresses, or of the sheet named. */
-export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined): { rows: Row[]; notes: string[] } {
+export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined): { rows: Row[]; notes: Message[] } {
   const tabs = openWorkbook(bytes);
   const result = (name: string, { rows, hidden }: Sheet) => ({
     rows,
     notes: [
-      ...(tabs.length > 1 ? [`The list comes from the sheet ${quote(name)}.`] : []),
-      ...(hidden > 0 ? [`This includes ${plural(hidden, "row")} that the spreadsheet hides or filters out.`] : []),
+      ...(tabs.length > 1 ? [say("note.sheet", { name: asQuote(name) })] : []),
+      ...(hidden > 0 ? [say("note.hidden", { count: hidden })] : []),
     ],
   });
   if (answer !== undefined) {
     const tab = tabs[Number(answer) - 1] ?? tabs.find(({ name }) => name.toLowerCase() === answer.toLowerCase());
-    if (!tab) throw unreadable(`This workbook has no sheet ${quote(answer)}.`);
+    if (!tab) throw unreadable(sayOfFile("option.sheet", { answer: asQuote(answer) }));
     return result(tab.name, tab.read());
   }
 
@@ -86,7 +87,7 @@ export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined):
 
   const answers = filled.map(({ name, number, isHidden, count }) => ({
     value: `${number}`,
-    label: `${quote(name)}${isHidden ? " (hidden)" : ""}: ${plural(count, "row")} with an address`,
+    label: say(isHidden ? "sheet.hidden" : "sheet.visible", { name: asQuote(name), count }),
   }));
-  throw new Doubt({ id: "sheet", cause: "More than one sheet holds addresses. Which has the voters?", answers });
+  throw new Doubt("sheet", say("sheet.ask"), answers);
 }

@@ -1,4 +1,5 @@
 import { cleanLine } from "../words/clean.ts";
+import { asText, type TextValue } from "../words/message.ts";
 
 /** The most bytes in a roll or a BLT file. */
 export const FILE_LIMIT = 20 * 1024 * 1024;
@@ -49,4 +50,8 @@ export function* linesOf(text: string): Generator<[line: number, text: string]> 
 }
 
 /** A piece of a file, short and safe enough to show in a message. */
-export const quote = (text: string): string => `“${cleanLine(text.slice(0, 60))}${text.length > 60 ? "…" : ""}”`;
+export const asQuote = (text: string): TextValue =>
+  asText(`${cleanLine(text.slice(0, 60))}${text.length > 60 ? "…" : ""}`);
+
+/** A number as a file or its editor shows it, such as a line's, with no mark between its thousands. */
+export const asFigure = (figure: number): TextValue => asText(`${figure}`);

@@ -81,7 +81,7 @@ function BallotRecord({ ballot, text }: { ballot: Ballot; text: BallotText }) {
   const isClosed = ballot.status === "Closed";
   const actions = (
     <>
-      {!isJury && !missing && ballot.status !== "Draft" && <CopyToDraft ballot={ballot} wording={text} />}
+      {!isJury && !missing && ballot.status !== "Draft" && <CopyToDraft ballot={ballot} text={text} />}
       <CopyLink />
     </>
   );

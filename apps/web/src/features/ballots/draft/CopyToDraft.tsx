@@ -14,7 +14,7 @@ import { blankDraft, draftOfBallot, draftsStore, isStarted, NEW, NO_ROLL, saveDr
 import { sourceOfBallot } from "./rollSources";
 import { t } from "./words";
 
-export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: BallotText }) {
+export function CopyToDraft({ ballot, text }: { ballot: Ballot; text: BallotText }) {
   const hall = useHall();
   const router = useRouter();
   const now = useNow();
@@ -28,7 +28,7 @@ export function CopyToDraft({ ballot, wording }: { ballot: Ballot; wording: Ball
     setBusy(true);
     try {
       const roll = isRollComplete(ballot) ? await sourceOfBallot(hall, ballot) : NO_ROLL;
-      saveDraft(hall, NEW, { ...draftOfBallot(ballot, wording, now), ...roll, closesAt: blankDraft(now).closesAt });
+      saveDraft(hall, NEW, { ...draftOfBallot(ballot, text, now), ...roll, closesAt: blankDraft(now).closesAt });
       router.push("/ballots/new/");
     } catch (error) {
       toast.error(plainError(error), { duration: 15_000 });

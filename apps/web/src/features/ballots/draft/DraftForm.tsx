@@ -45,6 +45,7 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
       title: t("step.question"),
       fields: (
         <>
+          <p className="text-sm text-muted">{t(published ? "edit.lead" : "new.lead")}</p>
           <TextField name="title" label={t("title")} placeholder={t("title.example")} dir="auto" check={parseLine} />
           <ProposalFields />
           <TextAreaField name="description" label={t("description")} holds="body" rows={2} />

@@ -51,12 +51,7 @@ export function NewBallot() {
 
   return (
     <div className="max-w-2xl">
-      <PageHeader
-        back={{ href: "/ballots/", label: t("back.list") }}
-        tight
-        title={t("new.title")}
-        lead={t("new.lead")}
-      />
+      <PageHeader back={{ href: "/ballots/", label: t("back.list") }} tight title={t("new.title")} />
       <Loaded query={head} what={t("what.form")} rows={8}>
         {({ time }) => (
           <DraftForm
@@ -73,7 +68,7 @@ export function NewBallot() {
 
 export function EditBallot() {
   const ballot = useBallot(useSearchParams().get("id"));
-  const wording = useBallotText(ballot.data);
+  const text = useBallotText(ballot.data);
   return (
     <div className="max-w-2xl">
       <PageHeader
@@ -84,12 +79,11 @@ export function EditBallot() {
         }
         tight
         title={t("edit.title")}
-        lead={t("edit.lead")}
       />
       <Loaded query={ballot} what={t("what.ballot")} rows={8}>
         {(found) => (
-          <Loaded query={wording} what={t("what.ballot")} rows={8}>
-            {(words) => <Correction key={found.id} ballot={found} wording={words} />}
+          <Loaded query={text} what={t("what.ballot")} rows={8}>
+            {(words) => <Correction key={found.id} ballot={found} text={words} />}
           </Loaded>
         )}
       </Loaded>
@@ -97,7 +91,7 @@ export function EditBallot() {
   );
 }
 
-function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotText }) {
+function Correction({ ballot, text }: { ballot: Ballot; text: BallotText }) {
   const hall = useHall();
   const client = useQueryClient();
   const router = useRouter();
@@ -124,7 +118,7 @@ function Correction({ ballot, wording }: { ballot: Ballot; wording: BallotText }
   return (
     <DraftForm
       slot={slot}
-      initial={{ ...draftOfBallot(ballot, wording, now), start: "draft" }}
+      initial={{ ...draftOfBallot(ballot, text, now), start: "draft" }}
       published={ballot}
       plan={async (draft, account) =>
         planAmendBallot(hall, { account, ballot: ballot.id, ...(await ballotOfDraft(client, draft, ballot)) })

@@ -8,7 +8,7 @@ import { useField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { toast } from "@/ui/toast";
-import { plain } from "@/words/plain";
+import { Words } from "@/ui/Words";
 import type { Draft } from "./drafts";
 import { t } from "./form.words";
 
@@ -86,7 +86,7 @@ interface Props {
 function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }: Props) {
   const label = t("proposal.label", { position: place + 1 });
   const { control, note } = useField({ name: `proposals.${place}`, label, check: parseLine });
-  const [warning] = abstentionWarnings([text]).map(plain);
+  const [warning] = abstentionWarnings([text]);
   return (
     <div className="space-y-1">
       <div className="flex items-center gap-2">
@@ -124,7 +124,7 @@ function ProposalField({ place, text, onDropAbstention, onRemove, ...handlers }:
               </Button>
             }
           >
-            {warning}
+            <Words of={warning} />
           </Notice>
         )}
       </div>

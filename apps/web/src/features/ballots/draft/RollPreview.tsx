@@ -5,6 +5,7 @@ import { CheckField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
+import { Sentences, Words } from "@/ui/Words";
 import { VoterList } from "../RollCard";
 import { t } from "./roll.words";
 
@@ -13,10 +14,12 @@ function LineList({ label, color, items }: { label: string; color: string; items
     <Paged items={items} size={10}>
       {(page) => (
         <ul aria-label={label} className="space-y-2 text-sm">
-          {[...page.entries()].map(([place, { line, reason }]) => (
+          {[...page.entries()].map(([place, { line, messages }]) => (
             <li key={place} className="flex gap-3">
               <span className={`min-w-14 shrink-0 font-medium ${color}`}>{t("line", { line: asText(`${line}`) })}</span>
-              <span className="min-w-0 wrap-anywhere">{reason}</span>
+              <span className="min-w-0 wrap-anywhere">
+                <Words of={messages.reason} />
+              </span>
             </li>
           ))}
         </ul>
@@ -26,16 +29,20 @@ function LineList({ label, color, items }: { label: string; color: string; items
 }
 
 export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnswer(answer: RollOptions): void }) {
-  const { entries, totalWeight, problems, warnings, offers, questions, notes } = reading;
+  const { entries, totalWeight, problems, warnings, offers, questions } = reading;
   const [question] = questions;
   if (question) {
     return (
       <Notice tone="warn" title={t("question")}>
-        <p className="wrap-anywhere">{question.cause}</p>
+        <p className="wrap-anywhere">
+          <Words of={question.messages.cause} />
+        </p>
         <div className="mt-3 flex flex-wrap gap-2 wrap-anywhere">
-          {question.answers.map(({ value, label }) => (
+          {question.answers.map(({ value, messages }) => (
             <Button key={value} variant="secondary" small onClick={() => onAnswer({ [question.id]: value })}>
-              {label}
+              <span>
+                <Words of={messages.label} />
+              </span>
             </Button>
           ))}
         </div>
@@ -58,24 +65,6 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
           </div>
         ))}
       </dl>
-      <p className="text-sm text-muted wrap-anywhere">{notes.join(" ")}</p>
-      <div className="flex flex-wrap gap-2 empty:hidden">
-        {offers.map(({ id, value, label }) => (
-          <Button key={id} variant="secondary" small onClick={() => onAnswer({ [id]: value })}>
-            {label}
-          </Button>
-        ))}
-        {totalWeight !== BigInt(entries.length) && (
-          <Button variant="secondary" small onClick={() => onAnswer({ weightColumn: "none" })}>
-            {t("oneVoteEach")}
-          </Button>
-        )}
-      </div>
-      {warnings.length > 0 && (
-        <div className="space-y-3 border-t border-rule pt-4">
-          <LineList label={t("warnings")} color="text-warn" items={warnings} />
-        </div>
-      )}
       {problems.length > 0 && (
         <div className="space-y-3 border-t border-rule pt-4">
           <LineList label={t("problems")} color="text-danger" items={problems} />
@@ -84,6 +73,29 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
           )}
         </div>
       )}
+      {warnings.length > 0 && (
+        <div className="space-y-3 border-t border-rule pt-4">
+          <LineList label={t("warnings")} color="text-warn" items={warnings} />
+        </div>
+      )}
+      <div className="space-y-3 border-t border-rule pt-4">
+        {" "}
+        <p className="text-sm text-muted wrap-anywhere">
+          <Sentences of={reading.messages.notes} />
+        </p>
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {offers.map(({ id, value, messages }) => (
+            <Button key={id} variant="secondary" small onClick={() => onAnswer({ [id]: value })}>
+              <Words of={messages.label} />
+            </Button>
+          ))}
+          {totalWeight !== BigInt(entries.length) && (
+            <Button variant="secondary" small onClick={() => onAnswer({ weightColumn: "none" })}>
+              {t("oneVoteEach")}
+            </Button>
+          )}
+        </div>
+      </div>{" "}
       {entries.length > 0 && (
         <details className="border-t border-rule pt-3">
           <summary className="min-h-6 text-sm font-medium">{t("see", { count: entries.length })}</summary>

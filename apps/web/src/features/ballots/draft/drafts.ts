@@ -45,13 +45,13 @@ export const blankDraft = (now: number): Draft => ({
   start: "open",
 });
 
-/** A published ballot's wording and rules, without its roll. */
-export function draftOfBallot({ rules, roll }: Ballot, wording: BallotText, now: number): Draft {
+/** A published ballot's text and rules, without its roll. */
+export function draftOfBallot({ rules, roll }: Ballot, text: BallotText, now: number): Draft {
   return {
     ...blankDraft(now),
-    title: wording.title,
-    description: wording.description.text,
-    proposals: wording.proposals,
+    title: text.title,
+    description: text.description.text,
+    proposals: text.proposals,
     method: rules.method,
     maxChoices: `${rules.maxChoices ?? ""}`,
     changeable: rules.changeable,
