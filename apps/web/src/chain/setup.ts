@@ -4,6 +4,7 @@ import { useEffect } from "react";
 import { browserStore, deploymentKey, forgetDeployment } from "@/storage/browserStore";
 import { useHall } from "./hall";
 import { fixedQuery } from "./queries";
+import { t } from "./words";
 
 /** Whether guildhall.json fits the node. Nothing is sent until it has passed. */
 export const setupQuery = (hall: Hall) =>
@@ -35,7 +36,7 @@ export function useForgetOldChain(): void {
   useEffect(() => {
     if (!origin) return;
     const known = browserStore<string>(deploymentKey(hall, "origin"), {
-      what: "The local chain's identity",
+      what: t.message("identity"),
       version: 1,
       empty: "",
       isValid: (value) => typeof value === "string",

@@ -6,6 +6,8 @@ export const t = defineWords("chain", {
   "config.refused":
     "guildhall.json could not be fetched (HTTP {status, number}), so the app does not know which network to use.",
 
+  identity: "The local chain's identity",
+
   "demo.Arbitrator": "Arbitrator",
   "demo.Buyer": "Buyer",
   "demo.Seller": "Seller",

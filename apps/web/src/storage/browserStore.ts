@@ -2,7 +2,7 @@ import type { Hall } from "@guildhall/sdk";
 import { useSyncExternalStore } from "react";
 import { toast } from "@/ui/toast";
 import { plainError } from "@/words/plain";
-import { type Format, nameOf, readStored, writeStored } from "./storedValue";
+import { type Format, readStored, writeStored } from "./storedValue";
 import { t } from "./words";
 
 /** A value kept in this browser, shared by its tabs, and stored as `{"version": n, "value": …}`. */
@@ -73,7 +73,7 @@ function createStore<T>(key: string, format: Format<T>) {
       try {
         if (!newer) localStorage.setItem(key, writeStored(value, format));
       } catch {
-        toast.warning(t("notSaved", { what: nameOf(format) }), { id: key });
+        toast.warning(t("notSaved", { what: format.what }), { id: key });
       }
     },
     subscribe(listener: () => void) {

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { verbatim } from "@guildhall/sdk";
 import { readStored, writeStored } from "./storedValue.ts";
 
-const first = { what: "Your list", version: 1, empty: [], isValid: Array.isArray };
+const first = { what: verbatim("Your list"), version: 1, empty: [], isValid: Array.isArray };
 const second = { ...first, version: 2, migrations: [(ids) => ids.map((id) => ({ id }))] };
 const third = {
   ...second,

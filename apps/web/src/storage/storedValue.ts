@@ -1,4 +1,4 @@
-import { type Message, refuseNewerVersion, verbatim } from "@guildhall/sdk";
+import { type Message, refuseNewerVersion } from "@guildhall/sdk";
 
 /** Turns a value of one version into a value of the next. */
 type Migration = (older: unknown) => unknown;
@@ -11,13 +11,11 @@ type Versions =
 
 export type Format<T> = Versions & {
   /** Names it in a refusal, such as "Your address book". */
-  what: Message | string;
+  what: Message;
   empty: T;
   /** Whether a value of today's version has the right shape. One that has not reads as `empty`. */
   isValid(value: unknown): boolean;
 };
-
-export const nameOf = ({ what }: Format<unknown>): Message => (typeof what === "string" ? verbatim(what) : what);
 
 const toJson = (_: string, value: unknown) => (typeof value === "bigint" ? { $bigint: `${value}` } : value);
 const fromJson = (_: string, value: unknown) =>
@@ -34,7 +32,7 @@ export function readStored<T>(json: string | null, format: Format<T>): T {
     return format.empty;
   }
   if (typeof stored?.version !== "number" || stored.version < 1) return format.empty;
-  refuseNewerVersion(nameOf(format), stored.version, format.version);
+  refuseNewerVersion(format.what, stored.version, format.version);
 
   try {
     let value = stored.value;

@@ -1,6 +1,7 @@
 import { type ErrorCode, type Hall, type Message, type Plan, type Sent, verbatim } from "@guildhall/sdk";
 import type { Address, Hash } from "viem";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
+import { t } from "./store.words";
 
 /** A step or a batch that a wallet has taken. It is stored, so that it is still followed after a reload. */
 export interface Pending {
@@ -33,7 +34,7 @@ export interface Pending {
 
 export const pendingStore = (hall: Hall) =>
   browserStore<Pending[]>(deploymentKey(hall, "pending"), {
-    what: "The list of pending transactions",
+    what: t.message("pending"),
     version: 1,
     empty: [],
     isValid: (value) => Array.isArray(value) && value.every((item) => typeof item?.id === "string" && item.account),

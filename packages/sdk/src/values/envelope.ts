@@ -12,7 +12,7 @@ const VERSION = 1;
 /** A long text that a user published. */
 export interface Body {
   text: string;
-  /** The format is newer than this program knows, so `text` is the raw record. */
+  /** The format is newer than this program knows, so `text` is all that was published. */
   newerVersion: boolean;
 }
 

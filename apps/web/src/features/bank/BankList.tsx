@@ -1,6 +1,6 @@
 "use client";
 
-import { asAccount, asText, shortAddress } from "@guildhall/sdk";
+import { asAccount, shortAddress } from "@guildhall/sdk";
 import { type Bank, isInvolvedIn, listBanks } from "@guildhall/sdk/bank";
 import { useState } from "react";
 import { Loaded } from "@/chain/Loaded";
@@ -74,7 +74,6 @@ function BankRow({ bank }: { bank: Bank }) {
   const detail = t.message("detail", {
     owner: asAccount(bank.owner),
     holdings: asNode(<Ether wei={bank.holdings} />),
-    address: asText(shortAddress(bank.address)),
   });
   const balance = asNode(
     <span className="text-lg font-semibold text-ink">
@@ -84,7 +83,12 @@ function BankRow({ bank }: { bank: Bank }) {
   return (
     <Row
       href={bankPath(bank.address)}
-      title={<BankName bank={bank} />}
+      title={
+        <>
+          <BankName bank={bank} />{" "}
+          <span className="ml-1 text-xs font-normal whitespace-nowrap text-muted">{shortAddress(bank.address)}</span>
+        </>
+      }
       detail={<Words of={detail} />}
       aside={
         <>

@@ -111,9 +111,8 @@ export function PaymentForm({ bank, close }: Props) {
 const NoBalance = () => <Empty title={t("nothing")}>{t("fundFirst")}</Empty>;
 
 function BalanceField({ balance }: { balance: bigint }) {
-  const available = asEther(useHall(), balance);
-  const hint = t("available", { balance: available });
-  return (
-    <AmountField name="amount" label={t("amount")} unit={available} limits={{ balance }} all={balance} hint={hint} />
-  );
+  const hall = useHall();
+  const ether = etherOf(hall.config);
+  const hint = t("available", { balance: asEther(hall, balance) });
+  return <AmountField name="amount" label={t("amount")} unit={ether} limits={{ balance }} all={balance} hint={hint} />;
 }

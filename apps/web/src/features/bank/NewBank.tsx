@@ -30,7 +30,7 @@ export function NewBank() {
         <SteppedForm
           form={form}
           steps={[
-            { title: t("step.name"), fields: <NameFields /> },
+            { title: t("step.basics"), fields: <BasicFields /> },
             { title: t("step.ending"), fields: <EndingFields /> },
           ]}
           plan={async (values, account) =>
@@ -48,7 +48,7 @@ export function NewBank() {
   );
 }
 
-function NameFields() {
+function BasicFields() {
   const forAnother = useWatch<typeof BLANK, "forAnother">({ name: "forAnother" });
   return (
     <>

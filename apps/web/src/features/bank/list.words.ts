@@ -18,6 +18,6 @@ export const t = defineWords("bank.list", {
   "empty.destroyed": "No bank has been destroyed",
   invitation: "A bank gives each member of a group an account. Ask your group for its link, or open one.",
 
-  detail: "Owned by {owner} · holds {holdings} · {address}",
+  detail: "Owned by {owner} · holds {holdings}",
   yours: "Yours {balance}",
 });

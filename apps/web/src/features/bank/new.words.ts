@@ -4,7 +4,7 @@ export const t = defineWords("bank.new", {
   back: "Banks",
   title: "Open a bank",
 
-  "step.name": "Name it",
+  "step.basics": "The basics",
   lead: "Members deposit, pay one another and withdraw by themselves. The owner cannot touch a balance while the bank is open, but can destroy the bank.",
   name: "Name",
   "name.hint": "Public, and it cannot be changed.",
