@@ -16,6 +16,7 @@ import { actAs, confirmButton, expect, review, test } from "../harness/index.ts"
 import { BUILD } from "../harness/site.ts";
 import { ballotPath, canDo, openMoreRules, stepButton, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { bankPath, button, destructionFold, submit } from "./support/bank.ts";
+import { fillAgreement, reach, reviewAgreement } from "./support/escrow.ts";
 
 const { Buyer, Seller } = DEMO_ACCOUNTS;
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -69,6 +70,32 @@ async function inspectDialogs(page, ...openers) {
 }
 
 /** What a visitor can open with no record's link. */
+/** Each step of the form, with its refusals showing. */
+async function inspectAgreementForm(page) {
+  const refusals = page.getByRole("main").getByRole("alert");
+  const refused = async (step) => {
+    await reviewAgreement(page);
+    await expect(refusals.first()).toBeVisible();
+    await inspect(page, `/agreements/new/, ${step}`);
+  };
+  const mend = async (fields) => {
+    await fillAgreement(page, fields);
+    await expect(refusals).toHaveCount(0);
+  };
+  await refused("the deal");
+  await mend({ Title: "Fence" });
+  await refused("people");
+  await inspectDialogs(page, "Choose a jury");
+  const { Buyer, Arbitrator } = DEMO_ACCOUNTS;
+  await mend({ Buyer, Seller, Arbitrator });
+  await reach(page, "Price");
+  await button(page, "Add a milestone").click();
+  await refused("money");
+  await mend({ Price: "1", "Milestone 1": "Posts", "Amount for milestone 1": "1" });
+  await fillAgreement(page, { "Fee for a ruling": "11" });
+  await refused("time and disputes");
+}
+
 const PLAIN_PAGES = [
   "/",
   "/agreements/",
@@ -115,7 +142,10 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
 
   for (const path of PLAIN_PAGES) {
     await page.goto(path);
-    if (path === "/agreements/new/") await button(page, "Add a milestone").click();
+    if (path === "/agreements/new/") {
+      await inspectAgreementForm(page);
+      continue;
+    }
     if (path === "/ballots/new/") {
       await inspectDraftForm(page);
       continue;
@@ -135,7 +165,6 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
       await expect(page.getByRole("main").getByRole("alert").first()).toBeVisible();
     }
     await inspect(page, path);
-    if (path === "/agreements/new/") await inspectDialogs(page, "Choose a jury");
   }
 });
 

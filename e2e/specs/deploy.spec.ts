@@ -14,7 +14,7 @@ import { test as base, ROOT } from "../harness/command.ts";
 import { listen } from "../harness/listen.ts";
 import { newAccount, TestWallet } from "../harness/wallet.ts";
 import { button } from "./support/bank.ts";
-import { fill, openForm, standing } from "./support/escrow.ts";
+import { fill, fillAgreement, openForm, reviewAgreement, standing } from "./support/escrow.ts";
 
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -81,9 +81,9 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
       await expect(page.getByRole("button", { name: /Act as|Faucet|Skip/i })).toHaveCount(0);
       await page.getByRole("navigation").getByRole("link", { name: "Escrow" }).click();
       await page.getByRole("link", { name: "New agreement" }).click();
-      await fill(page, { Title: "A bicycle", Price: "2", Buyer: buyer.address });
-      await fill(page, { Seller: seller.address, Arbitrator: arbitrator.address });
-      await button(page, "Review").click();
+      const people = { Buyer: buyer.address, Seller: seller.address, Arbitrator: arbitrator.address };
+      await fillAgreement(page, { Title: "A bicycle", ...people, Price: "2" });
+      await reviewAgreement(page);
       await confirm(page, "2 ETH");
       await expect(page).toHaveURL(`${host.url}/our/club/agreement/?id=1`);
 

@@ -18,7 +18,18 @@ import { parseEther as ether } from "viem";
 import { writeContract } from "viem/actions";
 import { actAs, confirm, expect, newAccount, test } from "../harness/index.ts";
 import { button, gainOf } from "./support/bank.ts";
-import { actions, expectActions, field, fill, openForm, region, standing } from "./support/escrow.ts";
+import {
+  actions,
+  expectActions,
+  field,
+  fill,
+  fillAgreement,
+  openForm,
+  reach,
+  region,
+  reviewAgreement,
+  standing,
+} from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
 
@@ -90,7 +101,7 @@ test("when the arbitrator never rules, both get their stakes back", async ({ pag
   await actAs(page, "Buyer");
   await button(page, "Dispute").click();
   await confirm(page);
-  await expect(region(page, "If nobody acts")).toContainText(/in 14 days.*1 ETH goes to Buyer.*3 ETH to Seller/);
+  await expect(region(page, "If nobody acts")).toContainText(/in 14 days.*1 ETH goes to you.*3 ETH to Seller/);
   await expect(button(page, "Refund")).toBeHidden();
 
   await chain.skipTime(14 * DAY);
@@ -104,7 +115,7 @@ test("when the arbitrator never rules, both get their stakes back", async ({ pag
 test("a panel of three is formed and named, and two jurors' votes pay out", async ({ page, chain, visit }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fill(page, { Title: "Oak table", Terms: "Solid oak.", Buyer, Seller, Price: "3", "Fee for a ruling": "1" });
+  await fillAgreement(page, { Title: "Oak table", Terms: "Solid oak.", Buyer, Seller });
   await button(page, "Choose a jury").click();
   await page.getByRole("link", { name: "form a jury" }).click();
   await fill(page, { Name: "Joiners", "Member 1": JURORS[0], "Member 2": JURORS[1], "Member 3": JURORS[2] });
@@ -113,9 +124,11 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   await expect(page.getByRole("list", { name: "Juries" })).toContainText("Joiners");
 
   await page.goto("/agreements/new/");
+  await expect(await reach(page, "Seller")).toHaveValue(Seller);
   await button(page, "Choose a jury").click();
   await page.getByRole("button", { name: "Choose jury" }).click();
-  await button(page, "Review").click();
+  await fillAgreement(page, { Price: "3", "Fee for a ruling": "1" });
+  await reviewAgreement(page);
   await confirm(page, "a jury of");
   await button(page, "Dispute").click();
   await confirm(page, "Step 1 of 2");
@@ -185,7 +198,7 @@ for (const obstacle of ["rejects ether", "is on the token's blocklist"]) {
     await page.goto("/");
     await actAs(page, "Seller");
     await page.getByRole("link", { name: `Collect a credit of 3 ${asset.symbol}` }).click();
-    await expect(standing(page)).toContainText("could not be paid to Seller");
+    await expect(standing(page)).toContainText("could not be paid to you");
     await expect(standing(page)).toContainText(`In all, 1 ${asset.symbol} went to Buyer.`);
     const form = await openForm(page, "Withdraw credit");
     const elsewhere = newAccount().address;

@@ -4,8 +4,7 @@ import { DEMO_ACCOUNTS, knownAssets, planNewAgreement } from "@guildhall/sdk";
 import { createAgreement, purchase } from "@guildhall/sdk/testing/escrow";
 import { decodeFunctionData, encodeFunctionData, toHex } from "viem";
 import { actAs, confirm, expect, test } from "../harness/index.ts";
-import { button } from "./support/bank.ts";
-import { field, fill, payInAsInvited, region } from "./support/escrow.ts";
+import { field, fillAgreement, payInAsInvited, reach, region, reviewAgreement } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Owner, Seller } = DEMO_ACCOUNTS;
 
@@ -13,7 +12,7 @@ test("the form names the cause of each mistake at its field, and keeps the rest"
   const good = { Title: "Fence", Buyer, Seller, Arbitrator, Price: "1 000.50", "Time to rule": "14" };
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fill(page, good);
+  await fillAgreement(page, good);
 
   for (const [label, text, cause] of [
     ["Price", "1,000", "could mean 1000 or 1"],
@@ -28,14 +27,16 @@ test("the form names the cause of each mistake at its field, and keeps the rest"
     ["Arbitrator", Seller, "three different addresses"],
     ["Time to rule", "91", "between 1 and 90 days"],
   ]) {
-    await field(page, label).fill(text);
-    await button(page, "Review").click();
+    await fillAgreement(page, { [label]: text });
+    await reviewAgreement(page);
+    await expect(field(page, label)).toBeVisible();
     await expect(field(page, label)).toHaveAccessibleDescription(new RegExp(cause));
     await field(page, label).fill(good[label]);
+    await expect(field(page, label)).toHaveAttribute("aria-invalid", "false");
   }
-  await field(page, "No deadline").check();
+  await (await reach(page, "No deadline")).check();
   await expect(page.getByText("even after the work is done")).toBeVisible();
-  await button(page, "Review").click();
+  await reviewAgreement(page);
   await confirm(page, "You pay in 1,000.50 ETH now", "There is no deadline");
 });
 
@@ -45,13 +46,19 @@ test("another script's digits count in every number, and choosing the dollar men
   await page.goto("/agreements/new/");
   await actAs(page, "Arbitrator");
   await page.getByRole("radio", { name: "Custom" }).check();
-  await fill(page, { Title: "Fence", Terms: "a".repeat(16_000), "First party": Seller, "Second party": Owner });
+  await fillAgreement(page, {
+    Title: "Fence",
+    Terms: "a".repeat(16_000),
+    "First party": Seller,
+    "Second party": Owner,
+  });
   await expect(field(page, "Terms")).toHaveAccessibleDescription(/359 characters left/);
-  await fill(page, { Arbitrator, "First party's stake": "$250", "Second party's stake": "٧٥", "Time to rule": "٢١" });
+  await fillAgreement(page, { Arbitrator, "First party's stake": "$250", "Second party's stake": "٧٥" });
   await expect(field(page, "First party's stake")).toHaveAccessibleDescription(/in ETH, not “\$”/);
   await field(page, "Paid in").selectOption("tUSD");
   await expect(field(page, "First party's stake")).toHaveAttribute("aria-invalid", "false");
-  await button(page, "Review").click();
+  await fillAgreement(page, { "Time to rule": "٢١" });
+  await reviewAgreement(page);
   await confirm(page, "250 tUSD", "75 tUSD", "21 days");
 });
 

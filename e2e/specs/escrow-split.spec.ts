@@ -48,11 +48,11 @@ async function wayTo(form, label) {
   return { from: { x: handle, y }, to: { x: onTheLeft ? track.x : track.x + track.width, y } };
 }
 
-async function expectShares(form, buyer) {
+async function expectShares(form, buyer, role) {
   const seller = 100 - buyer;
   await expect(form.getByRole("listitem")).toHaveText([
     new RegExp(`Buyer gets ${buyer} ETH`),
-    new RegExp(`Seller.* gets ${seller} ETH`),
+    new RegExp(`${role === "Seller" ? "You get" : "Seller gets"} ${seller} ETH`),
   ]);
   await expect(form).toContainText(`Buyer ${buyer}%Seller ${seller}%`);
   await expect(form.getByRole("slider")).toHaveAttribute("aria-valuetext", `Buyer ${buyer}%, seller ${seller}%`);
@@ -68,23 +68,23 @@ for (const [opener, role] of [
     await page.goto(deal.url);
     await actAs(page, role);
     const form = await openForm(page, opener);
-    await expectShares(form, 50);
+    await expectShares(form, 50, role);
 
     for (const [means, move] of Object.entries(MOVES)) {
       await test.step(`by ${means}`, async () => {
         await move(page, await wayTo(form, "All to the buyer"));
-        await expectShares(form, 100);
+        await expectShares(form, 100, role);
         await move(page, await wayTo(form, "All to the seller"));
-        await expectShares(form, 0);
+        await expectShares(form, 0, role);
       });
     }
     await button(form, "All to the buyer").tap();
-    await expectShares(form, 100);
+    await expectShares(form, 100, role);
     await form.getByRole("slider").press("ArrowRight");
-    await expectShares(form, 99);
+    await expectShares(form, 99, role);
 
     await button(form, "Review").click();
-    const sign = () => confirm(page, /99 ETH goes to Buyer.*1 ETH to Seller/);
+    const sign = () => confirm(page, new RegExp(`99 ETH to Buyer${Buyer}.*1 ETH to (you|Seller)${Seller}`));
     if (role === "Seller") await sign();
     const gain = await gainOf(chain, Seller, role === "Seller" ? () => deal.act(Buyer, planAcceptOffer) : sign);
     expect(gain).toBe(ether("1"));

@@ -3,9 +3,21 @@ import { readFile } from "node:fs/promises";
 import { DAY, DEMO_ACCOUNTS, drawFromFaucet, knownAssets, planDeposit } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { decodeFunctionData, erc20Abi, parseEther as ether } from "viem";
-import { actAs, confirm, expect, review, test } from "../harness/index.ts";
+import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { button, gainOf } from "./support/bank.ts";
-import { actions, expectActions, field, fill, openForm, payInAsInvited, region, standing } from "./support/escrow.ts";
+import {
+  actions,
+  expectActions,
+  field,
+  fill,
+  fillAgreement,
+  openForm,
+  payInAsInvited,
+  reach,
+  region,
+  reviewAgreement,
+  standing,
+} from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
 
@@ -18,13 +30,15 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
   await actAs(judge, "Arbitrator");
   await judge.getByRole("link", { name: "New agreement" }).click();
   await judge.getByRole("radio", { name: "Wager" }).check();
-  await fill(judge, { Title: "Boat race", Terms: "First across the line.", "Stake for each": "1,5" });
-  await fill(judge, { "First party": ` ${Buyer.toLowerCase()} `, "Second party": Seller, Arbitrator });
-  await expect(field(judge, "Set a last moment to pay in")).toBeChecked();
-  await button(judge, "Review").click();
+  await fillAgreement(judge, { Title: "Boat race", Terms: "First across the line." });
+  await fillAgreement(judge, { "First party": ` ${Buyer.toLowerCase()} `, "Second party": Seller, Arbitrator });
+  await reviewAgreement(judge);
   await expect(field(judge, "The first party backs")).toHaveAttribute("aria-invalid", "true");
   await fill(judge, { "The first party backs": "Oxford", "The second party backs": "Cambridge" });
-  await button(judge, "Review").click();
+  await expect(judge.getByRole("main").getByRole("alert")).toHaveCount(0);
+  await fillAgreement(judge, { "Stake for each": "1,5" });
+  await expect(await reach(judge, "Set a last moment to pay in")).toBeChecked();
+  await reviewAgreement(judge);
   await expect(review(judge)).toContainText(/Boat race.*backs: Oxford.*backs: Cambridge.*First across the line/s);
   await confirm(judge, "Buyer and Seller each pay in 1.5 ETH", "Nothing can be paid in from", "public and permanent");
   await expect(judge.getByRole("heading", { level: 1 })).toHaveText("Boat race");
@@ -44,7 +58,7 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
 
   await test.step("a party refunds while the other has not paid, and pays again", async () => {
     await button(first, "Refund").click();
-    expect(await gainOf(chain, Buyer, () => confirm(first, "1.5 ETH goes back to Buyer"))).toBe(ether("1.5"));
+    expect(await gainOf(chain, Buyer, () => confirm(first, new RegExp(`1.5 ETH.*ToYou${Buyer}`)))).toBe(ether("1.5"));
     await button(first, "Pay in").click();
     await confirm(first);
   });
@@ -59,7 +73,7 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
 
   await test.step("conceding asks for no amount", async () => {
     await button(first, "Concede").click();
-    await expect(review(first)).toContainText("3 ETH goes to Seller");
+    await expect(review(first)).toContainText(new RegExp(`3 ETH.*ToSeller${Seller}`));
     await first.keyboard.press("Escape");
   });
 
@@ -68,12 +82,12 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
   await button(form, "All to the second party").click();
   await button(form, "Review").click();
   expect(await gainOf(chain, Seller, () => confirm(judge, "Name the winner"))).toBe(ether("3"));
-  await expect(standing(second)).toContainText("3 ETH went to Seller");
+  await expect(standing(second)).toContainText("3 ETH went to you");
   await expect(region(first, "Timeline").getByRole("listitem")).toHaveText([
     /created the agreement/,
-    /Buyer.*paid in 1.5 ETH/,
-    /Buyer.*took back 1.5 ETH/,
-    /Buyer.*paid in 1.5 ETH/,
+    /You paid in 1.5 ETH/,
+    /You took back 1.5 ETH/,
+    /You paid in 1.5 ETH/,
     /Seller.*paid in 1.5 ETH/,
     /Arbitrator named the winner/,
   ]);
@@ -126,9 +140,10 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   await button(page, "Faucet").click();
   await expect.poll(() => chain.balanceOf(wallet.address, dollar)).toBe(10_000_000_000n);
 
+  await fillAgreement(page, { Title: "Shop sign", Seller, Arbitrator });
   await button(page, "Use my address").first().click();
-  await field(page, "Paid in").selectOption("tUSD");
-  await fill(page, { Title: "Shop sign", Seller, Arbitrator, Price: "1.000,50" });
+  await (await reach(page, "Paid in")).selectOption("tUSD");
+  await fill(page, { Price: "1.000,50" });
   for (const [number, name, amount] of [
     [1, "Sketch", "400"],
     [2, "Painting", "600.5"],
@@ -138,7 +153,7 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   }
   await page.reload();
   await expect(field(page, "Milestone 2")).toHaveValue("Painting");
-  await button(page, "Review").click();
+  await reviewAgreement(page);
   await expect(review(page)).toContainText(/Shop sign.*400 tUSD.*Sketch.*600.5 tUSD.*Painting/);
   await confirm(page, "You pay in 1,000.50 tUSD now", "2 milestones");
 
@@ -154,25 +169,26 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   );
 
   await button(page, "Release “Sketch”").click();
-  await confirm(page, "400 tUSD goes to Seller");
+  await expect(confirmButton(page)).toHaveText("Pay 400 tUSD");
+  await confirm(page, new RegExp(`400 tUSD.*ToSeller${Seller}.*Sketch`));
   expect(await chain.balanceOf(Seller, dollar)).toBe(400_000_000n);
   await expect(region(seller, "Milestones").getByRole("listitem")).toHaveText([/Released/, /Next/]);
   await button(page, "Release “Painting”").click();
   await confirm(page, "the agreement closes");
   expect(await chain.balanceOf(Seller, dollar)).toBe(1_000_500_000n);
-  await expect(standing(seller)).toContainText(/The whole pot was released.*In all, 1,000.50 tUSD went to Seller/);
+  await expect(standing(seller)).toContainText(/The whole pot was released.*In all, 1,000.50 tUSD went to you/);
 });
 
 test("a second stake counts in any digits, and is none only if it is zero", async ({ page }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
   await page.getByRole("radio", { name: "Custom" }).check();
-  await fill(page, { Title: "Bond", "First party": Buyer, "Second party": Seller, Arbitrator });
-  await fill(page, { "First party's stake": "5", "Second party's stake": "0 ETH" });
-  await expect(page.getByRole("radio", { name: /^To the se/ })).toBeVisible();
+  await fillAgreement(page, { Title: "Bond", "First party": Buyer, "Second party": Seller, Arbitrator });
+  await fillAgreement(page, { "First party's stake": "5", "Second party's stake": "0 ETH" });
+  await expect(await reach(page, "To the second party")).toBeVisible();
 
-  await field(page, "Second party's stake").fill("٢");
-  await button(page, "Review").click();
+  await fillAgreement(page, { "Second party's stake": "٢" });
+  await reviewAgreement(page);
   await expect(review(page)).toContainText("Seller pays in 2 ETH");
 });
 
@@ -187,14 +203,38 @@ test("a wallet without batches approves the exact amount and then pays", async (
   expect(await chain.balanceOf(chain.config.contracts.escrow, dollar)).toBe(25_000_001n);
 });
 
+test("with no wallet the Pay button is in view on a phone, and leads through connecting", async ({
+  page,
+  chain,
+  injectWallet,
+}) => {
+  const wallet = await injectWallet();
+  const deal = await createAgreement(chain, { first: wallet.address }, Seller);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto(deal.url);
+  await expect(button(page, "Pay in")).toBeInViewport();
+  await button(page, "Pay in").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /Test Wallet/i })
+    .click();
+
+  const form = page.getByRole("dialog", { name: "Pay in" });
+  await form.getByRole("checkbox").check();
+  await button(form, "Review").click();
+  await expect(confirmButton(page)).toHaveText("Pay 1 ETH");
+  await confirm(page);
+  expect((await deal.read()).pot).toBe(ether("1"));
+});
+
 test("a silent buyer's pot goes to the seller at the deadline, sent by a third account", async ({ page, chain }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fill(page, { Title: "Logo; two, versions", Buyer, Seller, Arbitrator, Price: ".5" });
-  await page.getByRole("radio", { name: "To the seller" }).check();
+  await fillAgreement(page, { Title: "Logo; two, versions", Buyer, Seller, Arbitrator, Price: ".5" });
+  await (await reach(page, "To the seller")).check();
   await field(page, "Fee for a ruling").fill("10");
   await expect(field(page, "Fee for a ruling")).toHaveAccessibleDescription(/0.05 ETH of 0.5 ETH.*only 0.45 ETH/);
-  await button(page, "Review").click();
+  await reviewAgreement(page);
   expect(await gainOf(chain, Buyer, () => confirm(page, "whatever is left goes to Seller"))).toBe(ether("-0.5"));
   await expect(region(page, "If nobody acts")).toContainText("0.5 ETH goes to Seller");
 
@@ -229,7 +269,7 @@ test("one party offers a split, the other counters, and the first accepts", asyn
   const offer = await openForm(buyer, "Offer a split");
   await offer.getByRole("slider").fill("40");
   await button(offer, "Review").click();
-  await confirm(buyer, /0.6 ETH goes to Buyer.*0.4 ETH to Seller/);
+  await confirm(buyer, /0.6 ETH to you.*0.4 ETH to Seller/);
 
   const counter = await openForm(seller, "Make a counter-offer");
   await field(counter, "Exact amount for the buyer").fill("0.255");
@@ -240,7 +280,7 @@ test("one party offers a split, the other counters, and the first accepts", asyn
 
   const before = await chain.balanceOf(Seller);
   await button(buyer, "Accept offer").click();
-  expect(await gainOf(chain, Buyer, () => confirm(buyer, "with no fee"))).toBe(ether("0.255"));
+  expect(await gainOf(chain, Buyer, () => confirm(buyer, "There is no fee"))).toBe(ether("0.255"));
   expect((await chain.balanceOf(Seller)) - before).toBe(ether("0.745"));
   await expect(review(buyer)).toBeHidden();
   await expect(standing(seller)).toContainText("The parties agreed on a split");

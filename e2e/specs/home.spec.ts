@@ -12,7 +12,7 @@ import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether, getAddress } from "viem";
 import { actAs, expect, test } from "../harness/index.ts";
 import { button, firstBank } from "./support/bank.ts";
-import { field, fill, region } from "./support/escrow.ts";
+import { field, fill, fillAgreement, region } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller, Chair, Owner } = DEMO_ACCOUNTS;
 const rowsOf = (page, name) => page.getByRole("list", { name }).getByRole("listitem");
@@ -97,7 +97,7 @@ test("the address book names an address everywhere, and warns of a look-alike", 
   await page.goto(fake.url);
   await expect(region(page, "People")).toContainText("Looks like The baker, but is another address");
   await page.goto("/agreements/new/");
-  await field(page, "Seller").fill(impostor);
+  await fillAgreement(page, { Title: "Bread", Seller: impostor });
   await expect(field(page, "Seller")).toHaveAccessibleDescription(/Looks like The baker/);
 
   await field(page, "Seller").fill("the baker");

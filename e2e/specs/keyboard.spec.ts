@@ -61,10 +61,15 @@ test("a wager is made, joined and ruled on", async ({ page, chain }) => {
   await follow("Escrow");
   await follow("New agreement");
   await press(page.getByRole("radio", { name: "Purchase" }), "ArrowDown");
-  await write({ Title: "Chess", "First party": Buyer, "Second party": Seller });
-  await write({ "The first party backs": "White", "The second party backs": "Black" });
-  await write({ Arbitrator, "Stake for each": "1" });
+  await write({ Title: "Chess" });
+  await push("Next");
+  await write({ "First party": Buyer, "Second party": Seller });
+  await write({ "The first party backs": "White", "The second party backs": "Black", Arbitrator });
   await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Stake for each")).toBeVisible();
+  await write({ "Stake for each": "1" });
+  await push("Next");
+  await push("Review");
   await confirm();
   await expect(page).toHaveURL(/id=1/);
 

@@ -8,7 +8,7 @@ import { actAs, confirm } from "../harness/actions.ts";
 import { ANY_PORTS, ROOT, succeed, test, untilStarted } from "../harness/command.ts";
 import { button, canDo, paper, reviewDraft, stands, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { balance, submit } from "./support/bank.ts";
-import { fill, openForm, payInAsInvited } from "./support/escrow.ts";
+import { fillAgreement, openForm, payInAsInvited, reviewAgreement } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller, "Voter 1": First, "Voter 2": Second } = DEMO_ACCOUNTS;
 
@@ -32,10 +32,14 @@ async function settleWager(page, hall) {
   await goTo(page, "Escrow");
   await page.getByRole("link", { name: "New agreement" }).click();
   await page.getByRole("radio", { name: "Wager" }).check();
-  await fill(page, { Title: "Boat race", "Stake for each": "1.5" });
-  await fill(page, { "First party": Buyer, "Second party": Seller, Arbitrator });
-  await fill(page, { "The first party backs": "Oxford", "The second party backs": "Cambridge" });
-  await button(page, "Review").click();
+  await fillAgreement(page, { Title: "Boat race" });
+  await fillAgreement(page, { "First party": Buyer, "Second party": Seller, Arbitrator });
+  await fillAgreement(page, {
+    "The first party backs": "Oxford",
+    "The second party backs": "Cambridge",
+    "Stake for each": "1.5",
+  });
+  await reviewAgreement(page);
   await confirm(page, "each pay in 1.5 ETH");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Boat race");
   for (const party of ["Buyer", "Seller"]) {

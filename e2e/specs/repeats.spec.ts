@@ -5,7 +5,7 @@ import { parseEther as ether } from "viem";
 import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { goToStep, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { button } from "./support/bank.ts";
-import { field, fill } from "./support/escrow.ts";
+import { field, fillAgreement, reach, reviewAgreement } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
 const heading = (page) => page.getByRole("heading", { level: 1 });
@@ -63,7 +63,8 @@ test("a release cannot be sent again while it is pending, after a reload or from
 test("a reload while an agreement is being created leads to it, and leaves the form empty", async ({ page, chain }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fill(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await fillAgreement(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await reach(page, "Deadline");
   await sendAndLeavePending(page, chain);
   await page.reload();
   await expect(field(page, "Title")).toHaveValue("Fence");
@@ -98,11 +99,12 @@ test("a cleared form can be had back, and the browser's Back closes a review", a
   await page.goto("/agreements/");
   await actAs(page, "Buyer");
   await page.getByRole("link", { name: "New agreement" }).click();
-  await fill(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await fillAgreement(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await reach(page, "Title");
   await button(page, "Clear the form").click();
   await expect(field(page, "Price")).toHaveValue("");
   await button(page, "Undo").click();
-  await button(page, "Review").click();
+  await reviewAgreement(page);
   await expect(review(page)).toContainText("2 ETH");
 
   await page.goBack();

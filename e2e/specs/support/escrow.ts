@@ -25,3 +25,45 @@ export async function payInAsInvited(page) {
 }
 
 export const expectActions = (page, names) => expect(actions(page).getByRole("button")).toHaveText(names);
+
+// The new-agreement form, in any language.
+const steps = (page) => page.locator("main form > section");
+const formButtons = (page) => page.locator("main form .main-action button");
+const stepOf = (control) =>
+  control.evaluate((element) =>
+    [...element.closest("form").querySelectorAll(":scope > section")].indexOf(element.closest("form > section")),
+  );
+
+/** Goes back or on to a step, counted from 0. It stops early at a step that shows a refusal, and says whether it arrived. */
+async function showStep(page, wanted) {
+  for (;;) {
+    const shown = await stepOf(steps(page).filter({ visible: true }));
+    if (shown === wanted) return true;
+    const onward = shown < wanted;
+    await (onward ? formButtons(page).last() : formButtons(page).first()).click();
+    const next = steps(page).nth(shown + (onward ? 1 : -1));
+    const arrival = onward ? next.or(steps(page).getByRole("alert")) : next;
+    await expect(arrival.filter({ visible: true }).first()).toBeVisible();
+    if (!(await next.isVisible())) return false;
+  }
+}
+
+/** Shows the step that holds a field, and gives the field. */
+export async function reach(page, label) {
+  const control = field(steps(page), label);
+  await showStep(page, await stepOf(control));
+  return control;
+}
+
+/** Fills the form in, a step at a time. */
+export async function fillAgreement(page, fields) {
+  const entries = [];
+  for (const [label, text] of Object.entries(fields))
+    entries.push({ label, text, step: await stepOf(field(steps(page), label)) });
+  for (const { label, text } of entries.sort((a, b) => a.step - b.step)) await (await reach(page, label)).fill(text);
+}
+
+/** Goes through the steps that are left and asks for the review, unless one of them refuses. */
+export async function reviewAgreement(page) {
+  if (await showStep(page, (await steps(page).count()) - 1)) await formButtons(page).last().click();
+}

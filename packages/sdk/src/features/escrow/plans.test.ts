@@ -18,7 +18,9 @@ await sdk.drawFromFaucet(hall, Buyer);
 
 const write = (account, call) => writeContract(sdk.localWallet(config, account), call);
 const tasksOf = async (account) =>
-  escrow.agreementTasks((await escrow.getAgreementsOf(hall, { account })).agreements, account, await chain.now());
+  escrow
+    .agreementTasks((await escrow.getAgreementsOf(hall, { account })).agreements, account, await chain.now())
+    .map(({ messages: _, ...task }) => task);
 const actionsOf = async (account) => (await tasksOf(account)).map(({ action }) => action);
 
 describe("a new agreement", () => {

@@ -69,7 +69,7 @@ test("a fee is a percentage of at most 10, never rounded", () => {
 });
 
 describe("a deadline's calendar file", () => {
-  const hall = { config: { chain: { id: 1 }, contracts: { escrow: DEMO_ACCOUNTS.Owner } } };
+  const hall = { client: {}, config: { chain: { id: 1 }, contracts: { escrow: DEMO_ACCOUNTS.Owner } } };
   const agreement = {
     ...{ id: 7n, status: "Active", first: DEMO_ACCOUNTS.Buyer, second: DEMO_ACCOUNTS.Seller, credits: [] },
     ...{ asset: { symbol: "ETH", decimals: 0 }, firstStake: 5n, secondStake: 0n, pot: 5n, deadline: 1_800_000_000 },

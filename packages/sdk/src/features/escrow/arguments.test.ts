@@ -1,0 +1,117 @@
+// Every plan and read of agreements and juries is called in one way, and the forms of 0.1.0 give the same.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { useChain } from "../../../test/chain.ts";
+import { createAgreement, formJury, JURORS, purchase } from "../../../test/escrow.ts";
+import * as sdk from "../../index.ts";
+import * as juries from "../jury/index.ts";
+import * as escrow from "./index.ts";
+
+const chain = await useChain();
+const { hall } = chain;
+const { Arbitrator, Buyer, Seller, Owner } = sdk.DEMO_ACCOUNTS;
+const current = { ...escrow, ...juries };
+const released = { ...sdk };
+
+const panel = await formJury(chain);
+const jury = await juries.getJury(hall, { address: panel });
+
+async function after(changes, act, by) {
+  const deal = await createAgreement(chain, { firstStake: 100n, ...changes }, by);
+  await act?.(deal);
+  return deal.read();
+}
+const firstStepOnly = (hall, input) =>
+  escrow.planDispute(hall, input).then((plan) => ({ ...plan, steps: plan.steps.slice(0, 1) }));
+const half = { toFirst: 50n, toSecond: 50n };
+
+const overdue = await after({ deadline: (await chain.now()) + sdk.HOUR });
+await chain.skipTime(sdk.DAY);
+const open = await after({}, undefined, Seller);
+const unlocked = await after({ deadline: null });
+const offered = await after({}, (deal) => deal.act(Seller, escrow.planOffer, half));
+const disputed = await after({}, (deal) => deal.act(Seller, escrow.planDispute));
+const unopened = await after({ arbitrator: panel }, (deal) => deal.act(Seller, firstStepOnly));
+const credited = await after({ second: Owner }, async (deal) => {
+  await chain.rpc("hardhat_setCode", Owner, "0x5f5ffd");
+  await deal.act(Buyer, escrow.planRelease, { amount: 1n });
+});
+const offer = { ...half, expiry: (await chain.now()) + sdk.DAY };
+const shares = { first: 1n, second: 2n };
+const newAgreement = await purchase(chain);
+const newJury = { name: "Panel", members: JURORS };
+
+/** Each function's input, and the list that 0.1.0 took after the hall. Without one, it is the input's values. */
+const CALLS = {
+  planNewAgreement: [{ account: Buyer, ...newAgreement }, [Buyer, newAgreement]],
+  planDeposit: [{ account: Buyer, agreement: open }],
+  planCancelAgreement: [{ account: Buyer, agreement: open }],
+  planRefund: [{ account: Buyer, agreement: unlocked }],
+  planExpire: [{ account: Owner, agreement: overdue }],
+  planRelease: [{ account: Buyer, agreement: offered, amount: 5n, purpose: "Sketch" }],
+  planConcede: [{ account: Buyer, agreement: offered }],
+  planOffer: [{ account: Buyer, agreement: offered, ...offer }, [Buyer, offered, offer]],
+  planWithdrawOffer: [{ account: Seller, agreement: offered }],
+  planAcceptOffer: [{ account: Buyer, agreement: offered }],
+  planDispute: [{ account: Buyer, agreement: offered }],
+  planOpenCase: [{ account: Owner, agreement: unopened }],
+  planSubmitEvidence: [{ account: Buyer, agreement: disputed, text: "Late" }, [Buyer, disputed, { text: "Late" }]],
+  planRuling: [{ account: Arbitrator, agreement: disputed, shares }],
+  planRulingAt: [{ account: Arbitrator, agreement: disputed, percentToSecond: 30 }],
+  planComplete: [{ account: Arbitrator, agreement: disputed, winner: Seller }],
+  planWithdrawCredit: [{ account: Owner, agreement: credited, to: Seller }],
+  planNewJury: [{ account: Owner, ...newJury }, [Owner, newJury]],
+  getAgreement: [{ id: open.id }],
+  getAgreementRecord: [{ agreement: offered }],
+  getAgreementTimeline: [{ agreement: offered }, [offered.id]],
+  getAgreementsOf: [{ account: Seller }],
+  listAgreements: [{ status: "Active", before: 4n, limit: 2 }, [{ status: "Active", before: 4n, limit: 2 }]],
+  getJury: [{ address: panel }],
+  getJuryName: [{ jury }],
+};
+
+test("the table holds every plan and read that takes an input", () => {
+  const others = ["listJuries", "getCaseBallotId", "getCaseVotes"];
+  const names = Object.keys(current).filter((name) => /^(plan|get|list)[A-Z]/.test(name) && !others.includes(name));
+  assert.deepEqual(names.sort(), Object.keys(CALLS).sort());
+});
+
+for (const [name, [input, list = Object.values(input)]] of Object.entries(CALLS)) {
+  test(`${name} names a bad argument, takes an id for a record, and keeps its released form`, async () => {
+    const call = current[name];
+    await assert.rejects(call(undefined, input), { code: "InvalidInput", message: /must be a hall/ });
+    await assert.rejects(call(hall, 7), { code: "InvalidInput", message: /object of named values/ });
+    for (const field of Object.keys(input)) {
+      await assert.rejects(call(hall, { ...input, [field]: true }), { name: "GuildhallError", field });
+    }
+
+    const result = await call(hall, input);
+    if (input.agreement) assert.deepEqual(await call(hall, { ...input, agreement: input.agreement.id }), result);
+    if (input.jury) assert.deepEqual(await call(hall, { jury: input.jury.address }), result);
+    if (name in released) assert.deepEqual(await released[name](hall, ...list), result);
+  });
+}
+
+test("the step in view is the one that each account came for", async () => {
+  const now = await chain.now();
+  const EXPECTED = [
+    [open, undefined, "deposit"],
+    [open, Buyer, "deposit"],
+    [open, Seller, undefined],
+    [unlocked, undefined, undefined],
+    [unlocked, Buyer, "release"],
+    [offered, Buyer, "accept"],
+    [offered, Seller, undefined],
+    [disputed, Buyer, undefined],
+    [disputed, Arbitrator, "rule"],
+    [unopened, JURORS[0], "openCase"],
+    [{ ...unopened, ballotId: 1n }, JURORS[0], "vote"],
+    [overdue, Buyer, "expire"],
+    [overdue, Seller, undefined],
+    [credited, Owner, "withdrawCredit"],
+  ];
+  assert.deepEqual(
+    EXPECTED.map(([agreement, account]) => escrow.mainStepIn(agreement, account, now)),
+    EXPECTED.map(([, , step]) => step),
+  );
+});
