@@ -12,7 +12,8 @@ async function listen() {
   return { server, port: server.address().port };
 }
 
-const [busy, free] = [await listen(), await listen()];
+const busy = await listen();
+const free = await listen();
 free.server.close();
 after(() => busy.server.close());
 

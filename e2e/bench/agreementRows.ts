@@ -109,7 +109,8 @@ export const needsYou: Row = async (bench) => {
   const found = await medians(() =>
     bench.inTab({ role: "Buyer", milestones }, async ({ page, reach }) => {
       await page.goto("/");
-      const [cold, first] = [(await reach("listed")).at, (await reach("shown")).at];
+      const cold = (await reach("listed")).at;
+      const first = (await reach("shown")).at;
       await page.goto("about:blank");
       await page.goto("/");
       return { first, cold, again: (await reach("listed")).at };

@@ -46,7 +46,8 @@ export async function serveDistantNode(target: string): Promise<DistantNode> {
 
 /** The longest run of requests in which each was asked only after the one before was answered. */
 export function countRoundTrips(exchanges: readonly Exchange[]): number {
-  let [trips, free] = [0, 0];
+  let trips = 0;
+  let free = 0;
   for (const { asked, answered } of exchanges.toSorted((a, b) => a.answered - b.answered)) {
     if (asked >= free) [trips, free] = [trips + 1, answered];
   }

@@ -37,7 +37,8 @@ export const relay: Row = async (bench) => {
     const start = performance.now();
     const refusals = await Promise.all(votes.map((vote) => insist(hall, vote)));
     const accepted = performance.now();
-    let [counted, lastProgress] = [0, accepted];
+    let counted = 0;
+    let lastProgress = accepted;
     while (counted < votes.length && performance.now() - lastProgress < LOST_AFTER_MS) {
       const { voteCount } = await getBallot(chain.hall, { id });
       if (voteCount > counted) [counted, lastProgress] = [voteCount, performance.now()];

@@ -38,11 +38,13 @@ for (const count of [10_000, 100_000]) {
     ["CSV", Buffer.from(rows.join("\r\n"))],
     [".xlsx", asWorkbook(rows)],
   ] as const) {
-    const [start, before] = [performance.now(), process.cpuUsage()];
+    const start = performance.now();
+    const before = process.cpuUsage();
     const { entries, problems } = await readRoll(bytes);
     const { user, system } = process.cpuUsage(before);
     assert.deepEqual([entries.length, problems], [count, []]);
-    const [elapsed, cpu] = [performance.now() - start, (user + system) / 1000].map(Math.round);
+    const elapsed = Math.round(performance.now() - start);
+    const cpu = Math.round((user + system) / 1000);
     console.log(`${count} voters, ${format}: ${elapsed} ms (${cpu} ms of processor time)`);
   }
 }

@@ -37,8 +37,8 @@ interface Job {
   bankOwner: Address | undefined;
   claimDays: number | undefined;
   yes: boolean;
-  /** The latest record, which the job replaces as it goes. */
-  record: DeploymentRecord | undefined;
+  /** How far the deployment has got. The job replaces it as it goes. */
+  progress: DeploymentRecord | undefined;
 }
 
 function parseOwner(text: string): Address {
@@ -94,8 +94,8 @@ async function deployMissing(job: Job): Promise<Config> {
   const account = await readKey("GUILDHALL_DEPLOY_KEY", "The deployer's");
   const pollingInterval = isLocal(network) ? 100 : 1_000;
   const wallet = createClient({ account, chain: chainOf(network), transport: transportTo(rpc), pollingInterval });
-  const terms = { ...network, bankOwner, claimDays, resume: job.record };
-  const estimate = await estimateDeployment(wallet, terms);
+  const options = { ...network, bankOwner, claimDays, resume: job.progress };
+  const estimate = await estimateDeployment(wallet, options);
   console.log(describeEstimate(network.chain, account.address, estimate));
   const hosts = rpcUrls.map((url) => new URL(url).origin).join(", ");
   console.warn(
@@ -109,24 +109,25 @@ async function deployMissing(job: Job): Promise<Config> {
   }
 
   return deployContracts(wallet, {
-    ...terms,
-    async onRecord(record) {
-      await writeDurably(join(folder, RECORD_FILE), toJson(record));
-      job.record = record;
+    ...options,
+    async onRecord(progress) {
+      await writeDurably(join(folder, RECORD_FILE), toJson(progress));
+      job.progress = progress;
     },
     onProgress: (step) => console.log(describeProgress(step)),
   }).catch((error: unknown) => {
-    if (job.record) console.error("The deployment stopped. Run the same command again: it sends only what is missing.");
+    if (job.progress)
+      console.error("The deployment stopped. Run the same command again: it sends only what is missing.");
     throw error;
   });
 }
 
 /** People's money may be in a finished deployment, so its `guildhall.json` is never replaced. */
-async function checkFinished({ folder, rpc, record, bankOwner, claimDays }: Job): Promise<Config> {
+async function checkFinished({ folder, rpc, progress, bankOwner, claimDays }: Job): Promise<Config> {
   const config = await readConfig(join(folder, CONFIG_FILE));
   const advice = "To deploy anew, choose another --out. To write only the app again, use guildhall site.";
-  const otherOwner = bankOwner !== undefined && !sameAddress(bankOwner, record?.bankOwner);
-  if (otherOwner || (claimDays !== undefined && claimDays !== record?.claimDays)) {
+  const otherOwner = bankOwner !== undefined && !sameAddress(bankOwner, progress?.bankOwner);
+  if (otherOwner || (claimDays !== undefined && claimDays !== progress?.claimDays)) {
     throw new Error(`${folder} holds a finished deployment, whose first bank cannot be set up again. ${advice}`);
   }
   const served = await chainIdAt(rpc);
@@ -147,7 +148,7 @@ export async function deploy(options: Options): Promise<void> {
   const rpc = parseRpcUrl("--rpc", options.rpc);
   const basePath = await chooseBasePath(options);
   await checkFolderIsFree(folder);
-  const recordPath = join(folder, RECORD_FILE);
+  const progressPath = join(folder, RECORD_FILE);
   const job: Job = {
     folder,
     rpc,
@@ -155,13 +156,13 @@ export async function deploy(options: Options): Promise<void> {
     bankOwner: options.bankOwner === undefined ? undefined : parseOwner(options.bankOwner),
     claimDays: options.claimPeriod,
     yes: options.yes ?? false,
-    record: existsSync(recordPath) ? parseDeploymentRecord(await readFile(recordPath, "utf8")) : undefined,
+    progress: existsSync(progressPath) ? parseDeploymentRecord(await readFile(progressPath, "utf8")) : undefined,
   };
 
   const finished = existsSync(join(folder, CONFIG_FILE));
   const config = finished ? await checkFinished(job) : await deployMissing(job);
   console.log("The code on the chain is this release's.");
-  await writeVerification(folder, config, job.record);
+  await writeVerification(folder, config, job.progress);
   await writeApp(folder, config, basePath);
   if (!finished) await writeDurably(join(folder, CONFIG_FILE), toJson(config));
   console.log(`\n${describeSite(folder, config, basePath)}`);

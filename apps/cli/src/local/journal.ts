@@ -24,14 +24,14 @@ interface Edit {
   params: unknown[];
 }
 
-export interface History {
+export interface SavedChain {
   genesisTime: number;
   entries: (Block | Edit)[];
   /** The deployment. It is written once the chain is set up in full. */
   config?: Config | undefined;
 }
 
-export interface Journal extends History {
+export interface Journal extends SavedChain {
   add(entry: Block | Edit): void;
   /** Marks the chain as set up. From now on, `add` returns only when its line is on the disk. */
   seal(config: Config): void;
@@ -46,7 +46,7 @@ const Change = v.union([
 ]);
 
 /** Reads a journal's whole lines. `undefined` if it has none. */
-function parseJournal(text: string, name: string): History | undefined {
+function parseJournal(text: string, name: string): SavedChain | undefined {
   const damaged = (line: number) =>
     new Error(
       `Line ${line} of ${name} is damaged. Delete that line and those after it to go back to that moment, or start again in another folder with --data.`,
@@ -65,7 +65,7 @@ function parseJournal(text: string, name: string): History | undefined {
   if (typeof heading.version === "number") refuseNewerVersion(name, heading.version, VERSION);
   if (!v.is(Heading, heading)) throw damaged(1);
 
-  const history: History = { genesisTime: heading.genesisTime, entries: [] };
+  const history: SavedChain = { genesisTime: heading.genesisTime, entries: [] };
   for (const [position, line] of lines.entries()) {
     const entry = parse(line, position + 2);
     if ("config" in entry) history.config = parseConfig(JSON.stringify(entry.config));

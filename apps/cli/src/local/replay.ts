@@ -1,9 +1,9 @@
 import { numberToHex } from "viem";
 import type { Anvil } from "./anvil.ts";
-import type { Block, History } from "./journal.ts";
+import type { Block, SavedChain } from "./journal.ts";
 
 /** The flags of an Anvil node on which a journal plays the same way each time. */
-export const anvilFlags = ({ genesisTime }: History): string[] => [
+export const anvilFlags = ({ genesisTime }: SavedChain): string[] => [
   ...["--timestamp", `${genesisTime}`, "--hardfork", "osaka", "--no-mining", "--order", "fifo"],
   // Left alone, Anvil writes old states to the home folder. Blocks and logs are all kept either way.
   ...["--prune-history", "256"],
@@ -11,7 +11,7 @@ export const anvilFlags = ({ genesisTime }: History): string[] => [
 ];
 
 /** Plays a journal on an empty node. @returns Its last block. */
-export async function replay(node: Pick<Anvil, "call">, { genesisTime, entries }: History): Promise<Block> {
+export async function replay(node: Pick<Anvil, "call">, { genesisTime, entries }: SavedChain): Promise<Block> {
   let last: Block = { block: 0, time: genesisTime, ahead: 0 };
   for (const entry of entries) {
     if ("method" in entry) {

@@ -7,6 +7,7 @@ import { planNewBank } from "../features/bank/index.ts";
 import { chainOf, connect, DEMO_ACCOUNTS, execute, getBank, listBanks, planBankDeposit } from "../index.ts";
 import { isDevelopmentAccount } from "./developmentKeys.ts";
 import { checkDeployment, deploy, estimateDeployment, parseDeploymentRecord } from "./index.ts";
+import type { DeploymentRecord } from "./record.ts";
 
 const chain = await useChain();
 const network = { chain: chain.config.chain, rpcUrls: chain.config.rpcUrls };
@@ -23,7 +24,8 @@ const sentCount = async () => Number(await chain.rpc("eth_getTransactionCount", 
 
 /** Deploys until the process "dies" at the given send, and returns the last record, as read back from its JSON. */
 async function interrupt(atSend, when, options = network) {
-  let [sends, stored] = [0, undefined];
+  let sends = 0;
+  let stored: DeploymentRecord | undefined;
   const dying = walletWith(async ({ method, params = [] }) => {
     const fatal = method === "eth_sendRawTransaction" && ++sends === atSend;
     if (fatal && when === "before") throw new Error("Power cut");
@@ -94,7 +96,8 @@ test("a nonce that was spent on something else meanwhile is replaced", async () 
 });
 
 test("a stranger's bank never becomes the first", async () => {
-  let [resume, bankFactory] = [];
+  let resume: DeploymentRecord | undefined;
+  let bankFactory = "";
   const onProgress = (step) => {
     if (step.part === "bankFactory") bankFactory = step.address;
   };
@@ -112,7 +115,7 @@ test("a stranger's bank never becomes the first", async () => {
   assert.equal(await sentCount(), 8);
 });
 
-test("a record binds its chain, its deployer and, once sent, its bank's terms", async () => {
+test("a record binds its chain, its deployer and, once sent, its bank's settings", async () => {
   const resume = await interrupt(5, "after");
   const stranger = walletWith(undefined, privateKeyToAccount(generatePrivateKey()));
   await assert.rejects(deploy(stranger, { ...network, resume }), { code: "WrongAccount" });
@@ -122,7 +125,7 @@ test("a record binds its chain, its deployer and, once sent, its bank's terms", 
   assert.throws(() => parseDeploymentRecord(JSON.stringify({ ...resume, nonces: { escrow: -1 } })), /damaged/);
 });
 
-test("bad terms and well-known keys are refused before anything is sent", async () => {
+test("bad options and well-known keys are refused before anything is sent", async () => {
   await assert.rejects(deploy(wallet, { ...network, claimDays: 3 }), { code: "InvalidClaimPeriod" });
   await assert.rejects(deploy(wallet, { ...published, bankOwner: DEMO_ACCOUNTS.Owner }), { field: "bankOwner" });
   await assert.rejects(deploy(walletWith(undefined, DEMO_ACCOUNTS.Buyer), published), { field: "deployer" });
