@@ -9,7 +9,7 @@ import {
   planSubmitEvidence,
 } from "@guildhall/sdk";
 import { createAgreement } from "@guildhall/sdk/testing/escrow";
-import { parseEther as ether, getAddress } from "viem";
+import { parseEther as ether, getAddress, toFunctionSelector } from "viem";
 import { actAs, expect, test } from "../harness/index.ts";
 import { button, firstBank } from "./support/bank.ts";
 import { field, fill, fillAgreement, region } from "./support/escrow.ts";
@@ -43,6 +43,8 @@ test("home explains Guildhall, then lists what needs an account, soonest first",
     /Pay in 1 ETH.*Bet.*in 20 days/,
     /Withdraw 2 ETH from a destroyed bank.*Members' bank.*in 30 days/,
   ]);
+
+  await expect(region(page, "Your money").getByRole("definition")).toHaveText(["2 ETH", "1 ETH", "Nothing"]);
 
   await test.step("an invitation stands apart, and stays hidden after a reload", async () => {
     await expect(rowsOf(page, "Invitations")).toHaveText([/Free money/]);
@@ -78,6 +80,26 @@ test("a dispute is put to the other party, with what silence would cost, until t
   await expect(page.getByText("Nothing needs you")).toBeVisible();
   await chain.skipTime(8 * DAY);
   await expect(rowsOf(page, "Needs you")).toHaveText([/Ask the arbitrator to rule.*1 ETH goes back to the buyer/]);
+});
+
+test("a feature that cannot be read hides no other's tasks, and no part of a sum passes for the whole", async ({
+  page,
+  chain,
+}) => {
+  await createAgreement(chain, { title: "Bet", secondStake: 1n, payNow: false });
+  const getBanks = toFunctionSelector("getBanks(uint256,uint256,address)");
+  await page.route(`${chain.config.rpcUrls[0]}/**`, (route) => {
+    const { id, params } = route.request().postDataJSON() ?? {};
+    if (!params?.[0]?.data?.startsWith(getBanks)) return route.fallback();
+    const json = { jsonrpc: "2.0", id, error: { code: 3, message: "execution reverted" } };
+    return route.fulfill({ json, headers: { "access-control-allow-origin": "*" } });
+  });
+
+  await page.goto("/");
+  await actAs(page, "Buyer");
+  await expect(page.getByText("Could not load your banks")).toBeVisible();
+  await expect(rowsOf(page, "Needs you")).toHaveText([/Pay in 1 ETH.*Bet/]);
+  await expect(region(page, "Your money").getByRole("definition")).toHaveText(Array(3).fill("Not known yet"));
 });
 
 test("the address book names an address everywhere, and warns of a look-alike", async ({ page, chain }) => {

@@ -40,6 +40,24 @@ program
   .action(async (options) => (await import("./commands/site.ts")).site(options));
 
 program
+  .command("tasks")
+  .description('show what waits for an account, as the app\'s "Needs you" does')
+  .argument("<address>", "the account")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .option("--json", "print one JSON array")
+  .action(async (address, options) => (await import("./commands/tasks.ts")).tasks(address, options));
+
+program
+  .command("list")
+  .description("list a deployment's records, newest first")
+  .argument("[kind]", "what to list, such as agreements; leave it out to be told the kinds")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .option("--account <address>", "only those in which this account has a part")
+  .option("--status <status>", "only those with this status, such as open")
+  .option("--json", "print one JSON array")
+  .action(async (kind, options) => (await import("./commands/list.ts")).list(kind ?? "", options));
+
+program
   .command("roll")
   .description("work with lists of voters")
   .command("check")

@@ -30,9 +30,14 @@ export {
   refuseNewerVersion,
 } from "./errors/GuildhallError.ts";
 export { relayRefusal } from "./errors/relayRefusal.ts";
+export { addUp } from "./inbox/money.ts";
+export { getMoney, getTasks, type InboxQuery, type TitledTask } from "./inbox/reads.ts";
+export type { Inbox, InboxEntry, InboxRequest, InboxSource, PendingTitle, Sum } from "./inbox/source.ts";
 export { sortTasks, type Task, type WordedTask } from "./inbox/task.ts";
+export { type ListedRecord, listRecords, type RecordQuery } from "./lists/listRecords.ts";
 export { DEMO_ACCOUNTS, LOCAL_DEPLOYER, localWallet } from "./local/accounts.ts";
 export type { DrawFromFaucetInput, SkipTimeInput } from "./local/controls.ts";
+export type { RecordName } from "./registry/registered.ts";
 export * from "./released/ballots.ts";
 export * from "./released/bank.ts";
 export * from "./released/core.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Config, chainOf, connect, formatAmount, isLocal, parseAddress, sameAddress } from "@guildhall/sdk";
+import { type Config, chainOf, connect, formatAmount, isLocal, sameAddress } from "@guildhall/sdk";
 import {
   checkDeployment,
   type DeploymentEstimate,
@@ -16,6 +16,7 @@ import { writeDurably } from "../deploy/durable.ts";
 import { chainIdAt, describeChain, parseRpcUrl, transportTo } from "../deploy/network.ts";
 import { writeVerification } from "../deploy/verification.ts";
 import { pathFromUser, readConfig } from "../files.ts";
+import { readAddress } from "../hall.ts";
 import { confirm, readKey } from "../prompts.ts";
 import { toJson } from "../site/files.ts";
 import { CONFIG_FILE, checkFolderIsFree, RECORD_FILE, writeApp } from "../site/folder.ts";
@@ -39,14 +40,6 @@ interface Job {
   yes: boolean;
   /** How far the deployment has got. The job replaces it as it goes. */
   progress: DeploymentRecord | undefined;
-}
-
-function parseOwner(text: string): Address {
-  try {
-    return parseAddress(text);
-  } catch (error) {
-    throw new Error(`--bank-owner: ${(error as Error).message}`);
-  }
 }
 
 /** An estimate is not exact, so it is rounded up to three digits. */
@@ -153,7 +146,7 @@ export async function deploy(options: Options): Promise<void> {
     folder,
     rpc,
     rpcUrls: options.publicRpc?.map((url) => parseRpcUrl("--public-rpc", url)) ?? [rpc],
-    bankOwner: options.bankOwner === undefined ? undefined : parseOwner(options.bankOwner),
+    bankOwner: options.bankOwner === undefined ? undefined : readAddress("--bank-owner", options.bankOwner),
     claimDays: options.claimPeriod,
     yes: options.yes ?? false,
     progress: existsSync(progressPath) ? parseDeploymentRecord(await readFile(progressPath, "utf8")) : undefined,

@@ -1,88 +1,65 @@
-import { type Hall, plural, sortTasks, type Task } from "@guildhall/sdk";
-import { getBallotTasks } from "@guildhall/sdk/ballots";
-import { getBankTasks } from "@guildhall/sdk/bank";
-import { agreementTasks, recordsForTasks } from "@guildhall/sdk/escrow";
+import { sortTasks } from "@guildhall/sdk";
 import { useState } from "react";
 import type { Address } from "viem";
-import { useHead, useNow } from "@/chain/head";
+import { useHead } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
-import { useChainQuery } from "@/chain/queries";
-import {
-  myAgreementsQuery,
-  useHiddenInvitations,
-  useMyAgreements,
-  useMyAgreementsSoFar,
-  useRecords,
-} from "@/features/escrow";
-import { queryClient } from "@/start/start";
+import { FEATURES } from "@/features/registry";
 import { Button, ButtonLink } from "@/ui/Button";
 import { Paged, Rows } from "@/ui/List";
 import { Empty, PageHeader } from "@/ui/Page";
+import { plain } from "@/words/plain";
+import { Money } from "./Money";
+import { t } from "./needsYou.words";
 import { TaskRow } from "./TaskRow";
+import { useInboxes, useIsHidden } from "./useInboxes";
 
-/** Starts the slowest of the page's reads. */
-export const readAhead = (hall: Hall, account: Address) => queryClient.prefetchQuery(myAgreementsQuery(hall, account));
+export { readAhead } from "./useInboxes";
 
 export function NeedsYou({ account }: { account: Address }) {
-  // Started here, so that it does not wait for the chain's time.
-  useMyAgreements(account);
+  // Read here, so that they do not wait for the chain's time.
+  const inboxes = useInboxes(account);
+  const allRead = inboxes.every(({ query }) => query.data);
   return (
     <>
-      <PageHeader title="Needs you" lead="What is waiting for this account, soonest deadline first." />
-      <Loaded query={useHead()} what="what needs you" rows={4}>
-        {() => <Tasks account={account} />}
+      <Money sums={allRead ? inboxes.flatMap(({ query }) => query.data?.money ?? []) : undefined} />
+      <PageHeader title={t("title")} tight />
+      <Loaded query={useHead()} what={t("what")} rows={4}>
+        {() => <Tasks account={account} inboxes={inboxes} allRead={allRead} />}
       </Loaded>
-      <nav aria-label="Start something" className="mt-10 space-y-3">
-        <h2 className="eyebrow">Start something</h2>
+      <nav aria-label={t("start")} className="mt-10 space-y-3">
+        <h2 className="eyebrow">{t("start")}</h2>
         <div className="flex flex-wrap gap-2 max-sm:*:grow">
-          <ButtonLink variant="secondary" href="/agreements/new/">
-            New agreement
-          </ButtonLink>
-          <ButtonLink variant="secondary" href="/ballots/new/">
-            New ballot
-          </ButtonLink>
-          <ButtonLink variant="secondary" href="/banks/new/">
-            Open a bank
-          </ButtonLink>
+          {FEATURES.flatMap(({ start }) => start ?? []).map(({ href, label }) => (
+            <ButtonLink key={href} variant="secondary" href={href}>
+              {plain(label)}
+            </ButtonLink>
+          ))}
         </div>
       </nav>
     </>
   );
 }
 
-function Tasks({ account }: { account: Address }) {
-  const now = useNow();
-  const hidden = useHiddenInvitations(account);
+interface TasksProps {
+  account: Address;
+  inboxes: ReturnType<typeof useInboxes>;
+  allRead: boolean;
+}
+
+function Tasks({ account, inboxes, allRead }: TasksProps) {
+  const isHidden = useIsHidden(account);
   const [showHidden, setShowHidden] = useState(false);
-  const agreements = useMyAgreements(account);
-  const soFar = useMyAgreementsSoFar(account);
-  const known = agreements.data ?? soFar ?? [];
-  const ballots = useChainQuery(["ballot tasks", account], (hall) => getBallotTasks(hall, { account, now }));
-  const banks = useChainQuery(["bank tasks", account], (hall) => getBankTasks(hall, { account, now }));
-
-  const records = useRecords(recordsForTasks(known, account, now));
-
-  const tasks = sortTasks([
-    ...agreementTasks(known, account, now, records),
-    ...(ballots.data ?? []),
-    ...(banks.data ?? []),
-  ]);
+  const tasks = sortTasks(inboxes.flatMap(({ inbox, entries }) => entries.map((entry) => ({ ...entry, inbox }))));
   const own = tasks.filter(({ invitation }) => !invitation);
   const invitations = tasks.filter(({ invitation }) => invitation);
-  const visible = invitations.filter(({ record }) => showHidden || !("id" in record && hidden.has(record.id)));
-  const allRead = [agreements, ballots, banks].every(({ data }) => data);
+  const visible = invitations.filter((task) => showHidden || !isHidden(task.inbox, task));
 
-  const list = (label: string, items: Task[]) => (
+  const list = (label: string, items: typeof tasks) => (
     <Paged items={items}>
       {(page) => (
         <Rows label={label}>
           {page.map((task) => (
-            <TaskRow
-              key={task.key ?? `${Object.values(task.record)}:${task.action}`}
-              task={task}
-              account={account}
-              agreements={known}
-            />
+            <TaskRow key={task.key} entry={task} inbox={task.inbox} account={account} />
           ))}
         </Rows>
       )}
@@ -90,35 +67,25 @@ function Tasks({ account }: { account: Address }) {
   );
   return (
     <div className="space-y-6">
-      {own.length > 0 && <div>{list("Needs you", own)}</div>}
-      {allRead && own.length + visible.length === 0 && (
-        <Empty title="Nothing needs you">
-          Stakes to pay, offers, disputes, rulings, ballots and money to collect appear here.
-        </Empty>
-      )}
+      {own.length > 0 && <div>{list(t("title"), own)}</div>}
+      {allRead && own.length + visible.length === 0 && <Empty title={t("nothing")}>{t("nothing.body")}</Empty>}
       {visible.length > 0 && (
         <section>
-          <h2 className="text-lg font-semibold">Invitations</h2>
-          <p className="mt-1 mb-3 text-sm text-muted">
-            Someone else named you in these. Anyone can, so check who they are from before you pay or start work.
-          </p>
-          {list("Invitations", visible)}
+          <h2 className="text-lg font-semibold">{t("invitations")}</h2>
+          <p className="mt-1 mb-3 text-sm text-muted">{t("invitations.caveat")}</p>
+          {list(t("invitations"), visible)}
         </section>
       )}
       {visible.length < invitations.length && (
         <Button variant="quiet" small onClick={() => setShowHidden(true)}>
-          Show {plural(invitations.length - visible.length, "hidden invitation")}
+          {t("invitations.show", { count: invitations.length - visible.length })}
         </Button>
       )}
-      <Loaded query={agreements} what="your agreements" rows={1}>
-        {() => null}
-      </Loaded>
-      <Loaded query={ballots} what="your ballots" rows={1}>
-        {() => null}
-      </Loaded>
-      <Loaded query={banks} what="your banks" rows={1}>
-        {() => null}
-      </Loaded>
+      {inboxes.map(({ inbox, query }) => (
+        <Loaded key={inbox.folder} query={query} what={plain(inbox.what)} rows={1}>
+          {() => null}
+        </Loaded>
+      ))}
     </div>
   );
 }

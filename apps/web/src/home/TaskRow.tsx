@@ -1,82 +1,50 @@
-import { DAY, hasPassed, type Task } from "@guildhall/sdk";
-import { getBank } from "@guildhall/sdk/bank";
-import type { Agreement } from "@guildhall/sdk/escrow";
-import type { ReactNode } from "react";
+import { DAY, hasPassed, type InboxEntry, type PendingTitle } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { useNow } from "@/chain/head";
-import { useChainQuery } from "@/chain/queries";
-import { BallotTitle } from "@/features/ballots";
-import { BankName } from "@/features/bank";
-import { AgreementTitle, HideInvitation } from "@/features/escrow";
+import { useFixedQuery } from "@/chain/queries";
+import type { RegisteredInbox } from "@/features/inboxes";
 import { Row } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
-import { agreementPath, ballotPath, bankPath } from "@/ui/paths";
-import { Sentence } from "@/ui/Sentence";
 import { Time } from "@/ui/Time";
+import { Missing, UserWords } from "@/ui/UserText";
+import { Words } from "@/ui/Words";
+import { asNode } from "@/words/defineWords";
+import { t } from "./needsYou.words";
 
-interface Props {
-  task: Task;
-  account: Address;
-  agreements: Agreement[];
-}
+const SOON = 3 * DAY;
 
-export function TaskRow({ task: { record, action, due, invitation, ifIgnored }, account, agreements }: Props) {
+export function TaskRow({ entry, inbox, account }: { entry: InboxEntry; inbox: RegisteredInbox; account: Address }) {
+  const { record, title, messages, due, invitation } = entry;
   const now = useNow();
-  const aside = due !== undefined && (
-    <Badge tone={hasPassed(due, now + 3 * DAY) ? "warn" : "neutral"}>
-      Due <Time time={due} show="relative" />
-    </Badge>
-  );
-  const row = (about: ReactNode) => ({
-    title: action,
-    aside,
-    detail: (
-      <>
-        {about}
-        {ifIgnored && (
-          <p className="mt-1 wrap-anywhere">
-            <span className="font-medium">If nobody acts:</span> <Sentence text={ifIgnored} />
-          </p>
-        )}
-      </>
-    ),
-  });
-
-  if (record.kind === "bank") {
-    return (
-      <Row
-        href={bankPath(record.address)}
-        {...row(
-          <>
-            Bank · <NameOfBank address={record.address} />
-          </>,
-        )}
-      />
-    );
-  }
-  if (record.kind === "ballot") {
-    return (
-      <Row
-        href={ballotPath(record.id)}
-        {...row(
-          <>
-            Ballot · <BallotTitle id={record.id} />
-          </>,
-        )}
-      />
-    );
-  }
-  const agreement = agreements.find(({ id }) => id === record.id);
+  const Toggle = inbox.invitations?.Toggle;
   return (
     <Row
-      href={agreementPath(record.id)}
-      {...row(<>Escrow · {agreement && <AgreementTitle agreement={agreement} />}</>)}
-      action={invitation && <HideInvitation account={account} id={record.id} />}
+      href={inbox.pathOf(record)}
+      title={<Words of={messages.action} />}
+      detail={
+        <>
+          <p className="overflow-y-clip wrap-anywhere">
+            <Words of={t.message("about", { kind: inbox.label, title: asNode(<Title of={title} />) })} />
+          </p>
+          <p className="mt-1 wrap-anywhere">
+            <span className="font-medium">{t("ifIgnored")}</span> <Words of={messages.ifIgnored} />
+          </p>
+        </>
+      }
+      aside={
+        due !== undefined && (
+          <Badge tone={hasPassed(due, now + SOON) ? "warn" : "neutral"}>
+            <Words of={t.message("due", { time: asNode(<Time time={due} show="relative" />) })} />
+          </Badge>
+        )
+      }
+      action={invitation && Toggle && "id" in record && <Toggle account={account} id={record.id} />}
     />
   );
 }
 
-function NameOfBank({ address }: { address: Address }) {
-  const bank = useChainQuery(["bank", address, undefined], (hall) => getBank(hall, { bank: address })).data;
-  return bank ? <BankName bank={bank} /> : null;
+function Title({ of: { key, read, standIn } }: { of: PendingTitle }) {
+  const { data } = useFixedQuery(["inbox title", ...key], async () => (await read()) ?? null);
+  if (data === null) return <Missing what={t("recordTitle")} />;
+  return data === undefined ? <Words of={standIn} /> : <UserWords text={data} />;
 }

@@ -1,68 +1,56 @@
-import { isLocal } from "@guildhall/sdk";
-import { ArrowRight, Handshake, Landmark, Vote } from "lucide-react";
+import { asText, isLocal } from "@guildhall/sdk";
+import { ArrowRight } from "lucide-react";
 import { useHall } from "@/chain/hall";
+import { FEATURES, SECTIONS } from "@/features/registry";
+import { ButtonLink } from "@/ui/Button";
 import { Link } from "@/ui/Link";
 import { Notice } from "@/ui/Notice";
 import { CARD } from "@/ui/Page";
-
-const JOBS = [
-  {
-    Icon: Handshake,
-    title: "Escrow",
-    text: "Lock a payment or a wager until the deal is done. If you disagree, an arbitrator or a jury that you both accepted decides.",
-    href: "/agreements/",
-    link: "See agreements",
-  },
-  {
-    Icon: Vote,
-    title: "Ballots",
-    text: "Run an election from a spreadsheet of members: one choice, approval or ranked. Anyone can recount it.",
-    href: "/ballots/",
-    link: "See ballots",
-  },
-  {
-    Icon: Landmark,
-    title: "Banks",
-    text: "Give each member an account. Deposit, pay one another with a note, and keep a statement.",
-    href: "/banks/",
-    link: "See banks",
-  },
-];
+import { plain } from "@/words/plain";
+import { t } from "./welcome.words";
 
 /** What Guildhall is, for someone with no wallet connected. */
 export function Welcome() {
   const { config } = useHall();
   return (
-    <div className="space-y-8 sm:pt-6">
-      <div className="max-w-3xl space-y-4">
-        <h1 className="text-3xl font-semibold tracking-tight text-balance sm:text-5xl sm:leading-[1.1]">
-          Hold money and make decisions together, with nobody in the middle.
+    <div className="space-y-6 sm:space-y-8 sm:pt-6">
+      <div className="max-w-3xl space-y-3 sm:space-y-4">
+        <h1 className="text-2xl font-semibold tracking-tight text-balance sm:text-5xl sm:leading-[1.1]">
+          {t("title")}
         </h1>
-        <p className="text-lg text-muted">
-          The rules are kept by contracts on {config.chain.name}, not by a company. There is no account to open and no
-          fee to us. Look around freely, and connect a wallet when you want to act.
-        </p>
+        <p className="text-muted sm:text-lg">{t("lead", { chain: asText(config.chain.name) })}</p>
       </div>
       <ul
-        className={`${CARD} grid divide-rule border-t-[3px] border-t-accent max-md:divide-y md:grid-cols-3 md:divide-x`}
+        className={`${CARD} grid divide-rule border-t-[3px] border-t-accent max-lg:divide-y lg:auto-cols-fr lg:grid-flow-col lg:divide-x`}
       >
-        {JOBS.map(({ Icon, title, text, href, link }) => (
-          <li key={href} className="flex flex-col gap-3 p-5 sm:p-6">
-            <h2 className="flex items-center gap-2.5 text-lg font-semibold">
-              <Icon aria-hidden className="size-5 text-accent" />
-              {title}
-            </h2>
-            <p className="flex-1 text-muted">{text}</p>
-            <Link href={href} className="link flex items-center gap-1.5 self-start font-medium">
-              {link}
-              <ArrowRight aria-hidden className="size-4" />
-            </Link>
-          </li>
-        ))}
+        {SECTIONS.map((section) => {
+          const { Icon, label, pitch, href, see } = section;
+          const start = FEATURES.find((feature) => feature.section === section)?.start;
+          return (
+            <li key={href} className="flex flex-col gap-3 p-4 sm:p-6">
+              <h2 className="flex items-center gap-2.5 text-lg font-semibold">
+                <Icon aria-hidden className="size-5 text-accent" />
+                {plain(label)}
+              </h2>
+              <p className="flex-1 text-muted">{plain(pitch)}</p>
+              <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+                {start && (
+                  <ButtonLink variant="secondary" href={start.href}>
+                    {plain(start.label)}
+                  </ButtonLink>
+                )}
+                <Link href={href} className="link flex items-center gap-1.5 font-medium">
+                  {plain(see)}
+                  <ArrowRight aria-hidden className="size-4" />
+                </Link>
+              </div>
+            </li>
+          );
+        })}
       </ul>
       {isLocal(config) && (
-        <Notice tone="accent" title="This is a practice chain on your own computer">
-          The money is not real. Choose a role in the bar at the top, and you will find something waiting for it.
+        <Notice tone="accent" title={t("practice")}>
+          {t("practice.body")}
         </Notice>
       )}
     </div>

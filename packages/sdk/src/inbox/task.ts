@@ -1,3 +1,4 @@
+import type { RecordName } from "../registry/registered.ts";
 import { type Worded, worded } from "../words/english.ts";
 import type { Message } from "../words/message.ts";
 
@@ -23,16 +24,20 @@ interface TaskMessages {
   ifIgnored: Message;
 }
 
-type TaskFacts = Required<Pick<Task, "record" | "due" | "kind" | "key">> & Pick<Task, "invitation">;
+type TaskFacts<Name> = { record: Name } & Required<Pick<Task, "due" | "kind" | "key">> & Pick<Task, "invitation">;
 
-/** A task as the SDK gives it. */
-export type WordedTask = TaskFacts & Worded<TaskMessages>;
+/** A task as the SDK gives it. By default it is about a kind of record that `Task` knows. */
+export type WordedTask<Name extends RecordName = Task["record"]> = TaskFacts<Name> & Worded<TaskMessages>;
 
-export const makeTask = ({ action, ifIgnored, ...facts }: TaskFacts & TaskMessages): WordedTask => ({
+export const makeTask = <Name extends RecordName>({
+  action,
+  ifIgnored,
+  ...facts
+}: TaskFacts<Name> & TaskMessages): WordedTask<Name> => ({
   ...facts,
   ...worded({ action, ifIgnored }),
 });
 
 /** Soonest deadline first, then those with none. */
-export const sortTasks = <Sorted extends Task>(tasks: readonly Sorted[]): Sorted[] =>
+export const sortTasks = <Sorted extends Pick<Task, "due">>(tasks: readonly Sorted[]): Sorted[] =>
   [...tasks].sort((a, b) => (a.due ?? Number.MAX_SAFE_INTEGER) - (b.due ?? Number.MAX_SAFE_INTEGER));

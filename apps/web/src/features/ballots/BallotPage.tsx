@@ -36,7 +36,7 @@ import { useVoter } from "./vote/useVoter";
 import { VoteCard } from "./vote/VoteCard";
 import { VoterStatus } from "./vote/VoterStatus";
 
-const JuryCase = lazy(() => import("@/features/escrow/JuryCase").then((module) => ({ default: module.JuryCase })));
+const JuryCase = lazy(() => import("@/features/escrow").then((module) => ({ default: module.JuryCase })));
 
 const back = () => ({ href: "/ballots/", label: t("back") });
 const BACKGROUND = "background";

@@ -1,2 +1,1 @@
-export { BallotTitle } from "./BallotTitle";
 export { ballotPath } from "./paths";

@@ -28,9 +28,9 @@ import {
 import type { ComponentType, ReactNode } from "react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
+import { ballotPath } from "@/features/ballots";
 import { ButtonLink, type Look } from "@/ui/Button";
 import { MainAction } from "@/ui/MainAction";
-import { ballotPath } from "@/ui/paths";
 import { Sentences, Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { plain } from "@/words/plain";

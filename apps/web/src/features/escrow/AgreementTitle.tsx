@@ -1,15 +1,10 @@
 import { asText } from "@guildhall/sdk";
-import type { Agreement, AgreementRecord } from "@guildhall/sdk/escrow";
+import type { AgreementRecord } from "@guildhall/sdk/escrow";
 import { Missing, UserWords } from "@/ui/UserText";
-import { useRecord } from "./queries";
 import { t } from "./rows.words";
 
 /** Until the title is in, or if it cannot be read, the number stands for it. */
 export function TitleIn({ record, id }: { record: AgreementRecord | undefined; id: bigint }) {
   if (record && !record.original) return <Missing what={t("title")} />;
   return record?.original ? <UserWords text={record.original.title} /> : t("numbered", { id: asText(`${id}`) });
-}
-
-export function AgreementTitle({ agreement }: { agreement: Agreement }) {
-  return <TitleIn record={useRecord(agreement).data} id={agreement.id} />;
 }

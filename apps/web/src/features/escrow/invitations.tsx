@@ -1,4 +1,4 @@
-import { asText } from "@guildhall/sdk";
+import { asText, type Hall } from "@guildhall/sdk";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { browserStore, deploymentKey, useStore } from "@/storage/browserStore";
@@ -6,13 +6,16 @@ import { Button } from "@/ui/Button";
 import { t } from "./rows.words";
 
 /** The ids of the invitations that an account has put out of sight, in this browser only. */
-export function useHiddenInvitations(account: Address | undefined) {
-  const store = browserStore<bigint[]>(deploymentKey(useHall(), `hidden:${account}`), {
+export const hiddenStore = (hall: Hall, account: Address | undefined) =>
+  browserStore<bigint[]>(deploymentKey(hall, `hidden:${account}`), {
     what: t.message("hiddenStore"),
     version: 1,
     empty: [],
     isValid: (value) => Array.isArray(value) && value.every((id) => typeof id === "bigint"),
   });
+
+export function useHiddenInvitations(account: Address | undefined) {
+  const store = hiddenStore(useHall(), account);
   const ids = useStore(store);
   return {
     has: (id: bigint) => ids.includes(id),

@@ -1,21 +1,19 @@
 import { type Hall, parseId } from "@guildhall/sdk";
 import {
   type Agreement,
-  type AgreementIndex,
   type AgreementTimeline,
   getAgreement,
   getAgreementRecord,
   getAgreementsOf,
   getAgreementTimeline,
 } from "@guildhall/sdk/escrow";
-import { skipToken, useQueries, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { reorgsSeen } from "@/chain/head";
 import { chainQuery, fixedQuery } from "@/chain/queries";
 import { queryClient } from "@/start/start";
-import { browserStore, deploymentKey } from "@/storage/browserStore";
-import { t } from "./rows.words";
+import { indexStore } from "./indexStore";
 
 /** @param id As a link gives it. */
 export const agreementQuery = (hall: Hall, id: string | null) =>
@@ -41,32 +39,11 @@ const recordQuery = (hall: Hall, agreement: Agreement) =>
 
 export const useRecord = (agreement: Agreement) => useQuery(recordQuery(useHall(), agreement));
 
-/** `useRecord` for several agreements, by id. */
-export function useRecords(agreements: Agreement[]) {
-  const hall = useHall();
-  const results = useQueries({ queries: agreements.map((agreement) => recordQuery(hall, agreement)) });
-  return new Map(agreements.map(({ id }, position) => [id, results[position]?.data]));
-}
-
-const indexStore = (hall: Hall, account: Address) =>
-  browserStore<AgreementIndex | null>(deploymentKey(hall, `agreements:${account}`), {
-    what: t.message("indexStore"),
-    version: 1,
-    empty: null,
-    isValid(value) {
-      const { accounts, ids, searched, block } = (value ?? {}) as Partial<AgreementIndex>;
-      const hasIds = Array.isArray(ids) && ids.every((id) => typeof id === "bigint");
-      return hasIds && Array.isArray(accounts) && Number.isInteger(searched) && Number.isInteger(block?.number);
-    },
-  });
-
 /** A page of a list. */
 const TITLES_AHEAD = 20;
 
-const soFarKey = (account: Address) => ["so far", "agreementsOf", account];
-
 /** The browser remembers how far it has searched, so that a return visit reads only what is new. */
-export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
+const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
   chainQuery(
     hall,
     ["agreementsOf", account],
@@ -74,7 +51,6 @@ export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
       (async () => {
         const store = indexStore(hall, account);
         const onProgress = (some: Agreement[]) => {
-          queryClient.setQueryData(soFarKey(account), some);
           const live = some.filter(({ status }) => status !== "Closed").slice(0, TITLES_AHEAD);
           return Promise.all(live.map((agreement) => queryClient.prefetchQuery(recordQuery(hall, agreement))));
         };
@@ -89,7 +65,3 @@ export const myAgreementsQuery = (hall: Hall, account: Address | undefined) =>
   );
 
 export const useMyAgreements = (account: Address | undefined) => useQuery(myAgreementsQuery(useHall(), account));
-
-/** Some of `useMyAgreements`, while its search is under way. */
-export const useMyAgreementsSoFar = (account: Address) =>
-  useQuery<Agreement[]>({ queryKey: soFarKey(account), queryFn: skipToken }).data;

@@ -75,14 +75,18 @@ export interface BallotTasksInput {
  */
 export async function getBallotTasks(hall: Hall, input: BallotTasksInput): Promise<WordedTask[]> {
   checkArguments(hall, input, { account: anAddress, now: v.optional(v.number()) });
-  const { account } = input;
   const now = input.now ?? (await getHead(hall)).time;
+  return (await findTasksByBallot(hall, input.account, async () => now)).flatMap(({ tasks }) => tasks);
+}
+
+/** Each ballot that could wait for `account`, with its tasks. */
+export async function findTasksByBallot(hall: Hall, account: Address, now: () => Promise<number>) {
   const ids = await Promise.all([
     findBallots(hall, { status: "Open" }),
     findBallots(hall, { status: "Draft", chair: account }),
   ]);
-  const tasks = await inParallel(await getBallots(hall, { ids: ids.flat() }), async (ballot) =>
-    tasksOf(ballot, account, await findVoter(hall, ballot, account), now),
-  );
-  return tasks.flat();
+  return inParallel(await getBallots(hall, { ids: ids.flat() }), async (ballot) => ({
+    ballot,
+    tasks: tasksOf(ballot, account, await findVoter(hall, ballot, account), await now()),
+  }));
 }

@@ -6,5 +6,13 @@ export const ballots = {
   contracts: [{ name: "Ballots", editions: [{ key: "ballots", probe: "ballotCount()" }] }],
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
+  inbox: async () => (await import("./inbox.ts")).ballotInbox,
+  records: {
+    kind: "ballot",
+    plural: "ballots",
+    namedBy: "id",
+    statuses: ["Draft", "Open", "Closed", "Cancelled"],
+    load: async () => (await import("./lists.ts")).listed,
+  },
   demo: { order: 20, load: async () => (await import("./demo.ts")).addDemoBallots },
 } as const satisfies Manifest;

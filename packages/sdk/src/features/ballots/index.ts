@@ -25,6 +25,7 @@ export { type BallotTasksInput, getBallotTasks } from "./ballotTasks.ts";
 export { planCancelBallot, planCloseBallot } from "./chairPlans.ts";
 export { allowedChoices, choicesMessage, describeChoices, explainProposal, mostChoices } from "./choices.ts";
 export { type FreeVoting, freeVoting, heldByRelay, uncountedVote } from "./freeVoting.ts";
+export { ballotInbox } from "./inbox.ts";
 export type { BallotAccountInput, BallotInput } from "./inputs.ts";
 export type { ProposalNames } from "./names.ts";
 export { createdBallotId, type NewBallotInput, opensAtOnce, planNewBallot } from "./newBallot.ts";

@@ -7,7 +7,7 @@ import { explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { compareAddresses, sameAddress } from "../../values/address.ts";
 import { checkArguments, idOf } from "../../values/arguments.ts";
-import { getJury } from "../jury/jury.ts";
+import { getJury } from "../jury/index.ts";
 import { type Ballot, ballotsOf } from "./ballot.ts";
 import { getEventsAt } from "./events.ts";
 import { aCallback, type BallotAccountInput, type BallotInput, ballotAccountInput, ballotInput } from "./inputs.ts";

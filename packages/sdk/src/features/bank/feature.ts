@@ -13,5 +13,13 @@ export const bank = {
   setUp: ["firstBank"],
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
+  inbox: async () => (await import("./inbox.ts")).bankInbox,
+  records: {
+    kind: "bank",
+    plural: "banks",
+    namedBy: "address",
+    statuses: ["Open", "Destroyed", "Swept"],
+    load: async () => (await import("./lists.ts")).listed,
+  },
   demo: { order: 10, load: async () => (await import("./demo.ts")).addDemoBanks },
 } as const satisfies Manifest;

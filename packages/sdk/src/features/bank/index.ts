@@ -30,6 +30,7 @@ export {
 export { type Depositors, type DepositorsInput, findDepositors } from "./depositors.ts";
 export { asEther } from "./ether.ts";
 export { type HandOverBankInput, planAcceptHandover, planCancelHandover, planHandOverBank } from "./handoverPlans.ts";
+export { bankInbox } from "./inbox.ts";
 export { type NewBank, type NewBankInput, newBankAddress, planNewBank } from "./newBank.ts";
 export type { BankPlanInput } from "./plan.ts";
 export { type BankStanding, bankWarning, describeBank } from "./standing.ts";

@@ -6,5 +6,13 @@ export const escrow = {
   contracts: [{ name: "Escrow", editions: [{ key: "escrow", probe: "agreementCount()" }] }],
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
+  inbox: async () => (await import("./inbox.ts")).agreementInbox,
+  records: {
+    kind: "agreement",
+    plural: "agreements",
+    namedBy: "id",
+    statuses: ["Open", "Active", "Disputed", "Closed"],
+    load: async () => (await import("./lists.ts")).listed,
+  },
   demo: { order: 30, load: async () => (await import("./demo.ts")).addDemoAgreements },
 } as const satisfies Manifest;

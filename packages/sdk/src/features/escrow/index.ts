@@ -33,6 +33,7 @@ export {
 } from "./disputePlans.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
+export { agreementInbox } from "./inbox.ts";
 export { agreementLabel, amountInBrief, awaitsCollection, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
 export { type NewAgreement, type NewAgreementInput, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
 export { type Deal, personIn, type RoleName, roleLabel, roleName } from "./people.ts";

@@ -1,0 +1,3 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("ballots.inbox", { label: "Ballot", what: "your ballots" });

@@ -1,2 +1,0 @@
-export { BankName } from "./BankName";
-export { bankPath } from "./paths";

@@ -1,0 +1,3 @@
+import { defineWords } from "../../words/defineWords.ts";
+
+export const say = defineWords("bank.inbox", { unnamed: "Bank {address}" });

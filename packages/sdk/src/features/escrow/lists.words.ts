@@ -1,0 +1,3 @@
+import { defineWords } from "../../words/defineWords.ts";
+
+export const say = defineWords("escrow.lists", { held: "{pot} held" });
