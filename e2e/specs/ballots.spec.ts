@@ -35,9 +35,9 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await page.getByRole("link", { name: "New ballot" }).click();
   await writeQuestion(page, "What shall we plant?", ["Apples", "Nettles", "Pears", "apples"]);
   await stepButton(page, "Next").click();
-  await expect(page.getByLabel("Proposal 4", { exact: true })).toHaveAttribute("aria-invalid", "true");
-  await page.getByLabel("Proposal 4", { exact: true }).fill("<b>Plums</b>");
-  await button(page, "Remove proposal 2").click();
+  await expect(page.getByLabel("Option 4", { exact: true })).toHaveAttribute("aria-invalid", "true");
+  await page.getByLabel("Option 4", { exact: true }).fill("<b>Plums</b>");
+  await button(page, "Remove option 2").click();
   await writeRoll(page, `${First}\n${Second}`);
   await openMoreRules(page);
   await page.getByRole("radio", { name: "When I close it" }).check();

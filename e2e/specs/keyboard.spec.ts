@@ -95,7 +95,7 @@ test("a ranked ballot is opened, voted in and closed", async ({ page, chain }) =
   await actAs("Chair");
   await follow("Ballots");
   await follow("New ballot");
-  await write({ Title: "Fruit", "Proposal 1": "Apples", "Proposal 2": "Pears" });
+  await write({ Title: "Fruit", "Option 1": "Apples", "Option 2": "Pears" });
   await push("Next");
   await write({ "Addresses, one to a line": `${Buyer}\n${Seller}` });
   await expect(preview(page)).toContainText("Voters2");

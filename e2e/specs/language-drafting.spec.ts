@@ -31,8 +31,8 @@ async function start(page, site) {
 
 async function writeQuestion(page) {
   await field(page, "Title").fill("Picnic");
-  await field(page, "Proposal 1").fill("Park");
-  await field(page, "Proposal 2").fill("Beach");
+  await field(page, "Option 1").fill("Park");
+  await field(page, "Option 2").fill("Beach");
 }
 
 test("a ballot is drafted, refused, published and corrected with no English", async ({ page, site }) => {
@@ -42,8 +42,8 @@ test("a ballot is drafted, refused, published and corrected with no English", as
   await expectNoEnglish(page);
 
   await writeQuestion(page);
-  await press(page, "Add a proposal");
-  await field(page, "Proposal 3").fill("Blank");
+  await press(page, "Add an option");
+  await field(page, "Option 3").fill("Blank");
   await expectSaid(page, "so it can win");
   await press(page, "Use the Abstain box instead");
   await press(page, "Start again");
@@ -66,7 +66,7 @@ test("a ballot is drafted, refused, published and corrected with no English", as
   await expect(confirmButton(page)).toBeEnabled();
   await expectNoEnglish(page);
   await confirmButton(page).click();
-  await expect(review(page).getByRole("heading")).toHaveText(pseudo("Publish the roll"));
+  await expect(review(page).getByRole("heading", { level: 2 })).toHaveText(pseudo("Publish the roll"));
   await confirm(page);
 
   await page.goto("/ballot/edit/?id=1");

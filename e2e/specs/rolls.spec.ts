@@ -76,7 +76,7 @@ test("a member list with problems is accounted for row by row, and its names sta
   await page.getByLabel("Go on without these 5 entries").check();
   await expect(page.getByText("The roll has 5 problems")).toBeHidden();
   await reviewDraft(page);
-  await confirm(page, "The roll has 2 voters, with a total weight of 6.5");
+  await confirm(page, "2 voters, with a total weight of 6.5");
   await expect(stands(page)).toContainText("Voting is open");
   expect(await getRoll(chain.hall, { ballot: { id: 1n } })).toEqual([
     { address: First.toLowerCase(), weight: 25n },
@@ -132,7 +132,7 @@ test("a list of holders is published rounded and without its burn address, if th
   await page.reload();
   await expect(preview(page).getByRole("definition")).toHaveText(["2", "4.5", "0"]);
   await reviewDraft(page);
-  await confirm(page, "The roll has 2 voters, with a total weight of 4.5");
+  await confirm(page, "2 voters, with a total weight of 4.5");
   await expect(stands(page)).toContainText("Voting is open");
   expect(await getRoll(chain.hall, { ballot: { id: 1n } })).toEqual([
     { address: First.toLowerCase(), weight: 40n },

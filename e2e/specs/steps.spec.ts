@@ -51,7 +51,7 @@ test("what was typed outlasts Back, the browser's buttons and a reload, and each
   await expectStep(page, 2);
   await page.goBack();
   await expectStep(page, 1);
-  await expect(page.getByLabel("Proposal 2", { exact: true })).toHaveValue("Beach");
+  await expect(page.getByLabel("Option 2", { exact: true })).toHaveValue("Beach");
   await page.goBack();
   await expect(page).toHaveURL(/\/ballots\/$/);
   await page.goForward();
@@ -60,7 +60,7 @@ test("what was typed outlasts Back, the browser's buttons and a reload, and each
 
 test("a step is not left with a fault, and the keyboard is led to it and on", async ({ page }) => {
   await page.goto("/ballots/new/");
-  const second = page.getByLabel("Proposal 2", { exact: true });
+  const second = page.getByLabel("Option 2", { exact: true });
   await stepButton(page, "Next").press("Enter");
   await expect(page.getByLabel("Title")).toBeFocused();
   await expect(page.getByLabel("Title")).toHaveAttribute("aria-invalid", "true");

@@ -16,7 +16,7 @@ export const chooseFile = (page, name, buffer) =>
 /** Fills in a new ballot's title and proposals, moving on with Enter as a typist would. */
 export async function writeQuestion(page, title, proposals) {
   await page.getByLabel("Title").fill(title);
-  await page.getByLabel("Proposal 1", { exact: true }).focus();
+  await page.getByLabel("Option 1", { exact: true }).focus();
   for (const [place, proposal] of proposals.entries()) {
     if (place > 0) await page.keyboard.press("Enter");
     await page.keyboard.insertText(proposal);
@@ -58,7 +58,7 @@ export async function reviewDraft(page) {
 export async function confirmThen(page, says, next) {
   await expect(review(page)).toContainText(says);
   await confirmButton(page).click();
-  await expect(review(page).getByRole("heading")).toHaveText(next);
+  await expect(review(page).getByRole("heading", { level: 2 })).toHaveText(next);
 }
 
 /** Ticks these boxes on the paper, and sends the vote directly. */

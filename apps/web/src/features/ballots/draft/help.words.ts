@@ -14,8 +14,7 @@ export const t = defineWords("ballots.draftHelp", {
     "If the list is not ready, leave it empty, and under More rules choose to publish the ballot as a draft.",
 
   "method.question": "Which way of voting should I choose?",
-  "method.single":
-    "Single choice suits a yes or no question, or two candidates. The proposal with the most votes wins.",
+  "method.single": "Single choice suits a yes or no question, or two candidates. The option with the most votes wins.",
   "method.approval":
     "Approval suits a choice of date or place. Voters tick all that they can accept, and the one with the most ticks wins.",
   "method.ranked":
