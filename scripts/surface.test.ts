@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import * as paths from "../apps/web/src/ui/paths.ts";
 import * as abis from "../packages/abi/src/index.ts";
 import bundle from "../tsdown.config.ts";
 
@@ -74,9 +73,12 @@ function flagsOf(...words) {
 
 keeps("flags", flagsOf);
 
-keeps("pages", () => [
+const pathFiles = globSync("apps/web/src/features/*/paths.ts", { cwd: ROOT });
+const pathsOf = async (file) => Object.values(await import(join(ROOT, file)));
+
+keeps("pages", async () => [
   ...globSync("**/page.tsx", { cwd: join(ROOT, "apps/web/src/app") }).map(
     (file) => `/${file.replaceAll("\\", "/").replace("page.tsx", "")}`,
   ),
-  ...Object.values(paths).map((path) => path("…")),
+  ...(await Promise.all(pathFiles.map(pathsOf))).flat().map((path) => (typeof path === "string" ? path : path("…"))),
 ]);
