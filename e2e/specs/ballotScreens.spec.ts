@@ -1,8 +1,19 @@
 import { startLocalRelay } from "@guildhall/relay";
 import { DAY, getBallot } from "@guildhall/sdk";
 import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
-import { actAs, confirm, expect, test } from "../harness/index.ts";
-import { ballotPath, button, openMoreRules, paper, region, vote, writeQuestion, writeRoll } from "./support/ballots.ts";
+import { actAs, confirm, confirmButton, expect, newAccount, test } from "../harness/index.ts";
+import {
+  ballotPath,
+  button,
+  canDo,
+  expectTallies,
+  openMoreRules,
+  paper,
+  region,
+  vote,
+  writeQuestion,
+  writeRoll,
+} from "./support/ballots.ts";
 
 const [First, Second, Third] = VOTERS;
 
@@ -26,6 +37,7 @@ test.describe("on a small phone", () => {
     await page.goto(ballotPath(id));
     await actAs(page, "Voter 1");
     await expectInView(paper(page).locator("label, li").first());
+    await expectInView(page.locator("main .main-action").getByRole("button"));
     expect(await page.evaluate(() => scrollY)).toBe(0);
   }
 
@@ -95,4 +107,47 @@ test("a closed ballot is sorted, rounded and in the past", async ({ page, chain 
   await expect(results).toHaveText([/Plums.* 49\.96%/, /Pears.* 33\.4%/, /Apples.* 16\.7%/]);
   await expect(region(page, "Rules")).toContainText(/Voting closed at .*2 days ago/);
   await expect(page.getByRole("main")).not.toContainText("closes");
+});
+
+test("unsent marks survive a reload, belong to one account, and go once the vote is sent", async ({ page, chain }) => {
+  const id = await holdBallot(chain, { changeable: true });
+  const option = (name) => paper(page).getByLabel(name);
+  await page.goto(ballotPath(id));
+  await option("Pears").check();
+  await actAs(page, "Voter 1");
+  await expect(canDo(page)).toContainText("have not voted yet");
+  await page.reload();
+  await expect(canDo(page)).toContainText("have not voted yet");
+  await expect(option("Pears")).toBeChecked();
+  await actAs(page, "Voter 2");
+  await expect(option("Pears")).not.toBeChecked();
+
+  await actAs(page, "Voter 1");
+  await button(page, "Vote").click();
+  await expect(confirmButton(page)).toHaveText("Vote for “Pears”");
+  await confirm(page);
+  await button(page, "Change your vote").click();
+  await option("Plums").check();
+  await page.reload();
+  await expect(canDo(page)).toContainText("Your vote is counted: “Pears”");
+  await expect(option("Plums")).toBeChecked();
+  await vote(page);
+  await page.reload();
+  await expect(paper(page)).toContainText(/Your vote is counted.*“Plums”/);
+  await expect(paper(page).getByRole("radio")).toHaveCount(0);
+});
+
+test("a visitor marks a paper, and Vote leads through connecting", async ({ page, chain, injectWallet }) => {
+  const wallet = await injectWallet({ account: newAccount() });
+  await chain.rpc("hardhat_setBalance", wallet.address, "0xde0b6b3a7640000");
+  const id = await holdBallot(chain, { roll: rollOf([wallet.address, First]) });
+  await page.goto(ballotPath(id));
+  await paper(page).getByLabel("Plums").check();
+  await button(page, "Vote").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /Test wallet/i })
+    .click();
+  await confirm(page, "“Plums”");
+  await expectTallies(page, chain, id, [0, 0, 1]);
 });

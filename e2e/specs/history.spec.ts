@@ -138,7 +138,7 @@ test("with old logs pruned, words are marked as missing and every way of taking 
       await expect(region(page, "Timeline")).toContainText("Earlier history missing");
       await expect(region(page, "Progress")).toContainText(/Disputed.*1 ETH/);
       await open(ballotPath(ballot), "Voter 2", saysSo);
-      await expect(page.getByText("The wording is missing")).toBeVisible();
+      await expect(page.getByText("no longer keeps this ballot's words")).toBeVisible();
       await expect(page.getByTestId("weight")).toHaveText(["0", "1", "0"]);
       await expect(canDo(page)).toContainText("roll is missing");
       await open(bankPath(bank), "Buyer", saysSo);

@@ -1,7 +1,9 @@
 import { ballotsAbi } from "@guildhall/abi";
 import { type Address, encodeFunctionData } from "viem";
+import { isLocal } from "../../chain/config.ts";
 import { getHead, type Hall } from "../../chain/hall.ts";
 import { refusal } from "../../errors/sentences.ts";
+import { skipTime } from "../../local/controls.ts";
 import { makePlan, type PlanWords, type WordedPlan } from "../../transactions/plan.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import type { Message } from "../../words/message.ts";
@@ -49,17 +51,18 @@ interface Vote {
   text: BallotText;
   voter: VoterState;
   choices: readonly number[];
+  now: number;
 }
 
 async function readVote(hall: Hall, input: VoteInput): Promise<Vote> {
   checkArguments(hall, input, { ...ballotAccountInput, choices: someChoices });
   const { account, choices } = input;
   const ballot = await ballotOf(hall, input.ballot);
-  const [{ voter }, text] = await Promise.all([
+  const [{ voter, now }, text] = await Promise.all([
     checkVote(hall, account, ballot, choices),
     getBallotText(hall, { ballot }),
   ]);
-  return { ballot, text, voter, choices };
+  return { ballot, text, voter, choices, now };
 }
 
 /** A confirmation is read at a glance, and a ranking can have 32 places. */
@@ -134,7 +137,9 @@ function sayVote(vote: Vote, way: "paid" | "free"): PlanWords {
  */
 export async function planVote(hall: Hall, input: VoteInput): Promise<WordedPlan> {
   const vote = await readVote(hall, input);
-  const { ballot, voter, choices } = vote;
+  const { ballot, voter, choices, now } = vote;
+  // A change is simulated at the latest block, which must be later than the vote. A local chain mines only on demand.
+  if (voter.vote?.time === now && isLocal(hall.config)) await skipTime(hall, { seconds: 1 });
   const args = [ballot.id, voter, packChoices(choices)] as const;
   const data = encodeFunctionData({ abi: ballotsAbi, functionName: "vote", args });
   const call = { to: hall.config.contracts.ballots, data, minGas: verdictGas(ballot) };
