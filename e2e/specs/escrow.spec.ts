@@ -246,7 +246,8 @@ test("a silent buyer's pot goes to the seller at the deadline, sent by a third a
     expect(calendar).toContain("SUMMARY:Deadline: Logo\\; two\\, versions\r\n");
 
     await page.emulateMedia({ media: "print" });
-    await expect(page.getByRole("button")).toHaveCount(0);
+    // A person's name is a button on the screen, and prints as a word.
+    await expect(page.getByRole("button").and(page.locator(":not([data-address] > *)"))).toHaveCount(0);
     await expect(region(page, "People").getByText(Seller)).toBeVisible();
     await page.emulateMedia({ media: "screen" });
   });

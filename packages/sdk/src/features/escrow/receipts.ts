@@ -31,14 +31,14 @@ export const peopleRows = (deal: Deal): Rows => [
 
 export const payeeRow = (payee: Value): Rows[number] => ({ label: say("to"), value: payee });
 
-/** The amount and the rows of a receipt for money that leaves the pot. */
+/** A receipt for money that leaves the pot. A split has no one amount: shown large, the total would read as one's own. */
 export function payout(deal: Deal, split: Split): Omit<Receipt, "next"> {
-  const payees = PARTIES.filter((party) => partOf(split, party) > 0n);
-  if (payees.length === 0) return { rows: [payeeRow(say("nobody"))] };
-  const rows = payees.map((party) => {
-    const payee = personIn(deal, party);
-    const amount = asAmount(partOf(split, party), deal.asset);
-    return payeeRow(payees.length === 1 ? payee : say("part", { amount, payee }));
-  });
-  return { amount: asAmount(split.toFirst + split.toSecond, deal.asset), rows };
+  const parts = PARTIES.filter((party) => partOf(split, party) > 0n).map((party) => ({
+    amount: asAmount(partOf(split, party), deal.asset),
+    payee: personIn(deal, party),
+  }));
+  const [only, another] = parts;
+  if (!only) return { rows: [payeeRow(say("nobody"))] };
+  if (!another) return { amount: only.amount, rows: [payeeRow(only.payee)] };
+  return { rows: parts.map((part) => payeeRow(say("part", part))) };
 }

@@ -4,9 +4,10 @@ import { useFieldArray } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useFixedQuery } from "@/chain/queries";
 import { AmountField } from "@/forms/AmountField";
-import { SelectField, TextField } from "@/forms/fields";
+import { CheckField, SelectField, TextField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
-import { type Draft, draftAsset, OTHER_TOKEN } from "./draft";
+import { useViewer } from "@/wallet/viewer";
+import { type Draft, draftAsset, hasStake, OTHER_TOKEN } from "./draft";
 import { t } from "./words";
 
 /** Until a token's own are known. The amounts are read again with those before the review. */
@@ -24,6 +25,7 @@ export function MoneyFields({ draft }: { draft: Draft }) {
   const assets = knownAssets(useHall().config);
   const other = draft.asset === OTHER_TOKEN;
   const unit = useDraftAsset(draft) ?? { symbol: t("tokens"), decimals: ASSUMED_DECIMALS };
+  const viewer = useViewer();
   const limits = { allowZero: draft.kind === "Custom" };
 
   return (
@@ -46,6 +48,7 @@ export function MoneyFields({ draft }: { draft: Draft }) {
           <AmountField name="secondStake" label={t("secondStake")} unit={unit} limits={limits} />
         )}
       </div>
+      {hasStake(draft, viewer) && <CheckField name="payNow" label={t("payNow")} />}
       {draft.kind !== "Wager" && <MilestoneFields unit={unit} />}
     </>
   );

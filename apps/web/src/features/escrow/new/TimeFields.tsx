@@ -5,8 +5,7 @@ import { TimeField } from "@/forms/TimeField";
 import { HelpLink } from "@/ui/HelpLink";
 import { Notice } from "@/ui/Notice";
 import { Sentences, Words } from "@/ui/Words";
-import { useViewer } from "@/wallet/viewer";
-import { type Draft, hasOneStake, hasStake, payByBox, stakesOf } from "./draft";
+import { type Draft, hasOneStake, payByBox, stakesOf } from "./draft";
 import { useDraftAsset } from "./MoneyFields";
 import { t } from "./words";
 
@@ -24,7 +23,6 @@ function feeInFigures(draft: Draft, unit: Unit | undefined): Message {
 }
 
 export function TimeFields({ draft }: { draft: Draft }) {
-  const viewer = useViewer();
   const unit = useDraftAsset(draft);
   const isPurchase = draft.kind === "Purchase";
   return (
@@ -73,7 +71,6 @@ export function TimeFields({ draft }: { draft: Draft }) {
           hint={<Sentences of={[t.message("feeHint"), feeInFigures(draft, unit)]} />}
         />
       </div>
-      {hasStake(draft, viewer) && <CheckField name="payNow" label={t("payNow")} />}
     </>
   );
 }
