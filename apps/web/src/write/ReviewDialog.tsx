@@ -93,11 +93,6 @@ export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
 
   return (
     <Dialog open readFirst onClose={close} title={<Words of={messages.title} />} testId="review">
-      {plan.quoted?.map(({ label, text }) => (
-        <p key={label}>
-          {label} {text}
-        </p>
-      ))}
       <Receipt account={account} messages={{ ...messages, warnings }} fee={feeRow} />
       {plan.steps.length > 1 && <Steps plan={plan} finished={finished} />}
       {confirmPhrase && (

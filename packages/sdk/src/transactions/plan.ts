@@ -5,12 +5,6 @@ import type { Step } from "./step.ts";
 
 export type { Step };
 
-export interface Quotation {
-  /** Such as "Title" or "Milestone 1: 400 USDC". No two in a plan are the same. */
-  label: string;
-  text: string;
-}
-
 /** A write laid out for a glance. With the warnings, it says all that the plan's sentences do. */
 export interface Receipt {
   /** The money that moves. */
@@ -42,8 +36,6 @@ export interface Plan {
   sentences: string[];
   /** What to know before signing. */
   warnings: string[];
-  /** Users' own words that the write publishes or agrees to. Show them as they are, and swap nothing in them. */
-  quoted?: Quotation[];
   /** Sent in order, each after the one before is mined. */
   steps: Step[];
   /** What to say afterwards, such as "Your stake is in". */
@@ -96,12 +88,3 @@ export const messagesOf = (plan: Pick<Plan, "title" | "sentences" | "warnings" |
 
 /** The label of any step as a message. See `messagesOf`. */
 export const labelOf = (step: Step): Message => step.messages?.label ?? verbatim(step.label);
-
-/** A plan of one call, which takes the plan's title as its label. */
-export function singleStep(
-  account: Address,
-  call: Omit<Step, "label">,
-  words: Pick<Plan, "title" | "sentences" | "done" | "quoted"> & { warnings?: string[] },
-): Plan {
-  return { account, warnings: [], ...words, steps: [{ label: words.title, ...call }] };
-}
