@@ -62,5 +62,5 @@ export { parseId } from "./values/id.ts";
 export { westernDigits } from "./values/notation.ts";
 export { checkRoom, describeRoom, type TextKind } from "./values/room.ts";
 export { BODY_LIMIT, LINE_LIMIT, parseLine, splitLinks, type TextPart } from "./values/text.ts";
-export { DAY, HOUR, hasPassed, plural } from "./values/time.ts";
+export { DAY, HOUR, hasPassed } from "./values/time.ts";
 export * from "./words/index.ts";

@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { checkChain, connect, inEnglish, plural, writeBlt, writeVotesCsv } from "@guildhall/sdk";
+import { checkChain, connect, inEnglish, writeBlt, writeVotesCsv } from "@guildhall/sdk";
 import {
   describeResult,
   getBallot,
@@ -11,6 +11,7 @@ import {
 import { describeRounds, labelsOf, roundsAsJson, tiesAsJson } from "../countReport.ts";
 import { pathFromUser, readConfig } from "../files.ts";
 import { readBallotId } from "../numbers.ts";
+import { plural } from "../plural.ts";
 
 interface Flags {
   ballot: string;

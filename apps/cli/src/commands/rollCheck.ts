@@ -1,4 +1,3 @@
-import { plural } from "@guildhall/sdk";
 import {
   type RollOffer,
   type RollOptions,
@@ -9,6 +8,7 @@ import {
 } from "@guildhall/sdk/roll";
 import { formatUnits } from "viem";
 import { readInput } from "../files.ts";
+import { plural } from "../plural.ts";
 
 const FLAGS: Record<RollQuestion["id"], string> = {
   sheet: "--sheet",

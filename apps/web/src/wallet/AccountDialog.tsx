@@ -17,7 +17,9 @@ export function AccountDialog({ viewer, onClose }: { viewer: Address; onClose():
   };
   return (
     <Dialog open onClose={onClose} title={t("account")}>
-      <Account address={viewer} full />
+      <p>
+        <Account address={viewer} full />
+      </p>
       <Holdings account={viewer} />
       <div className="flex flex-wrap justify-end gap-3">
         <ButtonLink href="/names/" variant="secondary" onClick={onClose}>

@@ -47,6 +47,9 @@ function mayRepeat(plan: Plan, writes: Pending[]): boolean {
   );
 }
 
+/** On a phone a receipt fills the screen, and what is said after it would go unseen. */
+const bringIntoView = (notice: HTMLElement | null) => notice?.scrollIntoView({ block: "center" });
+
 export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
   const { plan, confirmPhrase } = sending;
   const { phase, finished, error, watchedId, send } = useSending(sending);
@@ -106,11 +109,17 @@ export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
           />
         </label>
       )}
-      {problem ? <Failure error={problem} /> : null}
+      {problem ? (
+        <div ref={bringIntoView}>
+          <Failure error={problem} />
+        </div>
+      ) : null}
       {doubted && (
-        <Notice tone="warn" title={t("inDoubt")}>
-          <PendingText entry={doubted} />
-        </Notice>
+        <div ref={bringIntoView}>
+          <Notice tone="warn" title={t("inDoubt")}>
+            <PendingText entry={doubted} />
+          </Notice>
+        </div>
       )}
       <MainAction>
         <p role="status" className="flex basis-full items-center gap-2 text-sm text-muted empty:sr-only">

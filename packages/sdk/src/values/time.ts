@@ -22,6 +22,3 @@ export function checkFutureTime(time: number, now: number): void {
 
 /** The contracts write "no time" as zero. */
 export const optionalTime = (time: number | bigint): number | undefined => Number(time) || undefined;
-
-export const plural = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
