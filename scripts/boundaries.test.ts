@@ -60,7 +60,7 @@ const IMPORTS = [
   ["packages/relay/src", "@guildhall/cli/site", "noUndeclaredDependencies"],
 ];
 
-test("the linter refuses each kind of wrong import, and no right one", () => {
+test("the linter refuses words outside the catalogue and each kind of wrong import, and no right one", () => {
   const { root, write } = copyOfSources([...SETTINGS, ...PACKAGES]);
   const expected = IMPORTS.flatMap(([folder, path, rule], position) => {
     const file = `${folder}/planted${position}.ts`;
@@ -69,6 +69,8 @@ test("the linter refuses each kind of wrong import, and no right one", () => {
   });
   write(`${APP}/ui/hen.ts`, 'import { egg } from "./egg";\n\nexport const hen = () => egg;\n');
   write(`${APP}/ui/egg.ts`, 'import { hen } from "./hen";\n\nexport const egg = () => hen;\n');
+  write(`${APP}/home/Greeting.tsx`, "export const Greeting = () => <p>Hello</p>;\n");
+  expected.push(`noJsxLiterals ${APP}/home/Greeting.tsx`);
   expected.push(`noImportCycles ${APP}/ui/hen.ts`, `noImportCycles ${APP}/ui/egg.ts`);
 
   assert.deepEqual(lint(root, "apps", "packages").sort(), expected.sort());
