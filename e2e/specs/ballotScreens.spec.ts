@@ -1,5 +1,6 @@
 import { startLocalRelay } from "@guildhall/relay";
-import { DAY, getBallot } from "@guildhall/sdk";
+import { DAY } from "@guildhall/sdk";
+import { getBallot } from "@guildhall/sdk/ballots";
 import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { actAs, confirm, confirmButton, expect, newAccount, test } from "../harness/index.ts";
 import {

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { countRunoff, DAY, DEMO_ACCOUNTS, getBallot, getVoter, planCloseBallot, readBlt } from "@guildhall/sdk";
+import { countRunoff, DAY, DEMO_ACCOUNTS, readBlt } from "@guildhall/sdk";
+import { getBallot, getVoter, planCloseBallot } from "@guildhall/sdk/ballots";
 import { castVotes, holdBallot, rollOf, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { actAs, confirm, expect, test } from "../harness/index.ts";
 import {

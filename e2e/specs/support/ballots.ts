@@ -1,4 +1,4 @@
-import { getBallot } from "@guildhall/sdk";
+import { getBallot } from "@guildhall/sdk/ballots";
 import { confirm, confirmButton, expect, review } from "../../harness/index.ts";
 
 export const ballotPath = (id) => `/ballot/?id=${id}`;

@@ -39,8 +39,8 @@ async function everyState(closingTime) {
   const states = [];
   const roll = rollOf([Chair, First]);
   for (const closesAt of [undefined, closingTime]) {
-    const hold = async (terms, voted = []) => {
-      const id = await holdBallot(chain, { roll, closesAt, ...terms });
+    const hold = async (setup, voted = []) => {
+      const id = await holdBallot(chain, { roll, closesAt, ...setup });
       for (const voter of voted) await castVotes(chain, id, [[voter, [1]]]);
       states.push({ id, closesAt, voted });
       return id;

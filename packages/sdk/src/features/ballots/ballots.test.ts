@@ -47,8 +47,8 @@ const { hall, send } = chain;
 const read = (id) => getBallot(hall, { id });
 const FRUIT = ["Apples", "Pears", "Plums"];
 
-async function closed(terms, votes) {
-  const id = await holdBallot(chain, terms);
+async function closed(setup, votes) {
+  const id = await holdBallot(chain, setup);
   await castVotes(chain, id, votes);
   await send(planCloseBallot(hall, { account: Chair, ballot: id }));
   return read(id);
@@ -92,10 +92,10 @@ describe("a result, and its recount", () => {
     ["has no winner if all abstain", { method: "Ranked" }, [[]], "There is no winner: all who took part abstained."],
     ["calls a level final round a tie", { method: "Ranked" }, [[1], [2]], "It is a tie between “Apples” and “Pears”."],
   ];
-  for (const [name, terms, choices, sentence] of cases) {
+  for (const [name, setup, choices, sentence] of cases) {
     test(name, async () => {
       const ballot = await closed(
-        terms,
+        setup,
         choices.map((chosen, place) => [VOTERS[place], chosen]),
       );
       const result = await getBallotResult(hall, { ballot });
@@ -175,7 +175,7 @@ describe("a result, and its recount", () => {
 });
 
 describe("a draft", () => {
-  const terms = { title: "What shall we plant?", proposals: FRUIT };
+  const setup = { title: "What shall we plant?", proposals: FRUIT };
 
   test("is refused before anything is sent, with the field at fault", async () => {
     const faults = [
@@ -192,7 +192,7 @@ describe("a draft", () => {
       [{ open: true }, "InvalidRollSize", "roll"],
     ];
     for (const [fault, code, field] of faults) {
-      await assert.rejects(planNewBallot(hall, { account: Chair, ...terms, ...fault }), { code, field });
+      await assert.rejects(planNewBallot(hall, { account: Chair, ...setup, ...fault }), { code, field });
     }
   });
 
@@ -210,7 +210,7 @@ describe("a draft", () => {
 
   test("takes corrections, and sends only what differs", async () => {
     const id = await holdBallot(chain, { open: false });
-    const corrected = { ...terms, proposals: ["Figs", "Quinces"], description: "Two\nlines", roll: rollOf(VOTERS) };
+    const corrected = { ...setup, proposals: ["Figs", "Quinces"], description: "Two\nlines", roll: rollOf(VOTERS) };
     const plan = await planAmendBallot(hall, { account: Chair, ballot: id, ...corrected });
     await send(plan);
     const { proposals, description } = await getBallotText(hall, { ballot: await read(id) });
