@@ -92,7 +92,7 @@ test("the form swaps a proposal named Abstain for the real thing, and reads a th
   await page.getByLabel("Quorum").fill("1/3");
   await expect(page.getByText("A turnout of 1 out of 3 is needed")).toBeVisible();
   await button(page, "Review").click();
-  await confirm(page, "with 2 proposals");
+  await confirm(page, "Options“Yes” and “No”");
   await expect(page.getByRole("list", { name: "Votes" }).getByRole("listitem")).toHaveText([/^Yes/, /^No/]);
   expect((await getBallot(chain.hall, { id: 1n })).rules.quorum).toBe(1n);
 });

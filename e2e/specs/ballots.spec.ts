@@ -48,8 +48,8 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await goToStep(page, "The voters");
   await expect(preview(page).getByRole("definition")).toHaveText(["2", "2", "0"]);
   await reviewDraft(page);
-  await confirmThen(page, "with 3 proposals", "Publish the roll");
-  await confirm(page, "The roll has 2 voters");
+  await confirmThen(page, "Options“Apples”, “Pears” and “<b>Plums</b>”", "Publish the roll");
+  await confirm(page, "2 voters, with one vote each");
   await expect(region(page, "Options").getByRole("listitem")).toHaveText(["Apples", "Pears", "<b>Plums</b>"]);
 
   const voter = await visit(ballotPath(1), "Voter 3");
@@ -60,7 +60,7 @@ test("a chair drafts, corrects, opens and closes a ballot, and three voters deci
   await expect(rollBox(page)).toHaveValue(new RegExp(First, "i"));
   await rollBox(page).fill(`${await rollBox(page).inputValue()}${Third}`);
   await reviewDraft(page);
-  await confirm(page, "The roll has 3 voters", "It replaces the roll");
+  await confirm(page, "3 voters, with one vote each", "It replaces the roll");
   await expect(canDo(voter)).toContainText("can vote once the chair opens");
 
   await button(page, "Open the voting").click();

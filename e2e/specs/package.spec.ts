@@ -66,7 +66,7 @@ async function holdBallot(page, hall) {
   await writeRoll(page, `${First}\n${Second}`);
   await expect(page.getByRole("region", { name: "Preview of the roll" })).toBeVisible();
   await reviewDraft(page);
-  await confirm(page, "with 2 proposals");
+  await confirm(page, "Options“Apples” and “Pears”");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("What shall we plant?");
 
   for (const [voter, way] of Object.entries({ "Voter 1": "Vote and pay the fee", "Voter 2": "Vote for free" })) {

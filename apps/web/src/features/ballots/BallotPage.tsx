@@ -25,7 +25,7 @@ import { UserText } from "@/ui/UserText";
 import { Words } from "@/ui/Words";
 import { ChairActions } from "./ChairActions";
 import { CopyToDraft } from "./draft/CopyToDraft";
-import { BallotBadge, methodLabel } from "./labels";
+import { BallotBadge, methodLabel, TimeLeft } from "./labels";
 import { t } from "./page.words";
 import { ballotQuery, resultQuery, textQuery, useBallot, useBallotText, useResult } from "./queries";
 import { RollCard } from "./RollCard";
@@ -98,6 +98,7 @@ function BallotRecord({ ballot, text }: { ballot: Ballot; text: BallotText }) {
           <>
             <BallotBadge ballot={ballot} />
             {t("number", { id: asText(`${ballot.id}`) })} · {methodLabel(ballot)}
+            <TimeLeft ballot={ballot} />
           </>
         }
         title={<Words of={title} />}

@@ -2,17 +2,15 @@ import { asAccount, asText } from "@guildhall/sdk";
 import { type Ballot, ballotStageAt } from "@guildhall/sdk/ballots";
 import { useNow } from "@/chain/head";
 import { Row } from "@/ui/List";
-import { Time } from "@/ui/Time";
 import { Words } from "@/ui/Words";
-import { asNode } from "@/words/defineWords";
 import { BallotTitle } from "./BallotTitle";
-import { BallotBadge, methodLabel } from "./labels";
+import { BallotBadge, methodLabel, TimeLeft } from "./labels";
 import { t } from "./list.words";
 import { ballotPath } from "./paths";
 import { TurnoutTrack } from "./results/Track";
 
 export function BallotRow({ ballot }: { ballot: Ballot }) {
-  const { id, rules, roll, voteCount } = ballot;
+  const { id, roll, voteCount } = ballot;
   const status = ballotStageAt(ballot, useNow());
   const hasOpened = status === "Open" || status === "Closed";
   return (
@@ -21,11 +19,7 @@ export function BallotRow({ ballot }: { ballot: Ballot }) {
       title={<BallotTitle id={id} ballot={ballot} />}
       detail={
         <>
-          {status === "Open" && rules.closesAt !== undefined && (
-            <span className="block font-medium text-ink">
-              <Words of={t.message("closes", { when: asNode(<Time time={rules.closesAt} show="relative" />) })} />
-            </span>
-          )}
+          <TimeLeft ballot={ballot} />
           {t("number", { id: asText(`${id}`) })} · {methodLabel(ballot)} ·{" "}
           <span className="inline-block max-w-full">
             <Words of={t.message("chairedBy", { chair: asAccount(ballot.chair) })} />

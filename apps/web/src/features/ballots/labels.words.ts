@@ -8,5 +8,6 @@ export const t = defineWords("ballots.labels", {
   "method.Single": "Single choice",
   "method.Approval": "Approval",
   "method.Ranked": "Ranked choice",
+  closes: "Closes {when}",
   verdict: "Jury verdict",
 });

@@ -17,7 +17,6 @@ export const t = defineWords("ballots.list", {
   needs: "A ballot needs a question, two or more options or candidates, and a list of voters.",
   number: "No. {id}",
   chairedBy: "Chaired by {chair}",
-  closes: "Closes {when}",
   voted: "{voted, number} of {size, number} voted",
   voters: "{size, plural, =0 {No voters yet} one {# voter} other {# voters}}",
 });
