@@ -24,7 +24,7 @@ test("a review left open on one device cannot pay a milestone that another has p
   const phone = await visit(deal.url, "Buyer");
   for (const page of [laptop, phone]) await page.getByRole("button", { name: /Release.*Design/ }).click();
   await expect(review(laptop)).toContainText("Network fee");
-  await confirm(phone, "for “Design”");
+  await confirm(phone, "MilestoneDesign");
 
   await expect(review(laptop).getByRole("alert")).toContainText("it may already be done");
   await confirmButton(laptop).click();
