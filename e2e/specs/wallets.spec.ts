@@ -125,7 +125,7 @@ test("a call that would revert, or cannot pay for gas, says why before the walle
 
   await page.getByLabel("Amount").fill("0.5");
   await button(page, "Review").click();
-  await expect(review(page)).toContainText("Network fee: about");
+  await expect(review(page)).toContainText(/Network fee\s*about \d/);
   await chain.send(planDestroyBank(chain.hall, { account: Owner, bank }));
   await refuses("This bank has been destroyed and takes no more deposits");
   expect(wallet.promptsFor(SEND)).toEqual([]);
