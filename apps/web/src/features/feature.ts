@@ -20,7 +20,7 @@ export interface HelpTopic {
   answer: Message[];
 }
 
-export interface PageLink {
+interface PageLink {
   href: string;
   label: Message;
 }

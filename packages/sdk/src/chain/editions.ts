@@ -18,6 +18,7 @@ export interface DeployedContract {
 /**
  * Each address that a deployment has for a contract, oldest first, with its edition. A key gives only the least
  * that the edition can be, so the contract is asked about later ones. With a single edition nothing is asked.
+ * @public For a feature, to tell what its contract can do.
  */
 export function getEditions(hall: Hall, contract: Contract): Promise<DeployedContract[]> {
   const { name, editions } = contract;

@@ -16,7 +16,7 @@ export interface ListedRecord {
   summary: Message;
 }
 
-export interface RecordFilter<Status extends string = string> {
+interface RecordFilter<Status extends string = string> {
   /** Only the records in which this account has a part. */
   account?: Address | undefined;
   status?: Status | undefined;

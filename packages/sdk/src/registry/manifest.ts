@@ -17,7 +17,7 @@ export interface Contract {
   makes?: { name: string; kind: string; vouch: string };
 }
 
-export interface RecordKind {
+interface RecordKind {
   /** As in a task's `record`. */
   kind: string;
   /** As in `guildhall list`. */
