@@ -287,9 +287,6 @@ importers:
         specifier: 2.58.13
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     devDependencies:
-      fast-check:
-        specifier: 5.0.1
-        version: 5.0.1
       fflate:
         specifier: 0.8.4
         version: 0.8.4

@@ -10,13 +10,13 @@ import type { Hall } from "./hall.ts";
 import { say } from "./payee.words.ts";
 
 /** `wallet` covers plain accounts, EIP-7702 accounts and Safes. `guildhall` is one of the deployment's own contracts. */
-export type AccountKind = "wallet" | MadeKind | "guildhall" | "token" | "contract";
+type AccountKind = "wallet" | MadeKind | "guildhall" | "token" | "contract";
 
 const DELEGATION_PREFIX = "0xef0100";
 const vouchAbi = parseAbi(["function vouch(address) view returns (bool)"]);
 const safeAbi = parseAbi(["function getThreshold() view returns (uint256)"]);
 
-export async function getAccountKind(hall: Hall, address: Address): Promise<AccountKind> {
+async function getAccountKind(hall: Hall, address: Address): Promise<AccountKind> {
   const { contracts, tokens } = hall.config;
   if (Object.values(contracts).some((own) => sameAddress(own, address))) return "guildhall";
   if (tokens.some((token) => sameAddress(token.address, address))) return "token";
