@@ -1,7 +1,7 @@
 // What other people's programs, scripts and bookmarks depend on. `pnpm surface` writes the lists again.
 import { execFileSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { test } from "node:test";
 import * as abis from "../packages/abi/src/index.ts";
 import bundle from "../tsdown.config.ts";
@@ -19,16 +19,23 @@ function keeps(name, list) {
   });
 }
 
+function typesOf(file) {
+  const text = read(file);
+  return [
+    ...matches(text, /^export type \{([^}]+)\}/gm).flatMap((names) => matches(names, /(\w+)\s*(?:,|$)/g)),
+    ...matches(text, /^export \{([^}]+)\}/gm).flatMap((names) => matches(names, /\btype (?:\w+ as )?(\w+)/g)),
+    ...matches(text, /^export (?:type|interface) (\w+)/gm),
+    ...matches(text, /^export \* from "(.+)"/gm).flatMap((path) => typesOf(join(dirname(file), path))),
+  ];
+}
+
 keeps("exports", async () => {
   const lines = [];
-  for (const [path, target] of Object.entries(JSON.parse(read("package.json")).exports)) {
-    const entry = bundle.entry[/(\w+)\.js$/.exec(target.default)?.[1]];
-    if (!entry) continue;
-    const types = matches(read(entry), /^export type \{([^}]+)\}/gm).flatMap((names) => matches(names, /(\w+)/g));
-    const names = [...types, ...matches(read(entry), /\btype ([A-Z]\w*)/g)].map((name) => `type ${name}`);
-    for (const name of [...names, ...Object.keys(await import(join(ROOT, entry)))]) {
-      lines.push(`guildhall${path.slice(1)}: ${name}`);
-    }
+  for (const [name, entry] of Object.entries(bundle.entry)) {
+    if (name === "cli") continue;
+    const path = name === "index" ? "guildhall" : `guildhall/${basename(name)}`;
+    const values = Object.keys(await import(join(ROOT, entry)));
+    lines.push(...[...typesOf(entry).map((type) => `type ${type}`), ...values].map((found) => `${path}: ${found}`));
   }
   return lines;
 });

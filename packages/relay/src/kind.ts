@@ -47,7 +47,7 @@ export interface Proposal<Held extends Parcel> {
 }
 
 /** Why a mined transaction left a message out. Unless that is final, it is sent again. */
-export interface Skip {
+interface Skip {
   position: number;
   code: string;
   isFinal: boolean;
