@@ -11,9 +11,9 @@ import { parseEventLogs, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { getLogs } from "viem/actions";
 import { actAs, confirmButton } from "./harness/actions.ts";
+import { goToStep, writeQuestion } from "./harness/ballotForm.ts";
 import { BROWSER_ARGS, findBrowser } from "./harness/browser.ts";
 import { ANY_PORTS, ROOT, run, type Started, succeed, untilStarted } from "./harness/command.ts";
-import { goToStep, writeQuestion } from "./specs/support/ballots.ts";
 
 const { version } = JSON.parse(await readFile(join(ROOT, "package.json"), "utf8"));
 const target = join(ROOT, "fixtures", version);

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { DAY, DEMO_ACCOUNTS } from "@guildhall/sdk";
 import { holdBallot, rollOf, strangers } from "@guildhall/sdk/testing/ballots";
 import { getAddress } from "viem";
+import { goToStep, writeQuestion } from "../harness/ballotForm.ts";
 import { workbookOf } from "../harness/workbook.ts";
-import { goToStep, writeQuestion } from "../specs/support/ballots.ts";
 import { type Figure, inStep, medians, memory, type Row, seconds } from "./row.ts";
 
 const VOTERS = 10_000;

@@ -1,5 +1,8 @@
 import { getBallot } from "@guildhall/sdk/ballots";
+import { goToStep } from "../../harness/ballotForm.ts";
 import { confirm, confirmButton, expect, review } from "../../harness/index.ts";
+
+export { goToStep, stepButton, stepHeading, writeQuestion } from "../../harness/ballotForm.ts";
 
 export const ballotPath = (id) => `/ballot/?id=${id}`;
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
@@ -12,32 +15,6 @@ export const preview = (page) => region(page, "Preview of the roll");
 
 export const chooseFile = (page, name, buffer) =>
   page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });
-
-/** Fills in a new ballot's title and proposals, moving on with Enter as a typist would. */
-export async function writeQuestion(page, title, proposals) {
-  await page.getByLabel("Title").fill(title);
-  await page.getByLabel("Option 1", { exact: true }).focus();
-  for (const [place, proposal] of proposals.entries()) {
-    if (place > 0) await page.keyboard.press("Enter");
-    await page.keyboard.insertText(proposal);
-  }
-}
-
-const STEPS = ["The question", "The voters", "The rules"];
-export const stepHeading = (page) => page.getByRole("heading", { name: /^Step \d of 3/ });
-/** The form's own Next and Back. A long list of voters has a Next too. */
-export const stepButton = (page, name) => button(page.locator("main .main-action"), name);
-
-/** Goes through the draft's form, either way, to the step with this title. */
-export async function goToStep(page, title) {
-  const shown = await stepHeading(page).textContent();
-  const wanted = STEPS.indexOf(title);
-  for (let step = STEPS.findIndex((name) => shown.includes(name)); step !== wanted; ) {
-    await stepButton(page, step < wanted ? "Next" : "Back").click();
-    step += Math.sign(wanted - step);
-    await expect(stepHeading(page)).toContainText(STEPS[step]);
-  }
-}
 
 export async function writeRoll(page, text) {
   await goToStep(page, "The voters");
