@@ -23,13 +23,28 @@ const compiler = {
   },
 };
 
+/** Fewer runs make smaller code, and dearer calls. */
+const withRuns = (runs: number) => ({
+  ...compiler,
+  settings: { ...compiler.settings, optimizer: { enabled: true, runs } },
+});
+
 // The invariant tests deploy that bytecode, so they can take the much quicker compiler pipeline themselves.
 const quickCompiler = { ...compiler, settings: { evmVersion: "cancun", optimizer: { enabled: true } } };
-const invariantFiles = globSync("test/invariants/*.sol", { cwd: import.meta.dirname });
+const compiledBy = <Compiler>(pattern: string, chosen: Compiler) =>
+  Object.fromEntries(
+    globSync(pattern, { cwd: import.meta.dirname }).map((file) => [file.replaceAll("\\", "/"), chosen]),
+  );
 const profile = {
   isolated: false,
   compilers: [compiler],
-  overrides: Object.fromEntries(invariantFiles.map((file) => [file.replaceAll("\\", "/"), quickCompiler])),
+  overrides: {
+    // As many as fit the limit on a contract's size. Escrow creates the other two, so they must be compiled alike.
+    ...compiledBy("src/escrow/**/{Escrow,EscrowAnnex,Forwarder}.sol", withRuns(5_000)),
+    // Whoever forms a jury pays for each byte of it.
+    ...compiledBy("src/jury/{Jury,JuryFactory}.sol", withRuns(200)),
+    ...compiledBy("test/invariants/*.sol", quickCompiler),
+  },
 };
 
 const walks = (runs: number, depth: number, seed: string) => ({

@@ -1,10 +1,12 @@
 // Writes packages/abi/src from the compiled contracts. With --check, fails instead if it is out of date.
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { artifacts } from "hardhat";
+import { abiOf } from "./artifact.ts";
 
 const TARGET = new URL("../../packages/abi/src/", import.meta.url);
 const HEADER = "// Generated from contracts/src by `pnpm abi`. Do not edit.\n";
 const DEPLOYED = ["Escrow", "Ballots", "JuryFactory", "BankFactory", "TestDollar"];
+const MADE_BY_ESCROW = ["Forwarder", "EscrowAnnex"];
 const MADE_BY_FACTORIES = ["Jury", "Bank"];
 
 const camelCase = (name: string) => name.charAt(0).toLowerCase() + name.slice(1);
@@ -16,19 +18,25 @@ async function generate(): Promise<Map<string, string>> {
   let index = "";
   let code = "";
 
-  for (const name of [...DEPLOYED, ...MADE_BY_FACTORIES]) {
+  for (const name of [...DEPLOYED, ...MADE_BY_ESCROW, ...MADE_BY_FACTORIES]) {
     const artifact = await artifacts.readArtifact(name);
     const id = camelCase(name);
-    files.set(`${id}.ts`, `export const ${id}Abi = [\n${rows(artifact.abi)}] as const;\n`);
-    index += `export { ${id}Abi } from "./${id}.ts";\n`;
-    for (const item of artifact.abi) if (item.type === "error") errors.set(JSON.stringify(item), item);
+    // The annex is called at Escrow's address, and is part of its ABI.
+    if (name !== "EscrowAnnex") {
+      const abi = await abiOf(name);
+      files.set(`${id}.ts`, `export const ${id}Abi = [\n${rows(abi)}] as const;\n`);
+      index += `export { ${id}Abi } from "./${id}.ts";\n`;
+      for (const item of abi) if (item.type === "error") errors.set(JSON.stringify(item), item);
+    }
 
-    if (!DEPLOYED.includes(name)) continue;
+    if (MADE_BY_FACTORIES.includes(name)) continue;
     const immutables = Object.values(artifact.immutableReferences ?? {})
       .flat()
       .map(({ start }) => start)
       .sort((a, b) => a - b);
-    code += `\nexport const ${id}Code: Code = {\n  creation: "${artifact.bytecode}",\n`;
+    code += DEPLOYED.includes(name)
+      ? `\nexport const ${id}Code: Code = {\n  creation: "${artifact.bytecode}",\n`
+      : `\nexport const ${id}Code: Omit<Code, "creation"> = {\n`;
     code += `  runtime: "${artifact.deployedBytecode}",\n  immutables: ${JSON.stringify(immutables)},\n};\n`;
   }
 

@@ -1,5 +1,7 @@
 // What Guildhall's own jobs cost: in ether, with no fee, and with payees that already hold ether.
 import { type Address, type Hex, zeroAddress } from "viem";
+import { abiOf } from "../artifact.ts";
+import { typedLink } from "../signing.ts";
 import { buildRoll, packChoices, seededVoters, typedVote } from "../voting.ts";
 import {
   type Chain,
@@ -26,15 +28,39 @@ const purchaseOn = ({ first, second, arbitrator }: Chain) => ({
   ...{ deadline: DEADLINE, payBy: 0, rulingDays: 14, feeBps: 0, paysSecondAtDeadline: false },
 });
 
+/** The SDK wraps terms like this. A test of its own holds it to the figures that are measured here. */
+const WORDS = [DEAL[0], JSON.stringify({ guildhall: 1, text: DEAL[1] })] as const;
+
+const deployEscrow = async ({ viem }: Chain): Promise<Contract> => ({
+  address: (await viem.deployContract("Escrow", [0n])).address,
+  abi: await abiOf("Escrow"),
+});
+
+/** Pays out the newest agreement. */
+async function releaseAll({ gas, read }: Chain, escrow: Contract) {
+  const newest = await read(escrow, "agreementCount");
+  const { id, digest, pot } = await read<{ id: bigint; digest: Hex; pot: bigint }>(escrow, "getAgreement", newest);
+  return gas(escrow, "releaseOnce", [id, digest, pot]);
+}
+
+async function payLink({ viem, client, gas, second, arbitrator }: Chain, escrow: Contract) {
+  const link = {
+    ...{ title: WORDS[0], terms: WORDS[1], seller: second, arbitrator, asset: zeroAddress, price: ETHER },
+    ...{ deadline: DEADLINE, expiry: START + 7 * 86_400, reviewDays: 14, rulingDays: 14, feeBps: 0 },
+    ...{ paysSellerAtDeadline: false, salt: 0x9e37_79b9 },
+  };
+  const seller = await viem.getWalletClient(second);
+  const signature = await seller.signTypedData(typedLink(client.chain.id, escrow.address, link));
+  return gas(escrow, "payLink", [link, ...WORDS, signature], { value: ETHER });
+}
+
 async function measureEscrow(chain: Chain) {
-  const { viem, gas, read, first, second, arbitrator } = chain;
-  const escrow = await viem.deployContract("Escrow");
-  const fund = () => gas(escrow, "newAgreement", [purchaseOn(chain), ...DEAL, true], { value: ETHER });
+  const { gas, read, first, second, arbitrator } = chain;
+  const escrow = await deployEscrow(chain);
+  const fund = () => gas(escrow, "newAgreement", [purchaseOn(chain), ...WORDS, true], { value: ETHER });
   const id = () => read<bigint>(escrow, "agreementCount");
 
-  const purchase = await onSecondRun(async () =>
-    sum([await fund(), await gas(escrow, "release", [await id(), ETHER])]),
-  );
+  const purchase = await onSecondRun(async () => sum([await fund(), await releaseAll(chain, escrow)]));
   const dispute = sum([
     await fund(),
     await gas(escrow, "dispute", [await id()]),
@@ -42,7 +68,7 @@ async function measureEscrow(chain: Chain) {
   ]);
 
   const twoStakes = { ...purchaseOn(chain), secondStake: ETHER };
-  const created = await gas(escrow, "newAgreement", [twoStakes, ...DEAL, false], { account: arbitrator });
+  const created = await gas(escrow, "newAgreement", [twoStakes, ...WORDS, false], { account: arbitrator });
   const agreement = await read<{ id: bigint; digest: Hex }>(escrow, "getAgreement", await id());
   const deposit = (account: Address) =>
     gas(escrow, "deposit", [agreement.id, agreement.digest], { account, value: ETHER });
@@ -52,7 +78,8 @@ async function measureEscrow(chain: Chain) {
     await deposit(second),
     await gas(escrow, "complete", [agreement.id, first], { account: arbitrator }),
   ]);
-  return { purchase, dispute, wager };
+  const invoice = sum([await payLink(chain, escrow), await releaseAll(chain, escrow)]);
+  return { purchase, dispute, wager, invoice };
 }
 
 async function openBallot({ gas, read }: Chain, ballots: Contract, rules = {}) {
@@ -130,12 +157,10 @@ export async function measureMainJobs(chain: Chain) {
 }
 
 export async function measureOtherJobs(chain: Chain) {
-  const { viem, gas, read, first } = chain;
-  const [escrow, token, ballots] = [
-    await viem.deployContract("Escrow"),
-    await viem.deployContract("TestDollar"),
-    await viem.deployContract("Ballots"),
-  ];
+  const { viem, gas, first } = chain;
+  const escrow = await deployEscrow(chain);
+  const token = await viem.deployContract("TestDollar");
+  const ballots = await viem.deployContract("Ballots");
   const price = 2_500_000_000n;
   await gas(token, "mint", [first, 10n * price]);
   const tokenPurchase = await onSecondRun(async () =>
@@ -143,10 +168,10 @@ export async function measureOtherJobs(chain: Chain) {
       await gas(token, "approve", [escrow.address, price]),
       await gas(escrow, "newAgreement", [
         { ...purchaseOn(chain), asset: token.address, firstStake: price },
-        ...DEAL,
+        ...WORDS,
         true,
       ]),
-      await gas(escrow, "release", [await read(escrow, "agreementCount"), price]),
+      await releaseAll(chain, escrow),
     ]),
   );
 

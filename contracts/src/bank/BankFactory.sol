@@ -4,6 +4,7 @@ pragma solidity 0.8.39;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {ChainBlock} from "../libraries/ChainBlock.sol";
 import {NoStrayCalls} from "../libraries/NoStrayCalls.sol";
+import {OwnAddress} from "../libraries/OwnAddress.sol";
 import {Text} from "../libraries/Text.sol";
 import {Bank} from "./Bank.sol";
 
@@ -37,7 +38,8 @@ contract BankFactory is ChainBlock, NoStrayCalls {
     function newBank(string calldata name, address owner, uint16 claimDays) external returns (Bank bank) {
         Text.checkRequired(name, Text.LINE_LIMIT);
 
-        bank = new Bank(owner, claimDays);
+        bytes memory code = bytes.concat(type(Bank).creationCode, abi.encode(owner, claimDays));
+        bank = new Bank{salt: OwnAddress.salt(name, code)}(owner, claimDays);
         _banks.push(bank);
         _openedBlock[bank] = _chainBlock();
 

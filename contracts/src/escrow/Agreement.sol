@@ -1,47 +1,36 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
+import {Hashes} from "@openzeppelin/contracts/utils/cryptography/Hashes.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Asset} from "./Asset.sol";
-import {Conditions, IEscrow, Offer, Reason, Role, Status} from "./IEscrow.sol";
-
-/// @dev A status together with what else is known in it, so that both fit one byte.
-/// The stages from `Cancelled` on are the ways of being Closed, in the order of `Reason`.
-enum Stage {
-    None,
-    Unfunded,
-    FirstPaid,
-    SecondPaid,
-    Active,
-    Disputed,
-    Cancelled,
-    Refunded,
-    Released,
-    Settled,
-    Completed,
-    Ruled,
-    Expired
-}
+import {Answer, Change} from "./Details.sol";
+import {Conditions, IEscrowCalls, Offer, Role, Status} from "./IEscrow.sol";
+import {Parties, Party} from "./Party.sol";
+import {Stage, State, States} from "./State.sol";
 
 /// @dev New storage is most of an agreement's cost. The first three slots are always written;
-/// the others are neither written nor read for an agreement in ether with no options and no offer.
+/// the others are neither written nor read until the agreement uses what they hold.
 struct Agreement {
-    address first;
-    uint96 firstStake;
-    address second;
-    uint96 secondStake;
-    address arbitrator;
-    uint32 deadline;
-    uint40 lastBlock;
-    Stage stage;
-    Role creator;
-    /// `TWO_STAKES` and `HAS_OPTIONS`, sharing the slot's last byte.
-    uint8 flags;
+    Party first;
+    Party second;
+    State state;
     /// Empty without `HAS_OPTIONS`, so read it through `options()`.
     Options storedOptions;
+    /// The digest while the agreement is Open: a hash of the call that created it, title and terms included.
+    bytes32 seal;
+    /// Empty without `HAS_COURSE`, so write to it through `editCourse()`.
+    Course course;
     Offer offer;
     /// The stage in which `offer` was made, so that a dispute lapses it without a write.
     Stage offerStage;
+    Change change;
+    /// The same for `change`.
+    Status changeStatus;
     mapping(address account => uint256) credits;
+    /// Empty without `HAS_PAYEES`.
+    mapping(address account => address) payees;
 }
 
 struct Options {
@@ -52,25 +41,35 @@ struct Options {
     bool paysSecondAtDeadline;
 }
 
+/// @dev What has happened to an Active agreement besides payments.
+struct Course {
+    uint96 requested;
+    uint32 requestedAt;
+    /// Two days after the latest refusal.
+    uint32 disputeUntil;
+    uint32 jointDeadline;
+    /// Without it, a top-up after a release would bring back an earlier digest.
+    uint32 topUps;
+}
+
 using Agreements for Agreement global;
 
-/// @notice Checks, stores and reads one agreement.
+/// @notice Stores and reads one agreement.
 library Agreements {
     uint8 private constant DEFAULT_RULING_DAYS = 14;
-    uint8 private constant MAX_RULING_DAYS = 90;
-    uint16 private constant MAX_FEE_BPS = 1_000;
-    uint8 private constant TWO_STAKES = 1;
-    uint8 private constant HAS_OPTIONS = 2;
 
-    function create(Agreement storage self, Conditions memory agreed, uint40 createdBlock) internal {
-        _checkRoles(agreed);
-        _checkMoney(agreed);
-        _checkTimes(agreed);
-
-        Role creator = _roleOf(msg.sender, agreed.first, agreed.second, agreed.arbitrator);
-        uint8 flags = agreed.firstStake != 0 && agreed.secondStake != 0 ? TWO_STAKES : 0;
+    function create(
+        Agreement storage self,
+        Conditions memory agreed,
+        uint8 reviewDays,
+        Role createdBy,
+        Answer answer,
+        Stage start,
+        uint40 createdBlock
+    ) internal {
+        uint256 flags = agreed.firstStake != 0 && agreed.secondStake != 0 ? States.TWO_STAKES : 0;
         if (_needsOptions(agreed)) {
-            flags |= HAS_OPTIONS;
+            flags |= States.HAS_OPTIONS;
             self.storedOptions = Options({
                 asset: agreed.asset,
                 payBy: agreed.payBy,
@@ -80,64 +79,64 @@ library Agreements {
             });
         }
 
-        (self.first, self.firstStake) = (agreed.first, agreed.firstStake);
-        (self.second, self.secondStake) = (agreed.second, agreed.secondStake);
-        (self.arbitrator, self.deadline, self.lastBlock) = (agreed.arbitrator, agreed.deadline, createdBlock);
-        (self.stage, self.creator, self.flags) = (Stage.Unfunded, creator, flags);
+        self.first = Parties.pack(agreed.first, agreed.firstStake);
+        self.second = Parties.pack(agreed.second, agreed.secondStake);
+        self.state = States.pack(
+            agreed.arbitrator,
+            agreed.deadline,
+            createdBlock,
+            start,
+            reviewDays,
+            createdBy,
+            answer,
+            flags
+        );
     }
 
-    /// @dev Whether both stakes were above zero at creation.
-    function twoStakes(Agreement storage self) internal view returns (bool) {
-        return self.flags & TWO_STAKES != 0;
+    function setPayee(Agreement storage self, address account, address payee) internal {
+        self.state = self.state.with(States.HAS_PAYEES);
+        self.payees[account] = payee;
+    }
+
+    function editCourse(Agreement storage self) internal returns (Course storage) {
+        self.state = self.state.with(States.HAS_COURSE);
+        return self.course;
+    }
+
+    function stage(Agreement storage self) internal view returns (Stage) {
+        return self.state.stage();
     }
 
     function options(Agreement storage self) internal view returns (Options memory chosen) {
-        if (_hasOptions(self)) return self.storedOptions;
+        if (self.state.has(States.HAS_OPTIONS)) return self.storedOptions;
         chosen.rulingDays = DEFAULT_RULING_DAYS;
     }
 
-    /// @dev This and the next two read one option without the cost of copying the rest.
-    function asset(Agreement storage self) internal view returns (Asset) {
-        return _hasOptions(self) ? self.storedOptions.asset : Asset.wrap(address(0));
+    /// @dev This and the next three take `state` from a caller that has read it, and read no more than they must.
+    function asset(Agreement storage self, State state) internal view returns (Asset) {
+        return state.has(States.HAS_OPTIONS) ? self.storedOptions.asset : Asset.wrap(address(0));
     }
 
-    function payBy(Agreement storage self) internal view returns (uint32) {
-        return _hasOptions(self) ? self.storedOptions.payBy : 0;
+    function payBy(Agreement storage self, State state) internal view returns (uint32) {
+        return state.has(States.HAS_OPTIONS) ? self.storedOptions.payBy : 0;
     }
 
-    function feeBps(Agreement storage self) internal view returns (uint16) {
-        return _hasOptions(self) ? self.storedOptions.feeBps : 0;
+    function feeBps(Agreement storage self, State state) internal view returns (uint16) {
+        return state.has(States.HAS_OPTIONS) ? self.storedOptions.feeBps : 0;
     }
 
-    /// @dev Only for an agreement that exists.
-    function status(Agreement storage self) internal view returns (Status) {
-        Stage stage = self.stage;
-        if (stage < Stage.Active) return Status.Open;
-        if (stage == Stage.Active) return Status.Active;
-        return stage == Stage.Disputed ? Status.Disputed : Status.Closed;
-    }
-
-    function reason(Agreement storage self) internal view returns (Reason) {
-        return self.stage > Stage.Disputed ? Reason(uint8(self.stage) - uint8(Stage.Disputed)) : Reason.None;
-    }
-
-    function close(Agreement storage self, Reason why) internal {
-        self.stage = Stage(uint8(Stage.Disputed) + uint8(why));
-    }
-
-    /// @dev The party whose stake is in while the agreement is Open. Two stakes in would make it Active.
-    function depositor(Agreement storage self) internal view returns (Role) {
-        Stage stage = self.stage;
-        if (stage == Stage.FirstPaid) return Role.First;
-        return stage == Stage.SecondPaid ? Role.Second : Role.None;
+    function payeeOf(Agreement storage self, State state, address account) internal view returns (address) {
+        if (!state.has(States.HAS_PAYEES)) return account;
+        address named = self.payees[account];
+        return named == address(0) ? account : named;
     }
 
     /// @dev What is in the pot of each party's stake.
     function held(Agreement storage self) internal view returns (uint256 ofFirst, uint256 ofSecond) {
-        Stage stage = self.stage;
-        bool funded = stage == Stage.Active || stage == Stage.Disputed;
-        if (funded || stage == Stage.FirstPaid) ofFirst = self.firstStake;
-        if (funded || stage == Stage.SecondPaid) ofSecond = self.secondStake;
+        Stage current = self.stage();
+        bool funded = current == Stage.Active || current == Stage.Disputed;
+        if (funded || current == Stage.FirstPaid) ofFirst = self.first.stake();
+        if (funded || current == Stage.SecondPaid) ofSecond = self.second.stake();
     }
 
     function pot(Agreement storage self) internal view returns (uint256) {
@@ -145,29 +144,66 @@ library Agreements {
         return ofFirst + ofSecond;
     }
 
-    /// @dev A funded pot only shrinks, so an offer that no longer adds up to it never will again.
-    function standingOffer(Agreement storage self) internal view returns (Offer memory standing) {
-        Offer memory last = self.offer;
-        bool samePot = uint256(last.toFirst) + last.toSecond == self.pot();
-        if (block.timestamp < last.expiry && self.offerStage == self.stage && samePot) return last;
+    /// @dev What each party gets at the deadline, apart from a request.
+    function heldAtDeadline(Agreement storage self) internal view returns (uint256 toFirst, uint256 toSecond) {
+        if (self.stage() == Stage.Active && self.options().paysSecondAtDeadline) return (0, self.pot());
+        return self.held();
     }
 
-    function deadlinePassed(Agreement storage self) internal view returns (bool) {
-        uint32 deadline = self.deadline;
-        return deadline != 0 && block.timestamp >= deadline;
+    /// @dev A top-up deletes the offer and nothing else adds to the pot, so one that no longer adds up never will again.
+    /// A request that is due is as good as paid, which changes the pot.
+    function standingOffer(Agreement storage self) internal view returns (Offer memory standing) {
+        Offer memory last = self.offer;
+        bool samePot = uint256(last.toFirst) + last.toSecond == self.pot() && self.amountDue() == 0;
+        if (block.timestamp < last.expiry && self.offerStage == self.stage() && samePot) return last;
+    }
+
+    function standingChange(Agreement storage self) internal view returns (Change memory standing) {
+        if (block.timestamp < self.change.expiry && self.changeStatus == self.state.status()) return self.change;
+    }
+
+    /// @dev A dispute ends a request without a write.
+    function requested(Agreement storage self) internal view returns (uint96) {
+        return self.state.isOnCourse() ? self.course.requested : 0;
+    }
+
+    /// @dev Zero with no request, or no review period.
+    function dueAt(Agreement storage self) internal view returns (uint32) {
+        if (self.requested() == 0 || self.state.reviewDays() == 0) return 0;
+        return self.course.requestedAt + uint32(self.state.reviewDays()) * 1 days;
+    }
+
+    /// @dev What a request has earned by getting no answer.
+    function amountDue(Agreement storage self) internal view returns (uint96) {
+        return hasPassed(self.dueAt()) ? self.course.requested : 0;
+    }
+
+    /// @dev From when `expire` works: the agreed deadline, unless a request or a refusal holds it open.
+    function deadline(Agreement storage self, State state) internal view returns (uint32) {
+        if (!state.isOnCourse()) return state.agreedDeadline();
+        return uint32(Math.max(state.agreedDeadline(), Math.max(self.dueAt(), self.course.disputeUntil)));
+    }
+
+    function jointDeadline(Agreement storage self) internal view returns (uint32) {
+        return self.state.isOnCourse() ? self.course.jointDeadline : 0;
+    }
+
+    /// @dev `time`, or the end of a ruling period that starts now if that is later.
+    function withTimeToRule(Agreement storage self, uint32 time) internal view returns (uint32) {
+        return SafeCast.toUint32(Math.max(time, block.timestamp + uint256(self.options().rulingDays) * 1 days));
     }
 
     function conditions(Agreement storage self) internal view returns (Conditions memory) {
         Options memory chosen = self.options();
         return
             Conditions({
-                first: self.first,
-                second: self.second,
-                arbitrator: self.arbitrator,
+                first: self.first.account(),
+                second: self.second.account(),
+                arbitrator: self.state.arbitrator(),
                 asset: chosen.asset,
-                firstStake: self.firstStake,
-                secondStake: self.secondStake,
-                deadline: self.deadline,
+                firstStake: self.first.stake(),
+                secondStake: self.second.stake(),
+                deadline: self.deadline(self.state),
                 payBy: chosen.payBy,
                 rulingDays: chosen.rulingDays,
                 feeBps: chosen.feeBps,
@@ -175,43 +211,33 @@ library Agreements {
             });
     }
 
-    function digest(Agreement storage self) internal view returns (bytes32) {
-        (address first, uint96 firstStake) = (self.first, self.firstStake);
-        (address second, uint96 secondStake) = (self.second, self.secondStake);
-        (address arbitrator, uint32 deadline, Role creator) = (self.arbitrator, self.deadline, self.creator);
-        bytes32 optionsHash = _hasOptions(self) ? keccak256(abi.encode(self.storedOptions)) : bytes32(0);
-        return
-            keccak256(abi.encode(first, firstStake, second, secondStake, arbitrator, deadline, creator, optionsHash));
+    /// @dev Changes with the conditions, and with every payment into or out of a funded pot. After a payment it never
+    /// comes back.
+    function digest(Agreement storage self, State state) internal view returns (bytes32 hash) {
+        if (state.stage() < Stage.Active) return self.seal;
+
+        hash = Hashes.efficientKeccak256(Party.unwrap(self.first), Party.unwrap(self.second));
+        hash = Hashes.efficientKeccak256(hash, state.agreedPart());
+        if (state.has(States.HAS_OPTIONS)) hash = keccak256(abi.encode(hash, self.storedOptions));
+        if (state.has(States.HAS_COURSE) && self.course.topUps != 0) {
+            hash = Hashes.efficientKeccak256(hash, bytes32(uint256(self.course.topUps)));
+        }
     }
 
     function involves(Agreement storage self, address account) internal view returns (bool) {
-        return account == self.first || account == self.second || account == self.arbitrator;
+        return
+            account == self.first.account() || account == self.second.account() || account == self.state.arbitrator();
     }
 
     function partyRole(Agreement storage self, address account) internal view returns (Role) {
-        if (account == self.first) return Role.First;
-        if (account == self.second) return Role.Second;
-        revert IEscrow.NotAParty(account);
+        if (account == self.first.account()) return Role.First;
+        if (account == self.second.account()) return Role.Second;
+        revert IEscrowCalls.NotAParty(account);
     }
 
-    function participantRole(Agreement storage self, address account) internal view returns (Role) {
-        return _roleOf(account, self.first, self.second, self.arbitrator);
-    }
-
-    /// @dev Money sent to either of these could never be spent.
-    function checkPayee(address account) internal view {
-        if (account == address(0) || account == address(this)) revert IEscrow.InvalidAddress(account);
-    }
-
-    function _roleOf(address account, address first, address second, address arbitrator) private pure returns (Role) {
-        if (account == first) return Role.First;
-        if (account == second) return Role.Second;
-        if (account == arbitrator) return Role.Arbitrator;
-        revert IEscrow.NotAParticipant(account);
-    }
-
-    function _hasOptions(Agreement storage self) private view returns (bool) {
-        return self.flags & HAS_OPTIONS != 0;
+    /// @dev Zero stands for no time, which never passes.
+    function hasPassed(uint32 time) internal view returns (bool) {
+        return time != 0 && block.timestamp >= time;
     }
 
     function _needsOptions(Conditions memory agreed) private pure returns (bool) {
@@ -221,33 +247,5 @@ library Agreements {
             agreed.feeBps != 0 ||
             agreed.rulingDays != DEFAULT_RULING_DAYS ||
             agreed.paysSecondAtDeadline;
-    }
-
-    function _checkRoles(Conditions memory agreed) private view {
-        (address first, address second, address arbitrator) = (agreed.first, agreed.second, agreed.arbitrator);
-        checkPayee(first);
-        checkPayee(second);
-        checkPayee(arbitrator);
-        if (first == second || first == arbitrator || second == arbitrator) revert IEscrow.RolesNotDistinct();
-    }
-
-    function _checkMoney(Conditions memory agreed) private view {
-        address token = Asset.unwrap(agreed.asset);
-        if (token != address(0) && token.code.length == 0) revert IEscrow.NotAToken(token);
-        if (agreed.firstStake == 0 && agreed.secondStake == 0) revert IEscrow.NoStakes();
-        if (agreed.feeBps > MAX_FEE_BPS) revert IEscrow.FeeTooHigh(agreed.feeBps);
-        if (agreed.paysSecondAtDeadline && (agreed.secondStake != 0 || agreed.deadline == 0)) {
-            revert IEscrow.InvalidDeadlinePayout();
-        }
-    }
-
-    function _checkTimes(Conditions memory agreed) private view {
-        (uint32 deadline, uint32 payByTime) = (agreed.deadline, agreed.payBy);
-        if (deadline != 0 && block.timestamp >= deadline) revert IEscrow.TimeNotInFuture(deadline);
-        if (payByTime != 0 && block.timestamp >= payByTime) revert IEscrow.TimeNotInFuture(payByTime);
-        if (deadline != 0 && payByTime > deadline) revert IEscrow.PayByAfterDeadline(payByTime, deadline);
-        if (agreed.rulingDays == 0 || agreed.rulingDays > MAX_RULING_DAYS) {
-            revert IEscrow.InvalidRulingPeriod(agreed.rulingDays);
-        }
     }
 }

@@ -1,91 +1,69 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Arrays} from "@openzeppelin/contracts/utils/Arrays.sol";
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {ERC2771Context} from "@openzeppelin/contracts/metatx/ERC2771Context.sol";
+import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {ChainBlock} from "../libraries/ChainBlock.sol";
-import {Agreement, Stage} from "./Agreement.sol";
-import {AgreementView, Conditions, IEscrow, Status} from "./IEscrow.sol";
+import {Agreement} from "./Agreement.sol";
+import {LinkState} from "./Details.sol";
+import {IEscrowCalls} from "./IEscrow.sol";
+import {Stage, State} from "./State.sol";
 
-/// @notice Holds every agreement and answers questions about them.
-abstract contract AgreementBook is IEscrow, ChainBlock {
-    /// @inheritdoc IEscrow
-    uint256 public agreementCount;
+/// @notice All that Escrow stores. It and `EscrowAnnex` both start from this, so they agree on the layout.
+abstract contract AgreementBook is ChainBlock, ERC2771Context, ReentrancyGuardTransient {
+    /// @dev Ids count on from here, so that those of an earlier contract on the same site keep their meaning.
+    uint256 internal immutable ID_OFFSET;
 
-    mapping(uint256 id => Agreement) private _agreements;
+    uint256 internal _count;
+    mapping(uint256 id => Agreement) internal _agreements;
+    mapping(address arbitrator => uint256[] ids) internal _appointments;
+    mapping(bytes32 key => LinkState) private _links;
 
-    /// @inheritdoc IEscrow
-    function getAgreement(uint256 id) public view returns (AgreementView memory) {
-        Agreement storage a = _agreement(id);
-        return
-            AgreementView({
-                id: id,
-                conditions: a.conditions(),
-                status: a.status(),
-                reason: a.reason(),
-                creator: a.creator,
-                depositor: a.depositor(),
-                twoStakes: a.twoStakes(),
-                pot: a.pot(),
-                offer: a.standingOffer(),
-                credits: [a.credits[a.first], a.credits[a.second], a.credits[a.arbitrator]],
-                digest: a.digest(),
-                lastBlock: a.lastBlock
-            });
-    }
+    error LinkAlreadyPaid(uint256 agreementId);
+    error LinkWasWithdrawn();
 
-    /// @inheritdoc IEscrow
-    function getAgreements(uint256[] calldata ids) external view returns (AgreementView[] memory views) {
-        views = new AgreementView[](ids.length);
-        for (uint256 i; i < ids.length; ++i) views[i] = getAgreement(ids[i]);
-    }
-
-    /// @inheritdoc IEscrow
-    function creditOf(uint256 id, address account) external view returns (uint256) {
-        return _agreement(id).credits[account];
-    }
-
-    /// @inheritdoc IEscrow
-    function findAgreements(
-        address[] calldata accounts,
-        Status status,
-        uint256 fromId,
-        uint256 count
-    ) external view returns (uint256[] memory ids) {
-        uint256 end = Math.min(Math.saturatingAdd(fromId, count), agreementCount + 1);
-        uint256 start = Math.max(fromId, 1);
-        ids = new uint256[](Math.saturatingSub(end, start));
-
-        uint256 found;
-        for (uint256 id = start; id < end; ++id) {
-            Agreement storage a = _agreements[id];
-            if ((status == Status.None || a.status() == status) && _involvesAny(a, accounts)) ids[found++] = id;
-        }
-        return Arrays.splice(ids, 0, found);
-    }
-
-    function _create(Conditions memory conditions) internal returns (uint256 id, Agreement storage a) {
-        id = ++agreementCount;
-        a = _agreements[id];
-        a.create(conditions, _chainBlock());
+    constructor(uint64 idOffset_, address forwarder) ERC2771Context(forwarder) {
+        ID_OFFSET = idOffset_;
     }
 
     /// @dev Notes that the agreement has an event in this block, and returns the block of the one before.
     function _link(Agreement storage a) internal returns (uint40 previousBlock) {
-        uint40 thisBlock = _chainBlock();
-        previousBlock = a.lastBlock;
-        a.lastBlock = thisBlock;
+        State state = a.state;
+        a.state = state.withLastBlock(_chainBlock());
+        return state.lastBlock();
     }
 
-    function _agreement(uint256 id) internal view returns (Agreement storage a) {
+    /// @dev `_link` and a new stage, in one write.
+    /// @param state Nothing else may have changed the agreement's since it was read.
+    function _advance(Agreement storage a, State state, Stage next) internal returns (uint40 previousBlock) {
+        a.state = state.withStage(next).withLastBlock(_chainBlock());
+        return state.lastBlock();
+    }
+
+    /// @dev `state` is as it is before the call changes anything.
+    function _agreement(uint256 id) internal view returns (Agreement storage a, State state) {
         a = _agreements[id];
-        if (a.stage == Stage.None) revert UnknownAgreement(id);
+        state = a.state;
+        if (state.stage() == Stage.None) revert IEscrowCalls.UnknownAgreement(id);
     }
 
-    function _involvesAny(Agreement storage a, address[] calldata accounts) private view returns (bool) {
-        for (uint256 i; i < accounts.length; ++i) {
-            if (a.involves(accounts[i])) return true;
-        }
-        return accounts.length == 0;
+    /// @dev Filed with its seller and its arbitrator, so that either can act on a link without publishing it,
+    /// and nobody else can.
+    function _linkState(
+        bytes32 linkHash,
+        address seller,
+        address arbitrator
+    ) internal view returns (LinkState storage) {
+        return _links[keccak256(abi.encode(linkHash, seller, arbitrator))];
+    }
+
+    function _unspentLink(
+        bytes32 linkHash,
+        address seller,
+        address arbitrator
+    ) internal view returns (LinkState storage state) {
+        state = _linkState(linkHash, seller, arbitrator);
+        if (state.agreementId != 0) revert LinkAlreadyPaid(state.agreementId);
+        if (state.withdrawn) revert LinkWasWithdrawn();
     }
 }

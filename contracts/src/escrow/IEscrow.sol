@@ -62,7 +62,7 @@ struct Offer {
 struct AgreementView {
     uint256 id;
     /// Stakes are what releases have left of them; once Closed, what was left just before closing.
-    /// A dispute may have moved the deadline.
+    /// The deadline is the time from which `expire` works: a dispute, a request or a change may have moved it.
     Conditions conditions;
     Status status;
     Reason reason;
@@ -75,14 +75,15 @@ struct AgreementView {
     Offer offer;
     /// Failed payouts that are waiting for the first party, the second party and the arbitrator.
     uint256[3] credits;
-    /// What `deposit` must be given.
+    /// Names the agreement as it stands, for `deposit` and the other calls that take it.
     bytes32 digest;
     /// The block of the agreement's latest event.
     uint40 lastBlock;
 }
 
 /// @title Escrow agreements between two parties and an arbitrator
-/// @notice There is no owner, upgrade path or protocol fee. Ids count from 1.
+/// @notice The calls that every edition has. There is no owner, upgrade path or protocol fee.
+/// Ids count from 1, unless the contract stands beside an earlier one.
 /// @dev Assumed of a token:
 /// - Balances change only by transfers. Rebasing tokens are not supported.
 /// - A transfer moves exactly the amount given. One that takes a fee is refused at deposit.
@@ -90,7 +91,7 @@ struct AgreementView {
 /// A token that breaks these can harm only the agreements made in that token.
 ///
 /// Each event's `previousBlock` is the block of the same agreement's event before it.
-interface IEscrow {
+interface IEscrowCalls {
     event AgreementCreated(
         uint256 indexed id,
         address indexed first,
@@ -126,7 +127,7 @@ interface IEscrow {
         uint256 fee,
         uint40 previousBlock
     );
-    /// @notice A payout failed, and waits for `account` to call `withdrawCredit`.
+    /// @notice A payout failed, and waits for `account` to withdraw it.
     event Credited(uint256 indexed id, address indexed account, uint256 amount, uint40 previousBlock);
     event CreditWithdrawn(
         uint256 indexed id,
@@ -178,7 +179,7 @@ interface IEscrow {
     ) external payable returns (uint256 id);
 
     /// @notice Pays in the caller's exact stake. The agreement is Active once every stake is in.
-    /// @param digest From `getAgreement`, so that a reorg cannot put other conditions under this id.
+    /// @param digest From `getAgreement`, so that a reorg cannot put other conditions or terms under this id.
     function deposit(uint256 id, bytes32 digest) external payable;
 
     /// @notice While Open, gives the caller their stake back. While Active with no deadline, gives both back and closes.
@@ -220,7 +221,10 @@ interface IEscrow {
 
     /// @notice Sends the caller's failed payouts from this agreement to `to`.
     function withdrawCredit(uint256 id, address to) external;
+}
 
+/// @notice The views that every edition has.
+interface IEscrowViews {
     function agreementCount() external view returns (uint256);
 
     function getAgreement(uint256 id) external view returns (AgreementView memory);
@@ -239,3 +243,6 @@ interface IEscrow {
         uint256 count
     ) external view returns (uint256[] memory ids);
 }
+
+// solhint-disable-next-line no-empty-blocks
+interface IEscrow is IEscrowCalls, IEscrowViews {}

@@ -1,7 +1,8 @@
 // One in-process chain for the whole suite. Gas is free on it, so balances can be compared to the wei.
 import assert from "node:assert/strict";
 import { artifacts, network } from "hardhat";
-import { decodeErrorResult, encodeFunctionData, getAddress, keccak256, parseEventLogs, toHex } from "viem";
+import { decodeErrorResult, encodeFunctionData, getAddress, getContract, keccak256, parseEventLogs, toHex } from "viem";
+import { abiOf } from "../../scripts/artifact.ts";
 
 export const DAY = 86_400;
 export const GAS_CAP = 16_777_216n;
@@ -16,11 +17,26 @@ export const client = await viem.getPublicClient();
 export const node = await viem.getTestClient();
 export const [deployer] = await viem.getWalletClients();
 
-const NAMES = ["Escrow", "Ballots", "Jury", "JuryFactory", "Bank", "BankFactory", "TestDollar", "Puppet"];
+const NAMES = [
+  "Escrow",
+  "EscrowAnnex",
+  "Forwarder",
+  "Ballots",
+  "Jury",
+  "JuryFactory",
+  "Bank",
+  "BankFactory",
+  "TestDollar",
+  "Puppet",
+];
 const everyAbi = (await Promise.all(NAMES.map((name) => artifacts.readArtifact(name)))).flatMap(({ abi }) => abi);
 const eventsAbi = everyAbi.filter(({ type }) => type === "event");
 
-export const deploy = (name, args = []) => viem.deployContract(name, args, { gas: GAS_CAP });
+export async function deploy(name, args = []) {
+  const { address } = await viem.deployContract(name, args, { gas: GAS_CAP });
+  return getContract({ address, abi: await abiOf(name), client: { public: client, wallet: deployer } });
+}
+
 export const addressOf = (contract) => getAddress(contract.address);
 export const encode = ({ abi }, functionName, args = []) => encodeFunctionData({ abi, functionName, args });
 

@@ -6,7 +6,7 @@ export const Status = enumOf("None Open Active Disputed Closed");
 export const Reason = enumOf("None Cancelled Refunded Released Settled Completed Ruled Expired");
 export const Role = enumOf("None First Second Arbitrator");
 
-export const escrow = await deploy("Escrow");
+export const escrow = await deploy("Escrow", [0n]);
 export const [first, second, arbitrator, stranger] = await newAccounts(4);
 
 /** A wager of 600 against 400 that ends in 30 days, unless `changes` say otherwise. */

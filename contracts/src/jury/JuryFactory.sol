@@ -3,10 +3,11 @@ pragma solidity 0.8.39;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {IBallots} from "../ballots/IBallots.sol";
+import {IEscrow} from "../escrow/IEscrow.sol";
 import {ChainBlock} from "../libraries/ChainBlock.sol";
 import {NoStrayCalls} from "../libraries/NoStrayCalls.sol";
+import {OwnAddress} from "../libraries/OwnAddress.sol";
 import {Text} from "../libraries/Text.sol";
-import {IEscrow} from "./IEscrow.sol";
 import {Jury} from "./Jury.sol";
 
 /// @notice A jury as the factory knows it. All but `jury` are empty for an address that it did not form.
@@ -34,11 +35,12 @@ contract JuryFactory is ChainBlock, NoStrayCalls {
     }
 
     /// @param members 3 to 15 addresses in ascending order.
-    /// @param threshold The votes that make a verdict: more than half of the members.
+    /// @param threshold The fewest votes that make a verdict: more than half of the members.
     function newJury(string calldata name, address[] calldata members, uint8 threshold) external returns (Jury jury) {
         Text.checkRequired(name, Text.LINE_LIMIT);
 
-        jury = new Jury(ESCROW, BALLOTS, members, threshold);
+        bytes memory code = bytes.concat(type(Jury).creationCode, abi.encode(ESCROW, BALLOTS, members, threshold));
+        jury = new Jury{salt: OwnAddress.salt(name, code)}(ESCROW, BALLOTS, members, threshold);
         _juries.push(jury);
         _formedBlock[jury] = _chainBlock();
 
