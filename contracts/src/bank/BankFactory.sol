@@ -38,7 +38,7 @@ contract BankFactory is ChainBlock, NoStrayCalls {
     function newBank(string calldata name, address owner, uint16 claimDays) external returns (Bank bank) {
         Text.checkRequired(name, Text.LINE_LIMIT);
 
-        bytes memory code = bytes.concat(type(Bank).creationCode, abi.encode(owner, claimDays));
+        bytes memory code = bytes.concat(bankCreationCode(), abi.encode(owner, claimDays));
         bank = new Bank{salt: OwnAddress.salt(name, code)}(owner, claimDays);
         _banks.push(bank);
         _openedBlock[bank] = _chainBlock();
@@ -76,5 +76,10 @@ contract BankFactory is ChainBlock, NoStrayCalls {
 
     function isBank(Bank bank) public view returns (bool) {
         return _openedBlock[bank] != 0;
+    }
+
+    /// @notice With it, anyone can work out a bank's address beforehand: see `OwnAddress`.
+    function bankCreationCode() public pure returns (bytes memory) {
+        return type(Bank).creationCode;
     }
 }

@@ -39,7 +39,7 @@ contract JuryFactory is ChainBlock, NoStrayCalls {
     function newJury(string calldata name, address[] calldata members, uint8 threshold) external returns (Jury jury) {
         Text.checkRequired(name, Text.LINE_LIMIT);
 
-        bytes memory code = bytes.concat(type(Jury).creationCode, abi.encode(ESCROW, BALLOTS, members, threshold));
+        bytes memory code = bytes.concat(juryCreationCode(), abi.encode(ESCROW, BALLOTS, members, threshold));
         jury = new Jury{salt: OwnAddress.salt(name, code)}(ESCROW, BALLOTS, members, threshold);
         _juries.push(jury);
         _formedBlock[jury] = _chainBlock();
@@ -72,5 +72,10 @@ contract JuryFactory is ChainBlock, NoStrayCalls {
     function getJuries(uint256 start, uint256 count) external view returns (JuryView[] memory views) {
         views = new JuryView[](Math.min(count, Math.saturatingSub(_juries.length, start)));
         for (uint256 i; i < views.length; ++i) views[i] = getJury(_juries[start + i]);
+    }
+
+    /// @notice With it, anyone can work out a jury's address beforehand: see `OwnAddress`.
+    function juryCreationCode() public pure returns (bytes memory) {
+        return type(Jury).creationCode;
     }
 }

@@ -13,6 +13,7 @@ export const juryFactoryAbi = [
   {"inputs":[{"internalType":"contract Jury","name":"jury","type":"address"}],"name":"getJury","outputs":[{"components":[{"internalType":"contract Jury","name":"jury","type":"address"},{"internalType":"address[]","name":"members","type":"address[]"},{"internalType":"uint8","name":"threshold","type":"uint8"},{"internalType":"uint40","name":"formedBlock","type":"uint40"}],"internalType":"struct JuryView","name":"found","type":"tuple"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"internalType":"contract Jury","name":"jury","type":"address"}],"name":"isJury","outputs":[{"internalType":"bool","name":"","type":"bool"}],"stateMutability":"view","type":"function"},
   {"inputs":[],"name":"juryCount","outputs":[{"internalType":"uint256","name":"","type":"uint256"}],"stateMutability":"view","type":"function"},
+  {"inputs":[],"name":"juryCreationCode","outputs":[{"internalType":"bytes","name":"","type":"bytes"}],"stateMutability":"pure","type":"function"},
   {"inputs":[{"internalType":"string","name":"name","type":"string"},{"internalType":"address[]","name":"members","type":"address[]"},{"internalType":"uint8","name":"threshold","type":"uint8"}],"name":"newJury","outputs":[{"internalType":"contract Jury","name":"jury","type":"address"}],"stateMutability":"nonpayable","type":"function"},
   {"stateMutability":"payable","type":"receive"},
 ] as const;

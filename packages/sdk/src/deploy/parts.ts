@@ -1,5 +1,5 @@
 import { type Code, testDollarCode } from "@guildhall/abi/bytecode";
-import { type Address, type Client, concat, getContractAddress, type Hex, pad } from "viem";
+import { type Address, type Client, concat, getContractAddress, type Hex, pad, toHex } from "viem";
 import type { Config } from "../chain/config.ts";
 import type { ErrorCode } from "../errors/GuildhallError.ts";
 import { addressesOf } from "../registry/addresses.ts";
@@ -22,6 +22,8 @@ interface AnyPart {
 /** Creates a contract. */
 export interface ContractPart extends AnyPart {
   code: Code;
+  /** What its constructor takes after the addresses of its `needs`. */
+  numbers?: readonly bigint[];
   /** Reads back the addresses of its `needs`. */
   madeWith?(client: Client, address: Address, blockNumber: bigint): Promise<Address[]>;
 }
@@ -82,7 +84,13 @@ export const encodeAddresses = (addresses: Address[]): Hex =>
 export function transactionOf(record: DeploymentRecord, part: Part): { to?: Address; data: Hex } {
   if ("call" in part) return part.call(record);
   const needed = (part.needs ?? []).map((key) => addressOf(record, key));
-  return { data: concat([part.code.creation, encodeAddresses(needed)]) };
+  return {
+    data: concat([
+      part.code.creation,
+      encodeAddresses(needed),
+      ...(part.numbers ?? []).map((number) => toHex(number, { size: 32 })),
+    ]),
+  };
 }
 
 /** Whether code on a chain is this release's, apart from the words that its constructor fills in. */

@@ -6,7 +6,10 @@ export const bank = {
   contracts: [
     {
       name: "BankFactory",
-      editions: [{ key: "bankFactory", probe: "bankCount()" }],
+      editions: [
+        { key: "bankFactory", probe: "bankCount()" },
+        { key: "bankFactory2", probe: "bankCreationCode()" },
+      ],
       makes: { name: "Bank", kind: "bank", vouch: "isBank" },
     },
   ],

@@ -51,9 +51,44 @@ export interface Offer extends Split {
   expiry: number;
 }
 
+/** What an arbitrator has said about taking the role. It informs the parties, and binds nobody. */
+export type ArbitratorAnswer = "accepted" | "declined";
+
+/** The seller's request to be paid. */
+export interface PaymentRequest {
+  /** What is still unpaid of it. */
+  amount: bigint;
+  madeAt: number;
+  /** From when anyone can pay it out. There is no such time without a review period. */
+  dueAt: number | undefined;
+}
+
+/** A new deadline, a new arbitrator or both, which the other party can accept before its expiry. */
+export interface ProposedChange {
+  by: Party;
+  deadline: number | undefined;
+  arbitrator: Address | undefined;
+  expiry: number;
+}
+
+/** What only an agreement of the second edition has. */
+export interface AgreementDetails {
+  /** How long the buyer has to answer a request before silence pays it. Zero if it never does. */
+  reviewDays: number;
+  answer: ArbitratorAnswer | undefined;
+  /** The deadline before a request or a refusal holds it open. Requests must come before it. */
+  agreedDeadline: number | undefined;
+  /** If the seller has extended the deadline alone, the one that a dispute would go back to. */
+  jointDeadline: number | undefined;
+  request: PaymentRequest | undefined;
+  change: ProposedChange | undefined;
+  /** Where each one's payouts go: their own address, unless they named another. */
+  payees: Record<AgreementRole, Address>;
+}
+
 /**
- * An agreement's state. The stakes are what releases have left of them, and a dispute may have moved the
- * deadline. Its words are read apart, with `getAgreementRecord`.
+ * An agreement's state. The stakes are what releases have left of them, and a dispute, a request or a change may
+ * have moved the deadline. Its words are read apart, with `getAgreementRecord`.
  */
 export interface Agreement extends Conditions {
   id: bigint;
@@ -74,9 +109,11 @@ export interface Agreement extends Conditions {
   ballotId: bigint | undefined;
   /** While a dispute's ballot is open: the votes for the outcome that leads, and the jurors yet to vote. */
   juryVotes?: { leading: number; outstanding: number };
-  /** A hash of the conditions, which a deposit carries so that it cannot land on others. */
+  /** Names the agreement as it stands, so that a payment cannot land on another state than the one reviewed. */
   digest: Hex;
   lastBlock: number;
+  /** Missing in an agreement of the first edition. */
+  details?: AgreementDetails;
 }
 
 export const PARTIES = ["first", "second"] as const;

@@ -9,6 +9,7 @@ import { isoTime } from "../../words/figures.ts";
 import { asText, type Message } from "../../words/message.ts";
 import type { Agreement } from "./agreement.ts";
 import { say } from "./calendar.words.ts";
+import { escrowAt } from "./editions.ts";
 import { describeAgreement } from "./standing.ts";
 
 const stamp = (time: number) => isoTime(time).replace(/[-:]/g, "");
@@ -71,7 +72,7 @@ export function deadlineToCalendar(hall: Hall, input: CalendarInput): string {
     "VERSION:2.0",
     "PRODID:-//Guildhall//Escrow//EN",
     "BEGIN:VEVENT",
-    `UID:guildhall-${hall.config.chain.id}-${hall.config.contracts.escrow}-${id}`,
+    `UID:guildhall-${hall.config.chain.id}-${escrowAt(hall.config, id)}-${id}`,
     `DTSTAMP:${stamp(now)}`,
     // A dispute moves the deadline. The higher number makes a calendar replace its earlier entry.
     `SEQUENCE:${agreement.status === "Disputed" ? 1 : 0}`,

@@ -1,14 +1,16 @@
-// All that is particular to the deployed contract is here and in contractCalls, contractViews and contractEvents.
+// All that is particular to the deployed contracts is here and in editions, contractCalls, contractViews and contractEvents.
 
 import { escrowAbi } from "@guildhall/abi";
-import { type EncodeFunctionDataParameters, encodeFunctionData } from "viem";
+import { type Address, type EncodeFunctionDataParameters, encodeFunctionData } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { escrowAt } from "./editions.ts";
 import { say } from "./reads.words.ts";
 
 // In the order of the contract's enums.
 export const STATUSES = [undefined, "Open", "Active", "Disputed", "Closed"] as const;
 export const ROLES = [undefined, "first", "second", "arbitrator"] as const;
+export const ANSWERS = [undefined, "accepted", "declined"] as const;
 export const PARTY_ROLES = [undefined, "first", "second"] as const;
 export const REASONS = [
   undefined,
@@ -27,11 +29,11 @@ export function known<Member>(members: readonly (Member | undefined)[], position
   throw new GuildhallError("NewerVersion", say("newer"));
 }
 
-export const escrowOf = (hall: Hall) => ({ address: hall.config.contracts.escrow, abi: escrowAbi }) as const;
+export const escrowOf = (hall: Hall, id: bigint) => ({ address: escrowAt(hall.config, id), abi: escrowAbi }) as const;
 
 type Call<Parameters> = Parameters extends unknown ? Omit<Parameters, "abi"> : never;
 
-export const escrowCall = (hall: Hall, call: Call<EncodeFunctionDataParameters<typeof escrowAbi>>) => ({
-  to: hall.config.contracts.escrow,
+export const escrowCall = (to: Address, call: Call<EncodeFunctionDataParameters<typeof escrowAbi>>) => ({
+  to,
   data: encodeFunctionData({ abi: escrowAbi, ...call } as EncodeFunctionDataParameters),
 });

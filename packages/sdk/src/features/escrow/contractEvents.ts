@@ -1,25 +1,42 @@
 // How the contract's logs are found and decoded. See contract.ts.
 import { escrowAbi } from "@guildhall/abi";
-import { type Address, encodeEventTopics, numberToHex, parseEventLogs, type TransactionReceipt } from "viem";
+import {
+  type Address,
+  encodeEventTopics,
+  numberToHex,
+  parseEventLogs,
+  type TransactionReceipt,
+  zeroAddress,
+} from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { followHistory, gatherLogs, type MinedLog, topicOf } from "../../chain/history.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { sameAddress } from "../../values/address.ts";
+import { optionalTime } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { inEnglish } from "../../words/english.ts";
+import type { Agreement, AgreementRole } from "./agreement.ts";
 import { escrowOf, known, REASONS } from "./contract.ts";
+import { escrowAt } from "./editions.ts";
 import { openEvidence } from "./evidence.ts";
 import { say } from "./reads.words.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
 import { openTerms } from "./terms.ts";
 
-const decode = (logs: MinedLog[]) => parseEventLogs({ abi: escrowAbi, logs });
-type Logged = ReturnType<typeof decode>[number];
+const decode = (logs: MinedLog[]) => parseEventLogs({ abi: escrowAbi, logs }).filter(isOfAgreement);
+type AnyLogged = ReturnType<typeof parseEventLogs<typeof escrowAbi>>[number];
+type Logged = Extract<AnyLogged, { args: { id: bigint } }>;
+const isOfAgreement = (logged: AnyLogged): logged is Logged => logged.args !== undefined && "id" in logged.args;
 
-export function eventOf({ eventName: kind, args }: Logged, creator: Address): AgreementEvent {
+const optionalAddress = (address: Address) => (address === zeroAddress ? undefined : address);
+
+export function eventOf(
+  { eventName: kind, args }: Logged,
+  people: Pick<Agreement, AgreementRole | "creator">,
+): AgreementEvent {
   switch (kind) {
     case "AgreementCreated":
-      return { kind: "Created", by: creator };
+      return { kind: "Created", by: people[people.creator] };
     case "Deposited":
     case "Refunded":
       return { kind, by: args.party, amount: args.amount };
@@ -41,11 +58,45 @@ export function eventOf({ eventName: kind, args }: Logged, creator: Address): Ag
       return { kind, by: args.account, amount: args.amount };
     case "CreditWithdrawn":
       return { kind, by: args.account, to: args.to, amount: args.amount };
+    case "ToppedUp":
+      return { kind, by: people.first, amount: args.amount, note: openTerms(args.note, args.amount) };
+    case "Requested":
+      return {
+        kind,
+        by: people.second,
+        amount: args.amount,
+        dueAt: optionalTime(args.dueAt),
+        note: openEvidence(args.note),
+      };
+    case "RequestWithdrawn":
+      return { kind, by: people.second };
+    case "RequestRefused":
+      return { kind, by: people.first, deadline: optionalTime(args.deadline), note: openEvidence(args.reason) };
+    case "RequestUnanswered":
+      return { kind, by: args.by, amount: args.amount };
+    case "ChangeProposed": {
+      const { by, deadline, arbitrator, expiry } = args;
+      return { kind, by, deadline: optionalTime(deadline), arbitrator: optionalAddress(arbitrator), expiry };
+    }
+    case "ChangeWithdrawn":
+      return { kind, by: args.by };
+    case "Changed":
+      return { kind, by: args.by, deadline: optionalTime(args.deadline), arbitrator: args.arbitrator };
+    case "Extended":
+      return { kind, by: args.by, deadline: args.deadline };
+    case "PayeeNamed":
+      return { kind, by: args.by, payee: args.payee };
+    case "RoleAnswered":
+      return { kind, by: args.by, answer: args.accepts ? "accepted" : "declined" };
+    case "Asked":
+      return { kind, by: args.by, member: optionalAddress(args.member), note: openEvidence(args.question) };
+    case "ReasonsGiven":
+      return { kind, by: args.by, note: openEvidence(args.reasons) };
   }
 }
 
 export async function getLogged(hall: Hall, id: bigint, lastBlock: number): Promise<AgreementRecord<Logged>> {
-  const address = hall.config.contracts.escrow;
+  const address = escrowAt(hall.config, id);
   const history = await followHistory(hall, {
     filters: [{ address, topics: [null, topicOf(id)] }],
     known: await gatherLogs(hall, address, id, lastBlock),
@@ -66,7 +117,7 @@ const MOST_GUESSED = 100;
 
 /** The newest agreements that have the account as a party, going by the logs. None if the node will not say. */
 export async function guessFromLogs(hall: Hall, account: Address): Promise<bigint[]> {
-  const { address, abi } = escrowOf(hall);
+  const { address, abi } = escrowOf(hall, 1n);
   const fromBlock = numberToHex(hall.config.deployBlock);
   const idsWith = async (args: { first: Address } | { second: Address }) => {
     const topics = encodeEventTopics({ abi, eventName: "AgreementCreated", args });
@@ -80,7 +131,8 @@ export async function guessFromLogs(hall: Hall, account: Address): Promise<bigin
 
 /** The id of the agreement that a `planNewAgreement` transaction created. */
 export function newAgreementId(hall: Hall, receipt: TransactionReceipt): bigint {
-  const logs = receipt.logs.filter((log) => sameAddress(log.address, hall.config.contracts.escrow));
+  const { escrow, escrow2 } = hall.config.contracts;
+  const logs = receipt.logs.filter((log) => [escrow, escrow2].some((address) => sameAddress(log.address, address)));
   const created = parseEventLogs({ abi: escrowAbi, eventName: "AgreementCreated", logs }).at(-1);
   if (!created) throw new GuildhallError("InvalidInput", say("notCreated"));
   return created.args.id;

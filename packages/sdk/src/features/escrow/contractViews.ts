@@ -1,17 +1,40 @@
 // How the contract's state is read and decoded. See contract.ts.
 import { escrowAbi } from "@guildhall/abi";
-import { type Address, type ContractFunctionReturnType, decodeFunctionResult, type Hex } from "viem";
+import { type Address, type ContractFunctionReturnType, decodeFunctionResult, type Hex, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
 import type { Asset } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
+import { refusal } from "../../errors/sentences.ts";
 import { optionalTime } from "../../values/time.ts";
 import type { Jury } from "../jury/index.ts";
-import { type Agreement, type AgreementStatus, buyerIn } from "./agreement.ts";
-import { escrowOf, known, PARTY_ROLES, REASONS, ROLES, STATUSES } from "./contract.ts";
+import { type Agreement, type AgreementDetails, type AgreementStatus, buyerIn } from "./agreement.ts";
+import { ANSWERS, escrowOf, known, PARTY_ROLES, REASONS, ROLES, STATUSES } from "./contract.ts";
+import { escrowAt, isKnownSecond, learnEdition } from "./editions.ts";
 
-type View = ContractFunctionReturnType<typeof escrowAbi, "view", "getAgreement">;
+type Details = ContractFunctionReturnType<typeof escrowAbi, "view", "getDetails">[number];
+type View = Details["agreement"] & { details?: Details };
+
+function decodeDetails({ reviewDays, answer, agreedDeadline, jointDeadline, ...view }: Details): AgreementDetails {
+  const { request, change } = view;
+  const proposer = PARTY_ROLES[change.by];
+  const [first, second, arbitrator] = view.payees;
+  return {
+    reviewDays,
+    answer: ANSWERS[answer],
+    agreedDeadline: optionalTime(agreedDeadline),
+    jointDeadline: optionalTime(jointDeadline),
+    request: request.amount === 0n ? undefined : { ...request, dueAt: optionalTime(request.dueAt) },
+    change: proposer && {
+      by: proposer,
+      deadline: optionalTime(change.deadline),
+      arbitrator: change.arbitrator === zeroAddress ? undefined : change.arbitrator,
+      expiry: change.expiry,
+    },
+    payees: { first, second, arbitrator },
+  };
+}
 
 export function decodeView(view: View, asset: Asset, jury: Jury | undefined): Agreement {
   const { deadline, payBy, ...rest } = view.conditions;
@@ -34,31 +57,64 @@ export function decodeView(view: View, asset: Asset, jury: Jury | undefined): Ag
     ballotId: undefined,
     digest: view.digest,
     lastBlock: view.lastBlock,
+    ...(view.details && { details: decodeDetails(view.details) }),
   };
 }
 
-export const getView = (hall: Hall, id: bigint): Promise<View> =>
-  explained(readContract(hall.client, { ...escrowOf(hall), functionName: "getAgreement", args: [id] }));
+/** Until the contract's edition is known it is asked in both ways at once, so that learning it costs no round trip. */
+async function readViews(hall: Hall, address: Address, ids: readonly bigint[]): Promise<readonly View[]> {
+  const contract = { address, abi: escrowAbi, args: [ids] } as const;
+  const asFirst = () => explained(readContract(hall.client, { ...contract, functionName: "getAgreements" }));
+  const asSecond = async () =>
+    (await explained(readContract(hall.client, { ...contract, functionName: "getDetails" }))).map((details) => ({
+      ...details.agreement,
+      details,
+    }));
+  const isSecond = isKnownSecond(hall, address);
+  if (isSecond !== undefined) return isSecond ? asSecond() : asFirst();
+
+  const [first, second] = await Promise.allSettled([asFirst(), asSecond()]);
+  if (second.status === "rejected" && second.reason.code !== "UnknownCall") throw second.reason;
+  learnEdition(hall, second.status === "fulfilled");
+  const answer = second.status === "fulfilled" ? second : first;
+  if (answer.status === "rejected") throw answer.reason;
+  return answer.value;
+}
+
+export async function getView(hall: Hall, id: bigint): Promise<View> {
+  const [view] = await readViews(hall, escrowAt(hall.config, id), [id]);
+  if (!view) throw refusal("UnknownAgreement");
+  return view;
+}
 
 const AGREEMENTS_A_CALL = 100;
 
-export const getViews = (hall: Hall, ids: readonly bigint[]): Promise<View[]> =>
-  readPages(0, ids.length, AGREEMENTS_A_CALL, (from, count) => {
-    const args = [ids.slice(from, from + count)] as const;
-    return explained(readContract(hall.client, { ...escrowOf(hall), functionName: "getAgreements", args }));
-  });
+/** In the order of `ids`. */
+export async function getViews(hall: Hall, ids: readonly bigint[]): Promise<View[]> {
+  const addresses = new Set(ids.map((id) => escrowAt(hall.config, id)));
+  const pages = await Promise.all(
+    [...addresses].map((address) => {
+      const own = ids.filter((id) => escrowAt(hall.config, id) === address);
+      return readPages(0, own.length, AGREEMENTS_A_CALL, (from, count) =>
+        readViews(hall, address, own.slice(from, from + count)),
+      );
+    }),
+  );
+  const views = new Map(pages.flat().map((view) => [view.id, view]));
+  return ids.flatMap((id) => views.get(id) ?? []);
+}
 
-export const creatorIn = ({ conditions, creator }: View): Address => conditions[known(ROLES, creator)];
+export const peopleIn = ({ conditions, creator }: View) => ({ ...conditions, creator: known(ROLES, creator) });
 
 /** @param answer A view as the node returns it. */
 export const potIn = (answer: Hex): bigint =>
   decodeFunctionResult({ abi: escrowAbi, functionName: "getAgreement", data: answer }).pot;
 
 export const getCredit = (hall: Hall, id: bigint, account: Address): Promise<bigint> =>
-  explained(readContract(hall.client, { ...escrowOf(hall), functionName: "creditOf", args: [id, account] }));
+  explained(readContract(hall.client, { ...escrowOf(hall, id), functionName: "creditOf", args: [id, account] }));
 
 export const countAgreements = async (hall: Hall) =>
-  Number(await explained(readContract(hall.client, { ...escrowOf(hall), functionName: "agreementCount" })));
+  Number(await explained(readContract(hall.client, { ...escrowOf(hall, 1n), functionName: "agreementCount" })));
 
 /** How many ids one call can search for this many accounts within 12 million gas. */
 export const idsACall = (accounts: number) => Math.floor(12_000_000 / (7_500 + 1_000 * accounts));
@@ -70,7 +126,7 @@ const SCANS_AT_ONCE = 5;
 export function scan(hall: Hall, accounts: Address[], status: AgreementStatus | undefined, from: number, end: number) {
   const read = (fromId: number, count: number) => {
     const args = [accounts, STATUSES.indexOf(status), BigInt(fromId), BigInt(count)] as const;
-    return explained(readContract(hall.client, { ...escrowOf(hall), functionName: "findAgreements", args }));
+    return explained(readContract(hall.client, { ...escrowOf(hall, 1n), functionName: "findAgreements", args }));
   };
   return readPages(from, end, idsACall(accounts.length), read, SCANS_AT_ONCE);
 }

@@ -39,4 +39,35 @@ export const errors = defineWords("escrow.errors", {
   WrongEtherAmount: "The ether sent is not the exact amount due. Pay through the agreement's page.",
   TokenAmountMismatch: "This token takes a fee on transfers, so it cannot be held safely. Use ether or another token.",
   SafeERC20FailedOperation: "The token refused the transfer. Check your balance, and that the address is not blocked.",
+  InvalidReviewPeriod: "A review period lasts 3 to 30 days. Choose one of those, or none.",
+  ReviewNotPossible: "A review period needs a deadline, and a seller who pays nothing in. Change one of those.",
+  ReviewNotAccepted:
+    "This agreement has a review period, in which silence pays the seller. Pay through the agreement's page, which shows it.",
+  NotTheBuyer: "Only the buyer can do this. Switch to that account.",
+  NotTheSeller: "Only the seller can do this. Switch to that account.",
+  InvalidTopUp: "Add more than zero, and no more than an agreement can hold.",
+  InvalidRequest: "Ask for more than zero, and no more than is left of the price.",
+  NoRequest:
+    "No request for payment is waiting: it was paid, answered or withdrawn. Look at where the agreement stands now.",
+  RequestDue:
+    "A request for payment got no answer in its review period, so it must be paid out first. Anyone can do that.",
+  RequestNotDue:
+    "The request can be paid out only once its review period has passed with no answer. Until then it is up to the buyer.",
+  NothingToChange: "That is what the agreement already says. Choose another deadline or another arbitrator.",
+  NoChangeProposed:
+    "That proposal no longer stands: it expired, was withdrawn or was replaced. Look for a newer one, or make your own.",
+  ProposalChanged: "The proposal has changed since you saw it. Read it again before you accept.",
+  DeadlineNotLater: "An extension must end after the present deadline. Choose a later time.",
+  ConsentNeeded: "The other party could lose by a later deadline. Propose it, so that they can accept.",
+  LinkAlreadyPaid: "This link has been paid already, and can be paid only once. Ask the seller if you need another.",
+  LinkWasWithdrawn: "The seller has withdrawn this link. Ask them for a new one.",
+  LinkExpired: "This link has expired. Ask the seller for a new one.",
+  LinkNotSigned:
+    "This link does not carry its seller's signature, so it was damaged or altered. Ask them to send it again.",
+  PaymentNotSignable: "Money cannot be paid in by a signature alone. Send the payment from your own wallet.",
+  ActionExpired: "This signed action has expired. Sign it again, or send it from your own wallet.",
+  ActionNotSigned: "This action does not carry its account's signature. Sign it again with that account.",
+  InvalidAccountNonce:
+    "This signed action has been used, revoked or overtaken by another. Look at where the agreement stands now.",
+  NotForwardable: "That contract takes no signed actions. Send the action from your own wallet.",
 });

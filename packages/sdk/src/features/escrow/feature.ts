@@ -3,7 +3,15 @@ import { errors } from "./errors.words.ts";
 
 export const escrow = {
   order: 10,
-  contracts: [{ name: "Escrow", editions: [{ key: "escrow", probe: "agreementCount()" }] }],
+  contracts: [
+    {
+      name: "Escrow",
+      editions: [
+        { key: "escrow", probe: "agreementCount()" },
+        { key: "escrow2", probe: "idOffset()" },
+      ],
+    },
+  ],
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
   inbox: async () => (await import("./inbox.ts")).agreementInbox,

@@ -1,4 +1,5 @@
 export { type AgreementAction, agreementActions, agreementRefusal } from "./actions.ts";
+export type { AgreementDetails, ArbitratorAnswer, PaymentRequest, ProposedChange } from "./agreement.ts";
 export {
   type Agreement,
   type AgreementRole,
@@ -31,6 +32,7 @@ export {
   type Ruling,
   type RulingAt,
 } from "./disputePlans.ts";
+export { escrowAt, hasSecondEdition, isSecondEdition } from "./editions.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
 export { agreementInbox } from "./inbox.ts";

@@ -9,11 +9,17 @@ import { refusal } from "../../errors/sentences.ts";
 import type { Call } from "../../transactions/plan.ts";
 import { checkAmount } from "../../values/amount.ts";
 import { asAmount, type Message } from "../../words/message.ts";
+import { newestEscrow } from "./editions.ts";
 import { say } from "./payment.words.ts";
 
 /** Refuses a contract that has no allowances. An NFT's would take a deposit, and could never pay it out. */
-export async function getAllowance(hall: Hall, { address }: Asset, account: Address): Promise<bigint> {
-  const args = [account, hall.config.contracts.escrow] as const;
+export async function getAllowance(
+  hall: Hall,
+  { address }: Asset,
+  account: Address,
+  escrow = newestEscrow(hall.config),
+): Promise<bigint> {
+  const args = [account, escrow] as const;
   // An older block could still show an approval that has been spent.
   const allowance = await unlessRefused(
     atNewest(hall.client, (blockNumber) =>
@@ -34,7 +40,7 @@ interface Payment {
 
 /** The calls that pay a stake in with `call`. A token is approved for the exact amount and no more. */
 export async function callsToPay(hall: Hall, { account, asset, amount, field }: Payment, call: Call): Promise<Call[]> {
-  const allowed = isEther(asset) ? 0n : await getAllowance(hall, asset, account);
+  const allowed = isEther(asset) ? 0n : await getAllowance(hall, asset, account, call.to);
   const balance = await explained(atNewest(hall.client, (block) => readHoldings(hall, asset, account, block)));
   inField(field, () => checkAmount(amount, asset, { balance }));
   if (isEther(asset)) return [{ ...call, value: amount }];

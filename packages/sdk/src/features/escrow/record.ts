@@ -3,12 +3,30 @@ import type { Address } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { type History, type Occurrence, withTimes } from "../../chain/history.ts";
 import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
-import { type Agreement, type ClosingReason, isFunded, type Split } from "./agreement.ts";
+import { type Agreement, type ArbitratorAnswer, type ClosingReason, isFunded, type Split } from "./agreement.ts";
 import { eventOf, getLogged } from "./contractEvents.ts";
-import { creatorIn, getView } from "./contractViews.ts";
+import { getView, peopleIn } from "./contractViews.ts";
 import type { Evidence } from "./evidence.ts";
 import { agreementFrom } from "./reads.ts";
 import type { AgreementTerms, Milestone } from "./terms.ts";
+
+/** What only the second edition can do. */
+export type CourseEvent =
+  // A `Deposited` of the same amount comes before a `ToppedUp`.
+  | { kind: "ToppedUp"; amount: bigint; note: AgreementTerms }
+  | { kind: "Requested"; amount: bigint; dueAt: number | undefined; note: Evidence }
+  | { kind: "RequestWithdrawn" | "ChangeWithdrawn" }
+  | { kind: "RequestRefused"; deadline: number | undefined; note: Evidence }
+  // The `Released` or `Closed` that pays it follows.
+  | { kind: "RequestUnanswered"; amount: bigint }
+  | { kind: "ChangeProposed"; deadline: number | undefined; arbitrator: Address | undefined; expiry: number }
+  | { kind: "Changed"; deadline: number | undefined; arbitrator: Address }
+  | { kind: "Extended"; deadline: number }
+  | { kind: "PayeeNamed"; payee: Address }
+  | { kind: "RoleAnswered"; answer: ArbitratorAnswer }
+  // Believe `member` only if `by` is a jury.
+  | { kind: "Asked"; member: Address | undefined; note: Evidence }
+  | { kind: "ReasonsGiven"; note: Evidence };
 
 /** `by` is the account that acted, except in `Credited`, where it is the one that could not be paid. */
 export type AgreementEvent = {
@@ -23,6 +41,7 @@ export type AgreementEvent = {
   | { kind: "EvidenceSubmitted"; evidence: Evidence }
   | ({ kind: "Closed"; reason: ClosingReason; fee: bigint } & Split)
   | { kind: "CreditWithdrawn"; to: Address; amount: bigint }
+  | CourseEvent
 );
 
 /** An agreement's words and history. `original` is missing if the node has pruned its creation. */
@@ -59,7 +78,7 @@ export async function getAgreementRecord(hall: Hall, query: AgreementRecordQuery
   const record = await getLogged(hall, agreement.id, agreement.lastBlock);
   return {
     ...record,
-    events: withUnpaid(record.events.map((logged) => eventOf(logged, agreement[agreement.creator]))),
+    events: withUnpaid(record.events.map((logged) => eventOf(logged, agreement))),
   };
 }
 
@@ -89,8 +108,8 @@ export async function getAgreementTimeline(hall: Hall, query: AgreementTimelineQ
 
   const record = await getLogged(hall, id, lastBlock);
   const timed = await withTimes(hall, record.events);
-  const by = creatorIn(view);
-  return { ...record, events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, by), ...when }))) };
+  const people = peopleIn(view);
+  return { ...record, events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, people), ...when }))) };
 }
 
 /** Two equal stakes and no milestones. A release changes the stakes, so only the `record` can say for sure. */

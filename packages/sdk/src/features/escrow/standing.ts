@@ -17,6 +17,7 @@ import {
   stakeOf,
 } from "./agreement.ts";
 import { cautionsFor } from "./conditions.ts";
+import { courseMessages } from "./courseEvents.ts";
 import { isWhole, whereMoneyIs } from "./money.ts";
 import { accountIn, judgeOf, personIn, splitValues } from "./people.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
@@ -152,5 +153,7 @@ export function eventMessages(agreement: Agreement, event: AgreementEvent): Mess
       return [say("credited", { by, amount })];
     case "CreditWithdrawn":
       return [say("creditWithdrawn", { by, amount, payee: accountIn(agreement, event.to) })];
+    default:
+      return courseMessages(agreement, event);
   }
 }

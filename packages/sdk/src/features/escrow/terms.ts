@@ -19,6 +19,7 @@ export interface AgreementTerms extends Body {
 export const totalOf = (milestones: readonly Milestone[]): bigint =>
   milestones.reduce((sum, { amount }) => sum + amount, 0n);
 
+/** Also the note of a top-up, whose milestones are parts of the amount added. */
 export const sealTerms = (text: string, milestones: readonly Milestone[]): string =>
   sealBody(text, { milestones: milestones.map(({ name, amount }) => ({ name, amount: `${amount}` })) });
 

@@ -12,4 +12,8 @@ export const errors = defineWords("jury.errors", {
   TooFewJurors:
     "Without the members who are parties, this jury is too small to reach a verdict. Settle, or wait for the deadline to get the stakes back.",
   NotTheBallots: "A verdict comes only from the jury's ballot. Vote there.",
+  NotAJuror: "Only a member of the jury who is not a party can do this. Switch to such an account.",
+  CaseNotOpen: "The jury's ballot is not open yet. Open the case from the agreement's page.",
+  NoVerdictYet:
+    "Too few jurors have voted, or those still out could change the verdict. Try again late in the ruling period.",
 });

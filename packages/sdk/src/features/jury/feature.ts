@@ -6,7 +6,10 @@ export const jury = {
   contracts: [
     {
       name: "JuryFactory",
-      editions: [{ key: "juryFactory", probe: "juryCount()" }],
+      editions: [
+        { key: "juryFactory", probe: "juryCount()" },
+        { key: "juryFactory2", probe: "juryCreationCode()" },
+      ],
       makes: { name: "Jury", kind: "jury", vouch: "isJury" },
     },
   ],
