@@ -82,13 +82,20 @@ export async function startChain(options: NodeOptions = {}): Promise<LocalChain>
     await node.stop();
     throw error;
   });
-  const hall = connect(config);
+  return chainWith(node, connect(config));
+}
+
+/** A node, as seen through one of the deployments on it. */
+export function chainWith({ url, ended, stop }: LocalNode, hall: Hall): LocalChain {
+  const { config } = hall;
   const direct = localWallet(config, LOCAL_DEPLOYER);
   const rpc = <Result>(method: string, ...params: unknown[]) =>
     direct.request({ method, params } as never, { retryCount: 0 }) as Promise<Result>;
 
   return {
-    ...node,
+    url,
+    ended,
+    stop,
     config,
     hall,
     rpc,
