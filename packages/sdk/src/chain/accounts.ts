@@ -3,6 +3,7 @@ import { getCode, readContract } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { addressesOf } from "../registry/addresses.ts";
+import { createdBy } from "../registry/created.ts";
 import { CONTRACTS, type MadeKind } from "../registry/registered.ts";
 import { sameAddress } from "../values/address.ts";
 import { asAccount, type Message } from "../words/message.ts";
@@ -16,10 +17,14 @@ const DELEGATION_PREFIX = "0xef0100";
 const vouchAbi = parseAbi(["function vouch(address) view returns (bool)"]);
 const safeAbi = parseAbi(["function getThreshold() view returns (uint256)"]);
 
+const ownAddresses = ({ config }: Hall): Address[] =>
+  CONTRACTS.flatMap((contract) =>
+    addressesOf(config, contract).flatMap((own) => [own, ...createdBy(own.address, contract)]),
+  ).map(({ address }) => address);
+
 async function getAccountKind(hall: Hall, address: Address): Promise<AccountKind> {
-  const { contracts, tokens } = hall.config;
-  if (Object.values(contracts).some((own) => sameAddress(own, address))) return "guildhall";
-  if (tokens.some((token) => sameAddress(token.address, address))) return "token";
+  if (ownAddresses(hall).some((own) => sameAddress(own, address))) return "guildhall";
+  if (hall.config.tokens.some((token) => sameAddress(token.address, address))) return "token";
 
   if (!(await isContract(hall, address))) return "wallet";
 

@@ -13,6 +13,8 @@ export interface Contract {
   editions: readonly [Edition, ...Edition[]];
   /** Set for a contract that 0.1.0 did not have, and that a `guildhall.json` may therefore lack. */
   optional?: true;
+  /** The contracts that the newest edition's constructor creates, in order, as in Solidity. */
+  creates?: readonly string[];
   /** For a factory: the contract that it makes, its kind of account, and the view that vouches for an address. */
   makes?: { name: string; kind: string; vouch: string };
 }

@@ -3,6 +3,7 @@ import {
   type Agreement,
   type AgreementRecord,
   type AgreementRole,
+  escrowAt,
   formatFee,
   jurorsOf,
   type Party,
@@ -88,7 +89,7 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
           <Words
             of={t.message("source", {
               id: asText(`${agreement.id}`),
-              contract: asText(config.contracts.escrow),
+              contract: asText(escrowAt(config, agreement.id)),
               network: asText(config.chain.name),
               chainId: asText(`${config.chain.id}`),
               block: asText(`${agreement.lastBlock}`),

@@ -12,6 +12,7 @@ import { addressOf, anAddress, aRecordOrAddress, checkArguments } from "../../va
 import { optionalTime } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { say } from "./bank.words.ts";
+import { bankFactories } from "./factories.ts";
 
 /** `Destroyed` lasts until the owner sweeps, which may be later than the end of the claim period. */
 export type BankStatus = "Open" | "Destroyed" | "Swept";
@@ -46,7 +47,7 @@ type BankView = ContractFunctionReturnType<typeof bankFactoryAbi, "view", "getBa
 
 const BANKS_PER_CALL = 100;
 
-const factoryOf = (hall: Hall) => ({ address: hall.config.contracts.bankFactory, abi: bankFactoryAbi });
+const factoriesOf = (hall: Hall) => bankFactories(hall.config).map((address) => ({ address, abi: bankFactoryAbi }));
 
 function toBank(view: BankView, account: Address | undefined): Bank {
   const destroyedAt = optionalTime(view.destroyedAt);
@@ -92,7 +93,7 @@ export interface BankInput {
 export const BANK_INPUT = { bank: aRecordOrAddress, account: v.nullish(anAddress) };
 
 /**
- * Reads a bank afresh. It asks the factory and never the address itself, which could answer anything.
+ * Reads a bank afresh. It asks the factories and never the address itself, which could answer anything.
  *
  * @throws `UnknownBank` for a look-alike.
  * @example
@@ -101,7 +102,13 @@ export const BANK_INPUT = { bank: aRecordOrAddress, account: v.nullish(anAddress
 export async function getBank(hall: Hall, input: BankInput): Promise<Bank> {
   checkArguments(hall, input, BANK_INPUT);
   const args = [addressOf(input.bank), input.account ?? zeroAddress] as const;
-  const view = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "getBank", args }));
+  const asking = factoriesOf(hall).map((factory) =>
+    explained(readContract(hall.client, { ...factory, functionName: "getBank", args })),
+  );
+  // A bank is called a look-alike only if every factory has said so.
+  const view = await Promise.any(asking).catch(({ errors }: { errors: GuildhallError[] }) => {
+    throw errors.find(({ code }) => code !== "UnknownBank") ?? errors[0];
+  });
   return toBank(view, input.account);
 }
 
@@ -123,11 +130,15 @@ export interface ListBanksInput {
 export async function listBanks(hall: Hall, input: ListBanksInput = {}): Promise<Bank[]> {
   checkArguments(hall, input, { account: v.nullish(anAddress) });
   const { account } = input;
-  const total = await explained(readContract(hall.client, { ...factoryOf(hall), functionName: "bankCount" }));
-  const views = await readPages(0, Number(total), BANKS_PER_CALL, (start, count) => {
-    const args = [BigInt(start), BigInt(count), account ?? zeroAddress] as const;
-    return explained(readContract(hall.client, { ...factoryOf(hall), functionName: "getBanks", args }));
+  const reading = factoriesOf(hall).map(async (factory) => {
+    const total = await explained(readContract(hall.client, { ...factory, functionName: "bankCount" }));
+    return readPages(0, Number(total), BANKS_PER_CALL, (start, count) => {
+      const args = [BigInt(start), BigInt(count), account ?? zeroAddress] as const;
+      return explained(readContract(hall.client, { ...factory, functionName: "getBanks", args }));
+    });
   });
+  // Older programs go on opening banks in the older factory.
+  const views = (await Promise.all(reading)).flat().sort((a, b) => a.openedBlock - b.openedBlock);
   return views.map((view) => toBank(view, account));
 }
 
@@ -147,7 +158,8 @@ export async function getBankName(hall: Hall, input: BankNameInput): Promise<str
   const bank = wasRead(input.bank) ? input.bank : await getBank(hall, input);
   const event = { abi: bankFactoryAbi, eventName: "BankOpened" } as const;
   const topics = encodeEventTopics({ ...event, args: { bank: bank.address } }).slice(0, 2);
-  const logs = await getLogsAt(hall, [{ address: factoryOf(hall).address, topics }], bank.openedBlock);
+  const filters = bankFactories(hall.config).map((address) => ({ address, topics }));
+  const logs = await getLogsAt(hall, filters, bank.openedBlock);
   const [opened] = parseEventLogs({ ...event, logs });
   return opened && cleanLine(opened.args.name);
 }

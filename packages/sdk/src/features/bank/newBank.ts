@@ -12,6 +12,7 @@ import { parseLine } from "../../values/text.ts";
 import { asDays } from "../../words/duration.ts";
 import { asAccount, asText } from "../../words/message.ts";
 import { CLAIM_DAYS, describeClaimPeriod, isClaimPeriod } from "./claimPeriod.ts";
+import { bankFactories, newestBankFactory } from "./factories.ts";
 import { say } from "./newBank.words.ts";
 import { row } from "./plan.ts";
 
@@ -54,7 +55,7 @@ export async function planNewBank(hall: Hall, input: NewBankInput): Promise<Word
   const owner = asAccount(address);
   const next = claimDays > 0 ? [describeClaimPeriod(claimDays), say("fixed")] : [say("fixed")];
   const call = {
-    to: hall.config.contracts.bankFactory,
+    to: newestBankFactory(hall.config),
     data: encodeFunctionData({ abi: bankFactoryAbi, functionName: "newBank", args: [line, address, claimDays] }),
   };
   return makePlan(account, call, {
@@ -78,7 +79,8 @@ export async function planNewBank(hall: Hall, input: NewBankInput): Promise<Word
  */
 export function newBankAddress(hall: Hall, receipt: Pick<TransactionReceipt, "logs">): Address {
   checkArguments(hall, receipt, { logs: v.array(v.unknown()) });
-  const logs = receipt.logs.filter((log) => sameAddress(log.address, hall.config.contracts.bankFactory));
+  const factories = bankFactories(hall.config);
+  const logs = receipt.logs.filter((log) => factories.some((factory) => sameAddress(log.address, factory)));
   const [opened] = parseEventLogs({ abi: bankFactoryAbi, eventName: "BankOpened", logs });
   if (!opened) throw new GuildhallError("InvalidInput", say("notOpened"));
   return opened.args.bank;

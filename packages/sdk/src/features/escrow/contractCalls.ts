@@ -8,16 +8,16 @@ import { answerTo } from "../../transactions/simulate.ts";
 import type { Agreement, Conditions, Shares, Split } from "./agreement.ts";
 import { escrowCall } from "./contract.ts";
 import { potIn } from "./contractViews.ts";
-import { escrowAt, newestEscrow } from "./editions.ts";
+import { escrowAt } from "./editions.ts";
+import type { Venue } from "./venue.ts";
 
 export function creationCall(
-  hall: Hall,
+  { escrow, isEarlier }: Venue,
   agreed: Conditions,
   { title, terms, payNow, reviewDays = 0 }: { title: string; terms: string; payNow: boolean; reviewDays?: number },
 ): Call {
   const stored = { ...agreed, asset: agreed.asset.address, deadline: agreed.deadline ?? 0, payBy: agreed.payBy ?? 0 };
-  const escrow = newestEscrow(hall.config);
-  return reviewDays === 0
+  return reviewDays === 0 || isEarlier
     ? escrowCall(escrow, { functionName: "newAgreement", args: [stored, title, terms, payNow] })
     : escrowCall(escrow, { functionName: "newAgreementWithReview", args: [stored, reviewDays, title, terms, payNow] });
 }

@@ -16,8 +16,8 @@ import { optionalTime } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { inEnglish } from "../../words/english.ts";
 import type { Agreement, AgreementRole } from "./agreement.ts";
-import { escrowOf, known, REASONS } from "./contract.ts";
-import { escrowAt } from "./editions.ts";
+import { known, REASONS } from "./contract.ts";
+import { escrowAt, escrowsOf } from "./editions.ts";
 import { openEvidence } from "./evidence.ts";
 import { say } from "./reads.words.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
@@ -117,10 +117,10 @@ const MOST_GUESSED = 100;
 
 /** The newest agreements that have the account as a party, going by the logs. None if the node will not say. */
 export async function guessFromLogs(hall: Hall, account: Address): Promise<bigint[]> {
-  const { address, abi } = escrowOf(hall, 1n);
+  const address = escrowsOf(hall.config).map((escrow) => escrow.address);
   const fromBlock = numberToHex(hall.config.deployBlock);
   const idsWith = async (args: { first: Address } | { second: Address }) => {
-    const topics = encodeEventTopics({ abi, eventName: "AgreementCreated", args });
+    const topics = encodeEventTopics({ abi: escrowAbi, eventName: "AgreementCreated", args });
     const filter = { address, topics, fromBlock, toBlock: "latest" } as const;
     const logs = await hall.client.request({ method: "eth_getLogs", params: [filter] }, { retryCount: 0 });
     return logs.slice(-MOST_GUESSED).map((log) => BigInt(log.topics[1] ?? 0));

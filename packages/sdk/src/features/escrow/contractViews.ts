@@ -6,12 +6,13 @@ import type { Asset } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
+import type { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { optionalTime } from "../../values/time.ts";
 import type { Jury } from "../jury/index.ts";
 import { type Agreement, type AgreementDetails, type AgreementStatus, buyerIn } from "./agreement.ts";
 import { ANSWERS, escrowOf, known, PARTY_ROLES, REASONS, ROLES, STATUSES } from "./contract.ts";
-import { escrowAt, isKnownSecond, learnEdition } from "./editions.ts";
+import { escrowAt, escrowsOf, isKnownSecond, learnEdition, newestEscrow } from "./editions.ts";
 
 type Details = ContractFunctionReturnType<typeof escrowAbi, "view", "getDetails">[number];
 type View = Details["agreement"] & { details?: Details };
@@ -113,8 +114,40 @@ export const potIn = (answer: Hex): bigint =>
 export const getCredit = (hall: Hall, id: bigint, account: Address): Promise<bigint> =>
   explained(readContract(hall.client, { ...escrowOf(hall, id), functionName: "creditOf", args: [id, account] }));
 
-export const countAgreements = async (hall: Hall) =>
-  Number(await explained(readContract(hall.client, { ...escrowOf(hall, 1n), functionName: "agreementCount" })));
+/** The ids that one escrow has given out: `count` of them, from `firstId`. */
+export interface IdRange {
+  address: Address;
+  firstId: number;
+  count: number;
+}
+
+/** One for each escrow, oldest first. */
+export const getIdRanges = (hall: Hall): Promise<IdRange[]> =>
+  Promise.all(
+    escrowsOf(hall.config).map(async ({ address, firstId }) => {
+      const count = readContract(hall.client, { address, abi: escrowAbi, functionName: "agreementCount" });
+      return { address, firstId, count: Number(await explained(count)) };
+    }),
+  );
+
+const APPOINTMENTS_A_CALL = 2_000n;
+
+/** The agreements that were ever handed to an arbitrator by a change. The first edition has none. */
+export async function getAppointments(hall: Hall, arbitrator: Address): Promise<bigint[]> {
+  const address = newestEscrow(hall.config);
+  if (isKnownSecond(hall, address) === false) return [];
+  const ids: bigint[] = [];
+  for (;;) {
+    const args = [arbitrator, BigInt(ids.length), APPOINTMENTS_A_CALL] as const;
+    const read = readContract(hall.client, { address, abi: escrowAbi, functionName: "appointmentsOf", args });
+    const page = await explained(read).catch((error: GuildhallError) => {
+      if (error.code === "UnknownCall") return [];
+      throw error;
+    });
+    ids.push(...page);
+    if (page.length < APPOINTMENTS_A_CALL) return ids;
+  }
+}
 
 /** How many ids one call can search for this many accounts within 12 million gas. */
 export const idsACall = (accounts: number) => Math.floor(12_000_000 / (7_500 + 1_000 * accounts));
@@ -122,11 +155,12 @@ export const idsACall = (accounts: number) => Math.floor(12_000_000 / (7_500 + 1
 /** A search's calls are heavy. More at once would take all of a browser's six connections, and hold up the page. */
 const SCANS_AT_ONCE = 5;
 
-/** The ids from `from` up to but not including `end` that match, in ascending order. */
+/** The ids from `from` up to but not including `end` that match, in ascending order. Both are in one `IdRange`. */
 export function scan(hall: Hall, accounts: Address[], status: AgreementStatus | undefined, from: number, end: number) {
   const read = (fromId: number, count: number) => {
     const args = [accounts, STATUSES.indexOf(status), BigInt(fromId), BigInt(count)] as const;
-    return explained(readContract(hall.client, { ...escrowOf(hall, 1n), functionName: "findAgreements", args }));
+    const escrow = escrowOf(hall, BigInt(fromId));
+    return explained(readContract(hall.client, { ...escrow, functionName: "findAgreements", args }));
   };
   return readPages(from, end, idsACall(accounts.length), read, SCANS_AT_ONCE);
 }

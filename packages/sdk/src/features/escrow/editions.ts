@@ -12,6 +12,12 @@ export const UPGRADE_ID_OFFSET = 1_000_000_000n;
 export const escrowAt = ({ contracts }: Config, id: bigint): Address =>
   contracts.escrow2 && id > UPGRADE_ID_OFFSET ? contracts.escrow2 : contracts.escrow;
 
+/** Each of a deployment's escrows, oldest first, with the id of its first agreement. */
+export const escrowsOf = ({ contracts }: Config): { address: Address; firstId: number }[] => [
+  { address: contracts.escrow, firstId: 1 },
+  ...(contracts.escrow2 ? [{ address: contracts.escrow2, firstId: Number(UPGRADE_ID_OFFSET) + 1 }] : []),
+];
+
 /** The contract in which new agreements are made. */
 export const newestEscrow = ({ contracts }: Config): Address => contracts.escrow2 ?? contracts.escrow;
 

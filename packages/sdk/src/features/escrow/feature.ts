@@ -10,6 +10,7 @@ export const escrow = {
         { key: "escrow", probe: "agreementCount()" },
         { key: "escrow2", probe: "idOffset()" },
       ],
+      creates: ["Forwarder", "EscrowAnnex"],
     },
   ],
   errors,

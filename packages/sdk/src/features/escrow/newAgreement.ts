@@ -24,6 +24,7 @@ import type { Deal } from "./people.ts";
 import { peopleRows, writtenRows } from "./receipts.ts";
 import { type Milestone, MOST_MILESTONES, openTerms, sealTerms, totalOf } from "./terms.ts";
 import { timingWarnings } from "./timing.ts";
+import { getVenue } from "./venue.ts";
 
 /** The least time that an arbitrator can be given after a dispute. */
 export const RULING_DAYS = { min: 1, default: 14, max: 90 } as const;
@@ -192,7 +193,11 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
   const { account } = input;
   const title = inField("title", () => parseLine(input.title));
   const agreed = conditionsOf(input, await assetOf(hall, input));
-  const [head, jury] = await Promise.all([getHead(hall), getJury(hall, { address: agreed.arbitrator })]);
+  const [head, jury, venue] = await Promise.all([
+    getHead(hall),
+    getJury(hall, { address: agreed.arbitrator }),
+    getVenue(hall, agreed.arbitrator),
+  ]);
   checkConditions(agreed, head.time);
   const milestones = checkMilestones(agreed, input.milestones ?? []);
   const text = textOf(agreed, input);
@@ -215,7 +220,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
 
   const payer = input.payNow ? partyIn(agreed, account) : undefined;
   if (input.payNow && (!payer || stakeOf(agreed, payer) === 0n)) throw refusal("NoStakeToPay", "payNow");
-  const call = creationCall(hall, agreed, { title, terms, payNow: payer !== undefined });
+  const call = creationCall(venue, agreed, { title, terms, payNow: payer !== undefined });
   const payment = payer && { account, asset: agreed.asset, amount: stakeOf(agreed, payer), field: `${payer}Stake` };
   const amount = payment && asAmount(payment.amount, agreed.asset);
 
@@ -234,6 +239,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
       ...(agreed.deadline === undefined ? [noDeadlineRisk()] : []),
       ...assetRisks(deal),
       ...unknownContracts.flat(),
+      ...(venue.isEarlier ? [say("earlierJury")] : []),
       say("public"),
     ],
     receipt: { amount, rows, next: sentences },

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Hall } from "../../chain/hall.ts";
 import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import type { Agreement, AgreementStatus } from "./agreement.ts";
-import { countAgreements, idsACall, scan } from "./contractViews.ts";
+import { getIdRanges, idsACall, scan } from "./contractViews.ts";
 import { getAgreements } from "./reads.ts";
 
 /** Above every id. */
@@ -36,12 +36,14 @@ export async function listAgreements(hall: Hall, query: AgreementQuery = {}): Pr
     limit: v.optional(v.number()),
   });
   const { status, before, limit = 20 } = query;
-  let end = Math.min((await countAgreements(hall)) + 1, Number(idOf(before ?? NO_END)));
   let ids: bigint[] = [];
-  for (let width = status ? idsACall(0) : limit + 1; end > 1 && ids.length <= limit; width *= 4) {
-    const from = Math.max(1, end - width);
-    ids = ids.concat((await scan(hall, [], status, from, end)).reverse());
-    end = from;
+  for (const { firstId, count } of (await getIdRanges(hall)).reverse()) {
+    let end = Math.min(firstId + count, Number(idOf(before ?? NO_END)));
+    for (let width = status ? idsACall(0) : limit + 1; end > firstId && ids.length <= limit; width *= 4) {
+      const from = Math.max(firstId, end - width);
+      ids = ids.concat((await scan(hall, [], status, from, end)).reverse());
+      end = from;
+    }
   }
   return { agreements: await getAgreements(hall, ids.slice(0, limit)), more: ids.length > limit };
 }
