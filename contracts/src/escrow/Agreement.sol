@@ -20,7 +20,7 @@ struct Agreement {
     Options storedOptions;
     /// The digest while the agreement is Open: a hash of the call that created it, title and terms included.
     bytes32 seal;
-    /// Empty without `HAS_COURSE`, so write to it through `editCourse()`.
+    /// But for `lastAnnexBlock` it is empty without `HAS_COURSE`, so write to it through `editCourse()`.
     Course course;
     Offer offer;
     /// The stage in which `offer` was made, so that a dispute lapses it without a write.
@@ -41,15 +41,16 @@ struct Options {
     bool paysSecondAtDeadline;
 }
 
-/// @dev What has happened to an Active agreement besides payments.
+/// @dev What has happened to an agreement besides payments.
 struct Course {
     uint96 requested;
     uint32 requestedAt;
-    /// Two days after the latest refusal.
+    /// Two days after the latest refusal. Where the deadline pays the seller, no earlier than any request was to fall due.
     uint32 disputeUntil;
     uint32 jointDeadline;
     /// Without it, a top-up after a release would bring back an earlier digest.
-    uint32 topUps;
+    uint24 topUps;
+    uint40 lastAnnexBlock;
 }
 
 using Agreements for Agreement global;

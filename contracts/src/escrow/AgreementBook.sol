@@ -33,6 +33,13 @@ abstract contract AgreementBook is ChainBlock, ERC2771Context, ReentrancyGuardTr
         return state.lastBlock();
     }
 
+    /// @dev The same for the annex's events, which have a chain of their own: a program that knows only the first
+    /// edition's events would stop at one of these, and never get back to the title and the terms.
+    function _linkInAnnex(Agreement storage a) internal returns (uint40 previousBlock) {
+        previousBlock = a.course.lastAnnexBlock;
+        a.course.lastAnnexBlock = _chainBlock();
+    }
+
     /// @dev `_link` and a new stage, in one write.
     /// @param state Nothing else may have changed the agreement's since it was read.
     function _advance(Agreement storage a, State state, Stage next) internal returns (uint40 previousBlock) {

@@ -50,4 +50,6 @@ struct AgreementDetails {
     Change change;
     /// Where the payouts of the first party, the second party and the arbitrator go.
     address[3] payees;
+    /// The block of the latest event of `EscrowAnnex`, or zero. Those link only to each other, and leave `lastBlock` alone.
+    uint40 lastAnnexBlock;
 }

@@ -77,7 +77,7 @@ struct AgreementView {
     uint256[3] credits;
     /// Names the agreement as it stands, for `deposit` and the other calls that take it.
     bytes32 digest;
-    /// The block of the agreement's latest event.
+    /// The block of the agreement's latest event, apart from those of `EscrowAnnex`.
     uint40 lastBlock;
 }
 
@@ -90,7 +90,7 @@ struct AgreementView {
 /// - A transfer that reverts or returns `false` has moved nothing. One that returns nothing has worked.
 /// A token that breaks these can harm only the agreements made in that token.
 ///
-/// Each event's `previousBlock` is the block of the same agreement's event before it.
+/// Each event's `previousBlock` is the block of the same agreement's event before it, of those declared here.
 interface IEscrowCalls {
     event AgreementCreated(
         uint256 indexed id,

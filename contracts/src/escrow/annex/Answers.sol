@@ -28,7 +28,7 @@ abstract contract Answers is AgreementBook {
 
         a.state = state.withAnswer(accepts ? Answer.Accepted : Answer.Declined);
 
-        emit RoleAnswered(id, caller, accepts, _link(a));
+        emit RoleAnswered(id, caller, accepts, _linkInAnnex(a));
     }
 
     /// @notice The arbitrator that a link names accepts or declines the role, before anyone pays.
@@ -48,6 +48,6 @@ abstract contract Answers is AgreementBook {
         state.requireNotClosed();
         Text.checkRequired(question, Text.BODY_LIMIT);
 
-        emit Asked(id, caller, member, question, _link(a));
+        emit Asked(id, caller, member, question, _linkInAnnex(a));
     }
 }

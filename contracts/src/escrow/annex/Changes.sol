@@ -56,7 +56,7 @@ abstract contract Changes is AgreementBook {
         a.change = Change({by: role, deadline: deadline, arbitrator: arbitrator, expiry: expiry});
         a.changeStatus = state.status();
 
-        emit ChangeProposed(id, caller, deadline, arbitrator, expiry, _link(a));
+        emit ChangeProposed(id, caller, deadline, arbitrator, expiry, _linkInAnnex(a));
     }
 
     /// @notice Either party ends the proposal: one withdraws it, the other turns it down.
@@ -68,7 +68,7 @@ abstract contract Changes is AgreementBook {
 
         delete a.change;
 
-        emit ChangeWithdrawn(id, caller, _link(a));
+        emit ChangeWithdrawn(id, caller, _linkInAnnex(a));
     }
 
     /// @notice Accepts the other party's proposal, provided it still says this. In a dispute, a new arbitrator gets a
@@ -97,7 +97,7 @@ abstract contract Changes is AgreementBook {
         a.state = state;
         if (state.stage() < Stage.Active) a.seal = keccak256(abi.encode(a.seal, deadline, arbitrator));
 
-        emit Changed(id, caller, state.agreedDeadline(), state.arbitrator(), _link(a));
+        emit Changed(id, caller, state.agreedDeadline(), state.arbitrator(), _linkInAnnex(a));
     }
 
     /// @notice The party who would get the whole pot at the deadline puts it off, and needs nobody's consent.
@@ -118,7 +118,7 @@ abstract contract Changes is AgreementBook {
         a.state = a.state.withDeadline(deadline);
         delete a.change;
 
-        emit Extended(id, caller, deadline, _link(a));
+        emit Extended(id, caller, deadline, _linkInAnnex(a));
     }
 
     /// @notice Has the caller's payouts from this agreement sent to `payee`. One that fails is still the caller's credit.
@@ -133,6 +133,6 @@ abstract contract Changes is AgreementBook {
 
         a.setPayee(caller, payee);
 
-        emit PayeeNamed(id, caller, payee, _link(a));
+        emit PayeeNamed(id, caller, payee, _linkInAnnex(a));
     }
 }

@@ -41,17 +41,21 @@ abstract contract Requests is AgreementBook {
         Course storage course = a.editCourse();
         course.requested = amount;
         course.requestedAt = SafeCast.toUint32(block.timestamp);
+        // Or the seller could show the buyer a late deadline, then end the request and take the pot at the early one.
+        if (a.options().paysSecondAtDeadline) _holdOpen(a, a.dueAt());
 
-        emit Requested(id, amount, a.dueAt(), note, _link(a));
+        emit Requested(id, amount, a.dueAt(), note, _linkInAnnex(a));
     }
 
     function withdrawRequest(uint256 id) external nonReentrant {
         (Agreement storage a, ) = _ofSeller(id);
         a.requireRequest();
 
+        // An offer lapsed when the request fell due, and its maker could no longer withdraw it.
+        if (a.amountDue() != 0) delete a.offer;
         a.course.requested = 0;
 
-        emit RequestWithdrawn(id, _link(a));
+        emit RequestWithdrawn(id, _linkInAnnex(a));
     }
 
     /// @notice The first party asks for changes. With a review period, the seller then has two days or more to dispute.
@@ -63,11 +67,9 @@ abstract contract Requests is AgreementBook {
         Text.checkRequired(reason, Text.BODY_LIMIT);
 
         a.course.requested = 0;
-        if (state.reviewDays() != 0) {
-            a.course.disputeUntil = uint32(Math.min(block.timestamp + TIME_TO_DISPUTE, type(uint32).max));
-        }
+        if (state.reviewDays() != 0) _holdOpen(a, block.timestamp + TIME_TO_DISPUTE);
 
-        emit RequestRefused(id, a.deadline(state), reason, _link(a));
+        emit RequestRefused(id, a.deadline(state), reason, _linkInAnnex(a));
     }
 
     /// @notice The seller makes a link that has not been paid unpayable, for good.
@@ -76,6 +78,10 @@ abstract contract Requests is AgreementBook {
         _unspentLink(linkHash, seller, arbitrator).withdrawn = true;
 
         emit LinkWithdrawn(linkHash, seller, arbitrator);
+    }
+
+    function _holdOpen(Agreement storage a, uint256 time) private {
+        a.course.disputeUntil = uint32(Math.min(Math.max(a.course.disputeUntil, time), type(uint32).max));
     }
 
     function _ofSeller(uint256 id) private view returns (Agreement storage a, State state) {

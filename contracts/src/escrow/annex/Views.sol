@@ -65,7 +65,8 @@ abstract contract Views is IEscrowViews, AgreementBook {
                     a.payeeOf(state, a.first.account()),
                     a.payeeOf(state, a.second.account()),
                     a.payeeOf(state, state.arbitrator())
-                ]
+                ],
+                lastAnnexBlock: a.course.lastAnnexBlock
             });
         }
     }

@@ -16,7 +16,7 @@ abstract contract Arbitration is Payouts {
 
     uint256 private constant MAX_PANEL = 15;
 
-    /// @notice Comes before the `Closed` of the ruling that it explains.
+    /// @notice Comes before the `Closed` of the ruling that it explains, and has the same `previousBlock`.
     event ReasonsGiven(uint256 indexed id, address by, string reasons, uint40 previousBlock);
 
     /// @inheritdoc IEscrowCalls
@@ -73,7 +73,7 @@ abstract contract Arbitration is Payouts {
         (Agreement storage a, State state) = _agreement(id);
         Text.checkRequired(reasons, Text.BODY_LIMIT);
 
-        emit ReasonsGiven(id, _msgSender(), reasons, _link(a));
+        emit ReasonsGiven(id, _msgSender(), reasons, state.lastBlock());
 
         _ruleAlone(id, a, state, Reason.Ruled, firstShare, secondShare);
     }

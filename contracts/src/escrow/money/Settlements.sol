@@ -13,7 +13,7 @@ abstract contract Settlements is Payouts {
     using Checks for Agreement;
     using Checks for State;
 
-    /// @notice Comes before the `Released` or `Closed` that pays it.
+    /// @notice Comes before the `Released` or `Closed` that pays it, and has the same `previousBlock`.
     event RequestUnanswered(uint256 indexed id, address by, uint256 amount, uint40 previousBlock);
 
     /// @param dueAt Zero if there is no review period.
@@ -98,7 +98,7 @@ abstract contract Settlements is Payouts {
     /// @return due What the caller must now pay the seller.
     function _noteUnanswered(uint256 id, Agreement storage a) private returns (uint256 due) {
         due = a.amountDue();
-        if (due != 0) emit RequestUnanswered(id, _msgSender(), due, _link(a));
+        if (due != 0) emit RequestUnanswered(id, _msgSender(), due, a.state.lastBlock());
     }
 
     function _releaseByCaller(uint256 id, Agreement storage a, State state, uint256 amount) private {

@@ -71,6 +71,12 @@ export interface ProposedChange {
   expiry: number;
 }
 
+/** The events of the contract's annex link only to each other. `annex` is zero if there are none. */
+export interface LastBlocks {
+  main: number;
+  annex: number;
+}
+
 /** What only an agreement of the second edition has. */
 export interface AgreementDetails {
   /** How long the buyer has to answer a request before silence pays it. Zero if it never does. */
@@ -84,6 +90,8 @@ export interface AgreementDetails {
   change: ProposedChange | undefined;
   /** Where each one's payouts go: their own address, unless they named another. */
   payees: Record<AgreementRole, Address>;
+  /** Where each of its two chains of events ends. The agreement's `lastBlock` is the later one. */
+  lastBlocks: LastBlocks;
 }
 
 /**

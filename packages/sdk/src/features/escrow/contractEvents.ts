@@ -15,8 +15,9 @@ import { sameAddress } from "../../values/address.ts";
 import { optionalTime } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { inEnglish } from "../../words/english.ts";
-import type { Agreement, AgreementRole } from "./agreement.ts";
+import type { Agreement, AgreementRole, LastBlocks } from "./agreement.ts";
 import { known, REASONS } from "./contract.ts";
+import { laterOf } from "./contractViews.ts";
 import { escrowAt, escrowsOf } from "./editions.ts";
 import { openEvidence } from "./evidence.ts";
 import { say } from "./reads.words.ts";
@@ -95,15 +96,38 @@ export function eventOf(
   }
 }
 
-export async function getLogged(hall: Hall, id: bigint, lastBlock: number): Promise<AgreementRecord<Logged>> {
+const IN_ANNEX = new Set<Logged["eventName"]>([
+  "Requested",
+  "RequestWithdrawn",
+  "RequestRefused",
+  "ChangeProposed",
+  "ChangeWithdrawn",
+  "Changed",
+  "Extended",
+  "PayeeNamed",
+  "RoleAnswered",
+  "Asked",
+]);
+
+export async function getLogged(hall: Hall, id: bigint, lastBlocks: LastBlocks): Promise<AgreementRecord<Logged>> {
   const address = escrowAt(hall.config, id);
-  const history = await followHistory(hall, {
-    filters: [{ address, topics: [null, topicOf(id)] }],
-    known: await gatherLogs(hall, address, id, lastBlock),
-    lastBlock,
-    decode,
-    previousBlock: ({ args }) => ("previousBlock" in args ? args.previousBlock : 0),
-  });
+  const lastBlock = laterOf(lastBlocks);
+  const gathered = await gatherLogs(hall, address, id, lastBlock);
+  const follow = (chain: keyof LastBlocks) =>
+    followHistory(hall, {
+      filters: [{ address, topics: [null, topicOf(id)] }],
+      known: gathered,
+      lastBlock: lastBlocks[chain],
+      decode: (logs) => decode(logs).filter(({ eventName }) => IN_ANNEX.has(eventName) === (chain === "annex")),
+      previousBlock: ({ args }) => ("previousBlock" in args ? args.previousBlock : 0),
+    });
+  const [main, annex] = await Promise.all([follow("main"), follow("annex")]);
+  const history = {
+    events: [...main.events, ...annex.events].sort(
+      (a, b) => Number(a.blockNumber - b.blockNumber) || a.logIndex - b.logIndex,
+    ),
+    complete: main.complete && annex.complete,
+  };
   const [earliest] = history.events;
   if (earliest?.eventName !== "AgreementCreated") return { ...history, lastBlock, original: undefined };
 

@@ -10,7 +10,7 @@ import type { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { optionalTime } from "../../values/time.ts";
 import type { Jury } from "../jury/index.ts";
-import { type Agreement, type AgreementDetails, type AgreementStatus, buyerIn } from "./agreement.ts";
+import { type Agreement, type AgreementDetails, type AgreementStatus, buyerIn, type LastBlocks } from "./agreement.ts";
 import { ANSWERS, escrowOf, known, PARTY_ROLES, REASONS, ROLES, STATUSES } from "./contract.ts";
 import { escrowAt, escrowsOf, isKnownSecond, learnEdition, newestEscrow } from "./editions.ts";
 
@@ -34,8 +34,16 @@ function decodeDetails({ reviewDays, answer, agreedDeadline, jointDeadline, ...v
       expiry: change.expiry,
     },
     payees: { first, second, arbitrator },
+    lastBlocks: { main: view.agreement.lastBlock, annex: view.lastAnnexBlock },
   };
 }
+
+export const lastBlocksIn = ({ lastBlock, details }: View): LastBlocks => ({
+  main: lastBlock,
+  annex: details?.lastAnnexBlock ?? 0,
+});
+
+export const laterOf = ({ main, annex }: LastBlocks) => Math.max(main, annex);
 
 export function decodeView(view: View, asset: Asset, jury: Jury | undefined): Agreement {
   const { deadline, payBy, ...rest } = view.conditions;
@@ -57,7 +65,7 @@ export function decodeView(view: View, asset: Asset, jury: Jury | undefined): Ag
     jury,
     ballotId: undefined,
     digest: view.digest,
-    lastBlock: view.lastBlock,
+    lastBlock: laterOf(lastBlocksIn(view)),
     ...(view.details && { details: decodeDetails(view.details) }),
   };
 }

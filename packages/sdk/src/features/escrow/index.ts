@@ -1,5 +1,5 @@
 export { type AgreementAction, agreementActions, agreementRefusal } from "./actions.ts";
-export type { AgreementDetails, ArbitratorAnswer, PaymentRequest, ProposedChange } from "./agreement.ts";
+export type { AgreementDetails, ArbitratorAnswer, LastBlocks, PaymentRequest, ProposedChange } from "./agreement.ts";
 export {
   type Agreement,
   type AgreementRole,

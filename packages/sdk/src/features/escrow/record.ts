@@ -5,7 +5,7 @@ import { type History, type Occurrence, withTimes } from "../../chain/history.ts
 import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import { type Agreement, type ArbitratorAnswer, type ClosingReason, isFunded, type Split } from "./agreement.ts";
 import { eventOf, getLogged } from "./contractEvents.ts";
-import { getView, peopleIn } from "./contractViews.ts";
+import { getView, lastBlocksIn, laterOf, peopleIn } from "./contractViews.ts";
 import type { Evidence } from "./evidence.ts";
 import { agreementFrom } from "./reads.ts";
 import type { AgreementTerms, Milestone } from "./terms.ts";
@@ -75,7 +75,8 @@ export interface AgreementRecordQuery {
 export async function getAgreementRecord(hall: Hall, query: AgreementRecordQuery): Promise<AgreementRecord> {
   checkArguments(hall, query, { agreement: aRecordOrId });
   const agreement = await agreementFrom(hall, query.agreement);
-  const record = await getLogged(hall, agreement.id, agreement.lastBlock);
+  const lastBlocks = agreement.details?.lastBlocks ?? { main: agreement.lastBlock, annex: 0 };
+  const record = await getLogged(hall, agreement.id, lastBlocks);
   return {
     ...record,
     events: withUnpaid(record.events.map((logged) => eventOf(logged, agreement))),
@@ -103,10 +104,10 @@ export async function getAgreementTimeline(hall: Hall, query: AgreementTimelineQ
   const { earlier } = query;
   const id = idOf(query.agreement);
   const view = await getView(hall, id);
-  const { lastBlock } = view;
-  if (earlier?.complete && earlier.lastBlock === lastBlock) return earlier;
+  const lastBlocks = lastBlocksIn(view);
+  if (earlier?.complete && earlier.lastBlock === laterOf(lastBlocks)) return earlier;
 
-  const record = await getLogged(hall, id, lastBlock);
+  const record = await getLogged(hall, id, lastBlocks);
   const timed = await withTimes(hall, record.events);
   const people = peopleIn(view);
   return { ...record, events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, people), ...when }))) };
