@@ -188,12 +188,18 @@ importers:
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@noble/ciphers':
+        specifier: 2.2.0
+        version: 2.2.0
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
       '@schummar/icu-type-parser':
         specifier: 1.22.2
         version: 1.22.2
+      '@scure/base':
+        specifier: 2.2.0
+        version: 2.2.0
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -468,12 +474,18 @@ importers:
       '@guildhall/abi':
         specifier: workspace:*
         version: link:../abi
+      '@noble/ciphers':
+        specifier: 2.2.0
+        version: 2.2.0
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
       '@schummar/icu-type-parser':
         specifier: 1.22.2
         version: 1.22.2
+      '@scure/base':
+        specifier: 2.2.0
+        version: 2.2.0
       fflate:
         specifier: 0.8.4
         version: 0.8.4

@@ -12,6 +12,7 @@ export {
   getHead,
   type Hall,
   type Head,
+  type Keyring,
 } from "./chain/hall.ts";
 export type { History, Occurrence } from "./chain/history.ts";
 export { whenCaughtUp } from "./chain/lag.ts";

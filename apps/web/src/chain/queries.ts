@@ -46,10 +46,16 @@ const rereads = new WeakMap<Query, Promise<void>>();
  * Reads again all state on screen, and whatever failed. A read under way may predate the block, so it is
  * repeated when it ends. Cancelling it instead would starve a slow read on a fast chain.
  */
-export async function refreshState(client: QueryClient): Promise<void> {
-  const due = (query: Query) =>
-    query.queryKey[0] === "state" || (query.queryKey[0] === "fixed" && query.state.status === "error");
+export const refreshState = (client: QueryClient): Promise<void> =>
+  refresh(client, ({ queryKey: [kind], state }) => kind === "state" || (kind === "fixed" && state.status === "error"));
 
+/** For when a new key opens words that were read without it. State is made from fixed reads, so those go first. */
+export async function refreshEverything(client: QueryClient): Promise<void> {
+  await refresh(client, ({ queryKey: [kind] }) => kind === "fixed");
+  await refreshState(client);
+}
+
+async function refresh(client: QueryClient, due: (query: Query) => boolean): Promise<void> {
   const reread = async (query: Query) => {
     await (query.state.fetchStatus === "fetching" ? query.promise?.catch(() => undefined) : undefined);
     rereads.delete(query);

@@ -1,17 +1,19 @@
 // Begun as the code loads, so that the network works while React renders. The build runs this too, with no window.
-import { connect, isLocal } from "@guildhall/sdk";
+import { connect, type Hall, isLocal } from "@guildhall/sdk";
 import { headQuery } from "@/chain/head";
 import { loadConfig } from "@/chain/loadConfig";
-import { createQueryClient } from "@/chain/queries";
+import { createQueryClient, refreshEverything } from "@/chain/queries";
 import { originQuery, setupQuery } from "@/chain/setup";
 import { BASE_PATH } from "@/chain/site";
+import { keyring, keyStore } from "@/storage/keyStore";
 import { createWagmi } from "@/wallet/createWagmi";
 import { chooseLanguage } from "@/words/language";
 
 export const queryClient = createQueryClient();
 
 async function connectHall() {
-  const hall = connect(await loadConfig());
+  const hall: Hall = { ...connect(await loadConfig()), keyring };
+  keyStore().subscribe(() => refreshEverything(queryClient));
   void queryClient.prefetchQuery(headQuery(hall));
   void queryClient.prefetchQuery(setupQuery(hall));
   if (isLocal(hall.config)) void queryClient.prefetchQuery(originQuery(hall));

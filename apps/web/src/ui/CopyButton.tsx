@@ -4,7 +4,7 @@ import { Button } from "./Button";
 import { toast } from "./toast";
 import { t } from "./words";
 
-async function copy(text: string, done: string) {
+export async function copy(text: string, done: string) {
   try {
     await navigator.clipboard.writeText(text);
     toast.message(done);

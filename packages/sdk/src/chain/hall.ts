@@ -12,10 +12,17 @@ import { say } from "./config.words.ts";
 import { newest, noteBlock, seeingOwnWrites } from "./lag.ts";
 import { transportOf } from "./transport.ts";
 
+/** The keys of private agreements, each under its commitment. A `Map` will do. */
+export interface Keyring {
+  get(commitment: string): string | undefined;
+}
+
 /** One deployment of Guildhall, and the client that reads it. Most SDK functions take one first. */
 export interface Hall {
   readonly config: Config;
   readonly client: Client;
+  /** See `withKeys`. */
+  readonly keyring?: Keyring;
 }
 
 /**

@@ -19,6 +19,8 @@ export type ErrorCode =
   | "InvalidId"
   | "InvalidInput"
   | "InvalidConfig"
+  | "InvalidKey"
+  | "KeyNeeded"
   | "InvalidRoll"
   | "InvalidBlt"
   | "UnsupportedBlt"

@@ -1,6 +1,6 @@
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { cleanText } from "../words/clean.ts";
-import { BODY_LIMIT, byteLength, checkLength } from "./text.ts";
+import { BODY_LIMIT, byteLength, checkLength, LINE_LIMIT } from "./text.ts";
 import { say } from "./text.words.ts";
 
 /**
@@ -9,6 +9,11 @@ import { say } from "./text.words.ts";
  */
 const VERSION = 1;
 
+/** The most bytes that fit in `BODY_LIMIT` once encrypted and written in base64, even if they do not compress. */
+export const PRIVATE_LIMIT = 12_200;
+/** Private terms carry their title too, on a line of its own. */
+export const PRIVATE_BODY_LIMIT = PRIVATE_LIMIT - LINE_LIMIT - 1;
+
 /** A long text that a user published. */
 export interface Body {
   text: string;
@@ -16,12 +21,12 @@ export interface Body {
   newerVersion: boolean;
 }
 
-export function sealBody(text: string, extras: Record<string, readonly unknown[]> = {}): string {
+export function sealBody(text: string, extras: Record<string, readonly unknown[]> = {}, limit = BODY_LIMIT): string {
   const filled = Object.entries(extras).filter(([, list]) => list.length > 0);
   const tidy = cleanText(text).trim();
   if (tidy === "" && filled.length === 0) return "";
   const lists = Object.fromEntries(filled);
-  const room = roomInBody(lists);
+  const room = roomInBody(lists, limit);
   if (room < 0) {
     throw new GuildhallError("InvalidText", say("tooMany", { list: Object.keys(lists).join() }));
   }
@@ -31,7 +36,7 @@ export function sealBody(text: string, extras: Record<string, readonly unknown[]
 const seal = (text: string, lists: object) => JSON.stringify({ guildhall: VERSION, text, ...lists });
 
 /** The bytes that a body has for its text, beside its lists. */
-export const roomInBody = (lists: object = {}): number => BODY_LIMIT - byteLength(seal("", lists));
+export const roomInBody = (lists: object = {}, limit = BODY_LIMIT): number => limit - byteLength(seal("", lists));
 
 /** The bytes that a text takes in a body, where quotes and line breaks are escaped. */
 export const sealedSize = (text: string): number => byteLength(JSON.stringify(text)) - 2;

@@ -1,16 +1,20 @@
 import { cleanLine, cleanText } from "../words/clean.ts";
 import type { Message } from "../words/message.ts";
-import { roomInBody, sealedSize } from "./envelope.ts";
+import { PRIVATE_BODY_LIMIT, roomInBody, sealedSize } from "./envelope.ts";
 import { byteLength, charactersOver, checkLength, LINE_LIMIT } from "./text.ts";
 import { say } from "./text.words.ts";
 
-/** A line is a title, name, proposal or note. A body is terms, a description or evidence. */
-export type TextKind = "line" | "body";
+/** A line is a title, name, proposal or note. A body is terms, a description or evidence: less if encrypted. */
+export type TextKind = "line" | "body" | "privateBody";
 
 const measure = (text: string, kind: TextKind) =>
   kind === "line"
     ? { tidy: cleanLine(text), room: LINE_LIMIT, sizeOf: byteLength }
-    : { tidy: cleanText(text).trim(), room: roomInBody(), sizeOf: sealedSize };
+    : {
+        tidy: cleanText(text).trim(),
+        room: kind === "body" ? roomInBody() : roomInBody({}, PRIVATE_BODY_LIMIT),
+        sizeOf: sealedSize,
+      };
 
 /** Refuses a text that is too long by itself. Milestones and files take some of a body's room too. */
 export function checkRoom(text: string, kind: TextKind): void {

@@ -20,7 +20,6 @@ import { queryClient, readEarly } from "@/start/start";
 import { download } from "@/storage/download";
 import { Amount } from "@/ui/Amount";
 import { Button } from "@/ui/Button";
-import { CopyLink } from "@/ui/CopyButton";
 import { HelpLink } from "@/ui/HelpLink";
 import { Badge, Notice } from "@/ui/Notice";
 import { Card, Columns, PageHeader, Standing } from "@/ui/Page";
@@ -35,6 +34,8 @@ import { Milestones } from "./Milestones";
 import { Progress } from "./Progress";
 import { t } from "./page.words";
 import { AGREEMENT_PAGE, AGREEMENTS_PATH } from "./paths";
+import { ShareAgreement } from "./privacy/ShareAgreement";
+import { Unlock } from "./privacy/Unlock";
 import { agreementQuery, timelineQuery, useAgreement, useTimeline } from "./queries";
 import { StatusBadge } from "./StatusBadge";
 import { Terms, Timeline } from "./Timeline";
@@ -89,8 +90,9 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
           </>
         }
         title={<TitleIn record={record} id={agreement.id} />}
-        actions={<Keepsakes agreement={agreement} title={record?.original?.title} />}
+        actions={<Keepsakes agreement={agreement} record={record} />}
       />
+      <Unlock record={record} />
       {cautions.length > 0 && (
         <div className="mb-6 print:hidden">
           <Notice tone="warn" title={t("cautions")}>
@@ -146,7 +148,8 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
   );
 }
 
-function Keepsakes({ agreement, title }: { agreement: Agreement; title: string | undefined }) {
+function Keepsakes({ agreement, record }: { agreement: Agreement; record: AgreementTimeline | undefined }) {
+  const title = record?.privacy?.locked ? undefined : record?.original?.title;
   const hall = useHall();
   const now = useNow();
   const saveDeadline = () => {
@@ -155,7 +158,7 @@ function Keepsakes({ agreement, title }: { agreement: Agreement; title: string |
   };
   return (
     <>
-      <CopyLink />
+      <ShareAgreement agreement={agreement} record={record} />
       {agreement.deadline !== undefined && agreement.status !== "Closed" && (
         <Button variant="secondary" small onClick={saveDeadline}>
           <CalendarPlus aria-hidden className="size-4" />

@@ -3,19 +3,18 @@ import { type Fingerprint, planSubmitEvidence } from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
-import { TextAreaField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { HelpLink } from "@/ui/HelpLink";
-import { Notice } from "@/ui/Notice";
 import { WriteForm } from "@/write/WriteForm";
 import { FileName } from "./EvidenceFiles";
 import { FileDrop } from "./FileDrop";
 import { t } from "./forms.words";
 import type { FormProps } from "./PaymentForms";
+import { NoteField } from "./privacy/NoteField";
 
 export function EvidenceForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
-  const form = useForm({ defaultValues: { text: "", files: [] as Fingerprint[] } });
+  const form = useForm({ defaultValues: { text: "", inPublic: false, files: [] as Fingerprint[] } });
   const files = form.watch("files");
   const setFiles = (next: Fingerprint[]) => form.setValue("files", next);
   const [hashing, setHashing] = useState(false);
@@ -26,13 +25,12 @@ export function EvidenceForm({ agreement, onDone }: FormProps) {
     <WriteForm
       form={form}
       onDone={onDone}
-      plan={({ text }, account) => {
+      plan={({ text, inPublic }, account) => {
         if (hashing) throw new GuildhallError("InvalidInput", t.message("stillReading"));
-        return planSubmitEvidence(hall, { account, agreement, text, files });
+        return planSubmitEvidence(hall, { account, agreement, text, files, inPublic });
       }}
     >
-      <Notice tone="warn">{t("public")}</Notice>
-      <TextAreaField name="text" label={t("statement")} holds="body" rows={5} hint={t("statementHint")} />
+      <NoteField agreement={agreement} name="text" label={t("statement")} rows={5} hint={t("statementHint")} />
       <div className="space-y-2">
         {files.map((file) => (
           <div key={file.sha256} className="flex items-center justify-between gap-2">

@@ -1,16 +1,24 @@
-import type { Body } from "@guildhall/sdk";
-import { type Agreement, type AgreementRecord, type AgreementTimeline, eventMessages } from "@guildhall/sdk/escrow";
+import {
+  type Agreement,
+  type AgreementRecord,
+  type AgreementTerms,
+  type AgreementTimeline,
+  type Evidence,
+  eventMessages,
+} from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import { Button } from "@/ui/Button";
 import { Time } from "@/ui/Time";
 import { Missing, UserText } from "@/ui/UserText";
 import { Sentences } from "@/ui/Words";
 import { EvidenceFiles } from "./EvidenceFiles";
+import { PrivacyNote } from "./privacy/PrivacyNote";
 import { t } from "./story.words";
 
-function Written({ body }: { body: Body }) {
+function Written({ body }: { body: AgreementTerms | Evidence }) {
   return (
     <>
+      <PrivacyNote of={body} />
       {body.newerVersion && <p className="text-sm text-muted">{t("newerVersion")}</p>}
       {body.text && <UserText text={body.text} />}
     </>
@@ -19,7 +27,11 @@ function Written({ body }: { body: Body }) {
 
 export function Terms({ record: { original } }: { record: AgreementRecord }) {
   if (!original) return <Missing what={t("terms")} />;
-  return original.terms.text ? <Written body={original.terms} /> : <p className="text-muted">{t("noTerms")}</p>;
+  return original.terms.text || original.terms.privacy ? (
+    <Written body={original.terms} />
+  ) : (
+    <p className="text-muted">{t("noTerms")}</p>
+  );
 }
 
 const SHOWN_AT_FIRST = 40;

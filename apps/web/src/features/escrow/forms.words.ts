@@ -23,7 +23,6 @@ export const t = defineWords("escrow.forms", {
   expiry: "The offer lasts until",
 
   stillReading: "A file is still being read. Try again in a moment.",
-  public: "Evidence is public and permanent. Leave out anything private.",
   statement: "Statement",
   statementHint: "Web and IPFS links can be followed.",
   remove: "Remove",

@@ -20,6 +20,11 @@ const topics: HelpTopic[] = [
     answer: [say("deadline.outcome"), say("deadline.dispute"), say("deadline.none")],
   },
   { id: "evidence", question: say("question.evidence"), answer: [say("evidence.files"), say("evidence.check")] },
+  {
+    id: "private",
+    question: say("question.private"),
+    answer: [say("private.what"), say("private.public"), say("private.link"), say("private.lost")],
+  },
   { id: "credit", question: say("question.credit"), answer: [say("credit.cause"), say("credit.cure")] },
 ];
 

@@ -26,6 +26,15 @@ export const t = defineWords("escrow.help", {
   "evidence.files":
     "A file never leaves your device. Only its name, its size and a fingerprint are published, so keep the file and send a copy to the others yourself.",
   "evidence.check": "Anyone who has a copy can check it on the agreement's timeline. Any change to the file shows.",
+  "question.private": "Who can read a private agreement?",
+  "private.what":
+    "Whoever has its private link. The title, terms, milestones, notes and evidence are encrypted with a key at the end of that link. This site never sends the key anywhere.",
+  "private.public":
+    "Addresses, amounts, dates and each step taken stay public, and so does the rough length of each text.",
+  "private.link":
+    "Send the link to the other party and to the arbitrator or every juror. It cannot be taken back from someone who has it.",
+  "private.lost":
+    "This browser remembers the key, but may forget it, so keep the link. If everyone loses it, the words are gone. The money can still be paid, refunded or ruled on.",
   "question.credit": "Why could a payout not be paid?",
   "credit.cause": "Some accounts refuse money, and a token's issuer can block an address.",
   "credit.cure":

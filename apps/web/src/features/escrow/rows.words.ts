@@ -3,6 +3,7 @@ import { defineWords } from "@/words/defineWords";
 export const t = defineWords("escrow.rows", {
   title: "Title",
   numbered: "Agreement {id}",
+  private: "Private agreement {id}",
   hide: "Hide",
   show: "Show",
   hideLabel: "Hide the invitation to agreement {id}",

@@ -66,7 +66,8 @@ export function deadlineToCalendar(hall: Hall, input: CalendarInput): string {
       : say("numbered", { id: asText(`${id}`) });
   const summary = escaped(spell(heading));
   const outcome = describeAgreement(agreement, now).messages.ifNobodyActs.map((message) => spell(message));
-  const description = [...outcome, ...(url ? [url] : [])].join("\n");
+  // A calendar is usually kept on someone else's server.
+  const description = [...outcome, ...(url ? [url.replace(/#(.*&)?key=.*/s, "")] : [])].join("\n");
   const lines = [
     "BEGIN:VCALENDAR",
     "VERSION:2.0",

@@ -13,16 +13,14 @@ import { followHistory, gatherLogs, type MinedLog, topicOf } from "../../chain/h
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { sameAddress } from "../../values/address.ts";
 import { optionalTime } from "../../values/time.ts";
-import { cleanLine } from "../../words/clean.ts";
 import { inEnglish } from "../../words/english.ts";
 import type { Agreement, AgreementRole, LastBlocks } from "./agreement.ts";
 import { known, REASONS } from "./contract.ts";
 import { laterOf } from "./contractViews.ts";
 import { escrowAt, escrowsOf } from "./editions.ts";
-import { openEvidence } from "./evidence.ts";
+import { type NoteReader, openOriginal, privacyOf } from "./privacy/reading.ts";
 import { say } from "./reads.words.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
-import { openTerms } from "./terms.ts";
 
 const decode = (logs: MinedLog[]) => parseEventLogs({ abi: escrowAbi, logs }).filter(isOfAgreement);
 type AnyLogged = ReturnType<typeof parseEventLogs<typeof escrowAbi>>[number];
@@ -34,6 +32,7 @@ const optionalAddress = (address: Address) => (address === zeroAddress ? undefin
 export function eventOf(
   { eventName: kind, args }: Logged,
   people: Pick<Agreement, AgreementRole | "creator">,
+  read: NoteReader,
 ): AgreementEvent {
   switch (kind) {
     case "AgreementCreated":
@@ -50,7 +49,7 @@ export function eventOf(
     case "Disputed":
       return { kind, by: args.by, deadline: args.deadline };
     case "EvidenceSubmitted":
-      return { kind, by: args.by, evidence: openEvidence(args.evidence) };
+      return { kind, by: args.by, evidence: read.note(args.evidence) };
     case "Closed": {
       const { by, toFirst, toSecond, fee } = args;
       return { kind, by, reason: known(REASONS, args.reason), toFirst, toSecond, fee };
@@ -60,19 +59,19 @@ export function eventOf(
     case "CreditWithdrawn":
       return { kind, by: args.account, to: args.to, amount: args.amount };
     case "ToppedUp":
-      return { kind, by: people.first, amount: args.amount, note: openTerms(args.note, args.amount) };
+      return { kind, by: people.first, amount: args.amount, note: read.topUp(args.note, args.amount) };
     case "Requested":
       return {
         kind,
         by: people.second,
         amount: args.amount,
         dueAt: optionalTime(args.dueAt),
-        note: openEvidence(args.note),
+        note: read.note(args.note),
       };
     case "RequestWithdrawn":
       return { kind, by: people.second };
     case "RequestRefused":
-      return { kind, by: people.first, deadline: optionalTime(args.deadline), note: openEvidence(args.reason) };
+      return { kind, by: people.first, deadline: optionalTime(args.deadline), note: read.note(args.reason) };
     case "RequestUnanswered":
       return { kind, by: args.by, amount: args.amount };
     case "ChangeProposed": {
@@ -90,9 +89,9 @@ export function eventOf(
     case "RoleAnswered":
       return { kind, by: args.by, answer: args.accepts ? "accepted" : "declined" };
     case "Asked":
-      return { kind, by: args.by, member: optionalAddress(args.member), note: openEvidence(args.question) };
+      return { kind, by: args.by, member: optionalAddress(args.member), note: read.note(args.question) };
     case "ReasonsGiven":
-      return { kind, by: args.by, note: openEvidence(args.reasons) };
+      return { kind, by: args.by, note: read.note(args.reasons) };
   }
 }
 
@@ -129,11 +128,17 @@ export async function getLogged(hall: Hall, id: bigint, lastBlocks: LastBlocks):
     complete: main.complete && annex.complete,
   };
   const [earliest] = history.events;
-  if (earliest?.eventName !== "AgreementCreated") return { ...history, lastBlock, original: undefined };
+  if (earliest?.eventName !== "AgreementCreated") {
+    // With the terms pruned, the earliest private note is all that names the key.
+    const texts = history.events.flatMap(({ args }) => Object.values(args).filter((arg) => typeof arg === "string"));
+    const privacy = texts.map((text) => privacyOf(hall, text)).find(Boolean);
+    return { ...history, lastBlock, original: undefined, ...(privacy && { privacy }) };
+  }
 
-  const { title, terms, firstStake, secondStake } = earliest.args;
-  const words = { title: cleanLine(title) || inEnglish(say("untitled")), terms: openTerms(terms, firstStake) };
-  return { ...history, lastBlock, original: { ...words, firstStake, secondStake } };
+  const { firstStake, secondStake } = earliest.args;
+  const { title, terms, privacy } = await openOriginal(hall, earliest.args);
+  const original = { title: title || inEnglish(say("untitled")), terms, firstStake, secondStake };
+  return { ...history, lastBlock, original, ...(privacy && { privacy }) };
 }
 
 /** Anyone can name an account in any number of agreements. */

@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import type { Address } from "viem";
 import type { Hall } from "../../chain/hall.ts";
-import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
+import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { makePlan, type PlanWords, type WordedPlan } from "../../transactions/plan.ts";
 import { checkArguments } from "../../values/arguments.ts";
@@ -13,7 +13,8 @@ import { type Agreement, partyIn, type Shares, stakesBack } from "./agreement.ts
 import { feeInWords } from "./conditions.ts";
 import { callsOn } from "./contractCalls.ts";
 import { say } from "./disputePlans.words.ts";
-import { type Fingerprint, openEvidence, sealEvidence } from "./evidence.ts";
+import { type Fingerprint, openEvidence } from "./evidence.ts";
+import { type InPublic, noteWarnings, plainNote, sealNote } from "./notes.ts";
 import { judgeOf, personIn, splitValues } from "./people.ts";
 import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "./planInput.ts";
 import { agreementFrom } from "./reads.ts";
@@ -75,7 +76,7 @@ export async function planOpenCase(hall: Hall, input: AgreementInput): Promise<W
 }
 
 /** What `planSubmitEvidence` takes: words, files or both. */
-export interface NewEvidence extends AgreementInput {
+export interface NewEvidence extends AgreementInput, InPublic {
   text?: string | undefined;
   /** From `fingerprintFile`. */
   files?: Fingerprint[] | undefined;
@@ -89,12 +90,13 @@ export interface NewEvidence extends AgreementInput {
  */
 export async function planSubmitEvidence(hall: Hall, input: NewEvidence): Promise<WordedPlan> {
   const written = { text: v.optional(v.string()), files: v.optional(v.array(v.unknown())) };
-  checkArguments(hall, input, { ...AGREEMENT_INPUT, ...written });
+  checkArguments(hall, input, { ...AGREEMENT_INPUT, ...written, inPublic: v.optional(v.boolean()) });
   const { agreement } = await requireAction(hall, input, "submitEvidence");
-  const sealed = inField("text", () => sealEvidence(input.text ?? "", input.files ?? []));
+  const note = { text: input.text ?? "", files: input.files ?? [], inPublic: input.inPublic };
+  const sealed = await sealNote(hall, agreement, note, "text");
   if (sealed === "") throw new GuildhallError("BlankText", say("evidence.blank"), { field: "text" });
 
-  const { text, files } = openEvidence(sealed);
+  const { text, files } = openEvidence(plainNote(note));
   const sentences = [say("evidence.added"), ...(files.length ? [say("evidence.files", { count: files.length })] : [])];
   const rows = [
     ...(text ? [{ label: say("evidence.statement"), value: asText(text) }] : []),
@@ -103,7 +105,7 @@ export async function planSubmitEvidence(hall: Hall, input: NewEvidence): Promis
   return makePlan(input.account, callsOn(hall, agreement).submitEvidence(sealed), {
     title: say("evidence.title"),
     sentences,
-    warnings: [say("evidence.public")],
+    warnings: noteWarnings(sealed, say("evidence.public")),
     receipt: { rows, next: sentences },
     confirm: say("evidence.confirm"),
     done: say("evidence.done"),

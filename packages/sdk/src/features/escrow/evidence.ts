@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { type Body, openBody, sealBody } from "../../values/envelope.ts";
 import { cleanLine } from "../../words/clean.ts";
+import type { TextPrivacy } from "./privacy/reading.ts";
 import { say } from "./reads.words.ts";
 
 /** All that is published of a file. */
@@ -15,14 +16,16 @@ export interface Fingerprint {
 /** A statement on the timeline, and the files that it names. */
 export interface Evidence extends Body {
   files: Fingerprint[];
+  /** Missing for ordinary words in a public agreement. */
+  privacy?: TextPrivacy;
 }
 
 /** File systems allow no more. */
 export const LONGEST_NAME = 255;
 
-export function sealEvidence(text: string, files: readonly Fingerprint[]): string {
+export function sealEvidence(text: string, files: readonly Fingerprint[], limit?: number): string {
   const checked = files.flatMap(readFingerprint);
-  if (checked.length === files.length) return sealBody(text, { files: checked });
+  if (checked.length === files.length) return sealBody(text, { files: checked }, limit);
   throw new GuildhallError("InvalidInput", say("badFile"));
 }
 

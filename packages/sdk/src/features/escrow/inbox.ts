@@ -12,7 +12,10 @@ import { agreementTasks, recordsForTasks } from "./tasks.ts";
 export const titleOf = ({ id, lastBlock }: Agreement, readHistory: () => Promise<AgreementRecord>): PendingTitle => ({
   standIn: say("numbered", { id: asText(`${id}`) }),
   key: ["agreement", id, lastBlock],
-  read: async () => (await readHistory()).original?.title,
+  async read() {
+    const { original, privacy } = await readHistory();
+    return privacy?.locked ? undefined : original?.title;
+  },
 });
 
 /** A page of a list. A long search lets these be read first. */

@@ -38,8 +38,11 @@ export { fingerprintFile } from "./fingerprint.ts";
 export { agreementInbox } from "./inbox.ts";
 export { agreementLabel, amountInBrief, awaitsCollection, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
 export { type NewAgreement, type NewAgreementInput, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
+export type { InPublic } from "./notes.ts";
 export { type Deal, personIn, type RoleName, roleLabel, roleName } from "./people.ts";
 export type { AgreementInput } from "./planInput.ts";
+export { commitmentOf, newAgreementKey, parseAgreementKey, withKeys } from "./privacy/keys.ts";
+export { keyOf, type Privacy, type TextPrivacy } from "./privacy/reading.ts";
 export {
   checkJudgesTrusted,
   describePart,

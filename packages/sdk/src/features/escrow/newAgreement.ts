@@ -21,6 +21,7 @@ import { creationCall } from "./contractCalls.ts";
 import { say } from "./newAgreement.words.ts";
 import { callsToPay, getAllowance } from "./payment.ts";
 import type { Deal } from "./people.ts";
+import { sealOriginal } from "./privacy/sealOriginal.ts";
 import { peopleRows, writtenRows } from "./receipts.ts";
 import { type Milestone, MOST_MILESTONES, openTerms, sealTerms, totalOf } from "./terms.ts";
 import { timingWarnings } from "./timing.ts";
@@ -56,6 +57,8 @@ export interface NewAgreement {
   milestones?: Milestone[] | undefined;
   /** Whether the sender, a party, pays in with the same transaction. */
   payNow?: boolean | undefined;
+  /** From `newAgreementKey`, and used for no other agreement. It makes the words private. The default is public. */
+  key?: string | undefined;
 }
 
 /** Reads a fee typed as a percentage, such as "2.5" or "2,5 %", into hundredths of a percent. */
@@ -92,6 +95,7 @@ const NEW_AGREEMENT = {
   paysSecondAtDeadline: v.nullish(v.boolean()),
   milestones: v.nullish(v.array(v.object({ name: v.string(), amount: v.bigint() }))),
   payNow: v.nullish(v.boolean()),
+  key: v.optional(v.string()),
 };
 
 async function assetOf(hall: Hall, { asset }: NewAgreementInput): Promise<Asset> {
@@ -201,7 +205,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
   checkConditions(agreed, head.time);
   const milestones = checkMilestones(agreed, input.milestones ?? []);
   const text = textOf(agreed, input);
-  const terms = inField("terms", () => sealTerms(text, milestones));
+  const sealed = sealOriginal({ title, text, milestones, second: agreed.second, key: input.key });
 
   const creator = roleIn(agreed, account);
   if (!creator) {
@@ -220,7 +224,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
 
   const payer = input.payNow ? partyIn(agreed, account) : undefined;
   if (input.payNow && (!payer || stakeOf(agreed, payer) === 0n)) throw refusal("NoStakeToPay", "payNow");
-  const call = creationCall(venue, agreed, { title, terms, payNow: payer !== undefined });
+  const call = creationCall(venue, agreed, { ...sealed, payNow: payer !== undefined });
   const payment = payer && { account, asset: agreed.asset, amount: stakeOf(agreed, payer), field: `${payer}Stake` };
   const amount = payment && asAmount(payment.amount, agreed.asset);
 
@@ -230,7 +234,10 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
     ...milestonesInWords(agreed, milestones),
     amount ? say("paysNow", { amount }) : say("paysLater"),
   ];
-  const rows = [...writtenRows(deal, title, openTerms(terms, agreed.firstStake)), ...peopleRows(deal)];
+  const rows = [
+    ...writtenRows(deal, title, openTerms(sealTerms(text, milestones), agreed.firstStake)),
+    ...peopleRows(deal),
+  ];
   return makePlan(account, payment ? await callsToPay(hall, payment, call) : call, {
     title: say(payer ? "createAndPay" : "create"),
     sentences,
@@ -240,7 +247,7 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
       ...assetRisks(deal),
       ...unknownContracts.flat(),
       ...(venue.isEarlier ? [say("earlierJury")] : []),
-      say("public"),
+      ...(input.key === undefined ? [say("public")] : [say("private"), say("keepLink")]),
     ],
     receipt: { amount, rows, next: sentences },
     confirm: amount ? say("confirmPay", { amount }) : say("create"),

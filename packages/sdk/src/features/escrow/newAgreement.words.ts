@@ -24,5 +24,8 @@ export const say = defineWords("escrow.new", {
   earlierJury:
     "This jury was formed before the site was upgraded, and can rule only in the earlier contract, so the agreement goes there. It will have no review period and no payment requests, and cannot be changed later. To have those, form the jury again.",
   public: `What you wrote in the title and terms ${PUBLIC}`,
+  private:
+    "The title, terms and milestones are encrypted, for whoever has the private link. Addresses, amounts and dates stay public.",
+  keepLink: "Keep the private link: nobody can recover the words without it. The money does not depend on it.",
   done: "The agreement is created. Share its link with the others.",
 });

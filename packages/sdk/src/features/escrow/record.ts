@@ -7,6 +7,7 @@ import { type Agreement, type ArbitratorAnswer, type ClosingReason, isFunded, ty
 import { eventOf, getLogged } from "./contractEvents.ts";
 import { getView, lastBlocksIn, laterOf, peopleIn } from "./contractViews.ts";
 import type { Evidence } from "./evidence.ts";
+import { keyOf, noteReader, type Privacy } from "./privacy/reading.ts";
 import { agreementFrom } from "./reads.ts";
 import type { AgreementTerms, Milestone } from "./terms.ts";
 
@@ -47,6 +48,8 @@ export type AgreementEvent = {
 /** An agreement's words and history. `original` is missing if the node has pruned its creation. */
 export interface AgreementRecord<Event = AgreementEvent> extends History<Event> {
   original: { title: string; terms: AgreementTerms; firstStake: bigint; secondStake: bigint } | undefined;
+  /** Set if the agreement is private. While it is locked, `original` has a placeholder title and no terms. */
+  privacy?: Privacy;
   /** It tells of the same state as an `Agreement` with the same `lastBlock`. */
   lastBlock: number;
 }
@@ -77,9 +80,10 @@ export async function getAgreementRecord(hall: Hall, query: AgreementRecordQuery
   const agreement = await agreementFrom(hall, query.agreement);
   const lastBlocks = agreement.details?.lastBlocks ?? { main: agreement.lastBlock, annex: 0 };
   const record = await getLogged(hall, agreement.id, lastBlocks);
+  const read = await noteReader(hall, agreement.id, record.privacy);
   return {
     ...record,
-    events: withUnpaid(record.events.map((logged) => eventOf(logged, agreement))),
+    events: withUnpaid(record.events.map((logged) => eventOf(logged, agreement, read))),
   };
 }
 
@@ -105,12 +109,17 @@ export async function getAgreementTimeline(hall: Hall, query: AgreementTimelineQ
   const id = idOf(query.agreement);
   const view = await getView(hall, id);
   const lastBlocks = lastBlocksIn(view);
-  if (earlier?.complete && earlier.lastBlock === laterOf(lastBlocks)) return earlier;
+  const sameKeys = !earlier?.privacy || earlier.privacy.locked === !keyOf(hall, earlier.privacy);
+  if (earlier?.complete && earlier.lastBlock === laterOf(lastBlocks) && sameKeys) return earlier;
 
   const record = await getLogged(hall, id, lastBlocks);
   const timed = await withTimes(hall, record.events);
   const people = peopleIn(view);
-  return { ...record, events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, people), ...when }))) };
+  const read = await noteReader(hall, id, record.privacy);
+  return {
+    ...record,
+    events: withUnpaid(timed.map(([logged, when]) => ({ ...eventOf(logged, people, read), ...when }))),
+  };
 }
 
 /** Two equal stakes and no milestones. A release changes the stakes, so only the `record` can say for sure. */

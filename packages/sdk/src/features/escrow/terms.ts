@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { type Body, openBody, sealBody } from "../../values/envelope.ts";
 import { LINE_LIMIT } from "../../values/text.ts";
 import { cleanLine } from "../../words/clean.ts";
+import type { TextPrivacy } from "./privacy/reading.ts";
 
 export const MOST_MILESTONES = 50;
 
@@ -14,14 +15,16 @@ export interface Milestone {
 /** What the parties wrote down, and the arbitrator goes by. */
 export interface AgreementTerms extends Body {
   milestones: Milestone[];
+  /** Missing for ordinary words in a public agreement. */
+  privacy?: TextPrivacy;
 }
 
 export const totalOf = (milestones: readonly Milestone[]): bigint =>
   milestones.reduce((sum, { amount }) => sum + amount, 0n);
 
 /** Also the note of a top-up, whose milestones are parts of the amount added. */
-export const sealTerms = (text: string, milestones: readonly Milestone[]): string =>
-  sealBody(text, { milestones: milestones.map(({ name, amount }) => ({ name, amount: `${amount}` })) });
+export const sealTerms = (text: string, milestones: readonly Milestone[], limit?: number): string =>
+  sealBody(text, { milestones: milestones.map(({ name, amount }) => ({ name, amount: `${amount}` })) }, limit);
 
 /** Milestones that are malformed, or promise more than `stake`, leave the whole text to be shown as it is stored. */
 export function openTerms(raw: string, stake: bigint): AgreementTerms {
