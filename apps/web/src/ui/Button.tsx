@@ -10,15 +10,20 @@ const VARIANTS = {
 };
 
 export interface Look {
-  variant?: keyof typeof VARIANTS | undefined;
+  variant?: keyof typeof VARIANTS | "row" | undefined;
   small?: boolean | undefined;
   className?: string | undefined;
 }
 
-const classes = ({ variant = "primary", small, className = "" }: Look) =>
-  `inline-flex items-center justify-center gap-2 rounded-md border text-center font-medium disabled:opacity-55 aria-disabled:opacity-70 print:hidden ${
+/** Words alone, which answer a press anywhere in the nearest positioned box, such as a row of a menu. */
+const FILLS_ROW = "inline-flex items-center gap-2 text-left font-medium after:absolute after:inset-0";
+
+function classes({ variant = "primary", small, className = "" }: Look) {
+  if (variant === "row") return `${FILLS_ROW} ${className}`;
+  return `inline-flex items-center justify-center gap-2 rounded-md border text-center font-medium disabled:opacity-55 aria-disabled:opacity-70 print:hidden ${
     small ? "min-h-9 px-3 py-1 text-sm" : "min-h-11 px-4 py-2"
   } ${VARIANTS[variant]} ${className}`;
+}
 
 export const Spinner = () => <LoaderCircle aria-hidden className="size-4 shrink-0 motion-safe:animate-spin" />;
 

@@ -1,34 +1,20 @@
 "use client";
 
-import { asAccount, asAmount, asText } from "@guildhall/sdk";
-import {
-  type Agreement,
-  type AgreementRecord,
-  type AgreementStatus,
-  amountInBrief,
-  isInvitation,
-  listAgreements,
-} from "@guildhall/sdk/escrow";
+import { type Agreement, type AgreementStatus, isInvitation, listAgreements } from "@guildhall/sdk/escrow";
 import { useState } from "react";
 import type { Address } from "viem";
 import { Loaded } from "@/chain/Loaded";
 import { useChainQuery } from "@/chain/queries";
 import { JURIES_PATH } from "@/features/jury";
-import { Amount } from "@/ui/Amount";
 import { Button, ButtonLink } from "@/ui/Button";
-import { Filter, Paged, Row, Rows } from "@/ui/List";
-import { Badge } from "@/ui/Notice";
+import { Filter, Paged, Rows } from "@/ui/List";
 import { Empty, PageHeader } from "@/ui/Page";
-import { Time } from "@/ui/Time";
-import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
-import { asNode } from "@/words/defineWords";
-import { TitleIn } from "./AgreementTitle";
-import { HideInvitation, useHiddenInvitations } from "./invitations";
+import { AgreementRow } from "./AgreementRow";
+import { useHiddenInvitations } from "./invitations";
 import { t } from "./list.words";
-import { agreementPath, NEW_AGREEMENT_PATH } from "./paths";
-import { useMyAgreements, useRecord } from "./queries";
-import { StatusBadge } from "./StatusBadge";
+import { NEW_AGREEMENT_PATH } from "./paths";
+import { useMyAgreements } from "./queries";
 
 type Status = AgreementStatus | undefined;
 
@@ -150,47 +136,5 @@ function AgreementRows({ agreements, account }: { agreements: Agreement[]; accou
         <AgreementRow key={agreement.id} agreement={agreement} account={account} />
       ))}
     </Rows>
-  );
-}
-
-function AgreementRow({ agreement, account }: { agreement: Agreement; account: Address | undefined }) {
-  const { id, status, deadline } = agreement;
-  const record = useRecord(agreement).data;
-  const parties = { id: asText(`${id}`), first: asAccount(agreement.first), second: asAccount(agreement.second) };
-  const detail =
-    status === "Closed" || deadline === undefined
-      ? t.message("row", parties)
-      : t.message("rowDue", { ...parties, time: asNode(<Time time={deadline} show="relative" />) });
-  const invited = account && isInvitation(agreement, account, record);
-  return (
-    <Row
-      href={agreementPath(id)}
-      title={<TitleIn record={record} id={id} />}
-      detail={<Words of={detail} />}
-      aside={
-        <>
-          <RowAmount agreement={agreement} record={record} />
-          {invited && <Badge>{t("invitation")}</Badge>}
-          <StatusBadge agreement={agreement} record={record} />
-        </>
-      }
-      action={invited && <HideInvitation account={account} id={id} />}
-    />
-  );
-}
-
-function RowAmount({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
-  const brief = amountInBrief(agreement, record);
-  if (!brief) return null;
-  const rounded = (amount: bigint) => <Amount rounded value={asAmount(amount, agreement.asset)} />;
-  const total = rounded(brief.total);
-  return (
-    <span className="font-medium">
-      {brief.left === undefined ? (
-        total
-      ) : (
-        <Words of={t.message("leftOf", { left: asNode(rounded(brief.left)), total: asNode(total) })} />
-      )}
-    </span>
   );
 }

@@ -9,6 +9,7 @@ import {
   type Party,
   personIn,
   roleLabel,
+  roleName,
 } from "@guildhall/sdk/escrow";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
@@ -66,7 +67,7 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
     original ? t(`stake.${name}`) : t(`left.${name}`),
     <Amount key={party} value={asAmount((original ?? agreement)[`${party}Stake`], asset)} />,
   ];
-  const back = buyer ? t("toBuyer") : t("stakesBack");
+  const back = buyer ? t("toBuyer", { role: roleName(agreement, buyer) }) : t("stakesBack");
   return (
     <Card title={t("conditions")}>
       <div>

@@ -38,11 +38,13 @@ export function Progress({ agreement, record }: { agreement: Agreement; record: 
               className={`ml-1.5 h-px flex-1 group-first:hidden ${reached ? "bg-accent" : "bg-rule"}`}
             />
             <span
-              className={`grid size-5 shrink-0 place-items-center rounded-full max-[26rem]:size-4 ${reached ? "bg-accent text-on-accent" : "border border-edge"}`}
+              className={`grid size-5 shrink-0 place-items-center rounded-full max-[26rem]:size-4 lg:size-4 ${reached ? "bg-accent text-on-accent" : "border border-edge"}`}
             >
               {reached && <Check aria-hidden className="size-3" strokeWidth={3} />}
             </span>
-            <span className={`whitespace-nowrap max-[26rem]:text-xs ${reached ? "font-medium" : "text-muted"}`}>
+            <span
+              className={`whitespace-nowrap max-[26rem]:text-xs lg:text-xs ${reached ? "font-medium" : "text-muted"}`}
+            >
               <Words of={label} />
               {!reached && <span className="sr-only"> {t("notYet")}</span>}
             </span>

@@ -1,21 +1,27 @@
+import { asAmount, sameAddress, type Unit } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementRecord,
-  type AgreementTerms,
   type AgreementTimeline,
-  type Evidence,
   eventMessages,
+  type Milestone,
+  type Remark,
+  remarkOf,
+  storyOf,
 } from "@guildhall/sdk/escrow";
 import { useState } from "react";
+import { Amount } from "@/ui/Amount";
 import { Button } from "@/ui/Button";
 import { Time } from "@/ui/Time";
-import { Missing, UserText } from "@/ui/UserText";
+import { Missing, UserText, UserWords } from "@/ui/UserText";
 import { Sentences } from "@/ui/Words";
+import { useViewer } from "@/wallet/viewer";
+import { EventMark } from "./EventMark";
 import { EvidenceFiles } from "./EvidenceFiles";
 import { PrivacyNote } from "./privacy/PrivacyNote";
 import { t } from "./story.words";
 
-function Written({ body }: { body: AgreementTerms | Evidence }) {
+function Written({ body }: { body: Remark["body"] }) {
   return (
     <>
       <PrivacyNote of={body} />
@@ -42,10 +48,11 @@ interface Props {
   complete: boolean;
 }
 
-/** Oldest first. The start of a long one is folded away on screen, and always printed. */
+/** A conversation, oldest first. The start of a long one is folded away on screen, and always printed. */
 export function Timeline({ agreement, events, complete }: Props) {
   const [unfolded, setUnfolded] = useState(false);
-  const folded = unfolded ? 0 : Math.max(0, events.length - SHOWN_AT_FIRST);
+  const story = storyOf(events).map((event, position) => ({ event, position }));
+  const folded = unfolded ? 0 : Math.max(0, story.length - SHOWN_AT_FIRST);
   return (
     <>
       {!complete && (
@@ -58,33 +65,57 @@ export function Timeline({ agreement, events, complete }: Props) {
           {t("showEarlier", { count: folded })}
         </Button>
       )}
-      <ol>
-        {events
-          .map((event, position) => ({ event, position }))
-          .map(({ event, position }) => (
-            <li
-              key={position}
-              className={`relative ml-1 break-inside-avoid space-y-1.5 border-l border-rule pb-5 pl-5 last:border-transparent last:pb-0 ${position < folded ? "hidden print:block" : ""}`}
-            >
-              <span
-                aria-hidden
-                className="absolute top-1.5 -left-[5px] size-[9px] rounded-full border-2 border-accent bg-card"
-              />
-              <p className="text-sm text-muted">
-                <Time time={event.time} />
-              </p>
-              <p>
-                <Sentences of={eventMessages(agreement, event)} />
-              </p>
-              {event.kind === "EvidenceSubmitted" && (
-                <div className="space-y-3 rounded-md bg-sunken p-3">
-                  <Written body={event.evidence} />
-                  {event.evidence.files.length > 0 && <EvidenceFiles files={event.evidence.files} />}
-                </div>
-              )}
-            </li>
-          ))}
+      <ol className="[print-color-adjust:exact]">
+        {story.map(({ event, position }) => (
+          <li
+            key={position}
+            className={`group break-inside-avoid gap-3 ${position < folded ? "hidden print:flex" : "flex"}`}
+          >
+            <Entry agreement={agreement} event={event} />
+          </li>
+        ))}
       </ol>
     </>
   );
+}
+
+function Entry({ agreement, event }: { agreement: Agreement; event: Props["events"][number] }) {
+  const isMine = sameAddress(event.by, useViewer());
+  const remark = remarkOf(event);
+  return (
+    <>
+      <div aria-hidden className="flex flex-col items-center">
+        <EventMark kind={event.kind} />
+        <span className="my-1 w-px flex-1 bg-rule group-last:hidden" />
+      </div>
+      <div className="min-w-0 flex-1 space-y-1 pt-0.5 pb-5 group-last:pb-0">
+        <p>
+          <Sentences of={eventMessages(agreement, event)} />
+        </p>
+        {remark && (
+          <div
+            className={`my-2 w-fit max-w-full space-y-3 rounded-2xl px-4 py-3 ${isMine ? "ml-auto rounded-tr-sm bg-accent-soft" : "rounded-tl-sm bg-sunken"}`}
+          >
+            <Written body={remark.body} />
+            {remark.milestones.length > 0 && <AddedMilestones milestones={remark.milestones} unit={agreement.asset} />}
+            {remark.files.length > 0 && <EvidenceFiles files={remark.files} />}
+          </div>
+        )}
+        <p className={`text-xs text-muted ${remark && isMine ? "text-right" : ""}`}>
+          <Time time={event.time} />
+        </p>
+      </div>
+    </>
+  );
+}
+
+function AddedMilestones({ milestones, unit }: { milestones: Milestone[]; unit: Unit }) {
+  return [...milestones.entries()].map(([position, { name, amount }]) => (
+    <p key={position} className="flex flex-wrap justify-between gap-x-6 text-sm font-medium">
+      <span className="min-w-0 overflow-y-clip wrap-anywhere">
+        <UserWords text={name} />
+      </span>{" "}
+      <Amount value={asAmount(amount, unit)} />
+    </p>
+  ));
 }

@@ -2,7 +2,7 @@ import { defineWords } from "@/words/defineWords";
 
 export const t = defineWords("escrow.list", {
   title: "Escrow",
-  lead: "An agreement holds a payment or a wager until the two parties, or their arbitrator, say where it goes.",
+  lead: "Money for a job, a purchase or a wager, held until it is earned.",
   juries: "Juries",
   new: "New agreement",
   whose: "Whose",
@@ -31,8 +31,12 @@ export const t = defineWords("escrow.list", {
   newer: "Newer",
   older: "Older",
   agreements: "Agreements",
-  row: "No. {id} · {first} and {second}",
-  rowDue: "No. {id} · {first} and {second} · deadline {time}",
-  leftOf: "{left} left of {total}",
+  "row.to": "No. {id} · To {other}",
+  "row.from": "No. {id} · From {other}",
+  "row.against": "No. {id} · Against {other}",
+  "row.with": "No. {id} · With {other}",
+  "row.between": "No. {id} · {first} and {second}",
+  deadline: "Deadline {time}",
+  leftOf: "left of {total}",
   invitation: "Invitation",
 });

@@ -8,8 +8,8 @@ export const t = defineWords("escrow.story", {
   showEarlier: "Show {count, number} earlier",
 
   milestones: "Milestones",
-  released: "Released",
-  partReleased: "{amount} released",
+  released: "Paid",
+  partReleased: "{amount} paid",
   next: "Next",
 
   size: "{count, plural, one {# byte} other {# bytes}}",
@@ -23,8 +23,8 @@ export const t = defineWords("escrow.story", {
   case: "The case",
   loadingCase: "the case",
   loadingEvidence: "the terms and evidence",
-  "party.first": "First party{role, select, buyer { (buyer)} seller { (seller)} other {}}",
-  "party.second": "Second party{role, select, buyer { (buyer)} seller { (seller)} other {}}",
+  "party.first": "First party{role, select, buyer { (buyer)} client { (client)} seller { (seller)} other {}}",
+  "party.second": "Second party{role, select, buyer { (buyer)} client { (client)} seller { (seller)} other {}}",
   jury: "Jury",
   inDispute: "In dispute",
   happened: "What happened, and the evidence",

@@ -39,6 +39,7 @@ export { agreementInbox } from "./inbox.ts";
 export { agreementLabel, amountInBrief, awaitsCollection, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
 export { type NewAgreement, type NewAgreementInput, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
 export type { InPublic } from "./notes.ts";
+export { type DealKind, dealKind, type Headline, headlineOf } from "./overview.ts";
 export { type Deal, personIn, type RoleName, roleLabel, roleName } from "./people.ts";
 export type { AgreementInput } from "./planInput.ts";
 export { commitmentOf, newAgreementKey, parseAgreementKey, withKeys } from "./privacy/keys.ts";
@@ -104,5 +105,6 @@ export {
   describeDeadlock,
   eventMessages,
 } from "./standing.ts";
+export { type Remark, remarkOf, storyOf } from "./story.ts";
 export { agreementTasks, isInvitation, recordsForTasks } from "./tasks.ts";
 export type { AgreementTerms, Milestone } from "./terms.ts";

@@ -16,16 +16,19 @@ import { say } from "./people.words.ts";
 /** Conditions, and who is who in them. A new agreement has these before it has any state. */
 export type Deal = Conditions & Pick<Agreement, "creator" | "buyer" | "jury">;
 
-type Cast = Pick<Deal, "buyer" | "jury">;
+type Cast = Pick<Deal, "buyer" | "jury"> & Pick<Agreement, "details">;
+
+/** Work that is delivered and then reviewed. Its buyer is called the client. */
+export const isJob = ({ details }: Pick<Agreement, "details">): boolean => (details?.reviewDays ?? 0) > 0;
 
 /** A role as people know it. A message can choose its words by it. */
-export type RoleName = AgreementRole | "buyer" | "seller" | "jury";
+export type RoleName = AgreementRole | "buyer" | "client" | "seller" | "jury";
 
 /** In a purchase the parties are the buyer and the seller, whichever comes first. */
-export function roleName({ buyer, jury }: Cast, role: AgreementRole): RoleName {
-  if (role === "arbitrator") return jury ? "jury" : role;
-  if (buyer) return role === buyer ? "buyer" : "seller";
-  return role;
+export function roleName(deal: Cast, role: AgreementRole): RoleName {
+  if (role === "arbitrator") return deal.jury ? "jury" : role;
+  if (role === deal.buyer) return isJob(deal) ? "client" : "buyer";
+  return deal.buyer ? "seller" : role;
 }
 
 /** A role as a heading, such as "Seller". */

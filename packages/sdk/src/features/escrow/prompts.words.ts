@@ -8,6 +8,7 @@ export const say = defineWords("escrow.prompts", {
   nameWinner: "Name the winner",
   giveRuling: "Give a ruling",
   "part.buyer": "You are the buyer.",
+  "part.client": "You are the client.",
   "part.seller": "You are the seller.",
   "part.first": "You are the first party.",
   "part.second": "You are the second party.",

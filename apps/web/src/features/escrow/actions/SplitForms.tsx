@@ -29,11 +29,11 @@ import { Button } from "@/ui/Button";
 import { Words } from "@/ui/Words";
 import { plain } from "@/words/plain";
 import { WriteForm } from "@/write/WriteForm";
+import { MoneyBar, type Portion } from "../MoneyBar";
+import { useRecord } from "../queries";
+import { Terms } from "../Timeline";
 import { t } from "./forms.words";
-import { MoneyBar, type Portion } from "./MoneyBar";
 import type { FormProps } from "./PaymentForms";
-import { useRecord } from "./queries";
-import { Terms } from "./Timeline";
 
 interface SliderProps {
   agreement: Agreement;

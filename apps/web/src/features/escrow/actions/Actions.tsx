@@ -36,10 +36,10 @@ import { useViewer } from "@/wallet/viewer";
 import { plain } from "@/words/plain";
 import { WriteButton } from "@/write/WriteButton";
 import { FormDialog } from "@/write/WriteForm";
-import { t } from "./actions.words";
 import { EvidenceForm } from "./EvidenceForm";
 import { CreditForm, type FormProps, InvitedDepositForm, ReleaseForm } from "./PaymentForms";
 import { OfferForm, RulingForm } from "./SplitForms";
+import { t } from "./words";
 
 type Variant = Look["variant"];
 

@@ -14,10 +14,11 @@ export const t = defineWords("escrow.forms", {
   share: "{role} {percent, number}%",
   slider: "{role}'s share",
   shares:
-    "{first} {firstShare, number}%, {second, select, buyer {buyer} seller {seller} other {second party}} {secondShare, number}%",
+    "{first} {firstShare, number}%, {second, select, buyer {buyer} client {client} seller {seller} other {second party}} {secondShare, number}%",
   notSet: "Not set",
-  allTo: "All to the {party, select, buyer {buyer} seller {seller} first {first party} other {second party}}",
-  exactly: "Exact amount for the {party, select, buyer {buyer} seller {seller} other {first party}}",
+  allTo:
+    "All to the {party, select, buyer {buyer} client {client} seller {seller} first {first party} other {second party}}",
+  exactly: "Exact amount for the {party, select, buyer {buyer} client {client} seller {seller} other {first party}}",
   gets: "{payee} {payeeIs, select, you {get} other {gets}}",
   yourFee: "Your fee of {rate}",
   expiry: "The offer lasts until",

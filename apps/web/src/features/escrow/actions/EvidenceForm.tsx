@@ -6,11 +6,11 @@ import { useHall } from "@/chain/hall";
 import { Button } from "@/ui/Button";
 import { HelpLink } from "@/ui/HelpLink";
 import { WriteForm } from "@/write/WriteForm";
-import { FileName } from "./EvidenceFiles";
-import { FileDrop } from "./FileDrop";
+import { FileName } from "../EvidenceFiles";
+import { FileDrop } from "../FileDrop";
+import { NoteField } from "../privacy/NoteField";
 import { t } from "./forms.words";
 import type { FormProps } from "./PaymentForms";
-import { NoteField } from "./privacy/NoteField";
 
 export function EvidenceForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
