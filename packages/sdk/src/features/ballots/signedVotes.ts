@@ -13,6 +13,7 @@ import {
 import { signTypedData, simulateContract } from "viem/actions";
 import { isLocal } from "../../chain/config.ts";
 import { getHead, type Hall } from "../../chain/hall.ts";
+import { isUnusual, readableSignature } from "../../chain/signatures.ts";
 import { explainError, explained } from "../../errors/explainError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { skipTime } from "../../local/controls.ts";
@@ -33,7 +34,7 @@ import {
 } from "./inputs.ts";
 import type { Membership } from "./publishedRoll.ts";
 import { ballotOf, getBallot } from "./reads.ts";
-import { checkWalletExists, isUnusual, readableSignature } from "./signatures.ts";
+import { checkWalletExists } from "./signatures.ts";
 import { say } from "./signedVotes.words.ts";
 import { checkVote, verdictGas } from "./voting.ts";
 
