@@ -5,6 +5,9 @@ import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { gwei, wholeNumber } from "./numbers.ts";
 
+const KEYS_HELP =
+  "\nPrivate agreements open with the keys or links in GUILDHALL_KEYS, or in the file that GUILDHALL_KEYS_FILE names.";
+
 const program = new Command("guildhall")
   .description(manifest.description)
   .version(manifest.version, "-v, --version")
@@ -45,6 +48,7 @@ program
   .argument("<address>", "the account")
   .option("--config <file>", "the deployment's configuration", "guildhall.json")
   .option("--json", "print one JSON array")
+  .addHelpText("after", KEYS_HELP)
   .action(async (address, options) => (await import("./commands/tasks.ts")).tasks(address, options));
 
 program
@@ -55,7 +59,21 @@ program
   .option("--account <address>", "only those in which this account has a part")
   .option("--status <status>", "only those with this status, such as open")
   .option("--json", "print one JSON array")
+  .addHelpText("after", KEYS_HELP)
   .action(async (kind, options) => (await import("./commands/list.ts")).list(kind ?? "", options));
+
+program
+  .command("books")
+  .description("print an account's payments into and out of agreements, as CSV")
+  .argument("<address>", "the account")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .option("--from <date>", "the first day, such as 2026-01-01")
+  .option("--to <date>", "the last day, which is included")
+  .option("--time-zone <zone>", "where those days begin and end, such as Europe/Lisbon", "UTC")
+  .option("--out <file>", "write to this file instead")
+  .option("--json", "give one JSON object, with totals, instead of CSV")
+  .addHelpText("after", KEYS_HELP)
+  .action(async (address, options) => (await import("./commands/books.ts")).books(address, options));
 
 program
   .command("roll")

@@ -1,8 +1,11 @@
 import { cleanLine } from "@guildhall/sdk";
 
-/** Prints one array. A bigint is a decimal string, and what is absent is null, so that every item has every key. */
+/** A bigint is a decimal string, and what is absent is null, so that every item has every key. */
+export const toJson = (data: object): string =>
+  JSON.stringify(data, (_, value) => (typeof value === "bigint" ? `${value}` : (value ?? null)));
+
 export function printJson(items: readonly object[]): void {
-  console.log(JSON.stringify(items, (_, value) => (typeof value === "bigint" ? `${value}` : (value ?? null))));
+  console.log(toJson(items));
 }
 
 /** Lines up each column but the last. Any cell may hold a user's text. */

@@ -1,5 +1,6 @@
 import { inEnglish, type ListedRecord, listRecords } from "@guildhall/sdk";
 import { openHall, readAddress } from "../hall.ts";
+import { withOwnKeys } from "../keys.ts";
 import { asColumns, printJson } from "../output.ts";
 
 interface Flags {
@@ -19,7 +20,7 @@ const rowOf = ({ facts, summary }: ListedRecord) => [
 
 export async function list(kind: string, { config, status, json, ...flags }: Flags): Promise<void> {
   const account = flags.account === undefined ? undefined : readAddress("--account", flags.account);
-  const records = await listRecords(await openHall(config), { kind, account, status });
+  const records = await listRecords(await withOwnKeys(await openHall(config)), { kind, account, status });
   if (json) return printJson(records.map(({ facts }) => facts));
   console.log(asColumns(records.map(rowOf)).join("\n") || "There are none.");
 }

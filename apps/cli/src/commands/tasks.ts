@@ -1,5 +1,6 @@
 import { asTime, cleanLine, getTasks, inEnglish, type TitledTask } from "@guildhall/sdk";
 import { openHall, readAddress } from "../hall.ts";
+import { withOwnKeys } from "../keys.ts";
 import { printJson } from "../output.ts";
 
 interface Flags {
@@ -26,7 +27,7 @@ const INVITATIONS =
 
 export async function tasks(address: string, { config, json }: Flags): Promise<void> {
   const account = readAddress("The address", address);
-  const all = await getTasks(await openHall(config), { account });
+  const all = await getTasks(await withOwnKeys(await openHall(config)), { account });
   if (json) return printJson(all.map(asJson));
 
   const own = all.filter(({ invitation }) => !invitation).map(describe);

@@ -1,7 +1,7 @@
 import { Handshake } from "lucide-react";
 import type { Feature } from "../feature";
 import { t } from "./feature.words";
-import { AGREEMENT_PAGE, AGREEMENTS_PATH, NEW_AGREEMENT_PATH } from "./paths";
+import { AGREEMENT_PAGE, AGREEMENTS_PATH, BOOKS_PATH, NEW_AGREEMENT_PATH, RECEIPT_PAGE } from "./paths";
 
 export const feature: Feature = {
   order: 10,
@@ -14,6 +14,8 @@ export const feature: Feature = {
   },
   pages: {
     [AGREEMENTS_PATH]: t.message("section"),
+    [BOOKS_PATH]: t.message("books"),
+    [RECEIPT_PAGE]: t.message("receipt"),
     [NEW_AGREEMENT_PATH]: t.message("new"),
     [AGREEMENT_PAGE]: t.message("record"),
   },

@@ -2,18 +2,10 @@ import * as v from "valibot";
 import { formatEther } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { checkArguments } from "../../values/arguments.ts";
+import { asCell, writeCsv } from "../../values/csv.ts";
 import { inEnglish } from "../../words/english.ts";
 import { isoTime } from "../../words/figures.ts";
 import { describeKind, type Statement } from "./statement.ts";
-
-/**
- * Puts an apostrophe wherever a spreadsheet could start a formula: at the start of a cell, and after a
- * semicolon, since one set to semicolons would start a cell there.
- */
-const asCell = (text: string) => text.replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-
-/** Excel reads a file as UTF-8 only if it starts with this. */
-const BYTE_ORDER_MARK = "\ufeff";
 
 /**
  * A statement as CSV, oldest first, with exact amounts and times in UTC. Programs read it, so it is always in English.
@@ -24,7 +16,6 @@ const BYTE_ORDER_MARK = "\ufeff";
 export async function statementToCsv(hall: Hall, statement: Statement): Promise<string> {
   checkArguments(hall, statement, { entries: v.array(v.unknown()), complete: v.boolean() });
   const { entries, complete } = statement;
-  const { default: papa } = await import("papaparse");
   const amounts = ["In", "Out", "Balance"].map((column) => asCell(`${column} (${hall.config.chain.symbol})`));
   const rows = entries.map(({ time, kind, counterparty = "", note, amount, balance, transaction = "" }) => [
     isoTime(time),
@@ -39,5 +30,5 @@ export async function statementToCsv(hall: Hall, statement: Statement): Promise<
   if (!complete) rows.unshift(["", "Earlier entries are missing", "", "", "", "", "", ""]);
 
   const header = ["Time (UTC)", "Entry", "Other account", "Note", ...amounts, "Transaction"];
-  return `${BYTE_ORDER_MARK}${papa.unparse([header, ...rows])}\r\n`;
+  return writeCsv([header, ...rows]);
 }

@@ -17,6 +17,19 @@ export {
   type Split,
 } from "./agreement.ts";
 export { type AgreementIndex, type AgreementsOfQuery, getAgreementsOf } from "./agreementsOf.ts";
+export { type AgreementPayments, getAgreementPayments } from "./books/agreementPayments.ts";
+export {
+  type BookEntry,
+  type Books,
+  type BooksQuery,
+  type BookTotal,
+  booksWithin,
+  describePayment,
+  getBooks,
+} from "./books/books.ts";
+export { booksToCsv } from "./books/booksCsv.ts";
+export type { AgreementPayment, PaymentKind } from "./books/payments.ts";
+export { dayIn, type Period } from "./books/period.ts";
 export { type CalendarInput, deadlineToCalendar } from "./calendar.ts";
 export { conditionMessages, describeFee, formatFee, noDeadlineRisk } from "./conditions.ts";
 export { newAgreementId } from "./contractEvents.ts";

@@ -1,0 +1,1 @@
+export { ReceiptPage as default } from "@/features/escrow/books/ReceiptPage";

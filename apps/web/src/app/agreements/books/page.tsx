@@ -1,0 +1,1 @@
+export { BooksPage as default } from "@/features/escrow/books/BooksPage";

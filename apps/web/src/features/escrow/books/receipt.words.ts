@@ -1,0 +1,30 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("escrow.receiptPage", {
+  title: "Receipt",
+  loading: "the receipt",
+  back: "The agreement",
+  eyebrow: "Receipt for agreement {id}",
+  print: "Print, or save as PDF",
+  unfinished: "This agreement is not closed, so more payments may follow.",
+  incomplete:
+    "The node no longer has this agreement's early history, so payments may be missing and there are no totals.",
+  people: "People",
+  summary: "Summary",
+  paidIn: "Paid into escrow",
+  paidOut: "Paid out: {role}",
+  fee: "Fee for the ruling",
+  held: "Still held",
+  waiting: "Not yet delivered",
+  payments: "Payments",
+  none: "No money has moved yet.",
+  line: "{kind}: {who}",
+  milestone: "{name}: {amount}",
+  paidTo: "Sent to {address}",
+  failed: "It could not be delivered at the time, and was kept as a credit.",
+  transaction: "Transaction {hash}",
+  terms: "Terms",
+  source: "Read from {chain} (chain {chainId}) on {time}. Network fees are not included.",
+  contract: "Escrow contract {address}",
+  token: "Token {address}",
+});
