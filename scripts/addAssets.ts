@@ -9,7 +9,10 @@ import { ROOT } from "./tools.ts";
 const ARTIFACTS = join(ROOT, "contracts/artifacts");
 const VERIFY = join(ROOT, "dist/verify");
 
-const NAMES = [...CONTRACTS.map(({ name }) => name), ...CONTRACTS.flatMap(({ makes }) => makes?.name ?? [])];
+const NAMES = [
+  ...CONTRACTS.flatMap(({ name, creates = [] }) => [name, ...creates]),
+  ...CONTRACTS.flatMap(({ makes }) => makes?.name ?? []),
+];
 
 const readJson = async (...path: string[]) => JSON.parse(await readFile(join(ARTIFACTS, ...path), "utf8"));
 
@@ -22,11 +25,11 @@ for (const name of NAMES) {
   const [artifact] = globSync(`src/**/${name}.sol/${name}.json`, { cwd: ARTIFACTS });
   if (!artifact) throw new Error(`${name} is registered, and no contract of that name is compiled.`);
   const { bytecode, buildInfoId, inputSourceName } = await readJson(artifact);
-  // What a factory makes has no bytecode of its own in the package, since the factory contains it.
-  if (!Object.values(shipped).some(({ creation }) => creation.includes(bytecode.slice(2)))) {
+  // What another contract creates has no creation code of its own in the package, since that contract contains it.
+  if (!Object.values(shipped).some((code) => "creation" in code && code.creation.includes(bytecode.slice(2)))) {
     throw new Error(`packages/abi does not match the compiled ${name}. Run: npx pnpm abi`);
   }
-  // A clean build has one input. One that was added to has several.
+  // There is an input for each set of compiler settings, which it carries, and more if a build was added to.
   const { input, solcLongVersion } = await readJson("build-info", `${buildInfoId}.json`);
   const file = inputs.get(buildInfoId) ?? `standard-input${inputs.size > 0 ? `-${inputs.size + 1}` : ""}.json`;
   inputs.set(buildInfoId, file);

@@ -47,7 +47,7 @@ copy.edit(`${SDK}/registry/features.ts`, (text) => `${text}export { pledges } fr
 
 const load = (path) => import(pathToFileURL(join(copy.root, SDK, path)).href);
 const sdk = await load("index.ts");
-const { checkDeployment, deploy, describeContracts } = await load("deploy/index.ts");
+const { checkDeployment, deploy, describeContracts, upgrade } = await load("deploy/index.ts");
 const chain = await useChain();
 const { Buyer: account } = sdk.DEMO_ACCOUNTS;
 
@@ -71,6 +71,12 @@ test("a deployment from before a feature works without it", async () => {
   assert.deepEqual(await sdk.listRecords(hall, { kind: "pledges" }), []);
 });
 
+test("an upgrade adds a feature's contract, and nothing else, to a deployment from before it", async () => {
+  const { contracts } = await upgrade(sdk.localWallet(chain.config, account), { config: chain.config });
+
+  assert.deepEqual(Object.keys(contracts), [...Object.keys(chain.config.contracts), "pledges"]);
+});
+
 test("an edition is told by its probe, and a later key must answer as its edition", async () => {
   const { address } = chain.config.tokens[0];
   const hallWith = (added) =>
@@ -85,7 +91,10 @@ test("an edition is told by its probe, and a later key must answer as its editio
     ["pledges 2", "pledges2 2"],
   );
   await assert.rejects(sdk.checkAddresses(hallWith({ pledges3: address })), /contracts\.pledges3/);
-  await assert.rejects(checkDeployment(hallWith({ pledges: account, pledges2: address })), /contracts\.pledges”/);
+  await assert.rejects(
+    checkDeployment(hallWith({ pledges: account, pledges2: address })),
+    new RegExp(`no Pledges at ${account}`),
+  );
 });
 
 test("no code outside the features names a contract's key", () => {

@@ -1,7 +1,7 @@
 // Writes packages/abi/src from the compiled contracts. With --check, fails instead if it is out of date.
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { artifacts } from "hardhat";
-import { abiOf } from "./artifact.ts";
+import { abiOf, immutablesOf } from "./artifact.ts";
 
 const TARGET = new URL("../../packages/abi/src/", import.meta.url);
 const HEADER = "// Generated from contracts/src by `pnpm abi`. Do not edit.\n";
@@ -30,10 +30,7 @@ async function generate(): Promise<Map<string, string>> {
     }
 
     if (MADE_BY_FACTORIES.includes(name)) continue;
-    const immutables = Object.values(artifact.immutableReferences ?? {})
-      .flat()
-      .map(({ start }) => start)
-      .sort((a, b) => a - b);
+    const immutables = await immutablesOf(name);
     code += DEPLOYED.includes(name)
       ? `\nexport const ${id}Code: Code = {\n  creation: "${artifact.bytecode}",\n`
       : `\nexport const ${id}Code: Omit<Code, "creation"> = {\n`;
@@ -47,8 +44,8 @@ async function generate(): Promise<Map<string, string>> {
     `export interface Code {
   creation: \`0x\${string}\`;
   runtime: \`0x\${string}\`;
-  /** Byte offsets of the 32-byte words in \`runtime\` that the constructor fills in. */
-  immutables: readonly number[];
+  /** Byte offsets of the 32-byte words in \`runtime\` that the constructor fills in, by the variable's name. */
+  immutables: Readonly<Record<string, readonly number[]>>;
 }\n${code}`,
   );
   return new Map([...files].map(([name, text]) => [name, HEADER + text]));

@@ -36,6 +36,18 @@ program
   .action(async (options) => (await import("./commands/deploy.ts")).deploy(options));
 
 program
+  .command("upgrade")
+  .description("add this release's contracts to a deployment that an earlier one made, and write its site again")
+  .requiredOption("--rpc <url>", "a JSON-RPC URL of the chain, which is not published")
+  .requiredOption("--out <dir>", "the folder that deploy wrote")
+  .option("--yes", "deploy without asking")
+  .addHelpText(
+    "after",
+    "\nThe key of any account that can pay comes from GUILDHALL_DEPLOY_KEY, or else from a hidden prompt.",
+  )
+  .action(async (options) => (await import("./commands/upgrade.ts")).upgrade(options));
+
+program
   .command("site")
   .description("write a deployed folder's app again, after editing its guildhall.json or updating Guildhall")
   .requiredOption("--out <dir>", "the folder that holds guildhall.json")

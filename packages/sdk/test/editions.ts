@@ -1,10 +1,9 @@
 // Halls from before and after an upgrade. Each shares the node, the client and so the snapshots of the chain it is given.
 import { readFileSync } from "node:fs";
 import { bankFactoryAbi } from "@guildhall/abi";
-import { bankFactoryCode, escrowCode, juryFactoryCode } from "@guildhall/abi/bytecode";
-import { type Address, concat, encodeFunctionData, getAddress, type Hex, pad, toHex } from "viem";
+import { type Address, concat, encodeFunctionData, getAddress, type Hex, pad } from "viem";
 import { sendTransaction, waitForTransactionReceipt } from "viem/actions";
-import { UPGRADE_ID_OFFSET } from "../src/features/escrow/editions.ts";
+import { upgrade } from "../src/deploy/index.ts";
 import { connect, DEMO_ACCOUNTS, getHead, LOCAL_DEPLOYER, localWallet } from "../src/index.ts";
 import { chainWith, type LocalChain } from "./localChain.ts";
 
@@ -49,10 +48,7 @@ export async function firstEdition(chain: LocalChain): Promise<LocalChain> {
 
 /** The same hall after `guildhall upgrade`. The one that is given still works, as a site that nobody has updated. */
 export async function upgraded(chain: LocalChain): Promise<LocalChain> {
-  const escrow2 = await create(chain, escrowCode.creation, toHex(UPGRADE_ID_OFFSET));
-  const juryFactory2 = await create(chain, juryFactoryCode.creation, escrow2, chain.config.contracts.ballots);
-  const bankFactory2 = await create(chain, bankFactoryCode.creation);
+  const config = await upgrade(localWallet(chain.config, LOCAL_DEPLOYER), { config: chain.config });
   await getHead(chain.hall);
-  const config = { ...chain.config, contracts: { ...chain.config.contracts, escrow2, juryFactory2, bankFactory2 } };
   return chainWith(chain, connect(config, chain.hall.client));
 }

@@ -1,19 +1,19 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Config, chainOf, connect, formatAmount, isLocal, sameAddress } from "@guildhall/sdk";
+import { type Config, chainOf, connect, isLocal, sameAddress } from "@guildhall/sdk";
 import {
-  checkDeployment,
   type DeploymentEstimate,
-  type DeploymentProgress,
   type DeploymentRecord,
   deploy as deployContracts,
   estimateDeployment,
+  findUpgrades,
   parseDeploymentRecord,
 } from "@guildhall/sdk/deploy";
 import { type Address, createClient } from "viem";
 import { writeDurably } from "../deploy/durable.ts";
 import { chainIdAt, describeChain, parseRpcUrl, transportTo } from "../deploy/network.ts";
+import { describeEstimate, describeProgress } from "../deploy/report.ts";
 import { writeVerification } from "../deploy/verification.ts";
 import { pathFromUser, readConfig } from "../files.ts";
 import { readAddress } from "../hall.ts";
@@ -42,33 +42,12 @@ interface Job {
   progress: DeploymentRecord | undefined;
 }
 
-/** An estimate is not exact, so it is rounded up to three digits. */
-function roundUp(amount: bigint): bigint {
-  const unit = 10n ** BigInt(Math.max(0, `${amount}`.length - 3));
-  return ((amount + unit - 1n) / unit) * unit;
-}
-
-function describeEstimate(chain: Config["chain"], deployer: Address, estimate: DeploymentEstimate): string {
-  const inCoin = (amount: bigint) => formatAmount(amount, { symbol: chain.symbol, decimals: 18 });
-  const gas = estimate.missing.reduce((sum, part) => sum + part.gas, 0n);
+function describeFirstBank({ bankOwner, claimDays }: DeploymentEstimate): string {
   const period =
-    estimate.claimDays === 0
+    claimDays === 0
       ? "no claim period: the owner can take everyone's money at any moment"
-      : `a claim period of ${estimate.claimDays} days`;
-  return [
-    `Chain       ${chain.name} (id ${chain.id})`,
-    `Deployer    ${deployer}, which holds ${inCoin(estimate.balance)}`,
-    `First bank  owned by ${estimate.bankOwner}, with ${period}`,
-    `To deploy   ${estimate.missing.map(({ label }) => label).join(", ") || "nothing more"}`,
-    `Cost        about ${inCoin(roundUp(estimate.fee))} (${gas.toLocaleString("en")} gas at today's price)`,
-  ].join("\n");
-}
-
-function describeProgress(step: DeploymentProgress): string {
-  if (step.state === "done") return `${step.label} is at ${step.address}`;
-  return step.state === "sent"
-    ? `${step.label}: sent ${step.hash}`
-    : `${step.label}: waiting for the transaction that was sent before`;
+      : `a claim period of ${claimDays} days`;
+  return `First bank  owned by ${bankOwner}, with ${period}`;
 }
 
 async function deployMissing(job: Job): Promise<Config> {
@@ -89,7 +68,7 @@ async function deployMissing(job: Job): Promise<Config> {
   const wallet = createClient({ account, chain: chainOf(network), transport: transportTo(rpc), pollingInterval });
   const options = { ...network, bankOwner, claimDays, resume: job.progress };
   const estimate = await estimateDeployment(wallet, options);
-  console.log(describeEstimate(network.chain, account.address, estimate));
+  console.log(describeEstimate(network.chain, account.address, estimate, [describeFirstBank(estimate)]));
   const hosts = rpcUrls.map((url) => new URL(url).origin).join(", ");
   console.warn(
     `\nwarning: The full RPC URL (${hosts}) goes into ${CONFIG_FILE}, which is public. If it holds an API key, give the site another with --public-rpc.\n`,
@@ -115,24 +94,21 @@ async function deployMissing(job: Job): Promise<Config> {
   });
 }
 
+const ADVICE = "To deploy anew, choose another --out. To write only the app again, use guildhall site.";
+
 /** People's money may be in a finished deployment, so its `guildhall.json` is never replaced. */
 async function checkFinished({ folder, rpc, progress, bankOwner, claimDays }: Job): Promise<Config> {
   const config = await readConfig(join(folder, CONFIG_FILE));
-  const advice = "To deploy anew, choose another --out. To write only the app again, use guildhall site.";
   const otherOwner = bankOwner !== undefined && !sameAddress(bankOwner, progress?.bankOwner);
   if (otherOwner || (claimDays !== undefined && claimDays !== progress?.claimDays)) {
-    throw new Error(`${folder} holds a finished deployment, whose first bank cannot be set up again. ${advice}`);
+    throw new Error(`${folder} holds a finished deployment, whose first bank cannot be set up again. ${ADVICE}`);
   }
   const served = await chainIdAt(rpc);
   if (served !== config.chain.id) {
     throw new Error(
-      `${folder} holds a deployment on chain ${config.chain.id}, and --rpc is chain ${served}. ${advice}`,
+      `${folder} holds a deployment on chain ${config.chain.id}, and --rpc is chain ${served}. ${ADVICE}`,
     );
   }
-  await checkDeployment(connect(config, createClient({ transport: transportTo(rpc) }))).catch((error: Error) => {
-    throw new Error(`${folder} holds a finished deployment that could not be confirmed. ${error.message} ${advice}`);
-  });
-  console.log(`Everything is deployed on ${config.chain.name} already. ${CONFIG_FILE} is kept as it is.`);
   return config;
 }
 
@@ -154,10 +130,22 @@ export async function deploy(options: Options): Promise<void> {
 
   const finished = existsSync(join(folder, CONFIG_FILE));
   const config = finished ? await checkFinished(job) : await deployMissing(job);
-  console.log("The code on the chain is this release's.");
-  await writeVerification(folder, config, job.progress);
+  const hall = connect(config, createClient({ transport: transportTo(rpc) }));
+  const outdated = await findUpgrades(hall).catch((error: Error) => {
+    if (!finished) throw error;
+    throw new Error(`${folder} holds a finished deployment that could not be confirmed. ${error.message} ${ADVICE}`);
+  });
+  if (finished) console.log(`Everything is deployed on ${config.chain.name} already. ${CONFIG_FILE} is kept as it is.`);
+  console.log(`The code on the chain is ${outdated.length > 0 ? "an earlier release's" : "this release's"}.`);
+
+  // This release's source would not verify an earlier one's contracts.
+  const verification = outdated.length > 0 ? undefined : await writeVerification(folder, config, job.progress);
   await writeApp(folder, config, basePath);
   if (!finished) await writeDurably(join(folder, CONFIG_FILE), toJson(config));
   console.log(`\n${describeSite(folder, config, basePath)}`);
-  console.log(`To verify the source on an explorer, see ${join(folder, "verify", "contracts.json")}.`);
+  console.log(
+    verification
+      ? `To verify the source on an explorer, see ${verification}.`
+      : `It works as before, and lacks the newest ${outdated.map(({ label }) => label).join(", ")}. To add them, run guildhall upgrade with the same --rpc and --out.`,
+  );
 }

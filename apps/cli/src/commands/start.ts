@@ -7,6 +7,7 @@ import { openDataFolder } from "../local/dataFolder.ts";
 import { type KeptChain, startKeptChain } from "../local/keptChain.ts";
 import { listen } from "../local/listen.ts";
 import { BACKGROUND_PATH, serveRpc } from "../local/rpcServer.ts";
+import { upgradeSaved } from "../local/upgradeSaved.ts";
 import { toJson } from "../site/files.ts";
 import { CONFIG_FILE, renderApp } from "../site/folder.ts";
 import { serveFiles } from "../site/serve.ts";
@@ -57,7 +58,9 @@ export async function start({ port, chainPort, data, empty = false }: Options): 
     const chain = await startKeptChain(journal);
     stops.push(chain.stop);
     rpc.answerWith(serveRpc(chain));
-    const deployed = journal.config ?? (await setUp(chain, rpc.url, empty));
+    const deployed = journal.config
+      ? await upgradeSaved(journal.config, { folder: path, url: rpc.url + BACKGROUND_PATH, save: journal.seal })
+      : await setUp(chain, rpc.url, empty);
     if (!journal.config) journal.seal(deployed);
 
     const background = { ...deployed, rpcUrls: [rpc.url + BACKGROUND_PATH] };

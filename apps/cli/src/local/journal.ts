@@ -27,7 +27,7 @@ interface Edit {
 export interface SavedChain {
   genesisTime: number;
   entries: (Block | Edit)[];
-  /** The deployment. It is written once the chain is set up in full. */
+  /** The deployment. It is written once the chain is set up in full, and again after an upgrade. */
   config?: Config | undefined;
 }
 

@@ -95,7 +95,7 @@ test("a nonce that was spent on something else meanwhile is replaced", async () 
   assert.equal(await sentCount(), 7);
 });
 
-test("a stranger's bank never becomes the first", async () => {
+test("a stranger's bank never becomes the first, even with the same name and settings", async () => {
   let resume: DeploymentRecord | undefined;
   let bankFactory = "";
   const onProgress = (step) => {
@@ -105,7 +105,9 @@ test("a stranger's bank never becomes the first", async () => {
     resume = record;
     if (record.nonces.firstBank === undefined) return;
     const hall = connect({ ...chain.config, contracts: { ...chain.config.contracts, bankFactory } });
-    await chain.send(planNewBank(hall, { account: DEMO_ACCOUNTS.Seller, name: "Members' bank", claimDays: 0 }));
+    await chain.send(
+      planNewBank(hall, { account: DEMO_ACCOUNTS.Seller, name: "Members' bank", owner: account.address }),
+    );
   };
   await assert.rejects(deploy(wallet, { ...network, onProgress, onRecord }), { code: "FirstBankTaken" });
 

@@ -1,13 +1,16 @@
 import { type Code, testDollarCode } from "@guildhall/abi/bytecode";
-import { type Address, type Client, concat, getContractAddress, type Hex, pad, toHex } from "viem";
+import { type Address, type Client, concat, getContractAddress, type Hex, toHex, zeroAddress } from "viem";
 import type { Config } from "../chain/config.ts";
 import type { ErrorCode } from "../errors/GuildhallError.ts";
 import { addressesOf } from "../registry/addresses.ts";
 import type { Contract } from "../registry/manifest.ts";
 import { CONTRACTS, type ContractKey, FEATURES } from "../registry/registered.ts";
+import { inEnglish } from "../words/english.ts";
 import { type Message, verbatim } from "../words/message.ts";
+import type { Build, Place } from "./code.ts";
 import type { DeployOptions } from "./options.ts";
 import type { DeploymentPart, DeploymentRecord } from "./record.ts";
+import type { Transaction } from "./sending.ts";
 
 interface AnyPart {
   key: DeploymentPart;
@@ -20,12 +23,14 @@ interface AnyPart {
 }
 
 /** Creates a contract. */
-export interface ContractPart extends AnyPart {
+export interface ContractPart extends AnyPart, Build {
   code: Code;
   /** What its constructor takes after the addresses of its `needs`. */
-  numbers?: readonly bigint[];
-  /** Reads back the addresses of its `needs`. */
-  madeWith?(client: Client, address: Address, blockNumber: bigint): Promise<Address[]>;
+  numbers?(place: Pick<Place, "isAdded">): readonly bigint[];
+  /** For each name in its contract's `creates`. */
+  created?: Record<string, Build & { constructorArguments?(place: Place): Hex }>;
+  /** The editions that earlier releases deployed, oldest first. */
+  earlier?: readonly Build[];
 }
 
 /** Calls a factory of the same deployment. */
@@ -69,35 +74,44 @@ export const loadParts = async (): Promise<Part[]> => [
   TEST_DOLLAR,
 ];
 
-/** Where the newest edition is, of each contract that a configuration has. */
-export const newestAddresses = (config: Config): Map<DeploymentPart, Address | undefined> =>
-  new Map(CONTRACTS.map((contract) => [keyOf(contract), addressesOf(config, contract).at(-1)?.address]));
+/** The parts that create the registry's contracts, in the order of sending. */
+export const loadContractParts = async (): Promise<ContractPart[]> =>
+  (await loadDeployments()).flatMap(({ parts }) => parts.filter((part) => "code" in part));
+
+export function contractOf({ key, label }: ContractPart): Contract {
+  const contract = CONTRACTS.find((each) => keyOf(each) === key);
+  if (!contract) throw new TypeError(`${inEnglish(label)} is in no feature's manifest.`);
+  return contract;
+}
+
+/**
+ * What a contract is made with: the newest of each of its `needs`, or the oldest if it is itself of an earlier edition.
+ * A contract that the configuration lacks is stood in for by the zero address.
+ */
+export function neededBy(config: Config, { needs = [] }: ContractPart, which: "newest" | "oldest"): Address[] {
+  return needs.map((key) => {
+    const all = CONTRACTS.filter((each) => keyOf(each) === key).flatMap((each) => addressesOf(config, each));
+    return all.at(which === "newest" ? -1 : 0)?.address ?? zeroAddress;
+  });
+}
 
 /** Before a part has a nonce, this is a stand-in that serves for an estimate. */
 export function addressOf({ deployer, nonces }: DeploymentRecord, key: DeploymentPart): Address {
   return getContractAddress({ from: deployer, nonce: BigInt(nonces[key] ?? 0) });
 }
 
-export const encodeAddresses = (addresses: Address[]): Hex =>
-  concat(["0x", ...addresses.map((address) => pad(address))]).toLowerCase() as Hex;
+/** Arguments that each fill one word, encoded for a constructor. */
+export const encodeWords = (words: readonly (Address | bigint)[]): Hex =>
+  concat(["0x", ...words.map((word) => toHex(BigInt(word), { size: 32 }))]);
 
-export function transactionOf(record: DeploymentRecord, part: Part): { to?: Address; data: Hex } {
+export const constructorArgumentsOf = (part: ContractPart, place: Omit<Place, "address">): Hex =>
+  encodeWords([...place.needed, ...(part.numbers?.(place) ?? [])]);
+
+export const creationOf = (part: ContractPart, place: Omit<Place, "address">): Transaction => ({
+  data: concat([part.code.creation, constructorArgumentsOf(part, place)]),
+});
+
+export function transactionOf(record: DeploymentRecord, part: Part): Transaction {
   if ("call" in part) return part.call(record);
-  const needed = (part.needs ?? []).map((key) => addressOf(record, key));
-  return {
-    data: concat([
-      part.code.creation,
-      encodeAddresses(needed),
-      ...(part.numbers ?? []).map((number) => toHex(number, { size: 32 })),
-    ]),
-  };
-}
-
-/** Whether code on a chain is this release's, apart from the words that its constructor fills in. */
-export function isCodeOf({ code: { runtime, immutables } }: ContractPart, deployed: Hex): boolean {
-  const blanked = immutables.reduce<string>(
-    (code, offset) => code.slice(0, 2 + offset * 2) + "0".repeat(64) + code.slice(66 + offset * 2),
-    deployed.toLowerCase(),
-  );
-  return blanked === runtime;
+  return creationOf(part, { isAdded: false, needed: (part.needs ?? []).map((key) => addressOf(record, key)) });
 }

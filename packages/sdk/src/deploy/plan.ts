@@ -1,10 +1,9 @@
 import type { Address } from "viem";
-import { estimateGas, getBalance, getChainId, getGasPrice } from "viem/actions";
+import { getChainId } from "viem/actions";
 import { isLocal } from "../chain/config.ts";
-import { atNewest, getHighestBlock } from "../chain/lag.ts";
+import { getHighestBlock } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { getDataFee } from "../transactions/dataFee.ts";
 import type { Wallet } from "../transactions/wallet.ts";
 import { sameAddress } from "../values/address.ts";
 import { inEnglish } from "../words/english.ts";
@@ -14,6 +13,7 @@ import { isDevelopmentAccount } from "./developmentKeys.ts";
 import type { DeployOptions } from "./options.ts";
 import { loadDeployments, loadParts, type Part, transactionOf } from "./parts.ts";
 import { type DeploymentPart, type DeploymentRecord, RECORD_VERSION } from "./record.ts";
+import { getCost, getGas } from "./sending.ts";
 import { surveyPart } from "./survey.ts";
 import { say } from "./words.ts";
 
@@ -34,26 +34,17 @@ export interface DeploymentEstimate {
 /** Checks a deployment's options, and prices what it still has to send. It sends nothing. */
 export async function estimateDeployment(wallet: Wallet, options: DeployOptions): Promise<DeploymentEstimate> {
   const { record, missing: parts } = await prepare(wallet, options);
-  const price = await explained(getGasPrice(wallet));
   const missing = [];
-  let fee = 0n;
+  const transactions = [];
   for (const part of parts) {
     // A call to a factory that is not there yet cannot be estimated. The factory contains what it makes, so costs more.
     const absent = "call" in part ? parts.find(({ key }) => part.needs?.some((needed) => needed === key)) : undefined;
-    const gas = await estimatePart(wallet, record, absent ?? part);
+    const gas = await getGas(wallet, transactionOf(record, absent ?? part));
     missing.push({ part: part.key, label: inEnglish(part.label), gas });
-    fee += gas * price + (await getDataFee(wallet, { chainId: record.chainId, gas, ...transactionOf(record, part) }));
+    transactions.push({ gas, ...transactionOf(record, part) });
   }
-  const balance = await explained(
-    atNewest(wallet, (blockNumber) => getBalance(wallet, { address: record.deployer, blockNumber })),
-  );
-  return { missing, fee, balance, bankOwner: record.bankOwner, claimDays: record.claimDays };
-}
-
-/** A node that lacks the part before would price a call to it as a plain payment, which then runs out of gas. */
-export function estimatePart(wallet: Wallet, record: DeploymentRecord, part: Part): Promise<bigint> {
-  const request = { account: record.deployer, ...transactionOf(record, part), prepare: false };
-  return explained(atNewest(wallet, (blockNumber) => estimateGas(wallet, { ...request, blockNumber })));
+  const cost = await getCost(wallet, record.chainId, transactions);
+  return { missing, ...cost, bankOwner: record.bankOwner, claimDays: record.claimDays };
 }
 
 /** The record to go on from, without the nonces that came to nothing, and the parts that are not on the chain. */
@@ -70,7 +61,12 @@ export async function prepare(wallet: Wallet, options: DeployOptions) {
   await checkEvm(wallet);
 
   const parts = (await loadParts()).filter(({ localOnly }) => !localOnly || isLocal(options));
+  return { record, missing: await findMissing(wallet, record, parts) };
+}
+
+async function findMissing(wallet: Wallet, record: DeploymentRecord, parts: Part[]): Promise<Part[]> {
   const missing = new Set<DeploymentPart>();
+  const earlier: DeploymentPart[] = [];
   const sendAnew = (key: DeploymentPart) => {
     delete record.nonces[key];
     missing.add(key);
@@ -81,13 +77,18 @@ export async function prepare(wallet: Wallet, options: DeployOptions) {
     const found = await explained(surveyPart(wallet, record, part)).catch((error: GuildhallError) => {
       if (!("find" in part) || error.code !== part.spoiledBy) throw error;
       needs.forEach(sendAnew);
-      return { state: "missing" } as const;
+      return { state: "missing", isEarlier: false } as const;
     });
+    if (found.isEarlier) earlier.push(key);
     if (found.state === "done") part.note?.(record, found.address);
     else if (found.state === "missing") sendAnew(key);
     else missing.add(key);
   }
-  return { record, missing: parts.filter(({ key }) => missing.has(key)) };
+  if (missing.size === 0 || earlier.length === 0) return parts.filter(({ key }) => missing.has(key));
+
+  // An earlier release left it unfinished, so no site names its contracts yet. Editions are not mixed.
+  earlier.forEach(sendAnew);
+  return findMissing(wallet, record, parts);
 }
 
 async function startingRecord(wallet: Wallet, options: DeployOptions): Promise<DeploymentRecord> {

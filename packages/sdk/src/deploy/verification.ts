@@ -1,7 +1,15 @@
 import type { Address } from "viem";
 import type { Config } from "../chain/config.ts";
-import { inEnglish } from "../words/english.ts";
-import { encodeAddresses, loadParts, newestAddresses } from "./parts.ts";
+import { addressesOf } from "../registry/addresses.ts";
+import { createdBy } from "../registry/created.ts";
+import {
+  type ContractPart,
+  constructorArgumentsOf,
+  contractOf,
+  loadContractParts,
+  loadParts,
+  neededBy,
+} from "./parts.ts";
 import type { DeploymentRecord } from "./record.ts";
 
 export interface VerifiableContract {
@@ -10,23 +18,35 @@ export interface VerifiableContract {
   constructorArguments: string;
 }
 
+function describeCreation(config: Config, part: ContractPart) {
+  const contract = contractOf(part);
+  const newest = addressesOf(config, contract).at(-1);
+  if (!newest) return [];
+  const { key, address } = newest;
+  const place = { address, isAdded: key !== part.key, needed: neededBy(config, part, "newest") };
+  return [
+    { name: contract.name, address, constructorArguments: constructorArgumentsOf(part, place) },
+    ...createdBy(address, contract).map((child) => ({
+      ...child,
+      constructorArguments: part.created?.[child.name]?.constructorArguments?.(place) ?? "0x",
+    })),
+  ];
+}
+
 /**
- * What an explorer's form asks about each of this release's contracts in a deployment, by its name in Solidity.
+ * What an explorer's form asks about the newest of each contract in a deployment, by its name in Solidity.
  * @param record With it, the contracts that the deployment had a factory make are described too.
  * @example
- * (await describeContracts(config)).Escrow; // { address: "0x5F…", constructorArguments: "" }
+ * (await describeContracts(config)).Ballots; // { address: "0xe7…", constructorArguments: "" }
  */
 export async function describeContracts(
   config: Config,
   record?: DeploymentRecord,
 ): Promise<Record<string, VerifiableContract>> {
-  const addresses = newestAddresses(config);
-  const contracts = (await loadParts()).flatMap((part) => {
-    if ("made" in part) return (record && part.made(record)) ?? [];
-    const address = addresses.get(part.key);
-    const needed = (part.needs ?? []).flatMap((key) => addresses.get(key) ?? []);
-    return address ? { name: inEnglish(part.label), address, constructorArguments: encodeAddresses(needed) } : [];
-  });
+  const contracts = [
+    ...(await loadContractParts()).flatMap((part) => describeCreation(config, part)),
+    ...(await loadParts()).flatMap((part) => ("made" in part && record && part.made(record)) || []),
+  ];
   return Object.fromEntries(
     contracts.map(({ name, address, constructorArguments }) => [
       name,

@@ -8,6 +8,10 @@ export const say = defineWords("deploy", {
   failed: "{label} was not deployed: its transaction failed, or another from the same account took its place.",
   slow: "{label} was sent ten minutes ago, and is not in a block yet.",
   damagedRecord: "The deployment record is damaged, so it cannot be resumed.",
+  damagedUpgrade:
+    "The record of the upgrade is damaged, so it cannot be resumed. Delete it to begin again, which may deploy a contract a second time.",
+  otherUpgrade:
+    "The record of the upgrade belongs to another deployment. Delete it, or put back the guildhall.json that it was made for.",
   walletChain: "The wallet is on chain {served}, and not on chain {wanted}.",
   begunElsewhere: "This deployment began on chain {begun}, not chain {now}.",
   begunByAnother: "{deployer} began this deployment, so only it can finish it.",

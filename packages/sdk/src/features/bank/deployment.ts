@@ -1,8 +1,20 @@
 import { bankFactoryAbi } from "@guildhall/abi";
 import { bankFactoryCode } from "@guildhall/abi/bytecode";
-import { encodeAbiParameters, encodeFunctionData, parseAbiParameters, zeroAddress } from "viem";
+import {
+  type Address,
+  concat,
+  encodeAbiParameters,
+  encodeFunctionData,
+  getContractAddress,
+  type Hex,
+  keccak256,
+  parseAbiParameters,
+  zeroAddress,
+} from "viem";
 import { readContract } from "viem/actions";
-import { addressOf, type CallPart, creating, type FeatureDeployment } from "../../deploy/parts.ts";
+import { addressOf, type CallPart, creating, encodeWords, type FeatureDeployment } from "../../deploy/parts.ts";
+import type { DeploymentRecord } from "../../deploy/record.ts";
+import { unlessRefused } from "../../errors/explainError.ts";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { parseAddress, sameAddress } from "../../values/address.ts";
@@ -12,6 +24,17 @@ import { say } from "./deployment.words.ts";
 
 /** It is stored on the chain, as its owner's own words would be. */
 const FIRST_BANK_NAME = "Members' bank";
+
+const settingsOf = ({ bankOwner, claimDays }: DeploymentRecord) => encodeWords([bankOwner, BigInt(claimDays)]);
+
+/** It follows from who opens the bank, its name and its settings, so no stranger's bank can have it. */
+function firstBankAddress(record: DeploymentRecord, creationCode: Hex): Address {
+  const salt = keccak256(
+    encodeAbiParameters(parseAbiParameters("address, string"), [record.deployer, FIRST_BANK_NAME]),
+  );
+  const bytecode = concat([creationCode, settingsOf(record)]);
+  return getContractAddress({ opcode: "CREATE2", from: addressOf(record, "bankFactory"), salt, bytecode });
+}
 
 const firstBank: CallPart = {
   key: "firstBank",
@@ -30,8 +53,9 @@ const firstBank: CallPart = {
     const [first] = await readContract(client, { ...factory, functionName: "getBanks", args: [0n, 1n, zeroAddress] });
     if (!first) return undefined;
 
-    const asAsked = sameAddress(first.owner, record.bankOwner) && first.claimDays === record.claimDays;
-    if (asAsked || sameAddress(first.bank, record.firstBank)) return first.bank;
+    if (sameAddress(first.bank, record.firstBank)) return first.bank;
+    const code = await unlessRefused(readContract(client, { ...factory, functionName: "bankCreationCode" }));
+    if (code && sameAddress(first.bank, firstBankAddress(record, code))) return first.bank;
     throw new GuildhallError("FirstBankTaken", say("taken"));
   },
   spoiledBy: "FirstBankTaken",
@@ -40,14 +64,17 @@ const firstBank: CallPart = {
     record.firstBank = address;
   },
 
-  made({ firstBank: address, bankOwner, claimDays }) {
-    const constructorArguments = encodeAbiParameters(parseAbiParameters("address, uint16"), [bankOwner, claimDays]);
-    return address && { name: "Bank", address, constructorArguments };
-  },
+  made: (record) =>
+    record.firstBank && { name: "Bank", address: record.firstBank, constructorArguments: settingsOf(record) },
 };
 
+const FIRST_EDITION = {
+  hash: "0xa897ec9b4113b785f04d1088405d8820754f07a70886987c2910793b515aac99",
+  immutables: { ON_ARBITRUM: [669] },
+} as const;
+
 export const deployment: FeatureDeployment = {
-  parts: [creating("bankFactory", bankFactoryCode), firstBank],
+  parts: [{ ...creating("bankFactory", bankFactoryCode), earlier: [{ code: FIRST_EDITION }] }, firstBank],
 
   settings({ resume, ...options }, deployer) {
     const bankOwner = inField("bankOwner", () => parseAddress(options.bankOwner ?? resume?.bankOwner ?? deployer));

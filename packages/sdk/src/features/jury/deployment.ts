@@ -1,22 +1,21 @@
-import { juryFactoryAbi } from "@guildhall/abi";
 import { juryFactoryCode } from "@guildhall/abi/bytecode";
-import { readContract } from "viem/actions";
+import type { Place } from "../../deploy/code.ts";
 import { creating, type FeatureDeployment } from "../../deploy/parts.ts";
 
-/** The factory has a view of the same name for each. */
-const NEEDS = ["escrow", "ballots"] as const;
+const FIRST_EDITION = {
+  hash: "0xe4ba28f92c16adc4bca5eab8db8eba4196e98bf2f1b8cdde69367e8677f63858",
+  immutables: { BALLOTS: [1139, 2179], ESCROW: [774, 1082], ON_ARBITRUM: [1322] },
+} as const;
+
+const values = ({ needed: [ESCROW, BALLOTS] }: Place) => ({ ESCROW, BALLOTS });
 
 export const deployment: FeatureDeployment = {
   parts: [
     {
       ...creating("juryFactory", juryFactoryCode),
-      needs: NEEDS,
-      madeWith: (client, address, blockNumber) =>
-        Promise.all(
-          NEEDS.map((functionName) =>
-            readContract(client, { address, abi: juryFactoryAbi, functionName, blockNumber }),
-          ),
-        ),
+      needs: ["escrow", "ballots"],
+      values,
+      earlier: [{ code: FIRST_EDITION, values }],
     },
   ],
 };
