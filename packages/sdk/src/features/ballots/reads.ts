@@ -1,4 +1,4 @@
-import { escrowAbi, juryAbi, juryFactoryAbi } from "@guildhall/abi";
+import { escrowAbi, juryAbi } from "@guildhall/abi";
 import * as v from "valibot";
 import { type Address, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
@@ -6,6 +6,7 @@ import type { Hall } from "../../chain/hall.ts";
 import { inParallel, readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
 import { anAddress, aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
+import { getJury } from "../jury/index.ts";
 import {
   BALLOT_STATUSES,
   type Ballot,
@@ -25,15 +26,13 @@ const DISPUTED = 3;
 async function getThreshold(hall: Hall, view: BallotView): Promise<Threshold | undefined> {
   const weight = view.rules.threshold;
   if (weight === 0n) return undefined;
-  const { client, config } = hall;
-  const factory = { address: config.contracts.juryFactory, abi: juryFactoryAbi } as const;
-  if (!(await readContract(client, { ...factory, functionName: "isJury", args: [view.chair] }))) {
-    return { weight, chair: "unknown" };
-  }
+  const { client } = hall;
+  const panel = await getJury(hall, { address: view.chair });
+  if (!panel?.escrow) return { weight, chair: "unknown" };
 
   const jury = { address: view.chair, abi: juryAbi } as const;
   const agreementId = await readContract(client, { ...jury, functionName: "agreementOf", args: [view.id] });
-  const escrow = { address: config.contracts.escrow, abi: escrowAbi } as const;
+  const escrow = { address: panel.escrow, abi: escrowAbi } as const;
   const agreement = await readContract(client, { ...escrow, functionName: "getAgreement", args: [agreementId] });
   const { first, second } = agreement.conditions;
   const moot = agreement.status !== DISPUTED && view.winners.length === 0;

@@ -1,4 +1,5 @@
 export {
+  decidesByMedian,
   getCaseBallotId,
   getCaseVotes,
   getJury,

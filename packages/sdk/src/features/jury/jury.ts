@@ -8,25 +8,40 @@ import { sameAddress } from "../../values/address.ts";
 import { addressOf, anAddress, aRecordOrAddress, checkArguments, checkHall } from "../../values/arguments.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { inEnglish } from "../../words/english.ts";
+import { type Factory, factoriesOf, getEdition } from "./factories.ts";
 import { say } from "./jury.words.ts";
 
-/** A panel that arbitrates by ballot. Nothing about it ever changes. */
+/** A panel that arbitrates by ballot. Its members and threshold never change. */
 export interface Jury {
   address: Address;
   members: Address[];
-  /** The votes that make a verdict. */
+  /** The fewest votes that make a verdict. In the first edition they must all be for the same outcome. */
   threshold: number;
   formedBlock: number;
+  /** Only a jury that a program made by hand lacks this and `escrow`. See `decidesByMedian`. */
+  edition?: 1 | 2;
+  /** The one escrow contract in which it can rule. */
+  escrow?: Address;
 }
 
-const juryFactoryOf = (hall: Hall) => ({ address: hall.config.contracts.juryFactory, abi: juryFactoryAbi }) as const;
+type JuryView = ContractFunctionReturnType<typeof juryFactoryAbi, "view", "getJury">;
 
-const decode = (view: ContractFunctionReturnType<typeof juryFactoryAbi, "view", "getJury">): Jury => ({
-  address: view.jury,
-  members: [...view.members],
-  threshold: view.threshold,
-  formedBlock: view.formedBlock,
-});
+async function decode(hall: Hall, factory: Factory, views: readonly JuryView[]): Promise<Jury[]> {
+  const formed = views.filter(({ formedBlock }) => formedBlock !== 0);
+  if (formed.length === 0) return [];
+  const edition = await getEdition(hall, factory);
+  return formed.map(({ jury: address, members, threshold, formedBlock }) => ({
+    address,
+    members: [...members],
+    threshold,
+    formedBlock,
+    edition,
+    escrow: factory.escrow,
+  }));
+}
+
+/** Whether a jury's members each name a share, and the median decides. Otherwise enough of them must agree. */
+export const decidesByMedian = (jury: Jury | undefined): boolean => jury?.edition === 2;
 
 /** Whether an account is one of a jury's members. */
 export const sitsOn = (jury: Jury | undefined, account: Address | undefined): boolean =>
@@ -45,32 +60,36 @@ export interface JuryAddress {
  */
 export async function getJury(hall: Hall, input: JuryAddress): Promise<Jury | undefined> {
   checkArguments(hall, input, { address: anAddress });
-  const { address } = input;
-  const view = await explained(
-    readContract(hall.client, { ...juryFactoryOf(hall), functionName: "getJury", args: [address] }),
+  const question = { abi: juryFactoryAbi, functionName: "getJury", args: [input.address] } as const;
+  const asking = factoriesOf(hall.config).map(async (factory) =>
+    decode(hall, factory, [await explained(readContract(hall.client, { address: factory.address, ...question }))]),
   );
-  return view.formedBlock === 0 ? undefined : decode(view);
+  return (await Promise.all(asking)).flat()[0];
 }
 
 /** A full panel costs about 45,000 gas to read. */
 const JURIES_A_CALL = 200n;
 
 /**
- * Every jury, oldest first.
+ * Every jury of either edition, oldest first.
  *
  * @example
  * const mine = (await listJuries(hall)).filter((jury) => sitsOn(jury, account));
  */
 export async function listJuries(hall: Hall): Promise<Jury[]> {
   checkHall(hall);
-  const juries: Jury[] = [];
+  return (await Promise.all(factoriesOf(hall.config).map((factory) => formedBy(hall, factory)))).flat();
+}
+
+async function formedBy(hall: Hall, factory: Factory): Promise<Jury[]> {
+  const views: JuryView[] = [];
   for (;;) {
-    const args = [BigInt(juries.length), JURIES_A_CALL] as const;
+    const args = [BigInt(views.length), JURIES_A_CALL] as const;
     const page = await explained(
-      readContract(hall.client, { ...juryFactoryOf(hall), functionName: "getJuries", args }),
+      readContract(hall.client, { address: factory.address, abi: juryFactoryAbi, functionName: "getJuries", args }),
     );
-    juries.push(...page.map(decode));
-    if (page.length < JURIES_A_CALL) return juries;
+    views.push(...page);
+    if (page.length < JURIES_A_CALL) return decode(hall, factory, views);
   }
 }
 
@@ -91,8 +110,10 @@ export async function getJuryName(hall: Hall, query: JuryNameQuery): Promise<str
   const isRead = typeof given === "object" && "formedBlock" in given;
   const jury = isRead ? given : await getJury(hall, { address: addressOf(given) });
   if (!jury) return null;
-  const filter = { address: hall.config.contracts.juryFactory, topics: [null, topicOf(jury.address)] };
-  const logs = await getLogsAt(hall, [filter], jury.formedBlock);
+  const filters = factoriesOf(hall.config)
+    .filter(({ escrow }) => escrow === (jury.escrow ?? escrow))
+    .map(({ address }) => ({ address, topics: [null, topicOf(jury.address)] }));
+  const logs = await getLogsAt(hall, filters, jury.formedBlock);
   const [formed] = parseEventLogs({ abi: juryFactoryAbi, eventName: "JuryFormed", logs });
   return formed ? cleanLine(formed.args.name) || inEnglish(say("unnamed")) : null;
 }

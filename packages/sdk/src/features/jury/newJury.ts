@@ -10,6 +10,7 @@ import { compareAddresses, parseAddress, sameAddress } from "../../values/addres
 import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { parseLine } from "../../values/text.ts";
 import { asAccount, asList, asText } from "../../words/message.ts";
+import { factoriesOf, getEdition, newestFactory } from "./factories.ts";
 import { say } from "./newJury.words.ts";
 
 /** How many members a jury can have. */
@@ -19,7 +20,10 @@ export const JURY_SIZE = { min: 3, max: 15 } as const;
 export interface NewJury {
   name: string;
   members: Address[];
-  /** The votes that make a verdict. The default is the smallest majority. */
+  /**
+   * The fewest votes that make a verdict, whether or not they agree: the median decides. The default is a bare majority,
+   * and with more, one absent member can hang a case. Before an upgrade it is how many must vote the same way.
+   */
   threshold?: number | undefined;
 }
 
@@ -64,15 +68,19 @@ export async function planNewJury(hall: Hall, jury: NewJuryInput): Promise<Worde
   const warnings = await Promise.all(members.map((member, at) => checkPayee(hall, member, `members.${at}`)));
   const args = [name, [...members].sort(compareAddresses), threshold] as const;
   const data = encodeFunctionData({ abi: juryFactoryAbi, functionName: "newJury", args });
-  const call = { to: hall.config.contracts.juryFactory, data };
+  const factory = newestFactory(hall.config);
+  const call = { to: factory.address, data };
+  const byMedian = (await getEdition(hall, factory)) === 2;
+  const mayHang =
+    byMedian && threshold !== allowed[0] ? [say("mayHang", { absent: members.length - threshold + 1 })] : [];
 
   const people = members.map((member) => asAccount(member));
   const seats = people.map((value, index) => ({ label: say("member", { position: index + 1 }), value }));
-  const next = [say("verdict", { votes: threshold }), say("use")];
+  const next = [say(byMedian ? "median" : "verdict", { votes: threshold }), say("use")];
   return makePlan(jury.account, call, {
     title: say("title"),
     sentences: [say("members", { count: members.length, members: asList(people) }), ...next],
-    warnings: [say("fixed"), ...warnings.flat()],
+    warnings: [say("fixed"), ...mayHang, ...warnings.flat()],
     receipt: { rows: [{ label: say("name"), value: asText(name) }, ...seats], next },
     done: say("done"),
   });
@@ -80,7 +88,8 @@ export async function planNewJury(hall: Hall, jury: NewJuryInput): Promise<Worde
 
 /** The address of the jury that a `planNewJury` transaction formed. */
 export function newJuryAddress(hall: Hall, receipt: TransactionReceipt): Address {
-  const logs = receipt.logs.filter((log) => sameAddress(log.address, hall.config.contracts.juryFactory));
+  const factories = factoriesOf(hall.config);
+  const logs = receipt.logs.filter((log) => factories.some(({ address }) => sameAddress(log.address, address)));
   const formed = parseEventLogs({ abi: juryFactoryAbi, eventName: "JuryFormed", logs }).at(-1);
   if (!formed) throw new GuildhallError("InvalidInput", say("notFormed"));
   return formed.args.jury;

@@ -8,6 +8,10 @@ export const say = defineWords("jury.new", {
   member: "Member {position, number}",
   members: "Its {count, number} members are {members}.",
   verdict: "A verdict needs {votes, number} of them to vote the same way. They share any fee equally.",
+  median:
+    "In a dispute each member names a share, and the middle vote decides. A verdict needs {votes, number} of them to vote, and those who vote share any fee equally.",
+  mayHang:
+    "This is more than a bare majority. If {absent, plural, one {# member does} other {# members do}} not vote, there is no verdict, however the others vote.",
   use: "Anyone can then name this jury as the arbitrator of an agreement.",
   fixed: "The members and the votes needed can never be changed.",
   done: "The jury is formed",
