@@ -1,5 +1,5 @@
 // Shows that the invariants notice a broken contract with no help from the example tests: each of faults.ts is
-// planted in turn, and must fail them. An argument keeps only the faults whose name contains it.
+// planted in turn, and must fail them. An argument keeps only the faults whose name or contract has it.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { compile } from "../solc.ts";
@@ -23,14 +23,15 @@ function bytecodeWith({ path, sound, faulty, contract }: Fault): string {
   const { contracts } = compile(texts, {
     evmVersion: "cancun",
     viaIR: true,
-    optimizer: { enabled: true },
+    // Only the step that keeps the stack shallow. The others take most of the time.
+    optimizer: { enabled: true, details: { yulDetails: { optimizerSteps: "u" } } },
     outputSelection: { [source]: { [contract]: ["evm.bytecode.object"] } },
   });
   return `0x${contracts[source]?.[contract]?.evm.bytecode.object}`;
 }
 
 mkdirSync(CACHE, { recursive: true });
-for (const fault of FAULTS.filter(({ name }) => name.includes(process.argv[2] ?? ""))) {
+for (const fault of FAULTS.filter(({ name, contract }) => `${name} ${contract}`.includes(process.argv[2] ?? ""))) {
   writeFileSync(PLANTED_CODE, bytecodeWith(fault));
   const args = [HARDHAT, "test", "solidity", "--grep", TARGETS[fault.contract].invariant];
   const env = { ...process.env, PLANTED: fault.contract };

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
-import {Bytes} from "@openzeppelin/contracts/utils/Bytes.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Asset} from "../../src/escrow/Asset.sol";
-import {AgreementView, Conditions, IEscrow, Reason, Role, Status} from "../../src/escrow/IEscrow.sol";
-import {Walk} from "./Walk.sol";
+import {AgreementView, Conditions, IEscrowCalls, Reason, Role, Status} from "../../src/escrow/IEscrow.sol";
+import {Stakes} from "../../src/escrow/money/Stakes.sol";
+import {CourseLedger} from "./CourseLedger.sol";
+import {EscrowSignatures} from "./EscrowSignatures.sol";
 
 /// @notice Watches everyone's money around each call to Escrow, keeps its own books, and checks Escrow against them.
-abstract contract EscrowLedger is Walk {
-    /// @dev The last offer that was made, unless it was withdrawn or a dispute followed.
+abstract contract EscrowLedger is CourseLedger, EscrowSignatures {
+    /// @dev The last offer that was made, unless it was withdrawn, or a dispute, a top-up or a due request followed.
     struct Offered {
         address by;
         uint256[2] split;
@@ -25,20 +26,21 @@ abstract contract EscrowLedger is Walk {
         bytes32 closedAs;
     }
 
-    /// @dev The last three people are the jurors, who take no other role.
-    uint256 internal constant PEOPLE = 9;
-    uint256 internal constant FIRST_JUROR = 6;
+    struct Wealth {
+        uint256 own;
+        uint256 atPayee;
+        /// Those two and their credits. What goes `ELSEWHERE` in a call is the caller's.
+        uint256 total;
+    }
 
-    IEscrow internal _escrow;
-    address internal _jury;
-    address[PEOPLE] internal _people;
-    /// @dev Ether and two tokens.
-    address[3] internal _assets;
     /// @dev The agreements in play. One leaves only when it is Closed and has no credits.
     uint256[3] internal _inPlay;
     uint256 internal _lastTouched;
+    /// @dev What each person gained in the last call.
+    uint256[PEOPLE] internal _gains;
     mapping(address asset => uint256) internal _forcedIn;
-    mapping(uint256 id => Books) private _books;
+    mapping(address juror => bool) internal _namedSeatPayee;
+    mapping(uint256 id => Books) internal _books;
 
     function checkHoldsEveryPotAndCredit() external view {
         uint256[3] memory owed;
@@ -57,17 +59,6 @@ abstract contract EscrowLedger is Walk {
         }
     }
 
-    /// @dev Only the agreement that the last call touched can have changed.
-    function checkEachPartyCanLeaveAlone() external {
-        if (_lastTouched == 0) return;
-        AgreementView memory a = _escrow.getAgreement(_lastTouched);
-        uint256[2] memory due = _books[a.id].stakes;
-        if (a.status == Status.Active && a.conditions.paysSecondAtDeadline) due = [0, due[0]];
-
-        _leaveAlone(a, a.conditions.first, due[0]);
-        _leaveAlone(a, a.conditions.second, due[1]);
-    }
-
     function checkClosedWasFinal() external view {
         for (uint256 id = _escrow.agreementCount(); id > 0; --id) {
             bytes32 closedAs = _books[id].closedAs;
@@ -75,7 +66,7 @@ abstract contract EscrowLedger is Walk {
         }
     }
 
-    /// @dev Makes a call about agreement `a`, and enters what it did to everyone's money.
+    /// @dev Makes a call about agreement `a`, at times as a signed action, and enters what it did to everyone's money.
     function _watch(
         AgreementView memory a,
         address from,
@@ -83,34 +74,38 @@ abstract contract EscrowLedger is Walk {
         uint256 value,
         bytes memory data
     ) internal returns (bool ok) {
-        uint256[PEOPLE] memory before = _wealth(a, from);
-        (ok, ) = _try(from, to, value, data);
+        Call memory call = Call(from, to, data, a, a, _earned(a.id));
+        if (a.status != Status.None) call.before = _escrow.getAgreement(a.id);
+        Wealth[PEOPLE] memory before = _wealth(a, from);
+        bool signed = to == address(_escrow) && value == 0 && _keys[from] != 0 && _oneIn(4);
+        if (signed) ok = _trySigned(from, data);
+        else (ok, ) = _try(from, to, value, data);
         if (a.id > _escrow.agreementCount()) return false;
-        uint256[PEOPLE] memory later = _wealth(a, from);
-        AgreementView memory changed = _escrow.getAgreement(a.id);
+        call.later = _escrow.getAgreement(a.id);
+        require(!signed || call.later.pot <= call.before.pot, "A signature alone took money in");
 
-        if (ok && to == address(_escrow)) _enterOffer(a.id, from, data);
-        if (changed.reason != a.reason) _checkAuthority(a, changed.reason, from, before, later);
-
-        uint256 fee;
-        for (uint256 i; i < PEOPLE; ++i) {
-            if (later[i] > before[i]) _checkGain(a, changed.reason, from, _people[i], later[i] - before[i]);
-            if (later[i] != before[i]) fee += _enter(a, i, before[i], later[i]);
-        }
-        require(fee * 10_000 <= a.pot * a.conditions.feeBps, "The fee is above what was agreed");
-        require(
-            fee == 0 || changed.reason == Reason.Completed || changed.reason == Reason.Ruled,
-            "A fee with no ruling"
-        );
-        _settleBooks(changed, from);
+        _enterMoney(call, before, _wealth(a, from));
+        if (call.later.reason != call.before.reason) _checkAuthority(call);
+        if (ok) _enterOffer(call);
+        if (ok) _enterCourse(call);
+        _settleBooks(call);
     }
 
     function _allCredits(uint256 id) internal view returns (uint256 total) {
-        for (uint256 i; i < PEOPLE; ++i) total += _escrow.creditOf(id, _people[i]);
+        for (uint256 i; i < PEOPLE; ++i) total += _creditsOf(id, i);
     }
 
-    /// @dev Lets the tokens work again. No contract can pay out of a token that refuses every transfer.
-    function _mendTokens() internal virtual;
+    function _enterMoney(Call memory call, Wealth[PEOPLE] memory before, Wealth[PEOPLE] memory later) private {
+        uint256 fee;
+        for (uint256 i; i < PEOPLE; ++i) {
+            _checkAddress(call, _people[i], before[i], later[i]);
+            _gains[i] = Math.saturatingSub(later[i].total, before[i].total);
+            if (_gains[i] != 0) _checkGain(call, _people[i], _gains[i]);
+            if (later[i].total != before[i].total) fee += _enter(call.before, i, before[i].total, later[i].total);
+        }
+        require(fee * 10_000 <= call.before.pot * call.before.conditions.feeBps, "The fee is above what was agreed");
+        require(fee == 0 || _isRuling(call.later.reason), "A fee with no ruling");
+    }
 
     function _enter(
         AgreementView memory a,
@@ -135,72 +130,68 @@ abstract contract EscrowLedger is Walk {
         return later - before;
     }
 
-    function _enterOffer(uint256 id, address caller, bytes memory data) private {
-        Books storage books = _books[id];
-        bytes4 selector = bytes4(data);
-        if (selector == IEscrow.withdrawOffer.selector) require(caller == books.offer.by, "Withdrew another's offer");
-        if (selector == IEscrow.withdrawOffer.selector || selector == IEscrow.dispute.selector) delete books.offer;
-        if (selector != IEscrow.offer.selector) return;
+    function _enterOffer(Call memory call) private {
+        Books storage books = _books[call.later.id];
+        bytes4 selector = bytes4(call.data);
+        bool withdraws = selector == IEscrowCalls.withdrawOffer.selector;
+        if (withdraws) require(call.by == books.offer.by, "Withdrew another's offer");
+        bool lapses = selector == IEscrowCalls.dispute.selector || selector == Stakes.topUp.selector;
+        if (withdraws || lapses || call.earned != 0) delete books.offer;
+        if (selector != IEscrowCalls.offer.selector) return;
 
-        (, uint256[2] memory split, uint256 expiry) = abi.decode(Bytes.slice(data, 4), (uint256, uint256[2], uint256));
-        books.offer = Offered(caller, split, expiry);
+        books.offer = Offered(call.by, [_argument(call, 1), _argument(call, 2)], _argument(call, 3));
     }
 
     /// @dev The reason that Escrow gives for closing is held against who really asked for it.
-    function _checkAuthority(
-        AgreementView memory a,
-        Reason reason,
-        address caller,
-        uint256[PEOPLE] memory before,
-        uint256[PEOPLE] memory later
-    ) private view {
-        Conditions memory c = a.conditions;
-        if (reason == Reason.Completed || reason == Reason.Ruled) {
-            bool entitled = c.arbitrator == _jury ? _personOf(caller) >= FIRST_JUROR : caller == c.arbitrator;
+    /// A jury's verdict is held against its votes where they are cast.
+    function _checkAuthority(Call memory call) private view {
+        Conditions memory c = call.before.conditions;
+        if (_isRuling(call.later.reason)) {
+            bool entitled = c.arbitrator == _jury ? call.to != address(_escrow) : call.by == c.arbitrator;
             require(entitled, "Someone other than the arbitrator ruled");
         }
-        if (reason != Reason.Settled) return;
+        if (call.later.reason != Reason.Settled) return;
 
-        Offered storage offer = _books[a.id].offer;
-        bool byBoth = (offer.by == c.first && caller == c.second) || (offer.by == c.second && caller == c.first);
-        require(byBoth && block.timestamp < offer.expiry, "Settled without the consent of both");
-        for (uint256 i; i < 2; ++i) {
-            uint256 person = _personOf(i == 0 ? c.first : c.second);
-            require(later[person] == before[person] + offer.split[i], "Settled on other amounts than were offered");
-        }
+        Offered storage offer = _books[call.later.id].offer;
+        bool stands = block.timestamp < offer.expiry && call.earned == 0;
+        require(stands && _areBothParties(c, offer.by, call.by), "Settled without the consent of both");
+        require(
+            _gains[_personOf(c.first)] == offer.split[0] && _gains[_personOf(c.second)] == offer.split[1],
+            "Settled on other amounts than were offered"
+        );
     }
 
-    function _personOf(address account) private view returns (uint256 person) {
-        while (_people[person] != account) ++person;
+    function _checkAddress(Call memory call, address person, Wealth memory before, Wealth memory later) private view {
+        bool named = _courses[call.later.id].namedPayee[person];
+        if (later.atPayee != before.atPayee) require(named || _namedSeatPayee[person], "Paid to an unnamed payee");
+        if (later.own <= before.own || bytes4(call.data) == IEscrowCalls.withdrawCredit.selector) return;
+        require(!named && (call.to == address(_escrow) || !_namedSeatPayee[person]), "A named payee was passed over");
     }
 
-    /// @dev A party gets more than their own stake only by the other's consent, a ruling, or the agreed default.
-    function _checkGain(
-        AgreementView memory a,
-        Reason reason,
-        address caller,
-        address payee,
-        uint256 gain
-    ) private view {
-        Conditions memory c = a.conditions;
+    /// @dev A party gets more than their own stake only by the other's consent or silence, a ruling, or the agreed default.
+    function _checkGain(Call memory call, address payee, uint256 gain) private view {
+        Conditions memory c = call.before.conditions;
         if (payee != c.first && payee != c.second) return;
-        if (gain <= _books[a.id].stakes[payee == c.first ? 0 : 1]) return;
+        if (_paysRequest(call)) return require(payee == c.second && gain == call.earned, "Silence paid another sum");
+        if (gain <= _books[call.later.id].stakes[payee == c.first ? 0 : 1]) return;
 
-        bool byOther = caller == (payee == c.first ? c.second : c.first);
-        bool released = byOther && (reason == Reason.None || reason == Reason.Released);
-        bool decided = reason == Reason.Settled || reason == Reason.Completed || reason == Reason.Ruled;
-        bool byDefault = reason == Reason.Expired && a.status == Status.Active && c.paysSecondAtDeadline;
+        Reason reason = call.later.reason;
+        bool released = _areBothParties(c, call.by, payee) && (reason == Reason.None || reason == Reason.Released);
+        bool decided = reason == Reason.Settled || _isRuling(reason);
+        bool expired = reason == Reason.Expired && call.before.status == Status.Active && payee == c.second;
+        bool byDefault = expired && (c.paysSecondAtDeadline || gain == call.earned);
         require(released || decided || byDefault, "A party took the other's stake");
     }
 
-    function _settleBooks(AgreementView memory a, address caller) private {
+    function _settleBooks(Call memory call) private {
+        AgreementView memory a = call.later;
         Books storage books = _books[a.id];
         require(books.paidIn == books.paidOut + a.pot, "Paid in is not paid out plus the pot");
 
-        // Whatever has left the pot came out of the caller's own stake first.
+        // Whatever has left the pot came out of the payer's own stake first.
         uint256 gone = books.stakes[0] + books.stakes[1] - a.pot;
-        uint256 own = caller == a.conditions.first ? 0 : 1;
-        uint256 fromOwn = gone < books.stakes[own] ? gone : books.stakes[own];
+        uint256 own = call.by == a.conditions.first || _paysRequest(call) ? 0 : 1;
+        uint256 fromOwn = Math.min(gone, books.stakes[own]);
         books.stakes[own] -= fromOwn;
         books.stakes[1 - own] -= gone - fromOwn;
 
@@ -209,42 +200,26 @@ abstract contract EscrowLedger is Walk {
         _lastTouched = a.id;
     }
 
-    function _leaveAlone(AgreementView memory a, address party, uint256 due) private {
-        uint256 snapshot = VM.snapshotState();
-        _mendTokens();
-        address asset = Asset.unwrap(a.conditions.asset);
-        uint256 expected = _balance(asset, party) + _balance(asset, ELSEWHERE) + _escrow.creditOf(a.id, party) + due;
-
-        if (due != 0) {
-            if (a.conditions.deadline > block.timestamp) VM.warp(a.conditions.deadline);
-            VM.prank(party);
-            if (a.conditions.deadline == 0) _escrow.refund(a.id);
-            else _escrow.expire(a.id);
-        }
-        if (_escrow.creditOf(a.id, party) != 0) {
-            VM.prank(party);
-            _escrow.withdrawCredit(a.id, ELSEWHERE);
-        }
-
-        require(
-            _balance(asset, party) + _balance(asset, ELSEWHERE) == expected,
-            "A party could not get out what is theirs"
-        );
-        VM.revertToStateAndDelete(snapshot);
-    }
-
-    /// @dev What each person holds or is credited. What goes `ELSEWHERE` in a call is the caller's.
-    function _wealth(AgreementView memory a, address caller) private view returns (uint256[PEOPLE] memory wealth) {
+    function _wealth(AgreementView memory a, address caller) private view returns (Wealth[PEOPLE] memory all) {
         address asset = Asset.unwrap(a.conditions.asset);
         bool exists = a.id <= _escrow.agreementCount();
         for (uint256 i; i < PEOPLE; ++i) {
-            wealth[i] = _balance(asset, _people[i]) + (exists ? _escrow.creditOf(a.id, _people[i]) : 0);
-            if (_people[i] == caller) wealth[i] += _balance(asset, ELSEWHERE);
+            Wealth memory wealth = all[i];
+            wealth.own = _balance(asset, _people[i]);
+            wealth.atPayee = _balance(asset, _payeeOf(_people[i]));
+            wealth.total = wealth.own + wealth.atPayee + (exists ? _creditsOf(a.id, i) : 0);
+            if (_people[i] == caller) wealth.total += _balance(asset, ELSEWHERE);
         }
     }
 
-    function _balance(address asset, address account) private view returns (uint256) {
-        return asset == address(0) ? account.balance : IERC20(asset).balanceOf(account);
+    /// @dev Only a juror's payee can have a credit of its own.
+    function _creditsOf(uint256 id, uint256 person) private view returns (uint256 credits) {
+        credits = _escrow.creditOf(id, _people[person]);
+        if (person >= FIRST_JUROR) credits += _escrow.creditOf(id, _payeeOf(_people[person]));
+    }
+
+    function _isRuling(Reason reason) private pure returns (bool) {
+        return reason == Reason.Completed || reason == Reason.Ruled;
     }
 
     function _outcome(AgreementView memory a) private pure returns (bytes32) {

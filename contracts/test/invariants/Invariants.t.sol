@@ -26,6 +26,8 @@ contract EscrowInvariants is Walked {
     function invariantMoneyIsAccountedForAndWithinReach() external {
         _walk.checkHoldsEveryPotAndCredit();
         _walk.checkEachPartyCanLeaveAlone();
+        _walk.checkNobodyIsKeptWaiting();
+        _walk.checkNoSignatureActsAgain();
     }
 
     function afterInvariant() external view {

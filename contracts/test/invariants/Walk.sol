@@ -14,6 +14,7 @@ interface Vm {
     function deal(address account, uint256 balance) external;
     function prank(address sender) external;
     function warp(uint256 time) external;
+    function chainId(uint256 id) external;
     function snapshotState() external returns (uint256);
     function revertToStateAndDelete(uint256 snapshot) external returns (bool);
 }
