@@ -4,6 +4,7 @@ import { refusal } from "../../errors/sentences.ts";
 import { hasPassed } from "../../values/time.ts";
 import {
   type Agreement,
+  amountDue,
   creditIn,
   isFunded,
   jurorsOf,
@@ -13,6 +14,8 @@ import {
   roleIn,
   stakeOf,
 } from "./agreement.ts";
+import { agreedDeadlineOf, canExtendAlone, liveChange } from "./course/state.ts";
+import { COURSE_ACTIONS, editionHas, olderAgreement } from "./editions.ts";
 
 export const AGREEMENT_ACTIONS = [
   "deposit",
@@ -29,6 +32,7 @@ export const AGREEMENT_ACTIONS = [
   "openCase",
   "expire",
   "withdrawCredit",
+  ...COURSE_ACTIONS,
 ] as const;
 
 /** Something that can be done in an agreement. Each has a `plan…` function. */
@@ -41,6 +45,7 @@ function rulesOf(agreement: Agreement, account: Address | undefined, now: number
   const role = roleIn(agreement, account);
   const party = partyIn(agreement, account);
   const offerer = liveOffer(agreement, now)?.by;
+  const change = liveChange(agreement, now);
 
   const isParty: Rule = [party !== undefined, "NotAParty"];
   const takesPart: Rule = [role !== undefined, "NotAParticipant"];
@@ -48,12 +53,13 @@ function rulesOf(agreement: Agreement, account: Address | undefined, now: number
   const funded: Rule = [isFunded(agreement), "WrongStatus"];
   const live: Rule = [status !== "Closed", "WrongStatus"];
   const inTime: Rule = [!hasPassed(deadline, now), "DeadlinePassed"];
-  const ruling: Rule[] = [
-    [role === "arbitrator", "NotTheArbitrator"],
-    funded,
-    [status === "Disputed" || !agreement.buyer, "DisputeNeeded"],
-    inTime,
-  ];
+  const active: Rule = [status === "Active", "WrongStatus"];
+  const isBuyer: Rule = [party === "first", "NotTheBuyer"];
+  const isSeller: Rule = [party === "second", "NotTheSeller"];
+  const arbitrates: Rule = [role === "arbitrator", "NotTheArbitrator"];
+  const requested: Rule = [agreement.details?.request !== undefined, "NoRequest"];
+  const nothingDue: Rule = [amountDue(agreement, now) === 0n, "RequestDue"];
+  const ruling: Rule[] = [arbitrates, funded, [status === "Disputed" || !agreement.buyer, "DisputeNeeded"], inTime];
 
   return {
     deposit: [
@@ -70,10 +76,10 @@ function rulesOf(agreement: Agreement, account: Address | undefined, now: number
         : [isParty, open, [depositor === party, "NothingToRefund"]],
     cancel: [takesPart, open],
     release: [isParty, funded],
-    offer: [isParty, funded],
+    offer: [isParty, funded, nothingDue],
     withdrawOffer: [isParty, [offerer === party, "NoOffer"]],
     accept: [isParty, [party !== undefined && offerer === otherParty(party), "NoOffer"]],
-    dispute: [isParty, [status === "Active", "WrongStatus"], inTime],
+    dispute: [isParty, active, inTime, nothingDue],
     submitEvidence: [takesPart, live],
     complete: ruling,
     rule: ruling,
@@ -86,13 +92,42 @@ function rulesOf(agreement: Agreement, account: Address | undefined, now: number
     ],
     expire: [live, [deadline !== undefined, "NoDeadline"], [hasPassed(deadline, now), "DeadlineNotPassed"]],
     withdrawCredit: [[creditIn(agreement, account) > 0n, "NoCredit"]],
+
+    request: [
+      isSeller,
+      active,
+      [!hasPassed(agreedDeadlineOf(agreement), now), "DeadlinePassed"],
+      nothingDue,
+      [agreement.firstStake > 0n, "InvalidRequest"],
+    ],
+    withdrawRequest: [isSeller, requested],
+    refuseRequest: [isBuyer, requested, nothingDue],
+    payRequest: [requested, [amountDue(agreement, now) > 0n, "RequestNotDue"]],
+    proposeChange: [isParty, live],
+    acceptChange: [
+      isParty,
+      [change !== undefined && change.by !== party, "NoChangeProposed"],
+      [!hasPassed(change?.deadline, now), "TimeNotInFuture"],
+    ],
+    withdrawChange: [isParty, [change !== undefined, "NoChangeProposed"]],
+    extend: [
+      isParty,
+      funded,
+      [deadline !== undefined, "NoDeadline"],
+      [canExtendAlone(agreement, account), "ConsentNeeded"],
+    ],
+    topUp: [isBuyer, active, inTime, [agreement.buyer !== "second", "NoStakeToPay"]],
+    namePayee: creditIn(agreement, account) > 0n ? [] : [takesPart, live],
+    sendCredit: [[agreement.credits.length > 0, "NoCredit"]],
+    answerRole: [arbitrates, live],
+    ask: [arbitrates, live],
   };
 }
 
 /** What an account can do at the chain time `now`. With no account, what anyone can do. */
 export function agreementActions(agreement: Agreement, account: Address | undefined, now: number): AgreementAction[] {
   const rules = rulesOf(agreement, account, now);
-  return AGREEMENT_ACTIONS.filter((action) => rules[action].every(([holds]) => holds));
+  return AGREEMENT_ACTIONS.filter((action) => editionHas(agreement, action) && rules[action].every(([holds]) => holds));
 }
 
 /** Why an account cannot do something at the chain time `now`, or `undefined` if it can. */
@@ -102,6 +137,7 @@ export function agreementRefusal(
   action: AgreementAction,
   now: number,
 ): GuildhallError | undefined {
+  if (!editionHas(agreement, action)) return olderAgreement();
   const broken = rulesOf(agreement, account, now)[action].find(([holds]) => !holds);
   return broken && refusal(broken[1]);
 }

@@ -163,9 +163,20 @@ export const stakesBack = (agreement: Agreement): Split => ({
 export const paysOutAtDeadline = (agreement: Agreement): boolean =>
   agreement.status === "Active" && agreement.paysSecondAtDeadline;
 
-/** Who gets what once the deadline has passed. */
-export const deadlineSplit = (agreement: Agreement): Split =>
+/** Who gets what at the deadline, leaving any request aside. */
+export const heldAtDeadline = (agreement: Agreement): Split =>
   paysOutAtDeadline(agreement) ? { toFirst: 0n, toSecond: agreement.pot } : stakesBack(agreement);
+
+/** What a request has earned by getting no answer in its review period, at the chain time `now`. */
+export const amountDue = ({ details }: Agreement, now: number): bigint =>
+  details?.request && hasPassed(details.request.dueAt, now) ? details.request.amount : 0n;
+
+/** Who gets what once the deadline has passed. The deadline waits for a request's review, so that is due by then. */
+export function deadlineSplit(agreement: Agreement): Split {
+  const { toFirst, toSecond } = heldAtDeadline(agreement);
+  const earned = toFirst === 0n ? 0n : amountDue(agreement, Number.POSITIVE_INFINITY);
+  return { toFirst: toFirst - earned, toSecond: toSecond + earned };
+}
 
 /** Whether this account is paid something when the agreement is closed after its deadline. */
 export function gainsAtDeadline(agreement: Agreement, account: Address | undefined): boolean {
@@ -188,8 +199,8 @@ export function juryCannotRule(agreement: Agreement): boolean {
 }
 
 /** The offer that can still be accepted at the chain time `now`. */
-export const liveOffer = ({ offer }: Agreement, now: number): Offer | undefined =>
-  hasPassed(offer?.expiry, now) ? undefined : offer;
+export const liveOffer = (agreement: Agreement, now: number): Offer | undefined =>
+  hasPassed(agreement.offer?.expiry, now) || amountDue(agreement, now) > 0n ? undefined : agreement.offer;
 
 /** The fee for ruling on a pot, as the contract rounds it: down, to equal parts for those who share it. */
 export const rulingFee = (pot: bigint, feeBps: number, judges = 1): bigint =>

@@ -30,6 +30,9 @@ function fold(line: string): string {
   return lines.join("\r\n");
 }
 
+/** A higher number makes a calendar replace its earlier entry. In the first edition only a dispute moves a date. */
+const revisionOf = ({ details, lastBlock, status }: Agreement) => (details ? lastBlock : Number(status === "Disputed"));
+
 /** What `deadlineToCalendar` takes. */
 export interface CalendarInput {
   agreement: Agreement;
@@ -42,7 +45,8 @@ export interface CalendarInput {
 }
 
 /**
- * An agreement's deadline as an iCalendar (.ics) file, with a reminder the day before. It reads nothing.
+ * An agreement's deadline, and the end of any review that is running, as an iCalendar (.ics) file with reminders the day
+ * before. It reads nothing.
  *
  * @example
  * await writeFile("deadline.ics", deadlineToCalendar(hall, { agreement, now, title: "Shop sign" }));
@@ -60,32 +64,35 @@ export function deadlineToCalendar(hall: Hall, input: CalendarInput): string {
   const { id, deadline } = agreement;
   if (deadline === undefined) throw refusal("NoDeadline");
 
-  const heading =
-    typeof title === "string"
-      ? say("titled", { title: asText(cleanLine(title)) })
-      : say("numbered", { id: asText(`${id}`) });
-  const summary = escaped(spell(heading));
+  const named = typeof title === "string" ? { title: asText(cleanLine(title)) } : undefined;
+  const numbered = { id: asText(`${id}`) };
   const outcome = describeAgreement(agreement, now).messages.ifNobodyActs.map((message) => spell(message));
   // A calendar is usually kept on someone else's server.
   const description = [...outcome, ...(url ? [url.replace(/#(.*&)?key=.*/s, "")] : [])].join("\n");
-  const lines = [
-    "BEGIN:VCALENDAR",
-    "VERSION:2.0",
-    "PRODID:-//Guildhall//Escrow//EN",
+  const uid = `guildhall-${hall.config.chain.id}-${escrowAt(hall.config, id)}-${id}`;
+  const event = (name: string, time: number, heading: Message) => [
     "BEGIN:VEVENT",
-    `UID:guildhall-${hall.config.chain.id}-${escrowAt(hall.config, id)}-${id}`,
+    `UID:${name}`,
     `DTSTAMP:${stamp(now)}`,
-    // A dispute moves the deadline. The higher number makes a calendar replace its earlier entry.
-    `SEQUENCE:${agreement.status === "Disputed" ? 1 : 0}`,
-    `DTSTART:${stamp(deadline)}`,
-    `SUMMARY:${summary}`,
+    `SEQUENCE:${revisionOf(agreement)}`,
+    `DTSTART:${stamp(time)}`,
+    `SUMMARY:${escaped(spell(heading))}`,
     `DESCRIPTION:${escaped(description)}`,
     "BEGIN:VALARM",
     "ACTION:DISPLAY",
     "TRIGGER:-P1D",
-    `DESCRIPTION:${summary}`,
+    `DESCRIPTION:${escaped(spell(heading))}`,
     "END:VALARM",
     "END:VEVENT",
+  ];
+  const dueAt = agreement.details?.request?.dueAt;
+  const review = named ? say("reviewTitled", named) : say("reviewNumbered", numbered);
+  const lines = [
+    "BEGIN:VCALENDAR",
+    "VERSION:2.0",
+    "PRODID:-//Guildhall//Escrow//EN",
+    ...event(uid, deadline, named ? say("titled", named) : say("numbered", numbered)),
+    ...(dueAt === undefined ? [] : event(`${uid}-review`, dueAt, review)),
     "END:VCALENDAR",
   ];
   return `${lines.map(fold).join("\r\n")}\r\n`;

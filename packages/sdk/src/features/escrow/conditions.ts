@@ -1,10 +1,13 @@
 // An agreement's conditions in words, and what a party should beware of in them.
+
 import { type Address, formatUnits } from "viem";
+import { DAY } from "../../values/time.ts";
 import { asDays } from "../../words/duration.ts";
 import type { Unit } from "../../words/figures.ts";
 import { asAccount, asAmount, asList, asText, asTime, type Message } from "../../words/message.ts";
 import { jurorsOf, otherParty, partyIn, rulingFee, stakeOf } from "./agreement.ts";
 import { say } from "./conditions.words.ts";
+import { TIME_TO_DISPUTE } from "./course/state.ts";
 import { type Deal, judgeOf, personIn } from "./people.ts";
 
 /** Hundredths of a percent as a percentage, such as "2.5%". */
@@ -49,13 +52,37 @@ function rulingInWords(deal: Deal): Message {
   return deal.buyer ? say("rulesOnPurchase", { ...shared, judge, buyer }) : say("rulesOnStakes", { ...shared, judge });
 }
 
-function deadlineInWords(deal: Deal): Message {
+export function deadlineInWords(deal: Deal): Message {
   if (deal.deadline === undefined) return say("noDeadline");
   const time = asTime(deal.deadline);
   if (deal.paysSecondAtDeadline) return say("deadlinePays", { time, seller: personIn(deal, "second") });
   if (deal.buyer) return say("deadlineRefunds", { time, buyer: personIn(deal, deal.buyer) });
   return say("deadlineReturns", { time });
 }
+
+/** A request at the last moment and its refusal at the last moment hold the deadline open longest. */
+function reviewInWords(deal: Deal): Message[] {
+  const reviewDays = deal.details?.reviewDays;
+  const deadline = deal.details?.agreedDeadline ?? deal.deadline;
+  if (!reviewDays || deadline === undefined) return [];
+  const latest = deadline + reviewDays * DAY + TIME_TO_DISPUTE;
+  return [
+    say("review", { seller: personIn(deal, "second"), buyer: personIn(deal, "first"), period: asDays(reviewDays) }),
+    say("heldUntil", { time: asTime(latest), disputed: asTime(latest + deal.rulingDays * DAY) }),
+  ];
+}
+
+/** What the arbitrator has said about the role, or that they have not. Nothing in the first edition, or for a jury. */
+export function describeAnswer(deal: Deal): Message[] {
+  if (!deal.details || deal.jury) return [];
+  return [say(`answer.${deal.details.answer ?? "none"}`, { judge: judgeOf(deal) })];
+}
+
+const hasDeclined = (deal: Deal) => deal.details?.answer === "declined";
+
+/** A review tells of the answer among its sentences, or among its warnings if it is no. */
+export const answerSentences = (deal: Deal): Message[] => (hasDeclined(deal) ? [] : describeAnswer(deal));
+export const answerWarnings = (deal: Deal): Message[] => (hasDeclined(deal) ? describeAnswer(deal) : []);
 
 /** The conditions in plain sentences, for someone about to agree to them. */
 export function conditionMessages(deal: Deal): Message[] {
@@ -64,6 +91,7 @@ export function conditionMessages(deal: Deal): Message[] {
     ...(deal.payBy === undefined ? [] : [say("payBy", { time: asTime(deal.payBy) })]),
     rulingInWords(deal),
     deadlineInWords(deal),
+    ...reviewInWords(deal),
   ];
 }
 

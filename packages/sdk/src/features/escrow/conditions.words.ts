@@ -3,6 +3,7 @@ import { defineWords } from "../../words/defineWords.ts";
 const SILENCE =
   "If no ruling comes, {kind, select, purchase {the money goes back to {buyer}} other {the stakes go back}}.";
 const TRUST = "can give the whole pot to the other party, so go on only if you trust them to be fair.";
+const JUDGE_HAS = "{judgeIs, select, you {have} other {has}}";
 const BACK = "{buyer} gets the money back if {judge} rules for them";
 
 export const say = defineWords("escrow.conditions", {
@@ -25,6 +26,15 @@ export const say = defineWords("escrow.conditions", {
   deadlinePays: "At the deadline, {time}, whatever is left goes to {seller}, unless there is a dispute.",
   deadlineRefunds: "At the deadline, {time}, whatever is left goes back to {buyer}.",
   deadlineReturns: "At the deadline, {time}, whatever is left goes back to whoever paid it in.",
+
+  review:
+    "When {seller} {sellerIs, select, you {mark} other {marks}} work as delivered, {buyer} {buyerIs, select, you {have} other {has}} {period} to pay, ask for changes or dispute. With no answer, what was asked for is paid.",
+  heldUntil:
+    "The deadline waits for a review. Unless it is moved, the money is held until {time} at the latest, or {disputed} if there is a dispute.",
+
+  "answer.none": `{judge} ${JUDGE_HAS} not yet agreed to arbitrate.`,
+  "answer.accepted": `{judge} ${JUDGE_HAS} agreed to arbitrate.`,
+  "answer.declined": `{judge} ${JUDGE_HAS} declined to arbitrate, so a dispute may get no ruling. The parties can agree on someone else.`,
 
   noDeadlineRisk:
     "With no deadline, either party can end the agreement and send the money back at any moment, even after the work is done or the bet is lost. Only a dispute locks it.",

@@ -8,6 +8,7 @@ export const say = defineWords("escrow.dispute", {
   "dispute.silence": `If no ruling comes, ${GOES_BACK}.`,
   "dispute.final": "A dispute cannot be withdrawn.",
   "dispute.offerLapses": "The offer that stands now lapses.",
+  "dispute.requestEnds": "The request for payment ends, so silence no longer pays it.",
   "dispute.stopsPayout": "The pot no longer goes to {seller} at the deadline.",
   "dispute.tooFew": "This jury has too few members besides the parties, so it cannot rule.",
   "dispute.done": "The dispute is raised",
@@ -20,10 +21,7 @@ export const say = defineWords("escrow.dispute", {
   "evidence.confirm": "Publish evidence",
   "evidence.blank": "Write something, or add a file.",
   "evidence.statement": "Statement",
-  "evidence.file": "File",
   "evidence.added": "Your statement is added to the agreement's timeline.",
-  "evidence.files":
-    "The name, size and fingerprint of {count, plural, one {# file} other {# files}} go with it. Files are never uploaded: keep yours, and send a copy to the others yourself.",
   "evidence.public": `Evidence ${PUBLIC}`,
   "evidence.done": "Your evidence is on the timeline",
 
@@ -31,6 +29,9 @@ export const say = defineWords("escrow.dispute", {
   "ruling.winner": "Name the winner",
   "ruling.confirm": "Rule and pay out {amount}",
   "ruling.split": `${GOES}.`,
+  "ruling.reasons": "Reasons",
+  "ruling.either": "Give either shares or amounts.",
+  "ruling.mismatch": "The two parts must add up to {total}, which is what is left after any fee.",
   "ruling.fee": "Your fee is {fee}.",
   "ruling.final":
     "A ruling is final, and pays out at once. If a party releases money first, the same shares apply to the rest.",

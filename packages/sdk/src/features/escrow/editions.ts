@@ -1,8 +1,11 @@
 // Which of a deployment's escrows has an agreement, and what each edition can do.
+
 import type { Address } from "viem";
 import type { Config } from "../../chain/config.ts";
 import { answersProbe, type Hall } from "../../chain/hall.ts";
+import { GuildhallError } from "../../errors/GuildhallError.ts";
 import type { Agreement, AgreementDetails } from "./agreement.ts";
+import { say } from "./editions.words.ts";
 import { escrow } from "./feature.ts";
 
 /** After an upgrade, the second edition's ids start above this. The first would need 10^14 gas to get there. */
@@ -51,3 +54,30 @@ export async function hasSecondEdition(hall: Hall): Promise<boolean> {
 /** A first-edition agreement has no `details`, and none of the actions that change them. */
 export const isSecondEdition = (agreement: Agreement): agreement is Agreement & { details: AgreementDetails } =>
   agreement.details !== undefined;
+
+/** The actions that only the second edition has. */
+export const COURSE_ACTIONS = [
+  "request",
+  "withdrawRequest",
+  "refuseRequest",
+  "payRequest",
+  "proposeChange",
+  "acceptChange",
+  "withdrawChange",
+  "extend",
+  "topUp",
+  "namePayee",
+  "sendCredit",
+  "answerRole",
+  "ask",
+] as const;
+
+/** Whether an agreement's contract has an action at all. */
+export const editionHas = (agreement: Agreement, action: string): boolean =>
+  isSecondEdition(agreement) || !COURSE_ACTIONS.some((newer) => newer === action);
+
+/** The refusal of what a first-edition agreement cannot do. Its code is the one that the contract would give. */
+export const olderAgreement = (field?: string) => new GuildhallError("UnknownCall", say("olderAgreement"), { field });
+
+/** Refuses what needs the second edition on a site that has not been upgraded. */
+export const olderSite = (field?: string) => new GuildhallError("UnknownCall", say("olderSite"), { field });

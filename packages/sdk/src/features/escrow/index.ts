@@ -4,6 +4,7 @@ export {
   type Agreement,
   type AgreementRole,
   type AgreementStatus,
+  amountDue,
   type ClosingReason,
   type Conditions,
   creditIn,
@@ -31,8 +32,38 @@ export { booksToCsv } from "./books/booksCsv.ts";
 export type { AgreementPayment, PaymentKind } from "./books/payments.ts";
 export { dayIn, type Period } from "./books/period.ts";
 export { type CalendarInput, deadlineToCalendar } from "./calendar.ts";
-export { conditionMessages, describeFee, formatFee, noDeadlineRisk } from "./conditions.ts";
+export { conditionMessages, describeAnswer, describeFee, formatFee, noDeadlineRisk } from "./conditions.ts";
 export { newAgreementId } from "./contractEvents.ts";
+export { type NewQuestion, planAnswerRole, planAskQuestion, type RoleAnswer } from "./course/arbitratorPlans.ts";
+export {
+  type Extension,
+  type NewChange,
+  planAcceptChange,
+  planExtend,
+  planProposeChange,
+  planWithdrawChange,
+  proposalExpiry,
+  withdrawChangeLabel,
+} from "./course/changePlans.ts";
+export {
+  type CreditSending,
+  type NewPayee,
+  planNamePayee,
+  planSendCredit,
+  planTopUp,
+  type TopUp,
+} from "./course/moneyPlans.ts";
+export {
+  type ChangesAsked,
+  type NewRequest,
+  payRequestLabel,
+  planAskForChanges,
+  planPayRequest,
+  planRequestPayment,
+  planWithdrawRequest,
+} from "./course/requestPlans.ts";
+export { describeChange, describeRequest } from "./course/standing.ts";
+export { canExtendAlone, liveChange, namedPayee, openQuestion, openRefusal } from "./course/state.ts";
 export {
   type Completion,
   type NewEvidence,
@@ -49,8 +80,16 @@ export { escrowAt, hasSecondEdition, isSecondEdition } from "./editions.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
 export { agreementInbox } from "./inbox.ts";
+export { type MilestoneProgress, milestonesOf } from "./milestones.ts";
 export { agreementLabel, amountInBrief, awaitsCollection, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
-export { type NewAgreement, type NewAgreementInput, parseFee, planNewAgreement, RULING_DAYS } from "./newAgreement.ts";
+export {
+  type NewAgreement,
+  type NewAgreementInput,
+  parseFee,
+  planNewAgreement,
+  REVIEW_DAYS,
+  RULING_DAYS,
+} from "./newAgreement.ts";
 export type { InPublic } from "./notes.ts";
 export { type DealKind, dealKind, type Headline, headlineOf } from "./overview.ts";
 export { type Deal, personIn, type RoleName, roleLabel, roleName } from "./people.ts";
@@ -63,6 +102,7 @@ export {
   judgesOf,
   mainStepIn,
   milestoneToRelease,
+  milestoneToRequest,
   releaseLabel,
   rulingLabel,
 } from "./prompts.ts";
@@ -76,8 +116,6 @@ export {
   getAgreementRecord,
   getAgreementTimeline,
   isWager,
-  type MilestoneProgress,
-  milestonesOf,
 } from "./record.ts";
 export { type AgreementPage, type AgreementQuery, listAgreements } from "./search.ts";
 export {
@@ -96,9 +134,11 @@ export {
   offerLimits,
   openingOffer,
   parseRelease,
+  parseRuling,
   parseSplit,
   previewRuling,
   releaseLimits,
+  rulingTotal,
   sharesAt,
   splitAt,
 } from "./split.ts";

@@ -13,9 +13,33 @@ import { listAgreements } from "./search.ts";
 async function describe(hall: Hall, agreement: Agreement): Promise<ListedRecord> {
   const { id, status, reason, first, second, arbitrator, asset, firstStake, secondStake, pot, deadline } = agreement;
   const title = await readTitle(titleOf(agreement, () => getAgreementRecord(hall, { agreement })));
+  const { details } = agreement;
+  const course = details && {
+    reviewDays: details.reviewDays,
+    answer: details.answer,
+    requested: details.request?.amount,
+    dueAt: details.request?.dueAt,
+  };
+  const held = asAmount(pot, asset);
   return {
-    facts: { id, title, status, reason, first, second, arbitrator, asset, firstStake, secondStake, pot, deadline },
-    summary: say("held", { pot: asAmount(pot, asset) }),
+    facts: {
+      id,
+      title,
+      status,
+      reason,
+      first,
+      second,
+      arbitrator,
+      asset,
+      firstStake,
+      secondStake,
+      pot,
+      deadline,
+      ...course,
+    },
+    summary: details?.request
+      ? say("requested", { pot: held, amount: asAmount(details.request.amount, asset) })
+      : say("held", { pot: held }),
   };
 }
 

@@ -1,3 +1,3 @@
 import { defineWords } from "../../words/defineWords.ts";
 
-export const say = defineWords("escrow.lists", { held: "{pot} held" });
+export const say = defineWords("escrow.lists", { held: "{pot} held", requested: "{pot} held, {amount} requested" });

@@ -4,6 +4,7 @@ import { hasPassed } from "../../values/time.ts";
 import type { Message } from "../../words/message.ts";
 import {
   type Agreement,
+  amountDue,
   heldFor,
   isFunded,
   juryCannotRule,
@@ -50,7 +51,8 @@ export function whereMoneyIs(agreement: Agreement, record: AgreementRecord | und
   const withdrawn = record.events.map((event) => event.kind === "CreditWithdrawn" && event.by);
   for (const [position, event] of record.events.entries()) {
     if (event.kind === "Deposited") stakesIn += 1;
-    if (event.kind === "Refunded") stakesIn -= 1;
+    // A top-up follows a Deposited that is no stake.
+    if (event.kind === "Refunded" || event.kind === "ToppedUp") stakesIn -= 1;
     if (event.kind === "Released") money[event.by === agreement.first ? "toSecond" : "toFirst"] += event.amount;
     if (event.kind === "Closed") for (const part of ["toFirst", "toSecond", "fee"] as const) money[part] += event[part];
     // A stake taken back before the start was never counted as a payout.
@@ -85,12 +87,15 @@ export function agreementLabel(agreement: Agreement, now: number, record?: Agree
   const { status, deadline } = agreement;
   if (status === "Closed") return outcomeLabel(agreement, record);
   if (hasPassed(deadline, now)) return say("pastDeadline");
+  if (agreement.details?.request) return say(amountDue(agreement, now) > 0n ? "paymentDue" : "delivered");
   return status === "Disputed" && juryCannotRule(agreement) ? say("noVerdict") : say(`status.${status}`);
 }
 
 /** Whether its money is ready to be collected, and waits for someone to do so. */
-export const awaitsCollection = ({ status, credits, deadline }: Agreement, now: number): boolean =>
-  status === "Closed" ? credits.length > 0 : hasPassed(deadline, now);
+export const awaitsCollection = (agreement: Agreement, now: number): boolean =>
+  agreement.status === "Closed"
+    ? agreement.credits.length > 0
+    : hasPassed(agreement.deadline, now) || amountDue(agreement, now) > 0n;
 
 /**
  * The amount for a row of a list, if one can be given, and what is `left` once part is released. The state has only
@@ -102,7 +107,8 @@ export function amountInBrief(
 ): { total: bigint; left?: bigint } | undefined {
   const { status, pot } = agreement;
   const stakes = record?.original ?? agreement;
-  const total = stakes.firstStake + stakes.secondStake;
+  const added = record?.original ? record.events.map((event) => (event.kind === "ToppedUp" ? event.amount : 0n)) : [];
+  const total = added.reduce((sum, amount) => sum + amount, stakes.firstStake + stakes.secondStake);
   if (status === "Closed" && !(record?.original && whereMoneyIs(agreement, record).started)) return undefined;
   return isFunded(agreement) && pot < total ? { total, left: pot } : { total };
 }

@@ -8,6 +8,8 @@ export const say = defineWords("escrow.money", {
   "reason.Cancelled": "Cancelled",
   "reason.Settled": "Settled",
   pastDeadline: "Past deadline",
+  delivered: "Delivered",
+  paymentDue: "Payment due",
   noVerdict: "No verdict",
   payoutWaiting: "Payout waiting",
   decided: "Decided",

@@ -16,8 +16,9 @@ import { inEnglish } from "../../words/english.ts";
 import { asAccount, asAmount, asList, asText, type Message } from "../../words/message.ts";
 import { getJury, sitsOn } from "../jury/index.ts";
 import { buyerIn, type Conditions, PARTIES, type Party, partyIn, roleIn, stakeOf } from "./agreement.ts";
-import { assetRisks, conditionMessages, noDeadlineRisk } from "./conditions.ts";
+import { answerSentences, assetRisks, conditionMessages, noDeadlineRisk } from "./conditions.ts";
 import { creationCall } from "./contractCalls.ts";
+import { hasSecondEdition, olderSite } from "./editions.ts";
 import { say } from "./newAgreement.words.ts";
 import { callsToPay, getAllowance } from "./payment.ts";
 import type { Deal } from "./people.ts";
@@ -29,6 +30,8 @@ import { getVenue } from "./venue.ts";
 
 /** The least time that an arbitrator can be given after a dispute. */
 export const RULING_DAYS = { min: 1, default: 14, max: 90 } as const;
+/** How long a buyer can be given to answer a request for payment. */
+export const REVIEW_DAYS = { min: 3, suggested: 14, max: 30 } as const;
 const MOST_FEE_BPS = 1_000;
 
 /** What a new agreement is made from. */
@@ -53,6 +56,8 @@ export interface NewAgreement {
   rulingDays?: number | undefined;
   feeBps?: number | undefined;
   paysSecondAtDeadline?: boolean | undefined;
+  /** How long the first party has to answer a request before silence pays it. The default is that it never does. */
+  reviewDays?: number | undefined;
   /** Named parts of the first party's stake. */
   milestones?: Milestone[] | undefined;
   /** Whether the sender, a party, pays in with the same transaction. */
@@ -77,6 +82,8 @@ export interface NewAgreementInput extends Omit<NewAgreement, "asset"> {
 /** A form's unreadable number arrives as NaN, and is refused by the rule for its field. */
 const aFigure = v.nullish(v.union([v.number(), v.nan()]));
 
+export const MILESTONES = v.nullish(v.array(v.object({ name: v.string(), amount: v.bigint() })));
+
 const NEW_AGREEMENT = {
   account: anAddress,
   title: v.string(),
@@ -93,7 +100,8 @@ const NEW_AGREEMENT = {
   rulingDays: aFigure,
   feeBps: aFigure,
   paysSecondAtDeadline: v.nullish(v.boolean()),
-  milestones: v.nullish(v.array(v.object({ name: v.string(), amount: v.bigint() }))),
+  reviewDays: aFigure,
+  milestones: MILESTONES,
   payNow: v.nullish(v.boolean()),
   key: v.optional(v.string()),
 };
@@ -160,7 +168,20 @@ function checkConditions(agreed: Conditions, now: number): void {
   }
 }
 
-function checkMilestones({ asset, firstStake }: Conditions, written: Milestone[]): Milestone[] {
+export function checkReview({ deadline, secondStake }: Conditions, reviewDays: number): void {
+  if (reviewDays === 0) return;
+  if (!Number.isInteger(reviewDays) || reviewDays < REVIEW_DAYS.min || reviewDays > REVIEW_DAYS.max) {
+    throw refusal("InvalidReviewPeriod", "reviewDays");
+  }
+  if (secondStake > 0n || deadline === undefined) throw refusal("ReviewNotPossible", "reviewDays");
+}
+
+/** @param field Named if they add up to more than the stake. */
+export function checkMilestones(
+  { asset, firstStake }: Pick<Conditions, "asset" | "firstStake">,
+  written: Milestone[],
+  field = "firstStake",
+): Milestone[] {
   if (written.length > MOST_MILESTONES) {
     throw new GuildhallError("InvalidInput", say("manyMilestones", { most: MOST_MILESTONES }), { field: "milestones" });
   }
@@ -174,7 +195,7 @@ function checkMilestones({ asset, firstStake }: Conditions, written: Milestone[]
     total: asAmount(totalOf(milestones), asset),
     stake: asAmount(firstStake, asset),
   });
-  throw new GuildhallError("InvalidAmount", message, { field: "firstStake" });
+  throw new GuildhallError("InvalidAmount", message, { field });
 }
 
 function milestonesInWords({ asset, firstStake }: Conditions, milestones: Milestone[]): Message[] {
@@ -197,12 +218,18 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
   const { account } = input;
   const title = inField("title", () => parseLine(input.title));
   const agreed = conditionsOf(input, await assetOf(hall, input));
-  const [head, jury, venue] = await Promise.all([
+  const reviewDays = input.reviewDays ?? 0;
+  const [head, jury, venue, isUpgraded] = await Promise.all([
     getHead(hall),
     getJury(hall, { address: agreed.arbitrator }),
     getVenue(hall, agreed.arbitrator),
+    hasSecondEdition(hall),
   ]);
   checkConditions(agreed, head.time);
+  checkReview(agreed, reviewDays);
+  if (reviewDays > 0 && !isUpgraded) throw olderSite("reviewDays");
+  if (reviewDays > 0 && venue.isEarlier)
+    throw new GuildhallError("ReviewNotPossible", say("noReviewWithJury"), { field: "arbitrator" });
   const milestones = checkMilestones(agreed, input.milestones ?? []);
   const text = textOf(agreed, input);
   const sealed = sealOriginal({ title, text, milestones, second: agreed.second, key: input.key });
@@ -224,13 +251,21 @@ export async function planNewAgreement(hall: Hall, input: NewAgreementInput): Pr
 
   const payer = input.payNow ? partyIn(agreed, account) : undefined;
   if (input.payNow && (!payer || stakeOf(agreed, payer) === 0n)) throw refusal("NoStakeToPay", "payNow");
-  const call = creationCall(venue, agreed, { ...sealed, payNow: payer !== undefined });
+  const call = creationCall(venue, agreed, { ...sealed, payNow: payer !== undefined, reviewDays });
   const payment = payer && { account, asset: agreed.asset, amount: stakeOf(agreed, payer), field: `${payer}Stake` };
   const amount = payment && asAmount(payment.amount, agreed.asset);
 
-  const deal: Deal = { ...agreed, creator, buyer: buyerIn(agreed), jury };
+  const details = { reviewDays, answer: creator === "arbitrator" ? ("accepted" as const) : undefined };
+  const deal: Deal = {
+    ...agreed,
+    creator,
+    buyer: buyerIn(agreed),
+    jury,
+    ...(isUpgraded && !venue.isEarlier && { details }),
+  };
   const sentences = [
     ...conditionMessages(deal),
+    ...(creator === "arbitrator" ? [] : answerSentences(deal)),
     ...milestonesInWords(agreed, milestones),
     amount ? say("paysNow", { amount }) : say("paysLater"),
   ];

@@ -21,6 +21,8 @@ export const say = defineWords("escrow.new", {
   confirmPay: "Create and pay {amount}",
   paysNow: "You pay in {amount} now.",
   paysLater: "No money moves yet.",
+  noReviewWithJury:
+    "This jury was formed before the site was upgraded, so its agreements can have no review period. Form the jury again, or choose no review period.",
   earlierJury:
     "This jury was formed before the site was upgraded, and can rule only in the earlier contract, so the agreement goes there. It will have no review period and no payment requests, and cannot be changed later. To have those, form the jury again.",
   public: `What you wrote in the title and terms ${PUBLIC}`,

@@ -3,6 +3,7 @@ import type { Address } from "viem";
 import { type AccountValue, asAccount, asAmount, type Message, type Value } from "../../words/message.ts";
 import {
   type Agreement,
+  type AgreementDetails,
   type AgreementRole,
   type Conditions,
   otherParty,
@@ -14,12 +15,16 @@ import {
 import { say } from "./people.words.ts";
 
 /** Conditions, and who is who in them. A new agreement has these before it has any state. */
-export type Deal = Conditions & Pick<Agreement, "creator" | "buyer" | "jury">;
+export type Deal = Conditions &
+  Pick<Agreement, "creator" | "buyer" | "jury"> & {
+    /** Missing in the first edition. */
+    details?: Pick<AgreementDetails, "reviewDays" | "answer"> & Partial<AgreementDetails>;
+  };
 
-type Cast = Pick<Deal, "buyer" | "jury"> & Pick<Agreement, "details">;
+type Cast = Pick<Deal, "buyer" | "jury" | "details">;
 
 /** Work that is delivered and then reviewed. Its buyer is called the client. */
-export const isJob = ({ details }: Pick<Agreement, "details">): boolean => (details?.reviewDays ?? 0) > 0;
+export const isJob = ({ details }: Pick<Deal, "details">): boolean => (details?.reviewDays ?? 0) > 0;
 
 /** A role as people know it. A message can choose its words by it. */
 export type RoleName = AgreementRole | "buyer" | "client" | "seller" | "jury";

@@ -1,14 +1,17 @@
 // What an app asks of someone at an agreement, and in which words.
+
 import type { Address } from "viem";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { hasPassed } from "../../values/time.ts";
 import type { Message } from "../../words/message.ts";
 import { sitsOn } from "../jury/index.ts";
 import { type AgreementAction, agreementActions, agreementRefusal } from "./actions.ts";
-import { type Agreement, gainsAtDeadline, jurorsOf, PARTIES, partyIn, roleIn } from "./agreement.ts";
+import { type Agreement, gainsAtDeadline, jurorsOf, liveOffer, PARTIES, partyIn, roleIn } from "./agreement.ts";
+import { agreedDeadlineOf, liveChange, openQuestion } from "./course/state.ts";
+import { type MilestoneProgress, milestonesOf } from "./milestones.ts";
 import { roleName } from "./people.ts";
 import { say } from "./prompts.words.ts";
-import { type AgreementRecord, type MilestoneProgress, milestonesOf } from "./record.ts";
+import type { AgreementRecord } from "./record.ts";
 
 /** The people who can give a party's stake away. */
 export const judgesOf = (agreement: Agreement): Address[] =>
@@ -33,23 +36,56 @@ const awaitsPayment = (agreement: Agreement, now: number): boolean =>
 
 /**
  * The one step that this account most likely came for, if there is one. "vote" is a juror's, in the jury's ballot.
+ * To a buyer with a request waiting it is "release". With the `record`, a question makes it "submitEvidence".
  * A visitor with no account is offered to pay while either party can, since they may turn out to be one.
  */
 export function mainStepIn(
   agreement: Agreement,
   account: Address | undefined,
   now: number,
+  record?: AgreementRecord,
 ): AgreementAction | "vote" | undefined {
   if (!account) return awaitsPayment(agreement, now) ? "deposit" : undefined;
   const allowed = agreementActions(agreement, account, now);
   if (allowed.includes("withdrawCredit")) return "withdrawCredit";
   if (allowed.includes("expire") && gainsAtDeadline(agreement, account)) return "expire";
-  const awaited = (["accept", "deposit", "openCase", "rule"] as const).find((action) => allowed.includes(action));
-  if (awaited || hasPassed(agreement.deadline, now)) return awaited;
+  const party = partyIn(agreement, account);
+  if (party && allowed.includes("payRequest")) return "payRequest";
 
-  const { status, buyer, ballotId } = agreement;
-  if (status === "Disputed") return ballotId !== undefined && isJurorIn(agreement, account) ? "vote" : undefined;
-  return status === "Active" && buyer && buyer === partyIn(agreement, account) ? "release" : undefined;
+  const { status, buyer, ballotId, details } = agreement;
+  const isOver = hasPassed(agreement.deadline, now);
+  // Silence costs the buyer here, and costs nothing with an offer or a proposal.
+  if (buyer && allowed.includes("refuseRequest") && !isOver) return "release";
+  const awaited = AWAITED.find((action) => allowed.includes(action));
+  if (awaited || isOver) return awaited;
+
+  if (allowed.includes("answerRole") && !details?.answer) return "answerRole";
+  if (openQuestion(agreement, account, record)) return "submitEvidence";
+  if (status === "Disputed") {
+    if (party && details?.answer === "declined" && !liveChange(agreement, now)) return "proposeChange";
+    return ballotId !== undefined && isJurorIn(agreement, account) ? "vote" : undefined;
+  }
+  if (status !== "Active" || !buyer || !party) return undefined;
+  return buyer === party ? "release" : sellersStep(agreement, allowed, now);
+}
+
+const AWAITED = ["accept", "acceptChange", "deposit", "openCase", "rule"] as const;
+
+/** A seller who waits for an answer has nothing to do. Once it is too late to ask, only a dispute can get her paid. */
+function sellersStep(agreement: Agreement, allowed: AgreementAction[], now: number): AgreementAction | undefined {
+  if (agreement.details?.request || liveOffer(agreement, now)) return undefined;
+  if (allowed.includes("request")) return "request";
+  return hasPassed(agreedDeadlineOf(agreement), now) && !agreement.paysSecondAtDeadline ? "dispute" : undefined;
+}
+
+/** The milestone that the seller would deliver next. */
+export function milestoneToRequest(
+  agreement: Agreement,
+  account: Address | undefined,
+  record: AgreementRecord | undefined,
+): MilestoneProgress | undefined {
+  if (record?.lastBlock !== agreement.lastBlock || partyIn(agreement, account) !== "second") return undefined;
+  return milestonesOf(agreement, record).find(({ stage }) => stage === "toCome");
 }
 
 /** Milestones are parts of the first party's stake, so only they are offered one. */

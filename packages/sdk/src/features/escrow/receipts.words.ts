@@ -7,5 +7,7 @@ export const say = defineWords("escrow.receipts", {
   jurors: "Jurors",
   to: "To",
   part: "{amount} to {payee}",
+  paidAt: "{role} is paid at",
+  paidElsewhere: "{owner} {ownerIs, select, you {have} other {has}} asked to be paid at {payee}.",
   nobody: "Nobody: no money moves",
 });

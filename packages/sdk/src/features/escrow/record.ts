@@ -3,13 +3,13 @@ import type { Address } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { type History, type Occurrence, withTimes } from "../../chain/history.ts";
 import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
-import { type Agreement, type ArbitratorAnswer, type ClosingReason, isFunded, type Split } from "./agreement.ts";
+import type { Agreement, ArbitratorAnswer, ClosingReason, Split } from "./agreement.ts";
 import { eventOf, getLogged } from "./contractEvents.ts";
 import { getView, lastBlocksIn, laterOf, peopleIn } from "./contractViews.ts";
 import type { Evidence } from "./evidence.ts";
 import { keyOf, noteReader, type Privacy } from "./privacy/reading.ts";
 import { agreementFrom } from "./reads.ts";
-import type { AgreementTerms, Milestone } from "./terms.ts";
+import type { AgreementTerms } from "./terms.ts";
 
 /** What only the second edition can do. */
 export type CourseEvent =
@@ -126,36 +126,4 @@ export async function getAgreementTimeline(hall: Hall, query: AgreementTimelineQ
 export function isWager(agreement: Agreement, record: AgreementRecord | undefined): boolean {
   const { firstStake, secondStake } = record?.original ?? agreement;
   return !agreement.buyer && firstStake === secondStake && !record?.original?.terms.milestones.length;
-}
-
-/** A milestone, and how far it is paid. */
-export interface MilestoneProgress extends Milestone {
-  /** How much of it the first party has released. */
-  paid: bigint;
-  /** For the first that is not paid in full, what releasing it would send now. Otherwise zero. */
-  next: bigint;
-}
-
-/** The first party's releases pay the milestones in order. */
-export function milestonesOf(
-  agreement: Agreement,
-  { original, events, lastBlock }: AgreementRecord,
-): MilestoneProgress[] {
-  let released = 0n;
-  for (const event of events) {
-    if (event.by !== agreement.first) continue;
-    if (event.kind === "Released") released += event.amount;
-    if (event.kind === "Closed" && event.reason === "Released") released += event.toSecond;
-  }
-
-  const least = (a: bigint, b: bigint) => (a < b ? a : b);
-  // A record that lags behind could offer to pay the same milestone twice.
-  let available = lastBlock === agreement.lastBlock && isFunded(agreement) ? agreement.firstStake : 0n;
-  return (original?.terms.milestones ?? []).map((milestone) => {
-    const paid = least(released, milestone.amount);
-    const next = least(milestone.amount - paid, available);
-    released -= paid;
-    if (next > 0n) available = 0n;
-    return { ...milestone, paid, next };
-  });
 }

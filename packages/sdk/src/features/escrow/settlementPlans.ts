@@ -8,11 +8,11 @@ import { checkAmount } from "../../values/amount.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import { checkFutureTime, hasPassed } from "../../values/time.ts";
 import { asAmount, asText, asTime, type Message } from "../../words/message.ts";
-import { type Agreement, type Offer, otherParty, type Split } from "./agreement.ts";
+import { type Agreement, amountDue, type Offer, otherParty, type Party, type Split } from "./agreement.ts";
 import { callsOn } from "./contractCalls.ts";
 import { personIn, splitValues } from "./people.ts";
 import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "./planInput.ts";
-import { payeeRow, payout } from "./receipts.ts";
+import { gainersOf, namedPayeeRows, payeeMessages, payeeRow, payout } from "./receipts.ts";
 import { say } from "./settlementPlans.words.ts";
 import { OFFER_LASTS, offerLimits, releaseLimits } from "./split.ts";
 
@@ -28,6 +28,18 @@ function whatIsLeft({ pot, asset, offer }: Agreement, released: bigint): Message
   return say(offer ? "release.restNoOffer" : "release.rest", { rest: asAmount(pot - released, asset) });
 }
 
+/** What a release does to the request that is waiting. The buyer's count toward it. */
+function towardRequest(agreement: Agreement, party: Party, released: bigint, now: number): Message[] {
+  const request = agreement.details?.request;
+  if (!request || party !== "first") return [];
+  if (released >= request.amount)
+    return [say("release.meetsRequest", { asked: asAmount(request.amount, agreement.asset) })];
+  const rest = asAmount(request.amount - released, agreement.asset);
+  if (request.dueAt === undefined) return [say("release.stillAsked", { rest })];
+  if (amountDue(agreement, now) > 0n) return [say("release.stillDue", { rest })];
+  return [say("release.stillRuns", { rest, time: asTime(request.dueAt) })];
+}
+
 /**
  * Pays part or all of the pot to the other party: a milestone, a concession or a returned payment. Give the agreement
  * as the payer saw it: if its pot has changed since, the release is refused as `Outdated`.
@@ -37,24 +49,31 @@ function whatIsLeft({ pot, asset, offer }: Agreement, released: bigint): Message
  */
 export async function planRelease(hall: Hall, input: Release): Promise<WordedPlan> {
   checkArguments(hall, input, { ...AGREEMENT_INPUT, amount: v.bigint(), purpose: v.nullish(v.string()) });
-  const { agreement, party } = await requireAction(hall, input, "release");
+  const { agreement, now, party } = await requireAction(hall, input, "release");
   inField("amount", () => checkAmount(input.amount, agreement.asset, releaseLimits(agreement)));
 
   const amount = asAmount(input.amount, agreement.asset);
   const payee = personIn(agreement, otherParty(party));
   const purpose = input.purpose ? asText(input.purpose) : undefined;
   const left = whatIsLeft(agreement, input.amount);
+  const request = towardRequest(agreement, party, input.amount, now);
   return makePlan(input.account, await callsOn(hall, agreement).release(input.amount), {
     title: say("release.title", { amount }),
     sentences: [
       purpose ? say("release.goesFor", { amount, payee, purpose }) : say("release.goes", { amount, payee }),
+      ...payeeMessages(agreement, [otherParty(party)]),
+      ...request,
       left,
     ],
     warnings: [say("release.final")],
     receipt: {
       amount,
-      rows: [payeeRow(payee), ...(purpose ? [{ label: say("release.milestone"), value: purpose }] : [])],
-      next: [say("release.atOnce"), left],
+      rows: [
+        payeeRow(payee),
+        ...namedPayeeRows(agreement, [otherParty(party)]),
+        ...(purpose ? [{ label: say("release.milestone"), value: purpose }] : []),
+      ],
+      next: [say("release.atOnce"), ...request, left],
     },
     confirm: say(agreement.buyer === otherParty(party) ? "release.return" : "release.pay", { amount }),
     done: say("release.done"),
@@ -74,9 +93,18 @@ export async function planConcede(hall: Hall, input: AgreementInput): Promise<Wo
   const payee = personIn(agreement, otherParty(party));
   return makePlan(input.account, await callsOn(hall, agreement).release(agreement.pot), {
     title: say("concede.title"),
-    sentences: [say("concede.lost"), say("release.goes", { amount, payee }), say("release.all")],
+    sentences: [
+      say("concede.lost"),
+      say("release.goes", { amount, payee }),
+      ...payeeMessages(agreement, [otherParty(party)]),
+      say("release.all"),
+    ],
     warnings: [say("concede.final")],
-    receipt: { amount, rows: [payeeRow(payee)], next: [say("concede.lost"), say("release.all")] },
+    receipt: {
+      amount,
+      rows: [payeeRow(payee), ...namedPayeeRows(agreement, [otherParty(party)])],
+      next: [say("concede.lost"), say("release.all")],
+    },
     confirm: say("concede.confirm", { amount }),
     done: say("concede.done"),
   });
@@ -109,11 +137,15 @@ export async function planOffer(hall: Hall, input: NewOffer): Promise<WordedPlan
 
   const answerer = personIn(agreement, otherParty(party));
   const lifetime = [say("offer.until", { time: asTime(expiry) }), ...(agreement.offer ? [say("offer.replaces")] : [])];
+  const dueAt = agreement.details?.request?.dueAt;
   const outlasts = deadline !== undefined && hasPassed(deadline, expiry);
   return makePlan(input.account, callsOn(hall, agreement).offer(input, expiry), {
     title: say("offer.title"),
     sentences: [say("offer.split", { answerer, ...splitValues(agreement, input) }), ...lifetime],
-    warnings: outlasts ? [say("offer.clock", { time: asTime(deadline) })] : [],
+    warnings: [
+      ...(outlasts ? [say("offer.clock", { time: asTime(deadline) })] : []),
+      ...(dueAt === undefined ? [] : [say("offer.review", { time: asTime(dueAt) })]),
+    ],
     receipt: { ...payout(agreement, input), next: [say("offer.ifAccepted", { answerer }), ...lifetime] },
     confirm: say("offer.confirm"),
     done: say("offer.done"),
@@ -160,7 +192,11 @@ export async function planAcceptOffer(hall: Hall, input: AgreementInput): Promis
   if (!offer) throw refusal("NoOffer");
   return makePlan(input.account, callsOn(hall, agreement).accept(offer), {
     title: say("accept.title"),
-    sentences: [say("accept.split", splitValues(agreement, offer)), say("accept.closes")],
+    sentences: [
+      say("accept.split", splitValues(agreement, offer)),
+      ...payeeMessages(agreement, gainersOf(offer)),
+      say("accept.closes"),
+    ],
     receipt: { ...payout(agreement, offer), next: [say("accept.free"), say("accept.closes")] },
     done: say("accept.done"),
   });

@@ -12,6 +12,11 @@ export const say = defineWords("escrow.settlement", {
   "release.all": "That is the whole pot, so the agreement closes.",
   "release.rest": "{rest} stays in the pot.",
   "release.restNoOffer": "{rest} stays in the pot. The offer lapses.",
+  "release.meetsRequest": "That meets the request for {asked}.",
+  "release.stillAsked": "It counts toward the request, and {rest} is still asked for.",
+  "release.stillRuns":
+    "It counts toward the request. The other {rest} is paid too from {time}, unless you answer before.",
+  "release.stillDue": "It counts toward the request that has fallen due. Anyone can pay out the other {rest}.",
   "release.final": "A release cannot be taken back or disputed.",
   "release.done": "Released",
 
@@ -29,6 +34,8 @@ export const say = defineWords("escrow.settlement", {
   "offer.until": "They can accept until {time}, unless you withdraw the offer first.",
   "offer.replaces": "It replaces the offer that stands now.",
   "offer.clock": "An offer does not stop the clock: the deadline is still {time}.",
+  "offer.review":
+    "An offer is no answer to the request for payment. That still falls due on {time}, and ends the offer.",
   "offer.done": "Your offer is made",
   "offer.stands": `{by} {byIs, select, you {offer} other {offers}} to settle so that ${GOES}. The offer lasts until {time}.`,
 

@@ -2,7 +2,7 @@
 import { refusal } from "../../errors/sentences.ts";
 import { type AmountLimits, MAX_AMOUNT, parseAmount } from "../../values/amount.ts";
 import { DAY } from "../../values/time.ts";
-import { type Agreement, rulingFee, type Shares, type Split } from "./agreement.ts";
+import { type Agreement, type Party, rulingFee, type Shares, type Split } from "./agreement.ts";
 
 /** What a party can release. */
 export const releaseLimits = ({ pot }: Agreement): AmountLimits => ({ max: pot });
@@ -26,6 +26,17 @@ export function previewRuling({ pot, feeBps }: Agreement, { first, second }: Sha
   const fee = rulingFee(pot, feeBps);
   const toFirst = ((pot - fee) * first) / (first + second);
   return { toFirst, toSecond: pot - fee - toFirst, fee };
+}
+
+/** What a ruling has to divide: the pot less the fee. */
+export const rulingTotal = ({ pot, feeBps }: Agreement): bigint => pot - rulingFee(pot, feeBps);
+
+/** Reads one party's part of a ruling as it was typed. The other gets the rest of `rulingTotal`. */
+export function parseRuling(agreement: Agreement, text: string, party: Party = "first"): Split {
+  const total = rulingTotal(agreement);
+  const typed = parseAmount(text, agreement.asset, { allowZero: true, max: total });
+  const toFirst = party === "first" ? typed : total - typed;
+  return { toFirst, toSecond: total - toFirst };
 }
 
 /** The middle of the slider, where a ruling or a first offer starts from. */

@@ -10,6 +10,7 @@ import { checkArguments } from "../../values/arguments.ts";
 import { asAccount, asAmount, type Message } from "../../words/message.ts";
 import {
   type Agreement,
+  amountDue,
   creditIn,
   deadlineSplit,
   gainsAtDeadline,
@@ -17,12 +18,12 @@ import {
   stakeOf,
   stakesBack,
 } from "./agreement.ts";
-import { cautionsFor, conditionMessages } from "./conditions.ts";
+import { answerSentences, answerWarnings, cautionsFor, conditionMessages } from "./conditions.ts";
 import { callsOn } from "./contractCalls.ts";
 import { callsToPay } from "./payment.ts";
 import { splitValues } from "./people.ts";
 import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "./planInput.ts";
-import { payeeRow, payout, peopleRows, writtenRows } from "./receipts.ts";
+import { gainersOf, payeeMessages, payeeRow, payout, peopleRows, writtenRows } from "./receipts.ts";
 import { getAgreementRecord } from "./record.ts";
 import { say } from "./stakePlans.words.ts";
 import { timingWarnings } from "./timing.ts";
@@ -44,13 +45,18 @@ export async function planDeposit(hall: Hall, input: AgreementInput): Promise<Wo
   const amount = asAmount(payment.amount, agreement.asset);
 
   const starts = agreement.buyer || agreement.depositor;
-  const sentences = [...conditionMessages(agreement), say(starts ? "deposit.starts" : "deposit.waits")];
+  const sentences = [
+    ...conditionMessages(agreement),
+    ...answerSentences(agreement),
+    say(starts ? "deposit.starts" : "deposit.waits"),
+  ];
   const rows = [...(written ? writtenRows(agreement, written.title, written.terms) : []), ...peopleRows(agreement)];
   return makePlan(account, await callsToPay(hall, payment, callsOn(hall, agreement).deposit()), {
     title: say("deposit.title", { amount }),
     sentences,
     warnings: [
       ...timingWarnings(agreement, now),
+      ...answerWarnings(agreement),
       ...cautionsFor(agreement, account),
       ...(written ? [] : [say("deposit.unread")]),
     ],
@@ -73,7 +79,11 @@ export async function planRefund(hall: Hall, input: AgreementInput): Promise<Wor
   const effect = say(agreement.status === "Open" ? "refund.staysOpen" : "closes");
   return makePlan(input.account, callsOn(hall, agreement).refund(), {
     title: say("refund.title"),
-    sentences: [say("refund.split", splitValues(agreement, split)), effect],
+    sentences: [
+      say("refund.split", splitValues(agreement, split)),
+      ...payeeMessages(agreement, gainersOf(split)),
+      effect,
+    ],
     receipt: { ...payout(agreement, split), next: [effect] },
     confirm: say("refund.confirm", { amount: asAmount(agreement.pot, agreement.asset) }),
     done: say("refund.done"),
@@ -92,7 +102,7 @@ export async function planCancelAgreement(hall: Hall, input: AgreementInput): Pr
   const split = stakesBack(agreement);
   return makePlan(input.account, callsOn(hall, agreement).cancel(), {
     title: say("cancel.title"),
-    sentences: [say("cancel.split", splitValues(agreement, split))],
+    sentences: [say("cancel.split", splitValues(agreement, split)), ...payeeMessages(agreement, gainersOf(split))],
     receipt: { ...payout(agreement, split), next: [say("closes")] },
     done: say("cancel.done"),
   });
@@ -101,6 +111,8 @@ export async function planCancelAgreement(hall: Hall, input: AgreementInput): Pr
 /** What to call `planExpire` for this account. To a party whose stake it returns, it is a refund. */
 export function expireLabel(agreement: Agreement, account: Address | undefined): Message {
   if (paysOutAtDeadline(agreement)) return say("expire.paySeller");
+  if (agreement.details?.request?.dueAt)
+    return say(deadlineSplit(agreement).toFirst > 0n ? "expire.payBoth" : "expire.paySeller");
   if (agreement.pot === 0n) return say("expire.close");
   if (gainsAtDeadline(agreement, account)) return say("refund.title");
   return say(agreement.buyer ? "expire.returnPrice" : "expire.returnStakes");
@@ -114,13 +126,20 @@ export function expireLabel(agreement: Agreement, account: Address | undefined):
  */
 export async function planExpire(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
   checkArguments(hall, input, AGREEMENT_INPUT);
-  const { agreement } = await requireAction(hall, input, "expire");
+  const { agreement, now } = await requireAction(hall, input, "expire");
+  const due = amountDue(agreement, now);
+  const earned = due > 0n ? [say("expire.earned", { amount: asAmount(due, agreement.asset) })] : [];
   const split = deadlineSplit(agreement);
   const amount = asAmount(agreement.pot, agreement.asset);
   return makePlan(input.account, callsOn(hall, agreement).expire(), {
     title: expireLabel(agreement, input.account),
-    sentences: [say("expire.split", splitValues(agreement, split)), say("closes")],
-    receipt: { ...payout(agreement, split), next: [say("expire.passed"), say("closes")] },
+    sentences: [
+      say("expire.split", splitValues(agreement, split)),
+      ...earned,
+      ...payeeMessages(agreement, gainersOf(split)),
+      say("closes"),
+    ],
+    receipt: { ...payout(agreement, split), next: [say("expire.passed"), ...earned, say("closes")] },
     confirm: agreement.pot > 0n ? say("expire.confirm", { amount }) : say("expire.close"),
     done: say("expire.done"),
   });

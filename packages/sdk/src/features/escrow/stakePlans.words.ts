@@ -23,6 +23,8 @@ export const say = defineWords("escrow.stake", {
   "cancel.done": "The agreement is cancelled",
 
   "expire.paySeller": "Pay out to the seller",
+  "expire.payBoth": "Close and pay out",
+  "expire.earned": "That includes the {amount} that the seller asked for, which got no answer in its review period.",
   "expire.close": "Close the agreement",
   "expire.returnPrice": "Return the money to the buyer",
   "expire.returnStakes": "Return the stakes",

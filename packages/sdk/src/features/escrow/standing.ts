@@ -1,4 +1,5 @@
 // Where an agreement stands, and how it got there.
+
 import type { Address } from "viem";
 import { hasPassed } from "../../values/time.ts";
 import { type Worded, worded } from "../../words/english.ts";
@@ -17,6 +18,7 @@ import {
   stakeOf,
 } from "./agreement.ts";
 import { cautionsFor } from "./conditions.ts";
+import { courseStands, requestLeftAlone } from "./course/standing.ts";
 import { courseMessages } from "./courseEvents.ts";
 import { isWhole, whereMoneyIs } from "./money.ts";
 import { accountIn, judgeOf, personIn, splitValues } from "./people.ts";
@@ -87,8 +89,11 @@ export function describeAgreement(agreement: Agreement, now: number, record?: Ag
   );
   const stands = reason ? [say(`closed.${reason}`)] : live(agreement, now);
   return worded({
-    stands: [...stands, ...paidOut(agreement, record), ...credits],
-    ifNobodyActs: [leftAlone(agreement, now), ...(credits.length > 0 ? [say("creditWaits")] : [])],
+    stands: [...stands, ...courseStands(agreement, now, record), ...paidOut(agreement, record), ...credits],
+    ifNobodyActs: [
+      ...requestLeftAlone(agreement, now, leftAlone(agreement, now)),
+      ...(credits.length > 0 ? [say("creditWaits")] : []),
+    ],
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 import type { Sum } from "../../inbox/source.ts";
 import { hasPassed } from "../../values/time.ts";
-import { type Agreement, creditIn, deadlineSplit, heldFor, partOf, partyIn } from "./agreement.ts";
+import { type Agreement, amountDue, creditIn, deadlineSplit, heldFor, partOf, partyIn } from "./agreement.ts";
 
 /** What of an agreement's money is an account's. A disputed pot, or a wager's, is owed to nobody yet. */
 export function sumsIn(agreement: Agreement, account: Address, now: number): Sum[] {
@@ -14,5 +14,5 @@ export function sumsIn(agreement: Agreement, account: Address, now: number): Sum
   const isOver = hasPassed(deadline, now) || (status === "Open" && hasPassed(payBy, now));
   if (isOver) return [credit, owed(partOf(deadlineSplit(agreement), party))];
   if (status === "Active" && buyer && buyer !== party) return [credit, owed(pot)];
-  return [credit, { place: "locked", asset, amount: heldFor(agreement, party) }];
+  return [credit, { place: "locked", asset, amount: heldFor(agreement, party) - amountDue(agreement, now) }];
 }

@@ -1,67 +1,62 @@
 // An account's tasks follow from what can happen to it if it does nothing. Each source below is one such thing.
+
 import type { Address } from "viem";
 import { makeTask, type WordedTask } from "../../inbox/task.ts";
 import { sameAddress } from "../../values/address.ts";
 import { DAY, hasPassed } from "../../values/time.ts";
-import { type AmountValue, asAmount, type Message } from "../../words/message.ts";
+import { asAmount } from "../../words/message.ts";
 import { sitsOn } from "../jury/index.ts";
-import { type AgreementAction, agreementActions } from "./actions.ts";
+import { agreementActions } from "./actions.ts";
 import {
   type Agreement,
   canPayInLate,
   creditIn,
   deadlineSplit,
   hasPaidIn,
+  heldAtDeadline,
   isFunded,
   juryCannotRule,
-  type Party,
   partOf,
   partyIn,
   roleIn,
   stakeOf,
 } from "./agreement.ts";
+import {
+  arbitratorToReplace,
+  changesToMake,
+  changeToAnswer,
+  deliveryToReview,
+  questionToAnswer,
+  requestToPayOut,
+  roleToAnswer,
+} from "./course/tasks.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
+import { type Need, type Situation, soonest } from "./situation.ts";
 import { say } from "./tasks.words.ts";
 
 /**
  * Whether someone else named this account in a live agreement, and it has not acted there.
- * State shows who created, paid in or has an offer standing. With the `record`, any other act counts too,
+ * State shows who created, paid in, answered as arbitrator, or has an offer, a request or a proposal standing.
+ * With the `record`, any other act counts too,
  * and so does having been paid a release in a verified asset.
  */
 export function isInvitation(agreement: Agreement, account: Address | undefined, record?: AgreementRecord): boolean {
   const role = roleIn(agreement, account);
   if (!role || agreement.status === "Closed") return false;
-  if (role === agreement.creator || role === agreement.offer?.by) return false;
+  const { creator, offer, details } = agreement;
+  // An arbitrator who took over is not the one who created it. One who did create it has answered.
+  if (role === "arbitrator" && details ? details.answer : role === creator) return false;
+  if (role === offer?.by || role === details?.change?.by || (role === "second" && details?.request)) return false;
   if (role !== "arbitrator" && hasPaidIn(agreement, role)) return false;
   const counts = ({ kind, by }: AgreementEvent) =>
     sameAddress(by, account)
-      ? kind !== "Credited"
+      ? kind !== "Credited" && kind !== "Created"
       : kind === "Released" && role !== "arbitrator" && agreement.asset.verified;
   return !record?.events.some(counts);
 }
 
 /** How long before a deadline the party that it would cost is reminded. */
 const REMINDER = 7 * DAY;
-
-interface Situation {
-  agreement: Agreement;
-  account: Address;
-  party: Party | undefined;
-  now: number;
-  record: AgreementRecord | undefined;
-  can(action: AgreementAction): boolean;
-  amount(value: bigint): AmountValue;
-}
-
-interface Need extends Pick<WordedTask, "kind" | "due"> {
-  action: Message;
-  ifIgnored: Message;
-  /** What tells this task from an earlier one of its kind in the same agreement. */
-  instance?: string;
-}
-
-const soonest = (...times: (number | undefined)[]) =>
-  times.filter((time) => time !== undefined).sort((a, b) => a - b)[0];
 
 const canNeverStart = ({ status, payBy }: Agreement, now: number) => status === "Open" && hasPassed(payBy, now);
 
@@ -151,7 +146,7 @@ function caseToOpen(situation: Situation): Need | undefined {
 }
 
 function rulingToGive(situation: Situation): Need | undefined {
-  if (!situation.can("rule")) return undefined;
+  if (!situation.can("rule") || situation.agreement.details?.answer === "declined") return undefined;
   const { status, deadline, feeBps } = situation.agreement;
   const values = { ...moneyGoesBack(situation), charges: feeBps > 0 ? "fee" : "nothing" };
   const ifIgnored = say(deadline === undefined ? "unruledNoDeadline" : "unruled", values);
@@ -165,9 +160,11 @@ function outcomeAgainst(situation: Situation): Need | undefined {
   const { agreement, party, now, amount } = situation;
   const { buyer, deadline: due, pot, status } = agreement;
   if (!party || !isFunded(agreement) || hasPassed(due, now)) return undefined;
-  if (partOf(deadlineSplit(agreement), party) === pot) return undefined;
+  // A request is a task of its own to the buyer. To the seller it saves the part that it asks for.
+  const kept = partOf(party === "first" ? heldAtDeadline(agreement) : deadlineSplit(agreement), party);
+  if (kept === pot) return undefined;
 
-  const back = moneyGoesBack(situation);
+  const back = { ...moneyGoesBack(situation), pot: amount(pot - kept) };
   if (due === undefined) {
     const action = buyer ? say("lockPrice") : say("lockStakes");
     const ifIgnored = say("unlocked", back);
@@ -177,7 +174,9 @@ function outcomeAgainst(situation: Situation): Need | undefined {
     const ifIgnored = say("noVerdict", back);
     return { kind: "no-verdict", action: say("settle"), due, ifIgnored };
   }
-  if (!hasPassed(due, now + REMINDER)) return undefined;
+  const lastRequest =
+    situation.can("request") && agreement.details?.reviewDays ? agreement.details.agreedDeadline : undefined;
+  if (!hasPassed(lastRequest ?? due, now + REMINDER)) return undefined;
   if (status === "Disputed") {
     const action = say("askRuling", { judge: judgeIn(agreement) });
     return { kind: "no-ruling", action, due, ifIgnored: say("noRuling", back) };
@@ -186,14 +185,21 @@ function outcomeAgainst(situation: Situation): Need | undefined {
     const ifIgnored = say("paysSeller", { pot: amount(pot) });
     return { kind: "deadline", action: say("disputePayout"), due, ifIgnored };
   }
+  if (lastRequest)
+    return { kind: "deadline", action: say("deliver"), due: lastRequest, ifIgnored: say("goesBack", back) };
   const action = buyer ? say("disputePrice") : say("disputeStakes");
   return { kind: "deadline", action, due, ifIgnored: say("goesBack", back) };
 }
 
-function termsToRead({ agreement, now }: Situation): Need | undefined {
+/** For someone who has no other task in it. */
+function termsToRead(situation: Situation, invited: boolean): Need | undefined {
+  const { agreement, now } = situation;
   const { status, deadline } = agreement;
   if (status === "Disputed" || hasPassed(deadline, now) || canNeverStart(agreement, now)) return undefined;
-  return { kind: "read", action: say("read"), due: deadline, ifIgnored: say("noLoss") };
+  return (
+    roleToAnswer(situation) ??
+    (invited ? { kind: "read", action: say("read"), due: deadline, ifIgnored: say("noLoss") } : undefined)
+  );
 }
 
 /** These concern money that is already held. To ignore a request to pay in, or to read, costs none. */
@@ -202,7 +208,11 @@ const AT_STAKE = [
   caseToOpen,
   rulingToGive,
   moneyToCollect,
+  requestToPayOut,
+  deliveryToReview,
+  changesToMake,
   offerToAnswer,
+  questionToAnswer,
   sideToGive,
   outcomeAgainst,
   unmatchedStake,
@@ -236,16 +246,16 @@ function tasksIn(
   const tasks = [
     // Real money is never put away among the invitations. Anyone can mint an unverified token to fill a list with.
     ...AT_STAKE.flatMap((source) => asTask(source(situation), invited && !asset.verified)),
-    ...asTask(stakeToPay(situation), invited),
+    ...[changeToAnswer, arbitratorToReplace, stakeToPay].flatMap((source) => asTask(source(situation), invited)),
   ];
-  return tasks.length === 0 && invited ? asTask(termsToRead(situation), true) : tasks;
+  return tasks.length === 0 ? asTask(termsToRead(situation, invited), invited) : tasks;
 }
 
 /**
  * What waits for an account in the agreements that `getAgreementsOf` found for it. One agreement can give several
  * tasks. A juror's vote is among `getBallotTasks`.
  * @param records By id, for as many as are at hand. Only a record shows that a party has given their side, that
- * evidence in a wager awaits an answer, or that an invitation was taken up. Keys compare only if it is always given.
+ * evidence in a wager, a question or a refusal awaits an answer, or that an invitation was taken up. Keys compare only if it is always given.
  */
 export function agreementTasks(
   agreements: readonly Agreement[],
@@ -263,7 +273,12 @@ const INVITATIONS_READ = 20;
 export function recordsForTasks(agreements: readonly Agreement[], account: Address, now: number): Agreement[] {
   const invited = (agreement: Agreement) => isInvitation(agreement, account);
   const heard = (agreement: Agreement) => partyIn(agreement, account) && canBeRuledOn(agreement, now);
-  const own = agreements.filter((one) => !invited(one) && (heard(one) || creditIn(one, account) > 0n));
+  // Refusals and questions are among the annex's events.
+  const mayBeAsked = (one: Agreement) =>
+    partyIn(one, account) && one.status !== "Closed" && one.details?.lastBlocks.annex;
+  const own = agreements.filter(
+    (one) => !invited(one) && (heard(one) || mayBeAsked(one) || creditIn(one, account) > 0n),
+  );
   const named = agreements.filter(invited);
   return [...own, ...[...named.filter(heard), ...named.filter((one) => !heard(one))].slice(0, INVITATIONS_READ)];
 }

@@ -37,6 +37,7 @@ export const say = defineWords("escrow.tasks", {
   disputePayout: "Dispute if you are not satisfied",
   paysSeller: "At the deadline {pot} goes to the seller, and you can no longer dispute.",
   disputePrice: "Get paid, or dispute before the deadline",
+  deliver: "Ask to be paid, or for more time, before the deadline",
   disputeStakes: "If you are owed, dispute before the deadline",
   goesBack: `At the deadline ${BACK}.`,
   read: "Read the terms",

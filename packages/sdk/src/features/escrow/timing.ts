@@ -18,7 +18,7 @@ function shortSpan(seconds: number) {
   return { unit: "hours", count: Math.round(seconds / HOUR) };
 }
 
-function deadlineWarnings(deal: Deal, now: number): Message[] {
+export function deadlineWarnings(deal: Deal, now: number): Message[] {
   if (deal.deadline === undefined) return [];
   const left = deal.deadline - now;
   if (left > LONG_LOCK) return [say("far", { years: Math.round(left / (365.25 * DAY)), time: asTime(deal.deadline) })];
