@@ -2,17 +2,22 @@
 // going through is what shows that they fit.
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { artifacts } from "hardhat";
+import { artifacts, network } from "hardhat";
 import { concat, maxUint96, size, toHex } from "viem";
 import { entryOf, PAGE_SIZE } from "../scripts/voting.ts";
 import { ballots, chair, draftBallot, Method, RULES } from "./support/ballots.ts";
-import { aside, encode, newAccounts, send } from "./support/chain.ts";
-import { conditions, escrow, first } from "./support/escrow.ts";
-import { openCase } from "./support/jury.ts";
+import { aside, encode, GAS_CAP, newAccounts, send } from "./support/chain.ts";
+import { activeAgreement, conditions, escrow, first } from "./support/escrow.ts";
+import { ascending, juryFactory, openCase } from "./support/jury.ts";
+import { newLink } from "./support/links.ts";
 import { newQuirkyToken } from "./support/mocks.ts";
+import { forwarder, SIGNERS, signAction } from "./support/signed.ts";
 
 /** What nodes accept, less room for the signature and the other fields of a transaction. */
 const MOST_CALLDATA = 128 * 1024 - 512;
+const MOST_CODE = 24_576;
+/** Those of a jury of fifteen. */
+const MOST_CONSTRUCTOR_ARGUMENTS = 20 * 32;
 const MOST_VOTERS = 100_000;
 const line = (start) => `${start}`.padEnd(200, "x");
 const BODY = "x".repeat(16_384);
@@ -62,14 +67,46 @@ describe("Within the gas cap and the size that nodes accept", () => {
   it("a jury of fifteen gives a verdict whose seventeen payouts all burn their gas", async () => {
     const [token, jurors] = [await newQuirkyToken(), await newAccounts(15)];
     const { ballot } = await openCase(jurors, 8, { token, feeBps: 1000 });
-    for (const juror of jurors.slice(0, 7)) await ballot.vote(juror, 3);
+    // Seven for each party, so that the last vote decides and all fifteen earn a fee.
+    for (const [i, juror] of jurors.slice(1).entries()) await ballot.vote(juror, 1 + (i % 2));
     await token.behave("BurnsGas");
-    assert.equal((await ballot.vote(jurors[7], 3)).all("Credited").length, 17);
+    assert.equal((await ballot.vote(jurors[0], 3)).all("Credited").length, 17);
   });
 
-  it("every contract is small enough to deploy", async () => {
-    for (const name of ["Escrow", "Ballots", "JuryFactory", "BankFactory"]) {
-      assert.ok(size((await artifacts.readArtifact(name)).deployedBytecode) <= 24_576, name);
+  it("a link with the longest title and terms is paid", async () => {
+    const link = await newLink({ title: line(""), terms: BODY });
+    const receipt = await sendLarge(first, escrow, "payLink", link.payment, { value: link.price });
+    assert.equal(receipt.event("AgreementCreated").terms, BODY);
+  });
+
+  it("a Safe's signed ruling has the longest reasons, and three payouts that all burn their gas", async () => {
+    const safe = await SIGNERS["a Safe"]();
+    const token = await newQuirkyToken();
+    const { id } = await activeAgreement({ arbitrator: safe.address, token, feeBps: 1000 });
+    const action = await signAction(safe, escrow, "ruleWithReasons", [id, 1n, 1n, BODY]);
+    await token.behave("BurnsGas");
+    assert.equal((await sendLarge(first, forwarder, "execute", action)).all("Credited").length, 3);
+  });
+
+  it("a jury of fifteen with the longest name is formed", async () => {
+    const receipt = await sendLarge(first, juryFactory, "newJury", [line(""), ascending(await newAccounts(15)), 8]);
+    assert.equal(receipt.all("JuryFormed").length, 1);
+  });
+
+  for (const name of ["Escrow", "EscrowAnnex", "Forwarder", "Ballots", "Jury", "JuryFactory", "Bank", "BankFactory"]) {
+    it(`the code of ${name}, and the code that creates it, are small enough to deploy`, async () => {
+      const { bytecode, deployedBytecode } = await artifacts.readArtifact(name);
+      assert.ok(size(deployedBytecode) <= MOST_CODE, `${size(deployedBytecode)} bytes`);
+      assert.ok(size(bytecode) + MOST_CONSTRUCTOR_ARGUMENTS <= 2 * MOST_CODE, `${size(bytecode)} bytes to create`);
+    });
+  }
+
+  it("Escrow, its annex and its forwarder are deployed in one transaction, on a chain with every limit on", async () => {
+    const { viem } = await network.create();
+    const { read } = await viem.deployContract("Escrow", [1_000_000_000n], { gas: GAS_CAP });
+    const client = await viem.getPublicClient();
+    for (const address of [await read.annex(), await read.trustedForwarder()]) {
+      assert.ok(await client.getCode({ address }));
     }
   });
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { aside, at, DAY, moves, now, reverts, send } from "../support/chain.ts";
+import { aside, at, DAY, moves, now, reverts, send, skipTo } from "../support/chain.ts";
 import { escrow, first, openAgreement, PURCHASE, payout, Role, Status, second, stranger } from "../support/escrow.ts";
 import { newDollar } from "../support/mocks.ts";
 
@@ -71,6 +71,8 @@ describe("Escrow.deposit", () => {
       asset: async () => ({ token: await newDollar() }),
       fee: () => ({ feeBps: 2 }),
       "pay-by time": async () => ({ payBy: (await now()) + DAY }),
+      title: () => ({ title: "Another wager" }),
+      "set of terms": () => ({ terms: "Heads I win, tails you lose" }),
       "ruling period": () => ({ rulingDays: 1 }),
     })) {
       it(`refuses a different ${what}`, async () => {
@@ -85,6 +87,7 @@ describe("Escrow.deposit", () => {
     for (const [what, changes] of Object.entries({
       "second party": { second: stranger },
       "outcome at the deadline": { paysSecondAtDeadline: true },
+      "review period": { reviewDays: 3 },
     })) {
       it(`refuses a different ${what}`, async () => {
         const original = { ...PURCHASE, deadline: (await now()) + 30 * DAY };
@@ -93,5 +96,32 @@ describe("Escrow.deposit", () => {
         await reverts(send(first, escrow, "deposit", [seen.id, seen.digest], { value: 1000n }), "AgreementChanged");
       });
     }
+
+    it("refuses the same words, divided differently between title and terms", async () => {
+      const deadline = (await now()) + DAY;
+      const seen = await aside(async () => (await openAgreement({ deadline, title: "No ", terms: "refunds" })).read());
+      await openAgreement({ deadline, title: "No refunds" });
+      await reverts(send(second, escrow, "deposit", [seen.id, seen.digest], { value: 400n }), "AgreementChanged");
+    });
+
+    it("refuses other terms that have since had the same change", async () => {
+      const deadline = (await now()) + DAY;
+      async function changed(terms) {
+        const deal = await openAgreement({ deadline, terms });
+        await deal.change({ arbitrator: stranger });
+        return deal.read();
+      }
+      const seen = await aside(() => changed("By May"));
+      await changed("By June");
+      await reverts(send(second, escrow, "deposit", [seen.id, seen.digest], { value: 400n }), "AgreementChanged");
+    });
+
+    it("takes the same agreement, mined again in a later block", async () => {
+      const original = { deadline: (await now()) + DAY, terms: "By May" };
+      const seen = await aside(async () => (await openAgreement(original)).read());
+      await skipTo(original.deadline - 60);
+      await openAgreement(original);
+      await moves(() => send(second, escrow, "deposit", [seen.id, seen.digest], { value: 400n }), payout(0n, -400n));
+    });
   });
 });

@@ -63,10 +63,10 @@ describe("Jury.openCase", () => {
 
 describe("A jury's verdict", () => {
   for (const [what, verdict, feeBps, expected] of [
-    ["for the first party", FOR_FIRST, 1000, paid(901n, 0n, 33n)],
+    ["for the first party", FOR_FIRST, 1000, paid(900n, 0n, 50n, [ann, bob])],
     ["for the second party", FOR_SECOND, 0, paid(0n, 1000n)],
     ["of stakes back", STAKES_BACK, 0, paid(600n, 400n)],
-    ["of stakes back, less a fee borne in proportion,", STAKES_BACK, 900, paid(546n, 364n, 30n)],
+    ["of stakes back, less a fee borne in proportion,", STAKES_BACK, 900, paid(546n, 364n, 45n, [ann, bob])],
   ]) {
     it(`${what} pays out in the vote that reaches it`, async () => {
       const { deal, ballot } = await openCase(PANEL, 2, { feeBps });
@@ -98,7 +98,7 @@ describe("A jury's verdict", () => {
     const token = await newDollar();
     const { ballot } = await openCase(PANEL, 2, { token, feeBps: 300 });
     await ballot.vote(ann, FOR_SECOND);
-    await moves(() => ballot.vote(cy, FOR_SECOND), paid(0n, 970n, 10n), token);
+    await moves(() => ballot.vote(cy, FOR_SECOND), paid(0n, 970n, 15n, [ann, cy]), token);
   });
 
   it("gives a member who is a party no vote and no fee", async () => {
@@ -112,6 +112,7 @@ describe("A jury's verdict", () => {
     const [honest, hostile] = [await newAccounts(8), []];
     while (hostile.length < 7) hostile.push((await newPuppet("BurnGas")).address);
     const { deal, ballot } = await openCase([...honest, ...hostile], 8, { feeBps: 900 });
+    for (const juror of hostile) await ballot.vote(juror, FOR_FIRST);
     for (const juror of honest.slice(1)) await ballot.vote(juror, STAKES_BACK);
 
     await moves(() => ballot.vote(honest[0], STAKES_BACK), paid(546n, 364n, 6n, honest));
@@ -133,10 +134,9 @@ describe("A jury's verdict", () => {
 });
 
 describe("A jury with no verdict", () => {
-  it("when hung, ends with the stakes back at the deadline and no fee", async () => {
+  it("when too few vote, ends with the stakes back at the deadline and no fee", async () => {
     const { deal, ballot } = await openCase(PANEL, 2, { feeBps: 1000 });
-    for (const [i, juror] of PANEL.entries()) await ballot.vote(juror, i + 1);
-    assert.equal((await ballot.read()).outcome, Outcome.Undecided);
+    await ballot.vote(ann, FOR_FIRST);
     await at(deal.deadline);
     await moves(() => deal.call(stranger, "expire"), paid(600n, 400n));
   });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { zeroHash } from "viem";
 import {
+  blankArguments,
   encode,
   errorIn,
   failureOf,
@@ -12,11 +12,11 @@ import {
   send,
   skipTo,
   unusedAddress,
+  writesOf,
 } from "../support/chain.ts";
 import {
   activeAgreement,
   arbitrator,
-  conditions,
   disputedAgreement,
   escrow,
   first,
@@ -122,27 +122,15 @@ describe("Escrow payouts in ether", () => {
   });
 
   describe("when a payee calls back", () => {
-    for (const [name, args] of Object.entries({
-      newAgreement: async () => [await conditions(), "Again", "", false],
-      deposit: (id) => [id, zeroHash],
-      refund: (id) => [id],
-      cancel: (id) => [id],
-      release: (id) => [id, 1n],
-      offer: (id) => [id, 900n, 0n, 4e9],
-      withdrawOffer: (id) => [id],
-      accept: (id) => [id, 900n, 0n],
-      dispute: (id) => [id],
-      submitEvidence: (id) => [id, "Again"],
-      complete: (id) => [id, second],
-      rule: (id) => [id, 1n, 0n],
-      ruleAsPanel: (id) => [id, 1n, 0n, [stranger]],
-      expire: (id) => [id],
-      withdrawCredit: (id) => [id, stranger],
-    })) {
+    // The calls of the annex are among these: the two contracts share one guard.
+    for (const name of writesOf(escrow)) {
       it(`refuse its ${name}, and pay it once`, async () => {
         const payee = await newPuppet();
         const deal = await activeAgreement({ first: payee.address });
-        await payee.behave("CallBack", { target: escrow.address, data: encode(escrow, name, await args(deal.id)) });
+        await payee.behave("CallBack", {
+          target: escrow.address,
+          data: encode(escrow, name, blankArguments(escrow, name)),
+        });
 
         const receipt = await moves(
           () => deal.call(second, "release", 100n),

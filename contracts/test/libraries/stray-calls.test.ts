@@ -4,12 +4,15 @@ import { bankFactory, newBank } from "../support/bank.ts";
 import { reverts, transact } from "../support/chain.ts";
 import { escrow } from "../support/escrow.ts";
 import { juryFactory, newJury } from "../support/jury.ts";
+import { forwarder } from "../support/signed.ts";
 
 const unknownCall = ({ address }) => reverts(transact(ann, address, "0x12345678", { value: 1n }), "UnknownCall");
 
 describe("Stray ether and unknown calls", () => {
   for (const [name, find] of Object.entries({
     Escrow: () => escrow,
+    EscrowAnnex: async () => ({ address: await escrow.read.annex() }),
+    Forwarder: () => forwarder,
     Ballots: () => ballots,
     JuryFactory: () => juryFactory,
     BankFactory: () => bankFactory,

@@ -1,7 +1,17 @@
 // One in-process chain for the whole suite. Gas is free on it, so balances can be compared to the wei.
 import assert from "node:assert/strict";
 import { artifacts, network } from "hardhat";
-import { decodeErrorResult, encodeFunctionData, getAddress, getContract, keccak256, parseEventLogs, toHex } from "viem";
+import {
+  decodeErrorResult,
+  encodeFunctionData,
+  getAddress,
+  getContract,
+  keccak256,
+  parseEventLogs,
+  toHex,
+  zeroAddress,
+  zeroHash,
+} from "viem";
 import { abiOf } from "../../scripts/artifact.ts";
 
 export const DAY = 86_400;
@@ -57,7 +67,8 @@ export async function transact(from, to, data, { value = 0n, gas = GAS_CAP } = {
   const receipt = await client.getTransactionReceipt({ hash });
   const events = eventsIn(receipt.logs);
   const all = (name) => events.filter(({ eventName }) => eventName === name).map(({ args }) => args);
-  return { ...receipt, block: Number(receipt.blockNumber), all, event: (name) => only(all(name), name) };
+  const names = events.map(({ eventName }) => eventName);
+  return { ...receipt, block: Number(receipt.blockNumber), names, all, event: (name) => only(all(name), name) };
 }
 
 export const send = (from, contract, functionName, args = [], options = {}) =>
@@ -114,6 +125,24 @@ export async function aside(work) {
   }
 }
 
+/** Asserts that `work` goes through in the second before `time`, and fails with `error` from then on. */
+export async function worksUntil(time, work, ...error) {
+  await aside(async () => {
+    await at(time - 1);
+    await work();
+  });
+  await at(time);
+  await reverts(work(), ...error);
+}
+
+/** Asserts that `work` fails with `error` in the second before `time`, and then does it at `time`. */
+export async function worksFrom(time, work, ...error) {
+  await at(time - 1);
+  await reverts(work(), ...error);
+  await at(time);
+  return work();
+}
+
 export const holdings = (address, token) => (token ? token.read.balanceOf([address]) : client.getBalance({ address }));
 
 /** Asserts by how much `work` changes each `[address, change]`, in ether or in `token`. */
@@ -149,6 +178,16 @@ export const writesOf = ({ abi }) =>
     .filter(({ type, stateMutability }) => type === "function" && stateMutability.endsWith("payable"))
     .map(({ name }) => name)
     .sort();
+
+/** Arguments of the right types that say nothing, for a call that should be refused before they are looked at. */
+export function blankArguments({ abi }, functionName) {
+  function blank({ type, components }) {
+    if (type === "tuple") return components.map(blank);
+    if (type.endsWith("[]")) return [];
+    return { address: zeroAddress, bool: false, bytes: "0x", bytes32: zeroHash, string: "" }[type] ?? 0n;
+  }
+  return abi.find(({ type, name }) => type === "function" && name === functionName).inputs.map(blank);
+}
 
 /** The lowest gas limit at which `attempt` goes through, found without changing the chain. */
 export async function leastGas(attempt) {
