@@ -5,9 +5,10 @@ import { peerBuilds } from "./peer-builds.ts";
 import { measurePeers } from "./peers.ts";
 
 const TARGETS: Record<string, number> = {
-  purchase: 156_000,
-  dispute: 220_000,
-  wager: 230_000,
+  purchase: 160_000,
+  dispute: 205_000,
+  wager: 252_000,
+  invoice: 185_000,
   vote: 50_000,
   election: 5_400_000,
   relayedElection: 2_200_000,

@@ -8,7 +8,13 @@ import { loadSuite, type SuiteTest } from "./suite.ts";
 
 const KILLERS = `${CACHE}/killers.json`;
 /** The test files that can reach each folder of `src/`. */
-const REACH: Record<string, RegExp> = { escrow: /escrow/, ballots: /ballots|jury/, bank: /bank/, testing: /tokens/ };
+const REACH: Record<string, RegExp> = {
+  escrow: /escrow|libraries/,
+  jury: /jury|forwarder|libraries/,
+  ballots: /ballots|jury/,
+  bank: /bank|libraries/,
+  testing: /tokens/,
+};
 
 const filter = process.argv[2] ?? "";
 const equivalent = new Set(Object.values<string[]>(equivalentJson).flat());

@@ -26,8 +26,8 @@ describe("Escrow's annex", () => {
   it("cannot withdraw or answer a link there", async () => {
     const link = await newLink();
     const before = await link.read();
-    await send(link.seller, annex, "withdrawLink", [link.hash, arbitrator]);
     await send(arbitrator, annex, "answerLink", [link.hash, link.seller, false]);
+    await send(link.seller, annex, "withdrawLink", [link.hash, arbitrator]);
     assert.deepEqual(await link.read(), before);
     await moves(link.pay, [[escrow.address, 1200n]]);
   });

@@ -31,7 +31,7 @@ describe("A juror", () => {
       member: bob,
       question: "Why?",
     });
-    assert.equal((await deal.read()).lastBlock, receipt.block);
+    assert.equal((await deal.details()).lastAnnexBlock, receipt.block);
   });
 
   it("has their fee sent where they say, as a credit if it is refused there", async () => {

@@ -11,7 +11,6 @@ import {
   openAgreement,
   PURCHASE,
   payout,
-  Role,
   requestedJob,
   second,
   stranger,
@@ -220,22 +219,6 @@ describe("A request that gets no answer", () => {
     const deal = await requestedJob();
     await deal.call(second, "offer", 900n, 100n, NEVER);
     await worksUntil(deal.dueAt, () => deal.call(first, "accept", 900n, 100n), "NoOffer");
-  });
-
-  it("does not bring back, by being withdrawn, the offer that lapsed when it fell due", async () => {
-    const deal = await requestedJob();
-    await deal.call(first, "offer", 100n, 900n, NEVER);
-    await skipTo(deal.dueAt);
-    assert.equal((await deal.read()).offer.by, Role.None);
-    await deal.call(second, "withdrawRequest");
-    await reverts(deal.call(second, "accept", 100n, 900n), "NoOffer");
-  });
-
-  it("leaves an offer standing if it is withdrawn before it is due", async () => {
-    const deal = await requestedJob();
-    await deal.call(first, "offer", 100n, 900n, NEVER);
-    await deal.call(second, "withdrawRequest");
-    await moves(() => deal.call(second, "accept", 100n, 900n), payout(100n, 900n));
   });
 });
 

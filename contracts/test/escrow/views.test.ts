@@ -86,7 +86,7 @@ describe("Escrow views", () => {
     ]);
   });
 
-  it("lead back through the events of a job, too", async () => {
+  it("lead back through the events of a job, and apart from them through those of the annex", async () => {
     const payee = await newPuppet("Refuse");
     const link = await newLink();
     const deal = await link.paid();
@@ -109,11 +109,17 @@ describe("Escrow views", () => {
     await deal.call(stranger, "ask", zeroAddress, "Why?");
     await deal.call(stranger, "ruleWithReasons", 1n, 1n, "Both are at fault");
 
-    assert.deepEqual(await walkBack(escrow, (await deal.read()).lastBlock, ({ args }) => args.previousBlock ?? 0), [
-      ...["AgreementCreated", "Deposited", "RoleAnswered", "Requested", "RequestWithdrawn", "Requested"],
-      ...["RequestRefused", "Deposited", "ToppedUp", "Extended", "ChangeProposed", "ChangeWithdrawn"],
-      ...["ChangeProposed", "Changed", "PayeeNamed", "Requested", "RequestUnanswered", "Released", "Credited"],
-      ...["CreditWithdrawn", "Disputed", "Asked", "ReasonsGiven", "Closed"],
+    const { agreement, lastAnnexBlock } = await deal.details();
+    // These two link to the same block as the event that follows them.
+    const linkOf = ({ eventName, args }) =>
+      ["RequestUnanswered", "ReasonsGiven"].includes(eventName) ? undefined : (args.previousBlock ?? 0);
+    assert.deepEqual(await walkBack(escrow, agreement.lastBlock, linkOf), [
+      ...["AgreementCreated", "Deposited", "Deposited", "ToppedUp", "Released", "Credited", "CreditWithdrawn"],
+      ...["Disputed", "Closed"],
+    ]);
+    assert.deepEqual(await walkBack(escrow, lastAnnexBlock, linkOf), [
+      ...["RoleAnswered", "Requested", "RequestWithdrawn", "Requested", "RequestRefused", "Extended"],
+      ...["ChangeProposed", "ChangeWithdrawn", "ChangeProposed", "Changed", "PayeeNamed", "Requested", "Asked"],
     ]);
   });
 
@@ -123,7 +129,7 @@ describe("Escrow views", () => {
     const [ofJob, ofWager] = await escrow.read.getDetails([[job.id, wager.id]]);
     assert.partialDeepStrictEqual(ofJob, { agreement: { id: job.id }, reviewDays: 14 });
     assert.deepEqual(ofWager, {
-      ...{ agreement: await wager.read(), reviewDays: 0, answer: Answer.Accepted },
+      ...{ agreement: await wager.read(), reviewDays: 0, answer: Answer.Accepted, lastAnnexBlock: 0 },
       ...{ agreedDeadline: wager.deadline, jointDeadline: 0, payees: [first, second, arbitrator] },
       request: { amount: 0n, madeAt: 0, dueAt: 0 },
       change: { by: Role.None, deadline: 0, arbitrator: zeroAddress, expiry: 0 },
