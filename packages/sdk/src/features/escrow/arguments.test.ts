@@ -64,6 +64,8 @@ const CALLS = {
   getAgreement: [{ id: open.id }],
   getAgreementRecord: [{ agreement: offered }],
   getAgreementTimeline: [{ agreement: offered }, [offered.id]],
+  getAgreementPayments: [{ agreement: credited }],
+  getBooks: [{ account: Buyer, from: "2020-01-01", to: "2100-01-01", timeZone: "Asia/Tokyo" }],
   getAgreementsOf: [{ account: Seller }],
   listAgreements: [{ status: "Active", before: 4n, limit: 2 }, [{ status: "Active", before: 4n, limit: 2 }]],
   getJury: [{ address: panel }],
