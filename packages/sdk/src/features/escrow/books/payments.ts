@@ -2,7 +2,8 @@
 import type { Address } from "viem";
 import type { Occurrence } from "../../../chain/history.ts";
 import { type Agreement, type ClosingReason, otherParty, PARTIES, type Party, partOf, partyIn } from "../agreement.ts";
-import { type AgreementTimeline, milestonesOf } from "../record.ts";
+import { milestonesOf } from "../milestones.ts";
+import type { AgreementTimeline } from "../record.ts";
 import type { Milestone } from "../terms.ts";
 import type { FeeTaker } from "./feeTakers.ts";
 
