@@ -41,7 +41,8 @@ export async function inTurn<T, R>(items: readonly T[], work: (item: T, position
 
 export async function startChain(hardfork: "osaka" | "amsterdam") {
   // Amsterdam charges so much for new code that a deployment needs more than the usual limit.
-  const limit = hardfork === "amsterdam" ? { gas: 50_000_000, transactionGasCap: false as const } : {};
+  const limit =
+    hardfork === "amsterdam" ? { gas: 100_000_000, blockGasLimit: 100_000_000, transactionGasCap: false as const } : {};
   const initialDate = new Date((START - 86_400) * 1000);
   const { viem } = await network.create({ override: { hardfork, initialDate, ...limit } });
   const [client, node] = [await viem.getPublicClient(), await viem.getTestClient()];

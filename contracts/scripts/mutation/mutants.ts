@@ -7,6 +7,8 @@ export interface Mutant {
   number: number;
   path: string;
   line: number;
+  /** The function or modifier that it is in. */
+  within: string;
   /** Says what changes and in which function, and stays the same when lines move. */
   name: string;
 }
@@ -69,7 +71,7 @@ export function plantMutants(sources: Source[]): { texts: Map<string, string>; m
       const repeats = mutants.filter((mutant) => mutant.name.replace(/ #\d+$/, "") === name).length;
       const line = source.text.slice(0, spanOf(node)[0]).split("\n").length;
       const number = mutants.length + 1;
-      mutants.push({ number, path: source.path, line, name: repeats ? `${name} #${repeats + 1}` : name });
+      mutants.push({ number, path: source.path, line, within, name: repeats ? `${name} #${repeats + 1}` : name });
       return `block.coinbase == address(${number})`;
     };
 
