@@ -16,7 +16,7 @@ import { actAs, confirmButton, expect, review, test } from "../harness/index.ts"
 import { BUILD } from "../harness/site.ts";
 import { ballotPath, canDo, openMoreRules, stepButton, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { bankPath, button, destructionFold, submit } from "./support/bank.ts";
-import { fillAgreement, reach, reviewAgreement } from "./support/escrow.ts";
+import { fillAgreement, reach, reviewAgreement, take } from "./support/escrow.ts";
 
 const { Buyer, Seller } = DEMO_ACCOUNTS;
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -61,7 +61,7 @@ async function inspectPage(page, path, role) {
 
 async function inspectDialogs(page, ...openers) {
   for (const opener of openers) {
-    await button(page, opener).first().click();
+    await take(page, opener);
     await expect(page.getByRole("dialog")).toBeVisible();
     await inspect(page, `The dialog of “${opener}”`);
     await page.keyboard.press("Escape");
@@ -181,7 +181,7 @@ test("every kind of agreement, with its dialogs", async ({ page, chain }) => {
     ["/agreement/?id=1"],
     ["/agreement/?id=3", "Arbitrator", "Give a ruling", "Add evidence"],
     ["/agreement/?id=4", "Seller", "Make a counter-offer"],
-    ["/agreement/?id=5", "Buyer", "Release another amount", "Dispute"],
+    ["/agreement/?id=5", "Buyer", "Pay another amount", "Dispute"],
     ["/agreement/?id=6", "Buyer", "Pay in"],
   ]);
 });

@@ -29,6 +29,7 @@ import {
   region,
   reviewAgreement,
   standing,
+  take,
 } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
@@ -53,9 +54,15 @@ test("a party disputes, both give evidence, and the arbitrator rules 70/30", asy
   await page.goto(deal.url);
   await actAs(page, "Seller");
   const judge = await visit(deal.url, "Arbitrator");
-  await expectActions(judge, ["Add evidence"]);
+  await expectActions(judge, [
+    "Agree to arbitrate",
+    "Decline to arbitrate",
+    "Add evidence",
+    "Ask a question",
+    "Be paid at another address",
+  ]);
 
-  await button(page, "Dispute").click();
+  await take(page, "Dispute");
   await confirm(page, "A ruling costs 5% of the pot");
   await addEvidence(page, "Delivered as agreed: https://example.org/proof.", contract);
   await actAs(page, "Buyer");
@@ -99,10 +106,10 @@ test("when the arbitrator never rules, both get their stakes back", async ({ pag
   await deal.act(Seller, planDeposit);
   await page.goto(deal.url);
   await actAs(page, "Buyer");
-  await button(page, "Dispute").click();
+  await take(page, "Dispute");
   await confirm(page);
   await expect(region(page, "If nobody acts")).toContainText(/in 14 days.*1 ETH goes to you.*3 ETH to Seller/);
-  await expect(button(page, "Refund")).toBeHidden();
+  await expect(actions(page).getByText("Refund", { exact: true })).toHaveCount(0);
 
   await chain.skipTime(14 * DAY);
   await expect(standing(page)).toContainText("with no ruling");
@@ -130,7 +137,7 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   await fillAgreement(page, { Price: "3", "Fee for a ruling": "1" });
   await reviewAgreement(page);
   await confirm(page, "a jury of");
-  await button(page, "Dispute").click();
+  await take(page, "Dispute");
   await confirm(page, "Step 1 of 2");
   await addEvidence(page, "It is veneer.");
   await actions(page).getByRole("link", { name: "Go to the jury's ballot" }).click();

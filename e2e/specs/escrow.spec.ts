@@ -17,6 +17,7 @@ import {
   region,
   reviewAgreement,
   standing,
+  take,
 } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
@@ -57,7 +58,7 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
   });
 
   await test.step("a party refunds while the other has not paid, and pays again", async () => {
-    await button(first, "Refund").click();
+    await take(first, "Refund");
     expect(await gainOf(chain, Buyer, () => confirm(first, new RegExp(`1.5 ETH.*ToYou${Buyer}`)))).toBe(ether("1.5"));
     await button(first, "Pay in").click();
     await confirm(first);
@@ -67,7 +68,16 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
     await payInAsInvited(second);
     await confirm(second);
     await expect(standing(first)).toContainText("3 ETH is locked");
-    await expectActions(first, ["Concede", "Offer a split", "Add evidence", "Dispute"]);
+    await expectActions(first, [
+      "Concede",
+      "Add money",
+      "Move the deadline",
+      "Offer a split",
+      "Add evidence",
+      "Replace the arbitrator",
+      "Be paid at another address",
+      "Dispute",
+    ]);
     expect(await chain.balanceOf(chain.config.contracts.escrow)).toBe(ether("3"));
   });
 
@@ -108,7 +118,7 @@ test("a party refunds after the deadline, or at any time if there is none; the l
 
   await page.goto(endless.url);
   await actAs(page, "Seller");
-  await button(page, "Refund").click();
+  await take(page, "Refund");
   expect(await gainOf(chain, Buyer, () => confirm(page, "closes the agreement"))).toBe(ether("1"));
 
   const rows = page.getByRole("list", { name: "Agreements" }).getByRole("listitem");
@@ -122,7 +132,7 @@ test("a party refunds after the deadline, or at any time if there is none; the l
   await page.goto(timed.url);
   await expect(actions(page)).toContainText("The stakes are locked until the deadline");
   await button(page, "Skip 1 week").click();
-  await button(page, "Refund").click();
+  await take(page, "Refund");
   expect(await gainOf(chain, Seller, () => confirm(page, "The deadline has passed"))).toBe(ether("2"));
   expect(await chain.balanceOf(chain.config.contracts.escrow)).toBe(0n);
 });
@@ -168,12 +178,12 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
     /chose the arbitrator.*gets the money back if.*Funded: 1,000.50/,
   );
 
-  await button(page, "Release “Sketch”").click();
+  await button(page, "Pay for “Sketch”").click();
   await expect(confirmButton(page)).toHaveText("Pay 400 tUSD");
   await confirm(page, new RegExp(`400 tUSD.*ToSeller${Seller}.*Sketch`));
   expect(await chain.balanceOf(Seller, dollar)).toBe(400_000_000n);
-  await expect(region(seller, "Milestones").getByRole("listitem")).toHaveText([/Released/, /Next/]);
-  await button(page, "Release “Painting”").click();
+  await expect(region(seller, "Milestones").getByRole("listitem")).toHaveText([/Paid/, /Next/]);
+  await button(page, "Pay for “Painting”").click();
   await confirm(page, "the agreement closes");
   expect(await chain.balanceOf(Seller, dollar)).toBe(1_000_500_000n);
   await expect(standing(seller)).toContainText(/The whole pot was released.*In all, 1,000.50 tUSD went to you/);

@@ -53,7 +53,7 @@ test("a saved chain and browser open, and their agreements, ballots and balances
     await page.goto(`${url}/agreement/?id=5`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("New website for the bakery");
     await expect(region(page, "Timeline")).toContainText("250 tUSD");
-    await button(page, "Release “Build”").click();
+    await button(page, "Pay for “Build”").click();
     await confirm(page, "450 tUSD");
     expect(await dollars()).toBe(700_000_000n);
   });

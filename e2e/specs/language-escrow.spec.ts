@@ -6,14 +6,14 @@ import { parseEther as ether } from "viem";
 import { actAs, confirm, confirmButton, expect, test } from "../harness/index.ts";
 import { expectNoEnglish, offerPseudoLanguage, PSEUDO_LOCALE, pseudo } from "../harness/pseudoLanguage.ts";
 import { button } from "./support/bank.ts";
-import { field, fill, fillAgreement, reach, reviewAgreement } from "./support/escrow.ts";
+import { field, fill, fillAgreement, reach, reviewAgreement, take } from "./support/escrow.ts";
 
 const { Arbitrator, Buyer, Owner, Seller } = DEMO_ACCOUNTS;
 
 test.use({ locale: PSEUDO_LOCALE });
 test.beforeEach(({ site }) => offerPseudoLanguage(site));
 
-const press = (page, english) => button(page, pseudo(english)).click();
+const press = (page, english) => take(page, pseudo(english));
 const translated = (fields) => Object.fromEntries(Object.entries(fields).map(([label, text]) => [pseudo(label), text]));
 
 async function expectTranslated(page, english) {
@@ -62,7 +62,7 @@ test("a purchase is made, paid in parts and settled", async ({ page, chain }) =>
   await reviewAgreement(page);
   await checkAndConfirm(page);
 
-  await button(page, `${pseudo("Release")} “Posts”`).click();
+  await button(page, `${pseudo("Pay for")} “Posts”`).click();
   await checkAndConfirm(page);
   await sendForm(page, "Release payment", { Amount: "0.5" });
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save deadline")]);

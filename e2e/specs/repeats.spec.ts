@@ -22,7 +22,7 @@ test("a review left open on one device cannot pay a milestone that another has p
   const deal = await createAgreement(chain, { milestones });
   const laptop = await visit(deal.url, "Buyer");
   const phone = await visit(deal.url, "Buyer");
-  for (const page of [laptop, phone]) await page.getByRole("button", { name: /Release.*Design/ }).click();
+  for (const page of [laptop, phone]) await page.getByRole("button", { name: /Pay for.*Design/ }).click();
   await expect(review(laptop)).toContainText("Network fee");
   await confirm(phone, "MilestoneDesign");
 
@@ -30,7 +30,7 @@ test("a review left open on one device cannot pay a milestone that another has p
   await confirmButton(laptop).click();
   await expect(confirmButton(laptop)).toBeEnabled();
   await button(review(laptop), "Back").click();
-  await expect(laptop.getByRole("button", { name: /Release.*Build/ })).toBeVisible();
+  await expect(laptop.getByRole("button", { name: /Pay for.*Build/ })).toBeVisible();
   expect((await getAgreement(chain.hall, { id: deal.id })).pot).toBe(ether("0.5"));
 });
 
@@ -42,7 +42,7 @@ test("a release cannot be sent again while it is pending, after a reload or from
   const deal = await createAgreement(chain, { milestones });
   const laptop = await visit(deal.url, "Buyer");
   const phone = await visit(deal.url, "Buyer");
-  const release = (page) => page.getByRole("button", { name: /Release.*Design/ }).click();
+  const release = (page) => page.getByRole("button", { name: /Pay for.*Design/ }).click();
   await chain.rpc("evm_setAutomine", false);
   await release(laptop);
   await confirmButton(laptop).click();

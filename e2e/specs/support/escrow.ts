@@ -11,10 +11,30 @@ export async function fill(within, fields) {
   for (const [label, text] of Object.entries(fields)) await field(within, label).fill(text);
 }
 
+/** The button of that name, brought into view if it is folded away under "More options". It works in any language. */
+export async function unfolded(page, name) {
+  const named = page.getByRole("button", { name, exact: true, includeHidden: true });
+  await expect(named.first()).toBeAttached();
+  const fold = page.locator("details:not([open])").filter({ has: named }).locator("> summary");
+  if (await fold.isVisible()) await fold.click();
+  return button(page, name).first();
+}
+
+/** Presses one of an agreement's actions. */
+export const take = async (page, name) => (await unfolded(page, name)).click();
+
 /** Opens the form behind one of an agreement's actions. */
 export async function openForm(page, name) {
-  await button(actions(page), name).click();
+  await take(page, name);
   return page.getByRole("dialog", { name });
+}
+
+/** Fills in the form behind one of an agreement's actions, and asks for the review. */
+export async function submitForm(page, name, fields = {}) {
+  const form = await openForm(page, name);
+  await fill(form, fields);
+  await button(form, "Review").click();
+  return form;
 }
 
 /** Takes a party that someone else named as far as the review of their deposit. */
@@ -24,7 +44,15 @@ export async function payInAsInvited(page) {
   await button(form, "Review").click();
 }
 
-export const expectActions = (page, names) => expect(actions(page).getByRole("button")).toHaveText(names);
+/** Every action on offer, in view or folded away. */
+export function expectActions(page, names) {
+  const buttons = actions(page).getByRole("button", { includeHidden: true });
+  return expect(buttons.and(page.locator(":not([data-address] *)"))).toHaveText(names);
+}
+
+export const mainAction = (page) => page.locator("main .main-action").getByRole("button");
+export const track = (page) => region(page, "Milestones").getByRole("listitem");
+export const story = (page) => region(page, "Timeline").getByRole("listitem");
 
 // The new-agreement form, in any language.
 const steps = (page) => page.locator("main form > section");

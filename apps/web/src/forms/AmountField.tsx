@@ -16,12 +16,15 @@ interface Props extends Omit<FieldProps, "check"> {
 }
 
 /** The value stays text; read it with `parseAmount`. Text that could mean two amounts is asked about first. */
-export function AmountField({ unit, limits, all, hint, ...field }: Props) {
+export function AmountField({ unit, limits, all, hint, onTyped, ...field }: Props) {
   const { setValue, setFocus, trigger } = useFormContext();
   const text: string = useWatch({ name: field.name }) ?? "";
   const isRefused = get(useFormState({ name: field.name }).errors, field.name) !== undefined;
   const readings = isRefused ? amountReadings(text, unit) : [];
-  const fill = (amount: bigint) => setValue(field.name, amountText(amount, unit), { shouldValidate: true });
+  const fill = (amount: bigint) => {
+    setValue(field.name, amountText(amount, unit), { shouldValidate: true });
+    onTyped?.();
+  };
   const choose = (amount: bigint) => {
     fill(amount);
     setFocus(field.name);
@@ -47,6 +50,7 @@ export function AmountField({ unit, limits, all, hint, ...field }: Props) {
     <TextField
       {...field}
       inputMode="decimal"
+      onTyped={onTyped}
       check={(typed) => parseTypedAmount(typed, unit, limits)}
       hint={question || hint}
       unit={

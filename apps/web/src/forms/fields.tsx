@@ -13,6 +13,8 @@ export interface FieldProps {
   check?: ((text: string) => unknown) | undefined;
   /** Limits the text, and shows the room left near the limit. A field that `parseLine` checks holds a line. */
   holds?: TextKind | undefined;
+  /** For a text field. Runs after a person has changed the value, and not when the form sets it. */
+  onTyped?: (() => void) | undefined;
 }
 
 function Room({ name, kind }: { name: string; kind: TextKind }) {
@@ -26,7 +28,7 @@ function Room({ name, kind }: { name: string; kind: TextKind }) {
  *
  * @param isNumber Gives the form the digits 0 to 9, whatever script they were typed in.
  */
-export function useField({ name, label, hint, check, holds }: FieldProps, isNumber = false) {
+export function useField({ name, label, hint, check, holds, onTyped }: FieldProps, isNumber = false) {
   const { register, getValues, getFieldState, setError, clearErrors } = useFormContext();
   const { errors, isSubmitted } = useFormState({ name });
   const error = (get(errors, name) as FieldError | undefined)?.message;
@@ -58,8 +60,11 @@ export function useField({ name, label, hint, check, holds }: FieldProps, isNumb
       validate,
       ...(isNumber && { setValueAs: (value: unknown) => (typeof value === "string" ? westernDigits(value) : value) }),
       onBlur: ({ target }: { target: Element }) => afterPress(() => checkOnLeaving(target)),
-      // Once submitted, the form checks each change by itself.
-      onChange: () => error && !isSubmitted && clearErrors(name),
+      onChange() {
+        // Once submitted, the form checks each change by itself.
+        if (error && !isSubmitted) clearErrors(name);
+        onTyped?.();
+      },
     }),
   };
   const note = (
@@ -93,11 +98,12 @@ export function TextField({
   hint,
   check,
   holds,
+  onTyped,
   unit,
   ...rest
 }: FieldProps & Extra<"input"> & { unit?: ReactNode }) {
   const isNumber = rest.inputMode === "decimal" || rest.inputMode === "numeric";
-  const { control, frame } = useField({ name, label, hint, check, holds }, isNumber);
+  const { control, frame } = useField({ name, label, hint, check, holds, onTyped }, isNumber);
   return frame(
     <div className="flex items-center gap-3">
       <input autoComplete="off" className="control" {...rest} {...control} />

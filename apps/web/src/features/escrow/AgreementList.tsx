@@ -13,7 +13,7 @@ import { useViewer } from "@/wallet/viewer";
 import { AgreementRow } from "./AgreementRow";
 import { useHiddenInvitations } from "./invitations";
 import { t } from "./list.words";
-import { NEW_AGREEMENT_PATH } from "./paths";
+import { BOOKS_PATH, NEW_AGREEMENT_PATH } from "./paths";
 import { useMyAgreements } from "./queries";
 
 type Status = AgreementStatus | undefined;
@@ -36,6 +36,9 @@ export function AgreementList() {
         lead={t("lead")}
         actions={
           <>
+            <ButtonLink variant="secondary" href={BOOKS_PATH}>
+              {t("books")}
+            </ButtonLink>
             <ButtonLink variant="secondary" href={JURIES_PATH}>
               {t("juries")}
             </ButtonLink>

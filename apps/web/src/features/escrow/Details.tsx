@@ -6,10 +6,12 @@ import {
   escrowAt,
   formatFee,
   jurorsOf,
+  namedPayee,
   type Party,
   personIn,
   roleLabel,
   roleName,
+  totalAdded,
 } from "@guildhall/sdk/escrow";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
@@ -21,6 +23,7 @@ import { Card, Facts } from "@/ui/Page";
 import { Time } from "@/ui/Time";
 import { Words } from "@/ui/Words";
 import { plain } from "@/words/plain";
+import { AnswerBadge } from "./ArbitratorAnswer";
 import { t } from "./page.words";
 
 type Fact = [label: string, value: ReactNode];
@@ -28,7 +31,7 @@ type Fact = [label: string, value: ReactNode];
 /** On paper an address cannot be a tap away. */
 function Person({ address }: { address: Address }) {
   return (
-    <div>
+    <div className="min-w-0">
       <Account address={address} />
       <span translate="no" className="hidden text-xs print:block">
         {address}
@@ -40,15 +43,28 @@ function Person({ address }: { address: Address }) {
 export function People({ agreement }: { agreement: Agreement }) {
   const { jury } = agreement;
   const label = (role: AgreementRole) => plain(roleLabel(agreement, role));
-  const person = (role: AgreementRole): Fact => [label(role), <Person key={role} address={agreement[role]} />];
+  const person = (role: AgreementRole): Fact => [
+    label(role),
+    <div key={role} className="flex flex-wrap items-center justify-end gap-x-2 gap-y-1">
+      <Person address={agreement[role]} />
+      {role === "arbitrator" && <AnswerBadge agreement={agreement} />}
+    </div>,
+  ];
+  const payee = (role: AgreementRole): Fact | undefined => {
+    const address = namedPayee(agreement, role);
+    return address && [t("paidAt", { role: roleLabel(agreement, role) }), <Person key="payee" address={address} />];
+  };
   const jurors = jurorsOf(agreement).map((juror) => <Person key={juror} address={juror} />);
   return (
     <Card title={t("people")}>
       <Facts
         rows={[
           person("first"),
+          payee("first"),
           person("second"),
+          payee("second"),
           jury ? [label("arbitrator"), <JuryName key="jury" jury={jury} />] : person("arbitrator"),
+          payee("arbitrator"),
           jury && [t("jurors"), jurors],
           jury && [t("verdictNeeds"), t("votes", { count: jury.threshold })],
           [t("createdBy"), <Words key="creator" of={personIn(agreement, agreement.creator)} />],
@@ -67,6 +83,8 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
     original ? t(`stake.${name}`) : t(`left.${name}`),
     <Amount key={party} value={asAmount((original ?? agreement)[`${party}Stake`], asset)} />,
   ];
+  const added = totalAdded(record);
+  const reviewDays = agreement.details?.reviewDays ?? 0;
   const back = buyer ? t("toBuyer", { role: roleName(agreement, buyer) }) : t("stakesBack");
   return (
     <Card title={t("conditions")}>
@@ -75,6 +93,7 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
           rows={[
             buyer ? stake(buyer, "price") : stake("first"),
             !buyer && stake("second"),
+            original && added > 0n && [t("added"), <Amount key="added" value={asAmount(added, asset)} />],
             !isEther(asset) && [
               asset.verified ? t("token") : t("unverifiedToken"),
               <Person key="token" address={asset.address} />,
@@ -82,6 +101,7 @@ export function Details({ agreement, record }: { agreement: Agreement; record: A
             payBy !== undefined && [t("payBy"), <Time key="payBy" time={payBy} />],
             [t("deadline"), deadline === undefined ? t("noDeadline") : <Time key="deadline" time={deadline} />],
             deadline !== undefined && [t("atDeadline"), agreement.paysSecondAtDeadline ? t("toSeller") : back],
+            reviewDays > 0 && [t("reviewPeriod"), t("days", { days: reviewDays })],
             [t("timeToRule"), t("atLeast", { days: agreement.rulingDays })],
             [t("fee"), feeBps === 0 ? t("noFee") : formatFee(feeBps)],
           ]}

@@ -1,12 +1,13 @@
 import { type Agreement, type AgreementRecord, deadlineToCalendar } from "@guildhall/sdk/escrow";
-import { CalendarPlus, Printer } from "lucide-react";
+import { CalendarPlus, Printer, ReceiptText } from "lucide-react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { download } from "@/storage/download";
-import { Button } from "@/ui/Button";
+import { Button, ButtonLink } from "@/ui/Button";
 import { Card } from "@/ui/Page";
 import { plain } from "@/words/plain";
 import { t } from "./page.words";
+import { receiptPath } from "./paths";
 import { ShareAgreement } from "./privacy/ShareAgreement";
 
 /** Ways to take an agreement out of the app. */
@@ -28,6 +29,10 @@ export function Keepsakes({ agreement, record }: { agreement: Agreement; record:
             {t("saveDeadline")}
           </Button>
         )}
+        <ButtonLink variant="secondary" small href={receiptPath(agreement.id)}>
+          <ReceiptText aria-hidden className="size-4" />
+          {t("receipt")}
+        </ButtonLink>
         <Button variant="secondary" small onClick={() => print()}>
           <Printer aria-hidden className="size-4" />
           {t("print")}

@@ -8,6 +8,7 @@ import { CARD } from "@/ui/Page";
 import { Paragraphs, Words } from "@/ui/Words";
 import { t as ui } from "@/ui/words";
 import { useViewer } from "@/wallet/viewer";
+import { ArbitratorAnswer } from "./ArbitratorAnswer";
 import { Actions } from "./actions/Actions";
 import { MilestoneStrip } from "./Milestones";
 import { t } from "./page.words";
@@ -28,6 +29,10 @@ export function Overview({ agreement, record }: Props) {
         <Headline agreement={agreement} record={record} />
         {record && <MilestoneStrip agreement={agreement} record={record} />}
         <Paragraphs of={stands} />
+        {/* A refusal is among the sentences above, for as long as the agreement lasts. */}
+        {agreement.status === "Open" && agreement.details?.answer !== "declined" && (
+          <ArbitratorAnswer agreement={agreement} />
+        )}
       </section>
       <section
         aria-label={ui("standing.canDo")}

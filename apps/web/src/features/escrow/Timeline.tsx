@@ -3,10 +3,9 @@ import {
   type Agreement,
   type AgreementRecord,
   type AgreementTimeline,
-  eventMessages,
   type Milestone,
   type Remark,
-  remarkOf,
+  type StoryEntry,
   storyOf,
 } from "@guildhall/sdk/escrow";
 import { useState } from "react";
@@ -17,14 +16,13 @@ import { Missing, UserText, UserWords } from "@/ui/UserText";
 import { Sentences } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { EventMark } from "./EventMark";
-import { EvidenceFiles } from "./EvidenceFiles";
+import { EvidenceFiles, FileName } from "./EvidenceFiles";
 import { PrivacyNote } from "./privacy/PrivacyNote";
 import { t } from "./story.words";
 
 function Written({ body }: { body: Remark["body"] }) {
   return (
     <>
-      <PrivacyNote of={body} />
       {body.newerVersion && <p className="text-sm text-muted">{t("newerVersion")}</p>}
       {body.text && <UserText text={body.text} />}
     </>
@@ -34,7 +32,10 @@ function Written({ body }: { body: Remark["body"] }) {
 export function Terms({ record: { original } }: { record: AgreementRecord }) {
   if (!original) return <Missing what={t("terms")} />;
   return original.terms.text || original.terms.privacy ? (
-    <Written body={original.terms} />
+    <>
+      <PrivacyNote of={original.terms} />
+      <Written body={original.terms} />
+    </>
   ) : (
     <p className="text-muted">{t("noTerms")}</p>
   );
@@ -51,7 +52,7 @@ interface Props {
 /** A conversation, oldest first. The start of a long one is folded away on screen, and always printed. */
 export function Timeline({ agreement, events, complete }: Props) {
   const [unfolded, setUnfolded] = useState(false);
-  const story = storyOf(events).map((event, position) => ({ event, position }));
+  const story = storyOf(agreement, events).map((entry, position) => ({ entry, position }));
   const folded = unfolded ? 0 : Math.max(0, story.length - SHOWN_AT_FIRST);
   return (
     <>
@@ -66,12 +67,12 @@ export function Timeline({ agreement, events, complete }: Props) {
         </Button>
       )}
       <ol className="[print-color-adjust:exact]">
-        {story.map(({ event, position }) => (
+        {story.map(({ entry, position }) => (
           <li
             key={position}
             className={`group break-inside-avoid gap-3 ${position < folded ? "hidden print:flex" : "flex"}`}
           >
-            <Entry agreement={agreement} event={event} />
+            <Entry agreement={agreement} {...entry} />
           </li>
         ))}
       </ol>
@@ -79,9 +80,8 @@ export function Timeline({ agreement, events, complete }: Props) {
   );
 }
 
-function Entry({ agreement, event }: { agreement: Agreement; event: Props["events"][number] }) {
+function Entry({ agreement, event, messages, remark }: { agreement: Agreement } & StoryEntry<Props["events"][number]>) {
   const isMine = sameAddress(event.by, useViewer());
-  const remark = remarkOf(event);
   return (
     <>
       <div aria-hidden className="flex flex-col items-center">
@@ -90,15 +90,11 @@ function Entry({ agreement, event }: { agreement: Agreement; event: Props["event
       </div>
       <div className="min-w-0 flex-1 space-y-1 pt-0.5 pb-5 group-last:pb-0">
         <p>
-          <Sentences of={eventMessages(agreement, event)} />
+          <Sentences of={messages} />
         </p>
         {remark && (
-          <div
-            className={`my-2 w-fit max-w-full space-y-3 rounded-2xl px-4 py-3 ${isMine ? "ml-auto rounded-tr-sm bg-accent-soft" : "rounded-tl-sm bg-sunken"}`}
-          >
-            <Written body={remark.body} />
-            {remark.milestones.length > 0 && <AddedMilestones milestones={remark.milestones} unit={agreement.asset} />}
-            {remark.files.length > 0 && <EvidenceFiles files={remark.files} />}
+          <div className={`flex py-1 ${isMine ? "justify-end" : ""}`}>
+            <Bubble remark={remark} unit={agreement.asset} mine={isMine} />
           </div>
         )}
         <p className={`text-xs text-muted ${remark && isMine ? "text-right" : ""}`}>
@@ -106,6 +102,32 @@ function Entry({ agreement, event }: { agreement: Agreement; event: Props["event
         </p>
       </div>
     </>
+  );
+}
+
+interface BubbleProps {
+  remark: Remark;
+  unit: Unit;
+  /** Whether the reader wrote it. */
+  mine?: boolean;
+  /** For a quotation: it only names the files, which are checked on the timeline. */
+  brief?: boolean;
+}
+
+/** What someone wrote, as a message in a conversation. */
+export function Bubble({ remark: { body, files, milestones }, unit, mine, brief }: BubbleProps) {
+  return (
+    <div
+      className={`w-fit max-w-full min-w-0 space-y-2 rounded-2xl px-4 py-3 ${mine ? "rounded-tr-sm bg-accent-soft" : "rounded-tl-sm bg-sunken"}`}
+    >
+      {/* The terms say once that everything is private, so only the exceptions are marked here. */}
+      {body.privacy !== "private" && <PrivacyNote of={body} />}
+      <Written body={body} />
+      <AddedMilestones milestones={milestones} unit={unit} />
+      {brief
+        ? files.map((file) => <FileName key={file.sha256 + file.name} file={file} />)
+        : files.length > 0 && <EvidenceFiles files={files} />}
+    </div>
   );
 }
 

@@ -19,6 +19,12 @@ const topics: HelpTopic[] = [
     question: say("question.deadline"),
     answer: [say("deadline.outcome"), say("deadline.dispute"), say("deadline.none")],
   },
+  {
+    id: "review",
+    question: say("question.review"),
+    answer: [say("review.deliver"), say("review.silence"), say("review.changes")],
+  },
+  { id: "change", question: say("question.change"), answer: [say("change.together"), say("change.alone")] },
   { id: "evidence", question: say("question.evidence"), answer: [say("evidence.files"), say("evidence.check")] },
   {
     id: "private",

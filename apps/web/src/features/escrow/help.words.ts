@@ -22,6 +22,18 @@ export const t = defineWords("escrow.help", {
   "deadline.dispute":
     "If that outcome would be wrong, dispute before the deadline. A dispute moves the deadline if the arbitrator needs the time. If no ruling comes, the money goes back to whoever paid it in.",
   "deadline.none": "With no deadline, either party can send the money back at any moment, until there is a dispute.",
+  "question.review": "What happens when work is delivered?",
+  "review.deliver":
+    "The seller marks a milestone, or all that is left, as delivered before the deadline. The client then pays, asks for changes or disputes.",
+  "review.silence":
+    "If the agreement has a review period and it passes with no answer, the money is the seller's, and anyone can pay it out. Without one, a delivery only tells the client.",
+  "review.changes":
+    "Asking for changes stops the review period. The seller can deliver again before the deadline, and with a review period has at least two days to dispute.",
+  "question.change": "Can an agreement be changed?",
+  "change.together":
+    "Either party can propose a new deadline or a new arbitrator, which takes effect when the other accepts. Whoever pays can add money and milestones.",
+  "change.alone":
+    "A party who would get all the money at the deadline can put it off alone. Anyone who is to be paid can name another address for it.",
   "question.evidence": "How do files count as evidence?",
   "evidence.files":
     "A file never leaves your device. Only its name, its size and a fingerprint are published, so keep the file and send a copy to the others yourself.",
@@ -38,5 +50,5 @@ export const t = defineWords("escrow.help", {
   "question.credit": "Why could a payout not be paid?",
   "credit.cause": "Some accounts refuse money, and a token's issuer can block an address.",
   "credit.cure":
-    "The money then waits in the agreement for as long as it takes. Its owner can send it to another address with “Withdraw credit”.",
+    "The money then waits in the agreement for as long as it takes. Its owner can send it to another address with “Withdraw credit”, and in a newer agreement anyone can try the payment again with “Send the credit on”.",
 });

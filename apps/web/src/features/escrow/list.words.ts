@@ -3,6 +3,7 @@ import { defineWords } from "@/words/defineWords";
 export const t = defineWords("escrow.list", {
   title: "Escrow",
   lead: "Money for a job, a purchase or a wager, held until it is earned.",
+  books: "Books",
   juries: "Juries",
   new: "New agreement",
   whose: "Whose",

@@ -8,9 +8,13 @@ export const t = defineWords("escrow.story", {
   showEarlier: "Show {count, number} earlier",
 
   milestones: "Milestones",
-  released: "Paid",
-  partReleased: "{amount} paid",
+  paid: "Paid",
+  partPaid: "{amount} paid",
+  delivered: "Delivered, and waiting to be paid",
+  deliveredUntil: "Delivered. The review ends {time}",
+  deliveredDue: "Delivered. The review is over, so it can be paid out",
   next: "Next",
+  toCome: "To come",
 
   size: "{count, plural, one {# byte} other {# bytes}}",
   fingerprint: "Fingerprint",

@@ -53,6 +53,7 @@ export {
   planTopUp,
   type TopUp,
 } from "./course/moneyPlans.ts";
+export { movesDeadlineAlone, planMoveDeadline, suggestedDeadline } from "./course/moveDeadline.ts";
 export {
   type ChangesAsked,
   type NewRequest,
@@ -81,7 +82,15 @@ export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
 export { agreementInbox } from "./inbox.ts";
 export { type MilestoneProgress, milestonesOf } from "./milestones.ts";
-export { agreementLabel, amountInBrief, awaitsCollection, type MoneyPlaces, stagesOf, whereMoneyIs } from "./money.ts";
+export {
+  agreementLabel,
+  amountInBrief,
+  awaitsCollection,
+  type MoneyPlaces,
+  stagesOf,
+  totalAdded,
+  whereMoneyIs,
+} from "./money.ts";
 export {
   type NewAgreement,
   type NewAgreementInput,
@@ -135,11 +144,15 @@ export {
   openingOffer,
   parseRelease,
   parseRuling,
+  parseRulingAmounts,
   parseSplit,
   previewRuling,
   releaseLimits,
+  rulingHandleFor,
+  rulingLimits,
   rulingTotal,
   sharesAt,
+  soleWinner,
   splitAt,
 } from "./split.ts";
 export {
@@ -158,6 +171,14 @@ export {
   describeDeadlock,
   eventMessages,
 } from "./standing.ts";
-export { type Remark, remarkOf, storyOf } from "./story.ts";
+export {
+  type AgreementStep,
+  type AgreementSteps,
+  awaitingAnswer,
+  type SuggestedRelease,
+  stepsIn,
+  suggestedRelease,
+} from "./steps.ts";
+export { type Remark, remarkOf, type StoryEntry, storyOf } from "./story.ts";
 export { agreementTasks, isInvitation, recordsForTasks } from "./tasks.ts";
 export type { AgreementTerms, Milestone } from "./terms.ts";

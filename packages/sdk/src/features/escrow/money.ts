@@ -97,6 +97,10 @@ export const awaitsCollection = (agreement: Agreement, now: number): boolean =>
     ? agreement.credits.length > 0
     : hasPassed(agreement.deadline, now) || amountDue(agreement, now) > 0n;
 
+/** What top-ups have added since the start. */
+export const totalAdded = (record: AgreementRecord | undefined): bigint =>
+  (record?.events ?? []).reduce((sum, event) => sum + (event.kind === "ToppedUp" ? event.amount : 0n), 0n);
+
 /**
  * The amount for a row of a list, if one can be given, and what is `left` once part is released. The state has only
  * what releases have left of the stakes.
@@ -107,8 +111,7 @@ export function amountInBrief(
 ): { total: bigint; left?: bigint } | undefined {
   const { status, pot } = agreement;
   const stakes = record?.original ?? agreement;
-  const added = record?.original ? record.events.map((event) => (event.kind === "ToppedUp" ? event.amount : 0n)) : [];
-  const total = added.reduce((sum, amount) => sum + amount, stakes.firstStake + stakes.secondStake);
+  const total = stakes.firstStake + stakes.secondStake + (record?.original ? totalAdded(record) : 0n);
   if (status === "Closed" && !(record?.original && whereMoneyIs(agreement, record).started)) return undefined;
   return isFunded(agreement) && pot < total ? { total, left: pot } : { total };
 }

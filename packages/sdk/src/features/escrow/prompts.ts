@@ -9,7 +9,7 @@ import { type AgreementAction, agreementActions, agreementRefusal } from "./acti
 import { type Agreement, gainsAtDeadline, jurorsOf, liveOffer, PARTIES, partyIn, roleIn } from "./agreement.ts";
 import { agreedDeadlineOf, liveChange, openQuestion } from "./course/state.ts";
 import { type MilestoneProgress, milestonesOf } from "./milestones.ts";
-import { roleName } from "./people.ts";
+import { isJob, roleName } from "./people.ts";
 import { say } from "./prompts.words.ts";
 import type { AgreementRecord } from "./record.ts";
 
@@ -66,7 +66,9 @@ export function mainStepIn(
     return ballotId !== undefined && isJurorIn(agreement, account) ? "vote" : undefined;
   }
   if (status !== "Active" || !buyer || !party) return undefined;
-  return buyer === party ? "release" : sellersStep(agreement, allowed, now);
+  if (buyer !== party) return sellersStep(agreement, allowed, now);
+  // A client is not urged to pay for work that has not been delivered.
+  return isJob(agreement) ? undefined : "release";
 }
 
 const AWAITED = ["accept", "acceptChange", "deposit", "openCase", "rule"] as const;
@@ -102,12 +104,16 @@ const isJurorIn = (agreement: Agreement, account: Address | undefined): boolean 
   !roleIn(agreement, account) && sitsOn(agreement.jury, account);
 
 /** An account's part in an agreement, and why the step that it might expect is not there. */
-export function describePart(agreement: Agreement, account: Address, now: number): Message[] {
+export function describePart(agreement: Agreement, account: Address, now: number, record?: AgreementRecord): Message[] {
   const role = roleIn(agreement, account);
   if (!role) return [say(isJurorIn(agreement, account) ? "juror" : "stranger")];
 
-  const expected = role === "arbitrator" ? "rule" : (agreement.buyer ?? role) === role && "refund";
-  const waiting = agreement.status === "Active" && !hasPassed(agreement.deadline, now);
-  const refused = expected && waiting ? agreementRefusal(agreement, account, expected, now) : undefined;
-  return [say(`part.${roleName(agreement, role)}`), ...(refused?.messages ?? [])];
+  const part = say(`part.${roleName(agreement, role)}`);
+  if (agreement.status !== "Active" || hasPassed(agreement.deadline, now)) return [part];
+  if (role !== "arbitrator" && agreement.buyer) {
+    if (mainStepIn(agreement, account, now, record)) return [part];
+    return [part, say(role === agreement.buyer && !liveOffer(agreement, now) ? "awaitsDelivery" : "awaitsAnswer")];
+  }
+  const refused = agreementRefusal(agreement, account, role === "arbitrator" ? "rule" : "refund", now);
+  return [part, ...(refused?.messages ?? [])];
 }

@@ -14,6 +14,8 @@ export const say = defineWords("escrow.prompts", {
   "part.second": "You are the second party.",
   "part.arbitrator": "You are the arbitrator.",
   "part.jury": "You are the jury.",
+  awaitsDelivery: "Nothing needs you until work is delivered.",
+  awaitsAnswer: "Nothing needs you for now.",
   juror: "You are on the jury.",
   stranger: "You have no part in this agreement.",
 });

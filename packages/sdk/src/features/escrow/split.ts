@@ -1,4 +1,5 @@
 // How a pot can be divided. A split's place on a slider runs from 0, where the first party gets all, to 100.
+import type { Address } from "viem";
 import { refusal } from "../../errors/sentences.ts";
 import { type AmountLimits, MAX_AMOUNT, parseAmount } from "../../values/amount.ts";
 import { DAY } from "../../values/time.ts";
@@ -31,10 +32,31 @@ export function previewRuling({ pot, feeBps }: Agreement, { first, second }: Sha
 /** What a ruling has to divide: the pot less the fee. */
 export const rulingTotal = ({ pot, feeBps }: Agreement): bigint => pot - rulingFee(pot, feeBps);
 
+/** What a ruling can give one party. */
+export const rulingLimits = (agreement: Agreement): AmountLimits => ({ allowZero: true, max: rulingTotal(agreement) });
+
+/** Reads both parties' parts of a ruling as they were typed. `planRuling` checks that they add up. */
+export const parseRulingAmounts = (
+  agreement: Agreement,
+  toFirst: string,
+  toSecond: string,
+): Split & { fee: bigint } => ({
+  toFirst: parseRuling(agreement, toFirst, "first").toFirst,
+  toSecond: parseRuling(agreement, toSecond, "second").toSecond,
+  fee: rulingFee(agreement.pot, agreement.feeBps),
+});
+
+/** The party to whom a ruling gives everything, if there is one. */
+export function soleWinner(agreement: Agreement, { toFirst, toSecond }: Split): Address | undefined {
+  if (toFirst + toSecond !== rulingTotal(agreement)) return undefined;
+  if (toSecond === 0n) return agreement.first;
+  return toFirst === 0n ? agreement.second : undefined;
+}
+
 /** Reads one party's part of a ruling as it was typed. The other gets the rest of `rulingTotal`. */
 export function parseRuling(agreement: Agreement, text: string, party: Party = "first"): Split {
   const total = rulingTotal(agreement);
-  const typed = parseAmount(text, agreement.asset, { allowZero: true, max: total });
+  const typed = parseAmount(text, agreement.asset, rulingLimits(agreement));
   const toFirst = party === "first" ? typed : total - typed;
   return { toFirst, toSecond: total - toFirst };
 }
@@ -68,6 +90,10 @@ export function placeOf({ toFirst, toSecond }: Split): number {
  */
 export const handleFor = (agreement: Agreement, split: Split | undefined, slid: number): number =>
   split && split.toFirst !== splitAt(agreement, slid).toFirst ? placeOf(split) : slid;
+
+/** `handleFor`, for a ruling, which divides what the fee leaves. */
+export const rulingHandleFor = (agreement: Agreement, split: Split | undefined, slid: number): number =>
+  split && split.toFirst !== previewRuling(agreement, sharesAt(slid)).toFirst ? placeOf(split) : slid;
 
 export const OFFER_LASTS = 7 * DAY;
 

@@ -21,7 +21,7 @@ import { cautionsFor } from "./conditions.ts";
 import { courseStands, requestLeftAlone } from "./course/standing.ts";
 import { courseMessages } from "./courseEvents.ts";
 import { isWhole, whereMoneyIs } from "./money.ts";
-import { accountIn, judgeOf, personIn, splitValues } from "./people.ts";
+import { accountIn, isJob, judgeOf, personIn, splitValues } from "./people.ts";
 import type { AgreementEvent, AgreementRecord } from "./record.ts";
 import { say } from "./standing.words.ts";
 
@@ -63,6 +63,7 @@ function whileFunded(agreement: Agreement, now: number): Message[] {
   const pot = asAmount(agreement.pot, agreement.asset);
   const disputed = agreement.status === "Disputed";
   if (hasPassed(agreement.deadline, now)) return [say(disputed ? "overdueRuling" : "overdue", { pot })];
+  if (!disputed && isJob(agreement)) return [say("heldForJob", { pot, seller: personIn(agreement, "second") })];
   if (!disputed) return [say(agreement.deadline === undefined ? "held" : "locked", { pot })];
   if (juryCannotRule(agreement)) return [say("deadlocked", { pot }), ...describeDeadlock(agreement, now)];
   const unopened = agreement.jury && agreement.ballotId === undefined ? [say("unopened")] : [];

@@ -1,12 +1,12 @@
-import { asAmount, resolveAccount } from "@guildhall/sdk";
+import { asAccount, asAmount, parseAddress, resolveAccount } from "@guildhall/sdk";
 import {
-  type Agreement,
   checkJudgesTrusted,
   creditIn,
   judgesOf,
   parseRelease,
   planDeposit,
   planRelease,
+  planSendCredit,
   planWithdrawCredit,
   releaseLimits,
 } from "@guildhall/sdk/escrow";
@@ -14,18 +14,15 @@ import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
 import { AmountField } from "@/forms/AmountField";
-import { CheckField } from "@/forms/fields";
+import { CheckField, SelectField } from "@/forms/fields";
 import { Account } from "@/ui/Account";
 import { HelpLink } from "@/ui/HelpLink";
 import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { WriteForm } from "@/write/WriteForm";
+import { ArbitratorAnswer } from "../ArbitratorAnswer";
+import type { FormProps } from "./formProps";
 import { t } from "./forms.words";
-
-export interface FormProps {
-  agreement: Agreement;
-  onDone(): void;
-}
 
 export function InvitedDepositForm({ agreement, onDone }: FormProps) {
   const hall = useHall();
@@ -40,6 +37,7 @@ export function InvitedDepositForm({ agreement, onDone }: FormProps) {
           </li>
         ))}
       </ul>
+      <ArbitratorAnswer agreement={agreement} />
       <HelpLink topic="arbitrator">{t("trustHelp")}</HelpLink>
       <CheckField name="trusted" label={t("trust")} check={checkJudgesTrusted} />
     </WriteForm>
@@ -85,6 +83,27 @@ export function CreditForm({ agreement, onDone }: FormProps) {
         <HelpLink topic="credit">{t("creditHelp")}</HelpLink>
       </p>
       <AccountField name="to" label={t("sendTo")} offerViewer />
+    </WriteForm>
+  );
+}
+
+/** For an agreement with several credits. */
+export function SendCreditForm({ agreement, onDone }: FormProps) {
+  const hall = useHall();
+  const form = useForm({ defaultValues: { owner: agreement.credits[0]?.account ?? "" } });
+  return (
+    <WriteForm
+      form={form}
+      onDone={onDone}
+      plan={({ owner }, account) => planSendCredit(hall, { account, agreement, owner: parseAddress(owner) })}
+    >
+      <SelectField name="owner" label={t("whichCredit")}>
+        {agreement.credits.map(({ account, amount }) => (
+          <option key={account} value={account}>
+            {t("creditOption", { amount: asAmount(amount, agreement.asset), owner: asAccount(account) })}
+          </option>
+        ))}
+      </SelectField>
     </WriteForm>
   );
 }

@@ -4,19 +4,26 @@ import {
   EVEN_PLACE,
   formatFee,
   handleFor,
+  isSecondEdition,
   isWager,
   offerLimits,
   openingOffer,
   type Party,
+  parseRuling,
+  parseRulingAmounts,
   parseSplit,
   personIn,
+  planComplete,
   planOffer,
-  planRulingAt,
+  planRuling,
   previewRuling,
   roleLabel,
   roleName,
+  rulingHandleFor,
+  rulingLimits,
   type Split,
   sharesAt,
+  soleWinner,
   splitAt,
 } from "@guildhall/sdk/escrow";
 import { useState } from "react";
@@ -30,10 +37,10 @@ import { Words } from "@/ui/Words";
 import { plain } from "@/words/plain";
 import { WriteForm } from "@/write/WriteForm";
 import { MoneyBar, type Portion } from "../MoneyBar";
-import { useRecord } from "../queries";
+import { NoteField } from "../privacy/NoteField";
 import { Terms } from "../Timeline";
+import type { FormProps } from "./formProps";
 import { t } from "./forms.words";
-import type { FormProps } from "./PaymentForms";
 
 interface SliderProps {
   agreement: Agreement;
@@ -106,28 +113,76 @@ function Amounts({ agreement, split }: Pick<SliderProps, "agreement" | "split">)
   );
 }
 
-export function RulingForm({ agreement, onDone }: FormProps) {
+/** The field itself says what is wrong with text that cannot be read. */
+function unlessHalfTyped<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+const AMOUNT_OF = { first: "toFirst", second: "toSecond" } as const;
+
+/** The slider and the two amounts follow whichever of them was last set. */
+export function RulingForm({ agreement, record, onDone }: FormProps) {
   const hall = useHall();
-  const record = useRecord(agreement).data;
-  const form = useForm({ defaultValues: { percent: EVEN_PLACE } });
-  const percent = useWatch({ control: form.control, name: "percent" });
+  const { asset } = agreement;
+  const textsAt = (place: number) => {
+    const { toFirst, toSecond } = previewRuling(agreement, sharesAt(place));
+    return { toFirst: amountText(toFirst, asset), toSecond: amountText(toSecond, asset) };
+  };
+  const form = useForm({ defaultValues: { ...textsAt(EVEN_PLACE), reasons: "", inPublic: false } });
+  const typed = useWatch({ control: form.control });
+  const split = unlessHalfTyped(() => parseRulingAmounts(agreement, typed.toFirst ?? "", typed.toSecond ?? ""));
+  const [slid, setSlid] = useState(EVEN_PLACE);
+  const percent = rulingHandleFor(agreement, split, slid);
+  const slide = (next: number) => {
+    setSlid(next);
+    const texts = textsAt(next);
+    for (const name of Object.values(AMOUNT_OF)) form.setValue(name, texts[name], { shouldValidate: true });
+  };
+
+  const giveRestToOther = (party: Party) => {
+    const other = AMOUNT_OF[party === "first" ? "second" : "first"];
+    const whole = unlessHalfTyped(() => parseRuling(agreement, form.getValues(AMOUNT_OF[party]), party));
+    if (whole) form.setValue(other, amountText(whole[other], asset), { shouldValidate: true });
+  };
+  const amountField = (party: Party) => (
+    <AmountField
+      name={AMOUNT_OF[party]}
+      label={t("exactly", { party: roleName(agreement, party) })}
+      unit={asset}
+      limits={rulingLimits(agreement)}
+      onTyped={() => giveRestToOther(party)}
+    />
+  );
+
   return (
     <WriteForm
       form={form}
       onDone={onDone}
-      plan={(_, account) => planRulingAt(hall, { account, agreement, percentToSecond: percent })}
+      plan={({ toFirst, toSecond, ...words }, account) => {
+        const amounts = parseRulingAmounts(agreement, toFirst, toSecond);
+        const winner = soleWinner(agreement, amounts);
+        return winner
+          ? planComplete(hall, { account, agreement, winner, ...words })
+          : planRuling(hall, { account, agreement, amounts, ...words });
+      }}
     >
       {isWager(agreement, record) && record && (
         <div className="rounded-md bg-sunken p-3 text-sm">
           <Terms record={record} />
         </div>
       )}
-      <SplitSlider
-        agreement={agreement}
-        percent={percent}
-        split={previewRuling(agreement, sharesAt(percent))}
-        onChange={(next) => form.setValue("percent", next)}
-      />
+      <SplitSlider agreement={agreement} percent={percent} split={split} onChange={slide} />
+      <div className="grid gap-4 sm:grid-cols-2">
+        {amountField("first")}
+        {amountField("second")}
+      </div>
+      {isSecondEdition(agreement) && (
+        <NoteField agreement={agreement} name="reasons" label={t("reasons")} rows={3} hint={t("reasonsHint")} />
+      )}
     </WriteForm>
   );
 }
@@ -142,12 +197,7 @@ export function OfferForm({ agreement, onDone }: FormProps) {
   });
 
   const typed = useWatch({ control: form.control, name: "toFirst" });
-  let split: Split | undefined;
-  try {
-    split = parseSplit(agreement, typed);
-  } catch {
-    // Half-typed. The field says what is wrong.
-  }
+  const split = unlessHalfTyped(() => parseSplit(agreement, typed));
   const [slid, setSlid] = useState(EVEN_PLACE);
   const percent = handleFor(agreement, split, slid);
   const slide = (next: number) => {

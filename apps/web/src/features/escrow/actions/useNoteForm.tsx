@@ -1,36 +1,34 @@
 import { asText, GuildhallError } from "@guildhall/sdk";
-import { type Fingerprint, planSubmitEvidence } from "@guildhall/sdk/escrow";
+import type { Fingerprint } from "@guildhall/sdk/escrow";
 import { useState } from "react";
-import { useForm } from "react-hook-form";
-import { useHall } from "@/chain/hall";
+import { useForm, useWatch } from "react-hook-form";
 import { Button } from "@/ui/Button";
 import { HelpLink } from "@/ui/HelpLink";
-import { WriteForm } from "@/write/WriteForm";
 import { FileName } from "../EvidenceFiles";
 import { FileDrop } from "../FileDrop";
-import { NoteField } from "../privacy/NoteField";
 import { t } from "./forms.words";
-import type { FormProps } from "./PaymentForms";
 
-export function EvidenceForm({ agreement, onDone }: FormProps) {
-  const hall = useHall();
-  const form = useForm({ defaultValues: { text: "", inPublic: false, files: [] as Fingerprint[] } });
-  const files = form.watch("files");
-  const setFiles = (next: Fingerprint[]) => form.setValue("files", next);
+/**
+ * A form of words and files.
+ * @param milestone The first value of the field of that name, for a form that has one.
+ */
+export function useNoteForm(milestone = "") {
+  const form = useForm({ defaultValues: { milestone, text: "", inPublic: false, files: [] as Fingerprint[] } });
+  const files = useWatch({ control: form.control, name: "files" });
   const [hashing, setHashing] = useState(false);
+  const setFiles = (next: Fingerprint[]) => form.setValue("files", next);
   const add = (added: Fingerprint[]) =>
     setFiles([...new Map([...form.getValues("files"), ...added].map((file) => [file.sha256, file])).values()]);
 
-  return (
-    <WriteForm
-      form={form}
-      onDone={onDone}
-      plan={({ text, inPublic }, account) => {
-        if (hashing) throw new GuildhallError("InvalidInput", t.message("stillReading"));
-        return planSubmitEvidence(hall, { account, agreement, text, files, inPublic });
-      }}
-    >
-      <NoteField agreement={agreement} name="text" label={t("statement")} rows={5} hint={t("statementHint")} />
+  return {
+    form,
+    /** The note, as a plan takes it. */
+    readNote() {
+      if (hashing) throw new GuildhallError("InvalidInput", t.message("stillReading"));
+      const { text, inPublic } = form.getValues();
+      return { text, files, inPublic };
+    },
+    filesField: (
       <div className="space-y-2">
         {files.map((file) => (
           <div key={file.sha256} className="flex items-center justify-between gap-2">
@@ -50,6 +48,6 @@ export function EvidenceForm({ agreement, onDone }: FormProps) {
           {t("neverUploaded")} <HelpLink topic="evidence">{t("filesHelp")}</HelpLink>
         </p>
       </div>
-    </WriteForm>
-  );
+    ),
+  };
 }
