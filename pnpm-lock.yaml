@@ -508,6 +508,9 @@ importers:
         specifier: 2.58.13
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     devDependencies:
+      '@safe-global/safe-contracts':
+        specifier: 1.4.1
+        version: 1.4.1(ethers@5.4.0(bufferutil@4.2.0)(utf-8-validate@5.0.10))
       '@types/papaparse':
         specifier: 5.5.3
         version: 5.5.3

@@ -15,6 +15,9 @@ export function probe(chain: LocalChain, id: bigint, jurors: Address[]) {
   const escrow = { address: chain.config.contracts.escrow, abi: escrowAbi } as const;
   const view = () => readContract(chain.hall.client, { ...escrow, functionName: "getAgreement", args: [id] });
 
+  const details = async () =>
+    (await readContract(chain.hall.client, { ...escrow, functionName: "getDetails", args: [[id]] }))[0];
+
   async function transaction(from: Address, functionName: string, args: unknown[]) {
     const toJury = functionName === "openCase";
     const paying = functionName === "deposit";
@@ -24,7 +27,13 @@ export function probe(chain: LocalChain, id: bigint, jurors: Address[]) {
     return {
       from,
       to: toJury ? seen?.conditions.arbitrator : escrow.address,
-      data: encodeFunctionData({ abi, functionName, args: [id, ...(paying ? [seen?.digest] : args)] }),
+      data: paying
+        ? encodeFunctionData({
+            abi,
+            functionName: "depositWithReview",
+            args: [id, seen?.digest, (await details())?.reviewDays],
+          })
+        : encodeFunctionData({ abi, functionName, args: [id, ...args] }),
       value: numberToHex(paying ? (stake ?? 0n) : 0n),
       gas: numberToHex(5_000_000),
     };
@@ -71,6 +80,7 @@ export function probe(chain: LocalChain, id: bigint, jurors: Address[]) {
 
   return {
     view,
+    details,
     can,
     send,
     vote,

@@ -42,8 +42,13 @@ test("a ballot waits for the chair and for each voter", async () => {
 });
 
 test("an agreement waits for the arbitrator, the buyer and the seller", async () => {
-  const waiting = { Arbitrator: "Rule on the dispute", Buyer: "Pay in 0.1 ETH", Seller: "Answer an offer to settle" };
-  for (const [role, action] of Object.entries(waiting)) {
+  const waiting = [
+    ["Arbitrator", "Rule on the dispute"],
+    ["Buyer", "Pay in 0.1 ETH"],
+    ["Buyer", "Review the work, and pay 0.25 ETH or answer"],
+    ["Seller", "Answer an offer to settle"],
+  ];
+  for (const [role, action] of waiting) {
     const { agreements } = await getAgreementsOf(chain.hall, { account: DEMO_ACCOUNTS[role] });
     const tasks = agreementTasks(agreements, DEMO_ACCOUNTS[role], await chain.now());
     assert.ok(

@@ -26,7 +26,8 @@ const firstStepOnly = (hall, input) =>
 const half = { toFirst: 50n, toSecond: 50n };
 
 const overdue = await after({ deadline: (await chain.now()) + sdk.HOUR });
-await chain.skipTime(sdk.DAY);
+const due = await after({ reviewDays: 3 }, (deal) => deal.act(Seller, escrow.planRequestPayment));
+await chain.skipTime(3 * sdk.DAY);
 const open = await after({}, undefined, Seller);
 const unlocked = await after({ deadline: null });
 const offered = await after({}, (deal) => deal.act(Seller, escrow.planOffer, half));
@@ -36,6 +37,15 @@ const credited = await after({ second: Owner }, async (deal) => {
   await chain.rpc("hardhat_setCode", Owner, "0x5f5ffd");
   await deal.act(Buyer, escrow.planRelease, { amount: 1n });
 });
+const requested = await after({ reviewDays: 3 }, async (deal) => {
+  await deal.act(Seller, escrow.planRequestPayment);
+  await deal.act(Seller, escrow.planProposeChange, { arbitrator: Owner });
+});
+const action = await escrow.signAction(hall, {
+  wallet: sdk.localWallet(chain.config, Seller),
+  plan: await escrow.planDispute(hall, { account: Seller, agreement: offered }),
+});
+const later = (await chain.now()) + 30 * sdk.DAY;
 const offer = { ...half, expiry: (await chain.now()) + sdk.DAY };
 const shares = { first: 1n, second: 2n };
 const newAgreement = await purchase(chain);
@@ -60,6 +70,21 @@ const CALLS = {
   planRulingAt: [{ account: Arbitrator, agreement: disputed, percentToSecond: 30 }],
   planComplete: [{ account: Arbitrator, agreement: disputed, winner: Seller }],
   planWithdrawCredit: [{ account: Owner, agreement: credited, to: Seller }],
+  planRequestPayment: [{ account: Seller, agreement: offered, amount: 5n, text: "Done", files: [] }],
+  planWithdrawRequest: [{ account: Seller, agreement: requested }],
+  planAskForChanges: [{ account: Buyer, agreement: requested, text: "Darker" }],
+  planPayRequest: [{ account: Owner, agreement: due }],
+  planProposeChange: [{ account: Buyer, agreement: offered, deadline: later, arbitrator: Owner, expiry: offer.expiry }],
+  planAcceptChange: [{ account: Buyer, agreement: requested }],
+  planWithdrawChange: [{ account: Buyer, agreement: requested }],
+  planExtend: [{ account: Buyer, agreement: offered, deadline: later }],
+  planTopUp: [{ account: Buyer, agreement: offered, amount: 5n, milestones: [], text: "More" }],
+  planNamePayee: [{ account: Buyer, agreement: offered, payee: JURORS[0] }],
+  planSendCredit: [{ account: Buyer, agreement: credited, owner: Owner }],
+  planAnswerRole: [{ account: Arbitrator, agreement: offered, accepts: false }],
+  planAskQuestion: [{ account: Arbitrator, agreement: disputed, text: "When?" }],
+  planSendAction: [{ account: Buyer, action }],
+  planRevokeAction: [{ account: Seller, action }],
   planNewJury: [{ account: Owner, ...newJury }, [Owner, newJury]],
   getAgreement: [{ id: open.id }],
   getAgreementRecord: [{ agreement: offered }],
@@ -84,7 +109,8 @@ for (const [name, [input, list = Object.values(input)]] of Object.entries(CALLS)
     await assert.rejects(call(undefined, input), { code: "InvalidInput", message: /must be a hall/ });
     await assert.rejects(call(hall, 7), { code: "InvalidInput", message: /object of named values/ });
     for (const field of Object.keys(input)) {
-      await assert.rejects(call(hall, { ...input, [field]: true }), { name: "GuildhallError", field });
+      const wrong = typeof input[field] === "boolean" ? 1 : true;
+      await assert.rejects(call(hall, { ...input, [field]: wrong }), { name: "GuildhallError", field });
     }
 
     const result = await call(hall, input);

@@ -12,12 +12,14 @@ import {
   fingerprintFile,
   type NewAgreement,
   newAgreementId,
+  planAnswerRole,
   planComplete,
   planDeposit,
   planDispute,
   planNewAgreement,
   planOffer,
   planRelease,
+  planRequestPayment,
   planSubmitEvidence,
 } from "./index.ts";
 
@@ -25,7 +27,10 @@ const { Arbitrator, Buyer, Seller } = DEMO_ACCOUNTS;
 const JURORS = [DEMO_ACCOUNTS["Voter 1"], DEMO_ACCOUNTS["Voter 2"], DEMO_ACCOUNTS["Voter 3"]];
 const dollars = (amount: string) => parseUnits(amount, 6);
 
-/** A finished wager, disputes before an arbitrator and a jury, an offer, a purchase under way and a wager to join. */
+/**
+ * A finished wager, disputes before an arbitrator and a jury, an offer, a purchase under way, a wager to join,
+ * and a job with a delivery to review.
+ */
 export async function addDemoAgreements(hall: Hall): Promise<void> {
   const inDays = await getHead(hall).then((head) => (days: number) => head.time + days * DAY);
   const dollar = knownAssets(hall.config)[1];
@@ -131,4 +136,21 @@ export async function addDemoAgreements(hall: Hall): Promise<void> {
     deadline: inDays(21),
   });
   await marathon(Seller, planDeposit);
+
+  const identity = await create(Buyer, {
+    title: "Logo and signs for the market",
+    terms: "A logo in two colours, and artwork for three signs.",
+    firstStake: parseEther("0.6"),
+    milestones: [
+      { name: "Sketches", amount: parseEther("0.15") },
+      { name: "Logo", amount: parseEther("0.25") },
+      { name: "Signs", amount: parseEther("0.2") },
+    ],
+    deadline: inDays(45),
+    reviewDays: 14,
+    payNow: true,
+  });
+  await identity(Arbitrator, planAnswerRole, { accepts: true });
+  await identity(Buyer, planRelease, { amount: parseEther("0.15") });
+  await identity(Seller, planRequestPayment, { milestone: 1, text: "The logo is ready, in green and in black." });
 }

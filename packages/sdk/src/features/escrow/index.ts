@@ -137,6 +137,9 @@ export {
   planWithdrawOffer,
   type Release,
 } from "./settlementPlans.ts";
+export { planRevokeAction, planSendAction, type SignedActionInput } from "./signed/plans.ts";
+export { type ActionToSign, signAction } from "./signed/signAction.ts";
+export { actionFromJson, actionToJson, type SignedAction, type SignedActionJson } from "./signed/signedAction.ts";
 export {
   EVEN_PLACE,
   handleFor,

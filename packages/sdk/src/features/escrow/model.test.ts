@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { juryAbi } from "@guildhall/abi";
 import * as fc from "fast-check";
-import { encodeFunctionData, numberToHex } from "viem";
+import { encodeFunctionData, numberToHex, zeroAddress } from "viem";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury, JURORS } from "../../../test/escrow.ts";
 import * as sdk from "../../index.ts";
@@ -14,7 +14,6 @@ import { escrowCall } from "./contract.ts";
 import * as escrow from "./index.ts";
 
 const chain = await useChain();
-const { hall } = chain;
 const { DAY } = sdk;
 const { Arbitrator, Buyer, Seller, Chair: Stranger, Owner } = sdk.DEMO_ACCOUNTS;
 const ACCOUNTS = [Buyer, Seller, Arbitrator, Stranger];
@@ -22,13 +21,14 @@ const HISTORIES = Number(process.env.MODEL_RUNS ?? 12);
 
 /** The best that anyone could send for an action, written without the SDK's rules. */
 function bareCall(agreement, account, action, now) {
-  const { id, pot, offer, digest, arbitrator } = agreement;
+  const { id, pot, offer, digest, arbitrator, details } = agreement;
+  const { change, reviewDays, agreedDeadline = 0 } = details;
   if (action === "openCase") {
     const data = encodeFunctionData({ abi: juryAbi, functionName: action, args: [id] });
     return { to: arbitrator === Arbitrator ? jury : arbitrator, data };
   }
   const args = {
-    deposit: [digest],
+    deposit: [digest, reviewDays],
     release: [1n],
     offer: [pot, 0n, now + DAY],
     accept: offer ? [offer.toFirst, offer.toSecond] : [pot, 0n],
@@ -36,11 +36,25 @@ function bareCall(agreement, account, action, now) {
     complete: [Buyer],
     rule: [1n, 1n],
     withdrawCredit: [Owner],
+    request: [digest, 1n, ""],
+    refuseRequest: ["Words"],
+    proposeChange: [now + 99 * DAY, zeroAddress, now + DAY],
+    acceptChange: [change?.deadline ?? 0, change?.arbitrator ?? zeroAddress],
+    extend: [Math.max(agreedDeadline, now) + DAY],
+    topUp: [digest, 1n, ""],
+    namePayee: [Owner],
+    sendCredit: [agreement.credits[0]?.account ?? Seller],
+    answerRole: [digest, true],
+    ask: [zeroAddress, "Words"],
   };
   const party = escrow.partyIn(agreement, account);
-  const value = numberToHex(action === "deposit" && party ? stakeOf(agreement, party) : 0n);
-  return { ...escrowCall(hall, { functionName: action, args: [id, ...(args[action] ?? [])] }), value };
+  const value = { deposit: party && stakeOf(agreement, party), topUp: 1n }[action] ?? 0n;
+  const functionName = action === "deposit" ? "depositWithReview" : action;
+  const call = escrowCall(chain.config.contracts.escrow, { functionName, args: [id, ...(args[action] ?? [])] });
+  return { ...call, value: numberToHex(value) };
 }
+
+const daysPast = async ({ details }, days) => Math.max(details.agreedDeadline ?? 0, await chain.now()) + days * DAY;
 
 const PLANS = {
   deposit: escrow.planDeposit,
@@ -58,19 +72,46 @@ const PLANS = {
   openCase: escrow.planOpenCase,
   expire: escrow.planExpire,
   withdrawCredit: (hall, by) => escrow.planWithdrawCredit(hall, { ...by, to: Owner }),
+  request: (hall, by) => escrow.planRequestPayment(hall, { ...by, amount: (by.agreement.firstStake + 1n) / 2n }),
+  withdrawRequest: escrow.planWithdrawRequest,
+  refuseRequest: (hall, by) => escrow.planAskForChanges(hall, { ...by, text: "Words" }),
+  payRequest: escrow.planPayRequest,
+  proposeChange: async (hall, by) =>
+    escrow.planProposeChange(hall, { ...by, deadline: await daysPast(by.agreement, 2) }),
+  acceptChange: escrow.planAcceptChange,
+  withdrawChange: escrow.planWithdrawChange,
+  extend: async (hall, by) => escrow.planExtend(hall, { ...by, deadline: await daysPast(by.agreement, 1) }),
+  topUp: (hall, by) => escrow.planTopUp(hall, { ...by, amount: 10n }),
+  namePayee: (hall, by) => {
+    const named = escrow.namedPayee(by.agreement, escrow.roleIn(by.agreement, by.account));
+    return escrow.planNamePayee(hall, { ...by, payee: named ? by.account : Owner });
+  },
+  sendCredit: escrow.planSendCredit,
+  answerRole: (hall, by) => escrow.planAnswerRole(hall, { ...by, accepts: !by.agreement.details.answer }),
+  ask: (hall, by) => escrow.planAskQuestion(hall, { ...by, text: "Words" }),
 };
 /** Actions that lead on to further states are drawn more often than those that close. */
-const WEIGHTS = { deposit: 12, offer: 3, dispute: 4, openCase: 4, release: 2 };
+const WEIGHTS = {
+  deposit: 30,
+  request: 16,
+  refuseRequest: 4,
+  acceptChange: 4,
+  offer: 3,
+  dispute: 4,
+  openCase: 8,
+  release: 3,
+};
 
 const jury = await formJury(chain, JURORS);
 const history = fc.record({
-  stakes: fc.constantFrom([100n, 0n], [0n, 100n], [100n, 60n], [100n, 60n]),
+  stakes: fc.constantFrom([100n, 0n], [100n, 0n], [100n, 0n], [0n, 100n], [100n, 60n], [100n, 60n]),
   days: fc.constantFrom(0, 3, 30),
   paysSecond: fc.boolean(),
+  reviewDays: fc.constantFrom(0, 3, 7),
   payBy: fc.boolean(),
   byJury: fc.boolean(),
   sellerRefusesEther: fc.boolean(),
-  draws: fc.array(fc.nat(), { minLength: 9, maxLength: 9 }),
+  draws: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
 });
 
 async function compare(agreement, offered) {
@@ -105,10 +146,10 @@ test("every action that the SDK offers succeeds, and every one that it withholds
       deadline: days ? now + days * DAY : null,
       payBy: rest.payBy ? now + DAY : undefined,
       paysSecondAtDeadline: rest.paysSecond && days > 0 && stakes[1] === 0n,
+      reviewDays: days > 0 && stakes[1] === 0n ? rest.reviewDays : 0,
       rulingDays: 3,
       feeBps: 500,
     };
-    await chain.rpc("hardhat_setCode", Seller, rest.sellerRefusesEther ? "0x5f5ffd" : "0x");
     const deal = await createAgreement(chain, conditions, Buyer);
 
     for (const draw of draws) {
@@ -117,18 +158,27 @@ test("every action that the SDK offers succeeds, and every one that it withholds
       const allowed = await compare(agreement, offered);
       if (allowed.length === 0) break;
 
+      // Whether a payee takes ether is no rule of the contract's, so the seller refuses it only while others pay out.
+      const act = async (account, action) => {
+        const refuses = rest.sellerRefusesEther && action !== "sendCredit";
+        await chain.rpc("hardhat_setCode", Seller, refuses ? "0x5f5ffd" : "0x");
+        await deal.act(account, PLANS[action]);
+        await chain.rpc("hardhat_setCode", Seller, "0x");
+      };
       const moves = allowed.flatMap(({ account, action }) =>
-        Array(WEIGHTS[action] ?? 1).fill(() => deal.act(account, PLANS[action])),
+        Array(WEIGHTS[action] ?? 1).fill(() => act(account, action)),
       );
       // Time jumps to a boundary, with a look at the second before it.
       const soon = (await chain.now()) + 1;
-      for (const time of [agreement.deadline, agreement.payBy, agreement.offer?.expiry].filter((time) => time > soon)) {
+      const { agreedDeadline, request, change } = agreement.details;
+      const times = [agreement.deadline, agreement.payBy, agreement.offer?.expiry, agreedDeadline, change?.expiry];
+      for (const time of [...new Set([...times, request?.dueAt])].filter((time) => time > soon)) {
         const jump = async () => {
           await chain.rpc("evm_mine", time - 1);
           await compare(agreement, offered);
           await chain.rpc("evm_mine", time);
         };
-        moves.push(jump, jump, jump);
+        moves.push(...Array(time === request?.dueAt ? 20 : 3).fill(jump));
       }
       await moves[draw % moves.length]();
     }

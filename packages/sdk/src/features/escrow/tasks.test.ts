@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { zeroAddress } from "viem";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury, JURORS } from "../../../test/escrow.ts";
 import { probe } from "../../../test/silence.ts";
@@ -12,6 +13,7 @@ const chain = await useChain();
 const { hall } = chain;
 const { DAY, HOUR } = sdk;
 const { Arbitrator, Buyer: First, Seller: Second, Chair: Stranger } = sdk.DEMO_ACCOUNTS;
+const DECLINED = 2;
 const PARTIES = [First, Second];
 const ACCOUNTS = [...PARTIES, Arbitrator, JURORS[0], Stranger];
 const jury = await formJury(chain);
@@ -87,9 +89,98 @@ const HISTORIES = {
   ],
 };
 
+const JOBS = {
+  "a job": (now) => ({ deadline: now + 30 * DAY, reviewDays: 5 }),
+  "a job whose review outlasts its deadline": (now) => ({ deadline: now + 3 * DAY, reviewDays: 5 }),
+  "a job that pays at its deadline": (now) => ({ deadline: now + 3 * DAY, reviewDays: 5, paysSecondAtDeadline: true }),
+  "a job with no review period": (now) => ({ deadline: now + 30 * DAY }),
+};
+
+/** @param tells What the step adds to the story, since only the history shows it. */
+const telling = (step, tells) => Object.assign(step, { tells });
+const onDigest =
+  (from, name, ...args) =>
+  async (on) =>
+    on.send(from, name, (await on.view()).digest, ...args);
+const requests = (amount) => telling(onDigest(Second, "request", amount, ""), { refused: false });
+const proposes = (from, days, arbitrator) => async (on) => {
+  const now = await chain.now();
+  return on.send(from, "proposeChange", days && now + days * DAY, arbitrator, now + 10 * DAY);
+};
+const refuses = () => telling(call(First, "refuseRequest", "Words"), { refused: true });
+const waits = (days) => async () => chain.rpc("evm_mine", (await chain.now()) + days * DAY);
+
+const COURSES = {
+  "a proposal before it starts": [proposes(First, 60, zeroAddress)],
+  "the price is paid": [
+    call(First, "deposit"),
+    {
+      "all is requested": [requests(100n)],
+      "a part is requested": [
+        requests(40n),
+        {
+          "half of it is paid": [call(First, "release", 20n)],
+          "it is withdrawn": [call(Second, "withdrawRequest")],
+          "an offer meanwhile": [offers(First, 60 * DAY)],
+          "it is disputed": [disputes(First)],
+          "it is refused": [refuses(), { "it is requested again": [requests(40n)] }],
+          "four days pass": [waits(4), { "it is refused late": [refuses()] }],
+        },
+      ],
+      "an earlier deadline is proposed": [proposes(Second, 2, zeroAddress)],
+      "the arbitrator accepts": [onDigest(Arbitrator, "answerRole", true)],
+      "the arbitrator declines": [
+        onDigest(Arbitrator, "answerRole", false),
+        { "another is proposed": [proposes(First, 0, Stranger)], "a dispute all the same": [disputes(Second)] },
+      ],
+      "a question": [
+        telling(call(Arbitrator, "ask", zeroAddress, "Words"), { asked: PARTIES }),
+        { "the buyer answers": [telling(says(First), { asked: [Second] })] },
+      ],
+    },
+  ],
+};
+
+/** What requests, proposals and the arbitrator's words add to `needs`. */
+async function addCourse(on, needs, { now, overdue, refused, asked = [] }) {
+  const { agreement, request, change, answer, agreedDeadline } = await on.details();
+  const deadline = agreement.conditions.deadline || undefined;
+  const first = needs.get(First);
+  const second = needs.get(Second);
+  for (const party of PARTIES) {
+    if (!(await on.can(party, "acceptChange", change.deadline, change.arbitrator))) continue;
+    needs.get(party).proposal = Math.min(...[change.expiry, change.deadline, !overdue && deadline].filter(Boolean));
+  }
+  if (overdue) return;
+
+  if (await on.can(First, "refuseRequest", "Words")) first.review = request.dueAt || deadline;
+  if (await on.can(Stranger, "payRequest")) {
+    second.due = undefined;
+    if (request.amount < agreement.pot) first["pay-out"] = deadline;
+    else delete first.deadline;
+  }
+  const canRequest = await on.can(Second, "request", agreement.digest, 1n, "");
+  if (refused && (await on.can(Second, "dispute"))) {
+    second.changes = canRequest ? agreedDeadline : deadline;
+    delete second.deadline;
+  }
+  for (const party of asked) needs.get(party).question = deadline;
+  if (answer === DECLINED) {
+    needs.set(Arbitrator, {});
+    if (change.arbitrator === zeroAddress) for (const party of PARTIES) needs.get(party).declined = deadline;
+  }
+  const { payBy } = agreement.conditions;
+  const canStart = agreement.status !== 1 || !payBy || now < payBy;
+  const isIdle = Object.keys(needs.get(Arbitrator)).length === 0 && agreement.status !== 3;
+  if (!answer && canStart && isIdle && (await on.can(Arbitrator, "answerRole", agreement.digest, true))) {
+    needs.get(Arbitrator).role = deadline;
+  }
+}
+
 /** The kinds of task that each account must have now, each with the time by which it must be done. */
-async function oracle(on, { now, byJury, lastWord, juryCanRule, atDeadline }) {
-  const { conditions, pot, offer, status } = await on.view();
+async function oracle(on, { now, byJury, lastWord, juryCanRule, atDeadline, ...story }) {
+  const { request, reviewDays, agreedDeadline } = await on.details();
+  const { conditions, pot, offer, status, digest } = await on.view();
   const deadline = conditions.deadline || undefined;
   const payBy = conditions.payBy || undefined;
   const disputed = status === 3;
@@ -122,10 +213,14 @@ async function oracle(on, { now, byJury, lastWord, juryCanRule, atDeadline }) {
 
     const walkedOut = await on.payoutOf(other, "refund");
     if (walkedOut && walkedOut[party] < pot) need.unlocked = undefined;
-    if (!atDeadline || atDeadline[party] === pot) continue;
+    // What a request would take is the matter of the buyer's task to review it.
+    const requested = party === First && request.dueAt && !conditions.paysSecondAtDeadline ? request.amount : 0n;
+    if (!atDeadline || atDeadline[party] + requested === pot) continue;
+    const actBy = reviewDays && (await on.can(party, "request", digest, 1n, "")) ? agreedDeadline : deadline;
     if (disputed && !rulable) need["no-verdict"] = deadline;
-    else if (deadline - now <= 7 * DAY) need[disputed ? "no-ruling" : "deadline"] = deadline;
+    else if (actBy - now <= 7 * DAY) need[disputed ? "no-ruling" : "deadline"] = actBy;
   }
+  await addCourse(on, needs, { ...story, now, overdue });
   return needs;
 }
 
@@ -143,7 +238,11 @@ async function look(deal, on, story) {
     juryCanRule: story.byJury && (await on.juryCanRule(Stranger)),
     atDeadline: await on.payoutAtDeadline(Stranger),
   };
-  const edges = [payBy, offer.expiry, deadline - 7 * DAY, deadline].filter((time) => time > start + 2 * HOUR);
+  const { request, change, agreedDeadline } = await on.details();
+  const course = [request.dueAt, change.expiry, change.deadline, agreedDeadline];
+  const edges = [payBy, offer.expiry, deadline - 7 * DAY, deadline, ...course].filter(
+    (time) => time > start + 2 * HOUR,
+  );
   const later = [...new Set([...edges.flatMap((time) => [time - HOUR, time]), start + 400 * DAY])];
   const keys = new Map();
 
@@ -162,7 +261,10 @@ async function look(deal, on, story) {
       for (const { kind, key, ifIgnored, invitation } of tasks) {
         kindsSeen.add(kind);
         assert.match(ifIgnored, /^[A-Z].+\.$/, where);
-        assert.ok(!invitation || kind === "pay" || kind === "read", `${kind} can be hidden: ${where}`);
+        assert.ok(
+          !invitation || ["pay", "read", "role", "proposal", "declined"].includes(kind),
+          `${kind} can be hidden: ${where}`,
+        );
         assert.equal(key, keys.get(account + kind) ?? key, where);
         keys.set(account + kind, key);
       }
@@ -177,7 +279,12 @@ async function walk(deal, on, story, branches = {}) {
     const undo = await chain.snapshot();
     if (await step(on, story.byJury)) {
       stepsTaken.add(name);
-      await walk(deal, on, { ...story, path: [...story.path, name], lastWord: step.speaker ?? story.lastWord }, next);
+      await walk(
+        deal,
+        on,
+        { ...story, ...step.tells, path: [...story.path, name], lastWord: step.speaker ?? story.lastWord },
+        next,
+      );
     }
     await undo();
   }
@@ -193,13 +300,23 @@ for (const [name, conditionsAt] of Object.entries(DEALS)) {
   }
 }
 
+for (const [name, conditionsAt] of Object.entries(JOBS)) {
+  test(`tasks are what silence could cost as ${name} takes its course`, async () => {
+    const deal = await createAgreement(chain, { firstStake: 100n, ...conditionsAt(await chain.now()) }, First);
+    await walk(deal, probe(chain, deal.id, JURORS), { byJury: false, path: ["created"] }, COURSES);
+  });
+}
+
 test("those histories take every step and give every kind of task", () => {
   const namesIn = (branches = {}) => Object.entries(branches).flatMap(([name, [, next]]) => [name, ...namesIn(next)]);
-  assert.deepEqual([...stepsTaken].sort(), namesIn(HISTORIES).sort());
+  assert.deepEqual([...stepsTaken].sort(), namesIn({ ...HISTORIES, ...COURSES }).sort());
 
   const kinds =
     "collect credit deadline evidence name-winner no-ruling no-verdict offer open-case pay read rule unlocked unmatched";
-  assert.deepEqual([...kindsSeen].sort(), kinds.split(" "));
+  assert.deepEqual(
+    [...kindsSeen].sort(),
+    `${kinds} changes declined due pay-out proposal question review role`.split(" ").sort(),
+  );
 });
 
 async function tasksIn(deal, account) {

@@ -9,6 +9,7 @@ import { sitsOn } from "../jury/index.ts";
 import { agreementActions } from "./actions.ts";
 import {
   type Agreement,
+  amountDue,
   canPayInLate,
   creditIn,
   deadlineSplit,
@@ -162,7 +163,7 @@ function outcomeAgainst(situation: Situation): Need | undefined {
   if (!party || !isFunded(agreement) || hasPassed(due, now)) return undefined;
   // A request is a task of its own to the buyer. To the seller it saves the part that it asks for.
   const kept = partOf(party === "first" ? heldAtDeadline(agreement) : deadlineSplit(agreement), party);
-  if (kept === pot) return undefined;
+  if (kept === pot || amountDue(agreement, now) === pot || changesToMake(situation)) return undefined;
 
   const back = { ...moneyGoesBack(situation), pot: amount(pot - kept) };
   if (due === undefined) {
