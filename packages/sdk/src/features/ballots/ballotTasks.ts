@@ -8,9 +8,9 @@ import { anAddress, checkArguments } from "../../values/arguments.ts";
 import { hasPassed } from "../../values/time.ts";
 import { asTime, type Message } from "../../words/message.ts";
 import { nextDraftStep, whyNotChair, whyNotVote } from "./actions.ts";
-import type { Ballot } from "./ballot.ts";
+import { type Ballot, hearingIn } from "./ballot.ts";
 import { say } from "./ballotTasks.words.ts";
-import { findBallots, getBallots } from "./reads.ts";
+import { findInContract, getBallots } from "./reads.ts";
 import { getVoter, type VoterState } from "./votes.ts";
 
 interface Need {
@@ -20,8 +20,15 @@ interface Need {
   ifIgnored: Message;
 }
 
-function toVote({ rules: { closesAt: due }, threshold }: Ballot): Need {
+function toVote(ballot: Ballot, now: number): Need {
+  const { threshold } = ballot;
+  const due = ballot.rules.closesAt;
   if (due === undefined) return { kind: "vote", action: say("vote"), due, ifIgnored: say("noSayByChair") };
+  const lateFrom = hearingIn(ballot)?.lateFrom;
+  if (lateFrom !== undefined && lateFrom < due && !hasPassed(lateFrom, now)) {
+    const ifIgnored = say("settledWithout", { time: asTime(lateFrom) });
+    return { kind: "vote", action: say("verdict"), due: lateFrom, ifIgnored };
+  }
   const time = asTime(due);
   return threshold?.chair === "jury"
     ? { kind: "vote", action: say("verdict"), due, ifIgnored: say("noVerdict", { time }) }
@@ -44,7 +51,7 @@ function toFinish(ballot: Ballot, now: number): Need {
 /** A task for each thing that only `account` can do, and without which a vote or a result is lost. */
 function tasksOf(ballot: Ballot, account: Address, voter: VoterState | undefined, now: number): WordedTask[] {
   const needs: Need[] = [];
-  if (!voter?.voted && !whyNotVote(ballot, voter, now)) needs.push(toVote(ballot));
+  if (!voter?.voted && !whyNotVote(ballot, voter, now)) needs.push(toVote(ballot, now));
   if (!whyNotChair("close", ballot, account, now)) needs.push(toClose(ballot));
   if (!whyNotChair("amend", ballot, account, now)) needs.push(toFinish(ballot, now));
   const record = { kind: "ballot", id: ballot.id } as const;
@@ -82,8 +89,8 @@ export async function getBallotTasks(hall: Hall, input: BallotTasksInput): Promi
 /** Each ballot that could wait for `account`, with its tasks. */
 export async function findTasksByBallot(hall: Hall, account: Address, now: () => Promise<number>) {
   const ids = await Promise.all([
-    findBallots(hall, { status: "Open" }),
-    findBallots(hall, { status: "Draft", chair: account }),
+    findInContract(hall, { status: "Open" }),
+    findInContract(hall, { status: "Draft", chair: account }),
   ]);
   return inParallel(await getBallots(hall, { ids: ids.flat() }), async (ballot) => ({
     ballot,

@@ -7,6 +7,8 @@ export const say = defineWords("ballots.ballotTasks", {
   verdict: "Vote on the verdict",
   noVerdict:
     "Voting closes at {time}, or with a verdict that you had no say in. With no verdict by then, the stakes go back and the jury earns no fee.",
+  settledWithout:
+    "From {time}, or sooner if the others agree, the case can be decided without you. Only those who vote share the fee.",
   closeFull: "Close the voting: everyone has voted",
   closeLater: "Close the voting when it is time: {voted, number} of {size, number} voted",
   neverResult: "There is never a result, since only you can close the voting.",

@@ -1,6 +1,7 @@
 import { inEnglish } from "../../words/english.ts";
 import { type AccountValue, asAccount, type Message } from "../../words/message.ts";
-import type { Ballot } from "./ballot.ts";
+import { shareMessage, sharesOffered } from "../jury/index.ts";
+import { type Ballot, hearingIn } from "./ballot.ts";
 import { say } from "./choices.words.ts";
 import { nameOf, type ProposalNames, withCommas } from "./names.ts";
 
@@ -22,6 +23,14 @@ export const areValidChoices = (ballot: Ballot, choices: readonly number[]): boo
   choices.length <= mostChoices(ballot) &&
   new Set(choices).size === choices.length &&
   choices.every((number) => Number.isInteger(number) && number >= 1 && number <= ballot.tallies.length);
+
+/** The proposals on a voter's paper, in their order there, and whether it has a box for abstaining. */
+export function paperOf(ballot: Ballot): { numbers: number[]; mayAbstain: boolean } {
+  const hearing = hearingIn(ballot);
+  return hearing
+    ? { numbers: sharesOffered(hearing).map(({ number }) => number), mayAbstain: false }
+    : { numbers: ballot.tallies.map((_, place) => place + 1), mayAbstain: true };
+}
 
 /** As much of some stored marks as makes a vote that the ballot allows. */
 export function allowedChoices(ballot: Ballot, marks: unknown): number[] {
@@ -51,6 +60,8 @@ export function partyOf({ threshold }: Ballot, number: number): AccountValue | u
 /** What a jury's proposal would do with the money. The proposals of other ballots speak for themselves. */
 export function explainProposal(ballot: Ballot, number: number): Message | undefined {
   if (ballot.threshold?.chair !== "jury") return undefined;
+  const hearing = hearingIn(ballot);
+  if (hearing) return shareMessage(hearing, number);
   const party = partyOf(ballot, number);
   return party ? say("toParty", { party }) : say("toPayers");
 }

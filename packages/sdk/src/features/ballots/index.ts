@@ -17,13 +17,14 @@ export {
   type BallotRules,
   type BallotStatus,
   formatWeight,
+  hearingIn,
   isWeighted,
   type Method,
   type Threshold,
 } from "./ballot.ts";
 export { type BallotTasksInput, getBallotTasks } from "./ballotTasks.ts";
 export { planCancelBallot, planCloseBallot } from "./chairPlans.ts";
-export { allowedChoices, choicesMessage, describeChoices, explainProposal, mostChoices } from "./choices.ts";
+export { allowedChoices, choicesMessage, describeChoices, explainProposal, mostChoices, paperOf } from "./choices.ts";
 export { type FreeVoting, freeVoting, heldByRelay, uncountedVote } from "./freeVoting.ts";
 export { ballotInbox } from "./inbox.ts";
 export type { BallotAccountInput, BallotInput } from "./inputs.ts";

@@ -1,4 +1,3 @@
-import { escrowAbi, juryAbi } from "@guildhall/abi";
 import * as v from "valibot";
 import { type Address, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
@@ -6,38 +5,12 @@ import type { Hall } from "../../chain/hall.ts";
 import { inParallel, readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
 import { anAddress, aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
-import { getJury } from "../jury/index.ts";
-import {
-  BALLOT_STATUSES,
-  type Ballot,
-  type BallotStatus,
-  type BallotView,
-  ballotsOf,
-  decodeBallot,
-  type Threshold,
-} from "./ballot.ts";
+import { BALLOT_STATUSES, type Ballot, type BallotStatus, type BallotView, ballotsOf, decodeBallot } from "./ballot.ts";
+import { getThreshold } from "./juryChair.ts";
 
 /** Ids searched, and ballots read, in one call. Both keep well under the gas that nodes allow a call. */
 const SEARCH_SPAN = 1_000;
 const BALLOTS_PER_CALL = 50;
-/** `Status.Disputed` in the escrow contract. */
-const DISPUTED = 3;
-
-async function getThreshold(hall: Hall, view: BallotView): Promise<Threshold | undefined> {
-  const weight = view.rules.threshold;
-  if (weight === 0n) return undefined;
-  const { client } = hall;
-  const panel = await getJury(hall, { address: view.chair });
-  if (!panel?.escrow) return { weight, chair: "unknown" };
-
-  const jury = { address: view.chair, abi: juryAbi } as const;
-  const agreementId = await readContract(client, { ...jury, functionName: "agreementOf", args: [view.id] });
-  const escrow = { address: panel.escrow, abi: escrowAbi } as const;
-  const agreement = await readContract(client, { ...escrow, functionName: "getAgreement", args: [agreementId] });
-  const { first, second } = agreement.conditions;
-  const moot = agreement.status !== DISPUTED && view.winners.length === 0;
-  return { weight, chair: "jury", agreementId, parties: [first, second], moot };
-}
 
 const complete = async (hall: Hall, view: BallotView) => decodeBallot(view, await explained(getThreshold(hall, view)));
 
@@ -100,6 +73,19 @@ export async function findBallots(hall: Hall, input: BallotFilter = {}): Promise
   const statuses = BALLOT_STATUSES.filter((status) => status !== undefined);
   checkArguments(hall, input, { chair: v.nullish(anAddress), status: v.nullish(v.picklist(statuses)) });
   const { chair, status } = input;
+  if (status !== "Open" && status !== "Closed") return findInContract(hall, { chair, status });
+
+  const [open, closed] = await Promise.all([
+    findInContract(hall, { chair, status: "Open" }),
+    status === "Closed" ? findInContract(hall, { chair, status }) : [],
+  ]);
+  // The contract still calls a ballot Open whose median has decided.
+  const matching = (await getBallots(hall, { ids: open })).filter((ballot) => ballot.status === status);
+  return [...new Set([...closed, ...matching.map(({ id }) => id)])].sort((a, b) => Number(b - a));
+}
+
+/** As `findBallots`, by the status that the contract gives, for a caller that goes on to read the ballots. */
+export async function findInContract(hall: Hall, { chair, status }: BallotFilter): Promise<bigint[]> {
   const total = Number(await explained(readContract(hall.client, { ...ballotsOf(hall), functionName: "ballotCount" })));
   if (!chair && !status) return Array.from({ length: total }, (_, position) => BigInt(total - position));
 

@@ -5,7 +5,8 @@ import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import { worded } from "../../words/english.ts";
 import { asAccount, asText, type Message } from "../../words/message.ts";
-import { asWeight, type Ballot } from "./ballot.ts";
+import { middleVotes } from "../jury/index.ts";
+import { asWeight, type Ballot, hearingIn } from "./ballot.ts";
 import { areValidChoices } from "./choices.ts";
 import { aCallback, type BallotInput, ballotInput } from "./inputs.ts";
 import { getRoll } from "./publishedRoll.ts";
@@ -77,6 +78,8 @@ function count(ballot: Ballot, votes: readonly CastVote[]) {
     if (votes.length === 0) return without("NoVotes");
     if (turnout < rules.quorum) return without("NoQuorum");
     if (turnout === abstained) return without("NoVotes");
+    const hearing = hearingIn(ballot);
+    if (hearing?.isRuled) return resultOf({ winners: middleVotes({ ...hearing, tallies: tallies.map(Number) }) });
     if (threshold && tallies.every((weight) => weight < threshold.weight)) return without("Undecided");
     return resultOf(isRanked ? countRunoff(proposals, votes) : { winners });
   };

@@ -4,8 +4,9 @@ import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import { inEnglish } from "../../words/english.ts";
 import type { Message } from "../../words/message.ts";
+import { countHearing, type Hearing } from "../jury/index.ts";
 import { isMoot } from "./actions.ts";
-import { asWeight, type Ballot } from "./ballot.ts";
+import { asWeight, type Ballot, hearingIn } from "./ballot.ts";
 import { type BallotInput, ballotInput } from "./inputs.ts";
 import { listNames, type Noun, type ProposalNames } from "./names.ts";
 import { ballotOf } from "./reads.ts";
@@ -14,7 +15,7 @@ import { getStoredVotes } from "./votes.ts";
 
 /** How a closed ballot came out. */
 export interface BallotResult {
-  /** "Undecided" is a jury's: no proposal reached its threshold. */
+  /** "Undecided" is a jury's: it gave no verdict. Its median is a "Tie" if it is halfway between two proposals. */
   outcome: "Winner" | "Tie" | "NoQuorum" | "NoVotes" | "Undecided";
   /** The proposal that won, or all that tied. */
   winners: number[];
@@ -49,6 +50,11 @@ export async function getBallotResult(hall: Hall, input: BallotInput): Promise<B
   return resultOf(countRunoff(ballot.tallies.length, votes));
 }
 
+function whyUndecided(ballot: Ballot, hearing: Hearing): Message {
+  if (countHearing(hearing, 0).lacking > 0) return say("tooFewJurors", { votes: hearing.threshold });
+  return isMoot(ballot) ? whyNoResult(ballot) : say("unsettled");
+}
+
 /** A result in one sentence. */
 export function resultMessage(
   ballot: Ballot,
@@ -59,17 +65,18 @@ export function resultMessage(
   const { roll, rules, turnout } = ballot;
   const winners = listNames(proposals, result.winners);
   const sought = ballot.threshold?.chair === "jury" ? "verdict" : "winner";
+  const hearing = hearingIn(ballot);
   switch (result.outcome) {
     case "Winner":
       return say(sought === "verdict" ? "verdict" : "wins", { winner: winners });
     case "Tie":
-      return say("tie", { winners });
+      return say(hearing ? "halfway" : "tie", { winners });
     case "NoQuorum":
       return say("noQuorum", { turnout: asWeight(turnout, roll), quorum: asWeight(rules.quorum, roll) });
     case "NoVotes":
       return say(ballot.voteCount === 0 ? `nobodyVoted.${sought}` : `allAbstained.${sought}`);
     case "Undecided":
-      return say(`undecided.${sought}`, { noun });
+      return hearing ? whyUndecided(ballot, hearing) : say(`undecided.${sought}`, { noun });
   }
 }
 
@@ -81,6 +88,7 @@ export const describeResult = (ballot: Ballot, proposals: readonly string[], res
 export function whyNoResult(ballot: Ballot): Message {
   if (ballot.status === "Draft") return say("stillDraft");
   if (ballot.status === "Cancelled") return say("cancelled");
+  if (ballot.threshold?.chair === "jury" && ballot.threshold.replaced) return say("replaced");
   return say(isMoot(ballot) ? "moot" : "stillOpen");
 }
 

@@ -2,7 +2,7 @@ import { hasPassed } from "../../values/time.ts";
 import { inEnglish } from "../../words/english.ts";
 import { asTime, type Message } from "../../words/message.ts";
 import { ballotStageAt, isMoot } from "./actions.ts";
-import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import { asWeight, type Ballot, hearingIn, isWeighted } from "./ballot.ts";
 import type { Noun } from "./names.ts";
 import { say } from "./rules.words.ts";
 
@@ -15,6 +15,8 @@ function sayMethod({ rules, roll, threshold }: Ruled, tense: Tense, noun: Noun):
   if (rules.method === "Ranked") return say(`ranked.${tense}`, { noun });
   if (rules.method === "Approval")
     return most ? say(`capped.${tense}`, { noun, most }) : say(`approval.${tense}`, { noun });
+  const hearing = hearingIn({ threshold });
+  if (hearing) return say(`median.${tense}`, { votes: hearing.threshold });
   if (threshold) return say(`threshold.${tense}`, { noun, weight: asWeight(threshold.weight, roll) });
   return say(`single.${tense}`, { noun });
 }
@@ -33,8 +35,14 @@ function sayClosing({ rules: { closesAt, changeable } }: Ruled, now: number): Me
   return say(changeable ? "closesAt" : "closesAtOrFull", { time });
 }
 
+function sayLate(ballot: Ruled): Message[] {
+  const hearing = hearingIn(ballot);
+  return hearing && hearing.lateFrom < hearing.deadline ? [say("late", { time: asTime(hearing.lateFrom) })] : [];
+}
+
 function sayEnding({ rules, roll, threshold, status, voteCount, winners }: Ruled): Message {
   const wasCutShort = status === "Cancelled" || isMoot({ threshold });
+  if (hearingIn({ threshold })?.isRuled) return say("ruled");
   if (threshold && winners?.length) return say("decided");
   if (rules.closesAt === undefined) return say(wasCutShort ? "hadNoTime" : "chairClosed");
   const time = asTime(rules.closesAt);
@@ -54,6 +62,7 @@ export function ruleMessages(ballot: Ruled, now = 0, noun: Noun = "option"): Mes
     sayMethod(ballot, tense, noun),
     say(rules.changeable ? `changeable.${tense}` : `final.${tense}`),
     ...sayQuorum(ballot, tense),
+    ...(isOver ? [] : sayLate(ballot)),
     isOver ? sayEnding(ballot) : sayClosing(ballot, now),
   ];
 }

@@ -9,6 +9,11 @@ export const say = defineWords("ballots.rules", {
     "Each voter picks one {noun, select, proposal {proposal} other {option}}. The first to reach {weight} votes wins at once.",
   "threshold.past":
     "Each voter could pick one {noun, select, proposal {proposal} other {option}}. The first to reach {weight} votes was to win at once.",
+  "median.now":
+    "Each juror names a share. The middle vote decides, once {votes, number} have voted and the others cannot move it.",
+  "median.past": "Each juror could name a share. The middle vote was to decide, if at least {votes, number} voted.",
+  late: "From {time}, anyone can settle the case on the votes cast, if they are enough.",
+  ruled: "Voting closed with the verdict.",
   "approval.now":
     "Each voter approves as many {noun, select, proposal {proposals} other {options}} as they like. The {noun, select, proposal {proposal} other {option}} with the most approval wins.",
   "approval.past":

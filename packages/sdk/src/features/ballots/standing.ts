@@ -1,7 +1,9 @@
+import { hasPassed } from "../../values/time.ts";
 import { inEnglish, worded } from "../../words/english.ts";
 import { asTime, type Message } from "../../words/message.ts";
+import { countHearing } from "../jury/index.ts";
 import { ballotStatusAt, isMoot, isRollComplete } from "./actions.ts";
-import type { Ballot } from "./ballot.ts";
+import { type Ballot, hearingIn } from "./ballot.ts";
 import { say } from "./standing.words.ts";
 
 /** What a voter must know before trusting this ballot. */
@@ -39,8 +41,22 @@ function sayStanding(ballot: Ballot, now: number): BallotStanding["messages"] {
   const status = ballotStatusAt(ballot, now);
 
   if (status === "Cancelled") return { now: say("cancelled"), ifNobodyActs: say("final") };
+  const hearing = isMoot(ballot) ? undefined : hearingIn(ballot);
+  if (hearing && countHearing(hearing, now).lacking === 0 && !hearing.isRuled && !hasPassed(hearing.deadline, now)) {
+    const stage = status === "Open" ? "open" : "over";
+    return { now: say(`${stage}.jurors`, count), ifNobodyActs: say("unsettled", { time: asTime(hearing.deadline) }) };
+  }
+  if (hearing && status === "Open" && hearing.closesAt < hearing.deadline) {
+    return {
+      now: say("open.jurors", count),
+      ifNobodyActs: say("closes.mayReopen", { time: asTime(hearing.closesAt) }),
+    };
+  }
   if (status === "Closed") return { now: say(`over.${who}`, count), ifNobodyActs: say("final") };
   if (status === "Draft") return { now: sayDraft(ballot), ifNobodyActs: say("staysDraft") };
+  if (ballot.threshold?.chair === "jury" && ballot.threshold.replaced) {
+    return { now: say("replaced"), ifNobodyActs: say("final") };
+  }
   if (isMoot(ballot)) return { now: say("moot"), ifNobodyActs: say("final") };
   return {
     now: say(`open.${who}`, count),

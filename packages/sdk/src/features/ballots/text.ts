@@ -4,6 +4,8 @@ import { type Body, openBody } from "../../values/envelope.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { inEnglish } from "../../words/english.ts";
 import { asText, type Message, type Value } from "../../words/message.ts";
+import { shareLabels } from "../jury/index.ts";
+import { hearingIn } from "./ballot.ts";
 import { getEventsAt } from "./events.ts";
 import { type BallotInput, ballotInput } from "./inputs.ts";
 import { ballotOf } from "./reads.ts";
@@ -16,7 +18,7 @@ export interface BallotText {
   proposals: string[];
   /** The node no longer has the words, so the title and proposals are only their numbers. */
   missing: boolean;
-  /** The chair's own words as text, and a message wherever a number stands in for them. */
+  /** The chair's own words as text, and a message wherever a number stands in for them or a jury names a share. */
   messages: { title: Value; proposals: Value[] };
 }
 
@@ -33,7 +35,9 @@ function lineOr(written: string | undefined, standIn: Message): Value {
  */
 export async function getBallotText(hall: Hall, input: BallotInput): Promise<BallotText> {
   checkArguments(hall, input, ballotInput);
-  const { id, tallies, wordedBlock } = await ballotOf(hall, input.ballot);
+  const ballot = await ballotOf(hall, input.ballot);
+  const { id, tallies, wordedBlock } = ballot;
+  const hearing = hearingIn(ballot);
   const written = (await getEventsAt(hall, id, "BallotWorded", wordedBlock)).at(-1)?.args.wording;
   const title = lineOr(written?.title, say("untitled", { id: asText(`${id}`) }));
   const proposals = tallies.map((_, place) => lineOr(written?.proposals[place], say("unnamed", { number: place + 1 })));
@@ -42,6 +46,6 @@ export async function getBallotText(hall: Hall, input: BallotInput): Promise<Bal
     description: openBody(written?.description ?? "", {}),
     proposals: proposals.map(inEnglish),
     missing: written === undefined,
-    messages: { title, proposals },
+    messages: { title, proposals: hearing ? shareLabels(hearing) : proposals },
   };
 }

@@ -7,12 +7,13 @@ import { skipTime } from "../../local/controls.ts";
 import { makePlan, type PlanWords, type WordedPlan } from "../../transactions/plan.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import type { Message } from "../../words/message.ts";
+import { voteMessages } from "../jury/index.ts";
 import { abstentionWarnings } from "./abstention.ts";
 import { whyNotVote } from "./actions.ts";
-import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import { asWeight, type Ballot, hearingIn, isWeighted } from "./ballot.ts";
 import { areValidChoices, choicesMessage, packChoices, partyOf } from "./choices.ts";
 import { type BallotAccountInput, ballotAccountInput, someChoices } from "./inputs.ts";
-import type { ProposalNames } from "./names.ts";
+import { nameOf, type ProposalNames } from "./names.ts";
 import { ballotOf } from "./reads.ts";
 import { ballotWarningMessages } from "./standing.ts";
 import { type BallotText, getBallotText } from "./text.ts";
@@ -79,13 +80,16 @@ function inBrief(ballot: Ballot, proposals: ProposalNames, choices: readonly num
 function sayButton({ ballot, text, choices }: Vote): Message | undefined {
   const [first] = choices;
   if (first === undefined) return say("confirmAbstain");
+  if (hearingIn(ballot)) return say("confirmShare", { share: nameOf(text.messages.proposals, first) });
   if (ballot.rules.method === "Ranked") return say("confirmRanking");
   if (choices.length > 1) return say("confirmSeveral", { count: choices.length });
   if ((text.proposals[first - 1] ?? "").length > ON_A_BUTTON) return undefined;
   return say("confirmOne", { choice: choicesMessage(ballot, text.messages.proposals, choices) });
 }
 
-function sayVerdict({ ballot, choices: [number] }: Vote): Message[] {
+function sayVerdict({ ballot, choices: [number], now }: Vote): Message[] {
+  const hearing = hearingIn(ballot);
+  if (hearing) return voteMessages(hearing, number ?? 0, now);
   if (ballot.threshold?.chair !== "jury" || number === undefined) return [];
   const party = partyOf(ballot, number);
   return [party ? say("ifToParty", { party }) : say("ifToPayers")];
@@ -114,6 +118,7 @@ function sayVote(vote: Vote, way: "paid" | "free"): PlanWords {
     warnings: [
       say("public"),
       ...abstentionWarnings(choices.map((number) => text.proposals[number - 1] ?? "")),
+      ...(abstains && hearingIn(ballot) ? [say("namesNoShare")] : []),
       ...ballotWarningMessages(ballot),
     ],
     done: say(`done.${way}`, { choices: inBrief(ballot, proposals, choices) }),

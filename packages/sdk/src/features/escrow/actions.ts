@@ -7,6 +7,7 @@ import {
   amountDue,
   creditIn,
   isFunded,
+  isJuryMisplaced,
   jurorsOf,
   liveOffer,
   otherParty,
@@ -14,6 +15,7 @@ import {
   roleIn,
   stakeOf,
 } from "./agreement.ts";
+import { needsBallot } from "./cases/actions.ts";
 import { agreedDeadlineOf, canExtendAlone, liveChange } from "./course/state.ts";
 import { COURSE_ACTIONS, editionHas, olderAgreement } from "./editions.ts";
 
@@ -85,9 +87,9 @@ function rulesOf(agreement: Agreement, account: Address | undefined, now: number
     rule: ruling,
     openCase: [
       [status === "Disputed", "NotInDispute"],
-      [jury !== undefined, "NotThisJury"],
+      [jury !== undefined && !isJuryMisplaced(agreement), "NotThisJury"],
       inTime,
-      [agreement.ballotId === undefined, "CaseAlreadyOpen"],
+      [needsBallot(agreement, now), "CaseAlreadyOpen"],
       [jurorsOf(agreement).length >= (jury?.threshold ?? 0), "TooFewJurors"],
     ],
     expire: [live, [deadline !== undefined, "NoDeadline"], [hasPassed(deadline, now), "DeadlineNotPassed"]],

@@ -2,7 +2,7 @@ import type { Address, Hex } from "viem";
 import type { Asset } from "../../chain/asset.ts";
 import { sameAddress } from "../../values/address.ts";
 import { DAY, hasPassed } from "../../values/time.ts";
-import type { Jury } from "../jury/index.ts";
+import type { Hearing, Jury, Seat } from "../jury/index.ts";
 
 /** One of the two sides. In a purchase, see `Agreement.buyer`. */
 export type Party = "first" | "second";
@@ -115,8 +115,17 @@ export interface Agreement extends Conditions {
   jury: Jury | undefined;
   /** The jury's ballot, once the case is open. */
   ballotId: bigint | undefined;
-  /** While a dispute's ballot is open: the votes for the outcome that leads, and the jurors yet to vote. */
+  /**
+   * While a dispute's ballot is open: the votes that count toward a verdict, and the jurors yet to vote. In the first
+   * edition only those for the outcome that leads count, and in the second all that name a share.
+   */
   juryVotes?: { leading: number; outstanding: number };
+  /** The votes of a jury that goes by the median, while its case is open and after its verdict. See `countHearing`. */
+  hearing?: Hearing;
+  /** While that case is open, the jurors who have not voted. */
+  stillOut?: Address[];
+  /** Until it is closed, what each juror of such a jury has said about serving. `details.answer` sums it up. */
+  seats?: Seat[];
   /** Names the agreement as it stands, so that a payment cannot land on another state than the one reviewed. */
   digest: Hex;
   lastBlock: number;
@@ -192,8 +201,14 @@ export const creditIn = (agreement: Agreement, account: Address | undefined): bi
 export const jurorsOf = (agreed: Conditions & Pick<Agreement, "jury">): Address[] =>
   agreed.jury?.members.filter((member) => !partyIn(agreed, member)) ?? [];
 
-/** Whether it has a jury whose votes still out cannot bring any outcome to a verdict. */
+/** Whether its jury belongs to the other edition's escrow, and so can never hear it. */
+export const isJuryMisplaced = ({ jury, details }: Agreement): boolean => jury?.edition === (details ? 1 : 2);
+
+/** Whether it has a jury that can reach no verdict, with the votes still out or in a second ballot. */
 export function juryCannotRule(agreement: Agreement): boolean {
+  const { hearing } = agreement;
+  if (isJuryMisplaced(agreement)) return true;
+  if (hearing && (hearing.isRuled || hearing.closesAt < hearing.deadline)) return false;
   const { leading, outstanding } = agreement.juryVotes ?? { leading: 0, outstanding: jurorsOf(agreement).length };
   return agreement.jury !== undefined && leading + outstanding < agreement.jury.threshold;
 }

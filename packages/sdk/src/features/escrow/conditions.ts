@@ -5,6 +5,7 @@ import { DAY } from "../../values/time.ts";
 import { asDays } from "../../words/duration.ts";
 import type { Unit } from "../../words/figures.ts";
 import { asAccount, asAmount, asList, asText, asTime, type Message } from "../../words/message.ts";
+import { decidesByMedian } from "../jury/index.ts";
 import { jurorsOf, otherParty, partyIn, rulingFee, stakeOf } from "./agreement.ts";
 import { say } from "./conditions.words.ts";
 import { TIME_TO_DISPUTE } from "./course/state.ts";
@@ -46,7 +47,13 @@ function rulingInWords(deal: Deal): Message {
   if (deal.jury) {
     const jurors = asList(jurorsOf(deal).map((juror) => asAccount(juror)));
     const kind = deal.buyer ? "purchase" : "stakes";
-    return say("juryRules", { ...shared, jurors, votes: deal.jury.threshold, kind, buyer });
+    return say(decidesByMedian(deal.jury) ? "medianRules" : "juryRules", {
+      ...shared,
+      jurors,
+      votes: deal.jury.threshold,
+      kind,
+      buyer,
+    });
   }
   const judge = judgeOf(deal);
   return deal.buyer ? say("rulesOnPurchase", { ...shared, judge, buyer }) : say("rulesOnStakes", { ...shared, judge });

@@ -17,6 +17,7 @@ export const say = defineWords("escrow.conditions", {
   noFee: "There is no fee.",
   fee: "A ruling costs {rate} of the pot as a fee: {fee} of {pot}. It comes off the top, so even a party who wins outright gets only {rest}.",
   juryRules: `Either party can take a dispute to a jury of {jurors}: {votes, number} matching votes decide, and they have at least {period}.{kind, select, purchase {} other { It cannot name a winner without a dispute.}} {fee} ${SILENCE}`,
+  medianRules: `Either party can take a dispute to a jury of {jurors}: each names a share, the middle vote decides if {votes, number} vote, and they have at least {period}.{kind, select, purchase {} other { It cannot name a winner without a dispute.}} {fee} ${SILENCE}`,
   rulesOnPurchase:
     "If either party disputes, {judge} {judgeIs, select, you {have} other {has}} at least {period} to decide who gets what. {fee} If no ruling comes, the money goes back to {buyer}.",
   rulesOnStakes:

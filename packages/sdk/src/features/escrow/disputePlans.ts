@@ -9,8 +9,9 @@ import { makePlan, type PlanWords, type WordedPlan } from "../../transactions/pl
 import { checkArguments } from "../../values/arguments.ts";
 import { DAY } from "../../values/time.ts";
 import { asAmount, asTime, type Message } from "../../words/message.ts";
+import { decidesByMedian } from "../jury/index.ts";
 import { agreementRefusal } from "./actions.ts";
-import { type Agreement, partyIn, type Shares, type Split, stakesBack } from "./agreement.ts";
+import { type Agreement, isJuryMisplaced, partyIn, type Shares, type Split, stakesBack } from "./agreement.ts";
 import { answerWarnings, feeInWords } from "./conditions.ts";
 import { callsOn } from "./contractCalls.ts";
 import { courseCallsOn } from "./course/calls.ts";
@@ -55,7 +56,7 @@ export async function planDispute(hall: Hall, input: AgreementInput): Promise<Wo
       ...(agreement.paysSecondAtDeadline
         ? [say("dispute.stopsPayout", { seller: personIn(agreement, "second") })]
         : []),
-      ...(agreement.jury && !opens ? [say("dispute.tooFew")] : []),
+      ...(agreement.jury && !opens ? [say(isJuryMisplaced(agreement) ? "dispute.misplaced" : "dispute.tooFew")] : []),
     ],
     receipt: { rows: judgeRows(agreement), next: sentences },
     done: say("dispute.done"),
@@ -71,7 +72,7 @@ export async function planDispute(hall: Hall, input: AgreementInput): Promise<Wo
 export async function planOpenCase(hall: Hall, input: AgreementInput): Promise<WordedPlan> {
   checkArguments(hall, input, AGREEMENT_INPUT);
   const { agreement } = await requireAction(hall, input, "openCase");
-  const sentences = [say("case.effect")];
+  const sentences = [say(decidesByMedian(agreement.jury) ? "case.shares" : "case.effect")];
   return makePlan(input.account, callsOn(hall, agreement).openCase(), {
     title: say("case.title"),
     sentences,

@@ -11,10 +11,12 @@ export const say = defineWords("escrow.dispute", {
   "dispute.requestEnds": "The request for payment ends, so silence no longer pays it.",
   "dispute.stopsPayout": "The pot no longer goes to {seller} at the deadline.",
   "dispute.tooFew": "This jury has too few members besides the parties, so it cannot rule.",
+  "dispute.misplaced": "This jury belongs to another edition of the escrow, so it cannot rule.",
   "dispute.done": "The dispute is raised",
 
   "case.title": "Open the jury's ballot",
   "case.effect": "The jurors can then vote for either party, or for sending the stakes back. No money moves yet.",
+  "case.shares": "Each juror can then name a share, and the middle vote decides. No money moves yet.",
   "case.done": "The jury's ballot is open",
 
   "evidence.title": "Add evidence",

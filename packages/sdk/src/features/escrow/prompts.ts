@@ -7,6 +7,7 @@ import type { Message } from "../../words/message.ts";
 import { sitsOn } from "../jury/index.ts";
 import { type AgreementAction, agreementActions, agreementRefusal } from "./actions.ts";
 import { type Agreement, gainsAtDeadline, jurorsOf, liveOffer, PARTIES, partyIn, roleIn } from "./agreement.ts";
+import { awaitsVoteOf, canSettleCase, gainBySettling } from "./cases/actions.ts";
 import { agreedDeadlineOf, liveChange, openQuestion } from "./course/state.ts";
 import { type MilestoneProgress, milestonesOf } from "./milestones.ts";
 import { isJob, roleName } from "./people.ts";
@@ -44,7 +45,7 @@ export function mainStepIn(
   account: Address | undefined,
   now: number,
   record?: AgreementRecord,
-): AgreementAction | "vote" | undefined {
+): AgreementAction | "vote" | "settleCase" | undefined {
   if (!account) return awaitsPayment(agreement, now) ? "deposit" : undefined;
   const allowed = agreementActions(agreement, account, now);
   if (allowed.includes("withdrawCredit")) return "withdrawCredit";
@@ -52,10 +53,11 @@ export function mainStepIn(
   const party = partyIn(agreement, account);
   if (party && allowed.includes("payRequest")) return "payRequest";
 
-  const { status, buyer, ballotId, details } = agreement;
+  const { status, buyer, details } = agreement;
   const isOver = hasPassed(agreement.deadline, now);
   // Silence costs the buyer here, and costs nothing with an offer or a proposal.
   if (buyer && allowed.includes("refuseRequest") && !isOver) return "release";
+  if (canSettleCase(agreement, now) && gainBySettling(agreement, account) > 0n) return "settleCase";
   const awaited = AWAITED.find((action) => allowed.includes(action));
   if (awaited || isOver) return awaited;
 
@@ -63,7 +65,7 @@ export function mainStepIn(
   if (openQuestion(agreement, account, record)) return "submitEvidence";
   if (status === "Disputed") {
     if (party && details?.answer === "declined" && !liveChange(agreement, now)) return "proposeChange";
-    return ballotId !== undefined && isJurorIn(agreement, account) ? "vote" : undefined;
+    return awaitsVoteOf(agreement, account, now) ? "vote" : undefined;
   }
   if (status !== "Active" || !buyer || !party) return undefined;
   if (buyer !== party) return sellersStep(agreement, allowed, now);

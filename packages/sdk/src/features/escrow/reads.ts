@@ -3,24 +3,10 @@ import { type Asset, getAsset } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
 import { aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
-import { getCaseBallotId, getCaseVotes, getJury, type Jury, listJuries } from "../jury/index.ts";
-import { type Agreement, jurorsOf } from "./agreement.ts";
-import { decodeView, getCredit, getView, getViews } from "./contractViews.ts";
-
-/** Adds what the view of an agreement cannot know: its jury's ballot, and its jurors' credits. */
-async function withCase(hall: Hall, agreement: Agreement): Promise<Agreement> {
-  const { id, jury, status, reason, feeBps } = agreement;
-  if (!jury || status === "Open" || status === "Active") return agreement;
-
-  const creditOf = async (account: Address) => ({ account, amount: await getCredit(hall, id, account) });
-  const [ballotId, fees] = await Promise.all([
-    getCaseBallotId(hall, jury, id),
-    inParallel(reason === "Ruled" && feeBps > 0 ? jurorsOf(agreement) : [], creditOf),
-  ]);
-  const credits = [...agreement.credits, ...fees.filter(({ amount }) => amount > 0n)];
-  if (status !== "Disputed" || ballotId === undefined) return { ...agreement, ballotId, credits };
-  return { ...agreement, ballotId, credits, juryVotes: await getCaseVotes(hall, ballotId) };
-}
+import { getJury, type Jury, listJuries } from "../jury/index.ts";
+import type { Agreement } from "./agreement.ts";
+import { type SeatsRead, withCase } from "./cases/reads.ts";
+import { decodeView, getView, getViews } from "./contractViews.ts";
 
 /** What `getAgreement` takes. */
 export interface AgreementId {
@@ -58,10 +44,11 @@ export async function getAgreements(
 
   const juryAt = new Map(allJuries.map((jury) => [jury.address, jury]));
   const assets = new Map<Address, Promise<Asset>>();
+  const seats: SeatsRead = new Map();
   return inParallel(views, async (view) => {
     const { asset: address, arbitrator } = view.conditions;
     const asset = assets.get(address) ?? getAsset(hall, { address });
     assets.set(address, asset);
-    return withCase(hall, decodeView(view, await asset, juryAt.get(arbitrator)));
+    return withCase(hall, decodeView(view, await asset, juryAt.get(arbitrator)), seats);
   });
 }

@@ -4,10 +4,12 @@ import type { Address } from "viem";
 import { hasPassed } from "../../values/time.ts";
 import { type Worded, worded } from "../../words/english.ts";
 import { asAmount, asTime, type Message } from "../../words/message.ts";
+import { decidesByMedian } from "../jury/index.ts";
 import {
   type Agreement,
   deadlineSplit,
   hasPaidIn,
+  isJuryMisplaced,
   juryCannotRule,
   otherParty,
   PARTIES,
@@ -17,6 +19,7 @@ import {
   type Split,
   stakeOf,
 } from "./agreement.ts";
+import { describeCase } from "./cases/standing.ts";
 import { cautionsFor } from "./conditions.ts";
 import { courseStands, requestLeftAlone } from "./course/standing.ts";
 import { courseMessages } from "./courseEvents.ts";
@@ -53,8 +56,12 @@ export function describeDeadlock(agreement: Agreement, now: number): Message[] {
   const { status, jury, juryVotes, deadline } = agreement;
   if (status !== "Disputed" || !jury || deadline === undefined || hasPassed(deadline, now)) return [];
   if (!juryCannotRule(agreement)) return [];
+  const short = { votes: jury.threshold };
+  const why = decidesByMedian(jury)
+    ? say("tooFewShares", short)
+    : say(juryVotes ? "votesSpent" : "tooFewJurors", short);
   return [
-    say(juryVotes ? "votesSpent" : "tooFewJurors", { votes: jury.threshold }),
+    isJuryMisplaced(agreement) ? say("misplacedJury") : why,
     say("afterDeadlock", { time: asTime(deadline), ...splitValues(agreement, deadlineSplit(agreement)) }),
   ];
 }
@@ -67,7 +74,7 @@ function whileFunded(agreement: Agreement, now: number): Message[] {
   if (!disputed) return [say(agreement.deadline === undefined ? "held" : "locked", { pot })];
   if (juryCannotRule(agreement)) return [say("deadlocked", { pot }), ...describeDeadlock(agreement, now)];
   const unopened = agreement.jury && agreement.ballotId === undefined ? [say("unopened")] : [];
-  return [say("disputed", { pot, judge: judgeOf(agreement) }), ...unopened];
+  return [say("disputed", { pot, judge: judgeOf(agreement) }), ...unopened, ...describeCase(agreement, now)];
 }
 
 function leftAlone(agreement: Agreement, now: number): Message {

@@ -24,6 +24,8 @@ export const say = defineWords("escrow.standing", {
     "No verdict can come: it needs {votes, number} matching votes, and no outcome can get that many any more.",
   tooFewJurors:
     "No verdict can come: it needs {votes, number} matching votes, and the jury has too few members besides the parties.",
+  tooFewShares: "No verdict can come: it needs {votes, number} jurors to name a share, and too few are left who can.",
+  misplacedJury: "No verdict can come: this jury belongs to another edition of the escrow, and can rule only there.",
   afterDeadlock: `The parties can still settle. Otherwise, from {time}, ${GOES_BACK}.`,
 
   overdue: "The deadline has passed, and {pot} is still in the pot.",

@@ -22,6 +22,7 @@ import {
   roleIn,
   stakeOf,
 } from "./agreement.ts";
+import { caseToSettle, seatToAnswer } from "./cases/tasks.ts";
 import {
   arbitratorToReplace,
   changesToMake,
@@ -179,6 +180,7 @@ function outcomeAgainst(situation: Situation): Need | undefined {
     situation.can("request") && agreement.details?.reviewDays ? agreement.details.agreedDeadline : undefined;
   if (!hasPassed(lastRequest ?? due, now + REMINDER)) return undefined;
   if (status === "Disputed") {
+    if (caseToSettle(situation)) return undefined;
     const action = say("askRuling", { judge: judgeIn(agreement) });
     return { kind: "no-ruling", action, due, ifIgnored: say("noRuling", back) };
   }
@@ -207,6 +209,7 @@ function termsToRead(situation: Situation, invited: boolean): Need | undefined {
 const AT_STAKE = [
   credit,
   caseToOpen,
+  caseToSettle,
   rulingToGive,
   moneyToCollect,
   requestToPayOut,
@@ -248,6 +251,8 @@ function tasksIn(
     // Real money is never put away among the invitations. Anyone can mint an unverified token to fill a list with.
     ...AT_STAKE.flatMap((source) => asTask(source(situation), invited && !asset.verified)),
     ...[changeToAnswer, arbitratorToReplace, stakeToPay].flatMap((source) => asTask(source(situation), invited)),
+    // Anyone can put anyone on a jury.
+    ...asTask(seatToAnswer(situation), true),
   ];
   return tasks.length === 0 ? asTask(termsToRead(situation, invited), invited) : tasks;
 }

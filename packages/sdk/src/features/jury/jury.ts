@@ -1,4 +1,4 @@
-import { ballotsAbi, juryAbi, juryFactoryAbi } from "@guildhall/abi";
+import { juryFactoryAbi } from "@guildhall/abi";
 import { type Address, type ContractFunctionReturnType, parseEventLogs } from "viem";
 import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
@@ -67,6 +67,10 @@ export async function getJury(hall: Hall, input: JuryAddress): Promise<Jury | un
   return (await Promise.all(asking)).flat()[0];
 }
 
+/** A jury as it was given, or read now if only its address was. */
+export const juryFrom = async (hall: Hall, given: Jury | Address): Promise<Jury | undefined> =>
+  typeof given === "object" && "formedBlock" in given ? given : getJury(hall, { address: addressOf(given) });
+
 /** A full panel costs about 45,000 gas to read. */
 const JURIES_A_CALL = 200n;
 
@@ -106,9 +110,7 @@ export interface JuryNameQuery {
  */
 export async function getJuryName(hall: Hall, query: JuryNameQuery): Promise<string | null> {
   checkArguments(hall, query, { jury: aRecordOrAddress });
-  const given = query.jury;
-  const isRead = typeof given === "object" && "formedBlock" in given;
-  const jury = isRead ? given : await getJury(hall, { address: addressOf(given) });
+  const jury = await juryFrom(hall, query.jury);
   if (!jury) return null;
   const filters = factoriesOf(hall.config)
     .filter(({ escrow }) => escrow === (jury.escrow ?? escrow))
@@ -116,19 +118,4 @@ export async function getJuryName(hall: Hall, query: JuryNameQuery): Promise<str
   const logs = await getLogsAt(hall, filters, jury.formedBlock);
   const [formed] = parseEventLogs({ abi: juryFactoryAbi, eventName: "JuryFormed", logs });
   return formed ? cleanLine(formed.args.name) || inEnglish(say("unnamed")) : null;
-}
-
-/** The ballot in which a jury decides an agreement, once the case is open. */
-export async function getCaseBallotId(hall: Hall, jury: Jury, agreementId: bigint): Promise<bigint | undefined> {
-  const call = { address: jury.address, abi: juryAbi, functionName: "ballotOf", args: [agreementId] } as const;
-  return (await explained(readContract(hall.client, call))) || undefined;
-}
-
-/** How a case's ballot stands. An abstention is a vote spent on no outcome. */
-export async function getCaseVotes(hall: Hall, ballotId: bigint): Promise<{ leading: number; outstanding: number }> {
-  const ballots = { address: hall.config.contracts.ballots, abi: ballotsAbi } as const;
-  const { tallies, roll, voteCount } = await explained(
-    readContract(hall.client, { ...ballots, functionName: "getBallot", args: [ballotId] }),
-  );
-  return { leading: Math.max(...tallies.slice(1).map(Number)), outstanding: roll.size - voteCount };
 }
