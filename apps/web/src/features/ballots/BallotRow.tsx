@@ -1,5 +1,5 @@
 import { asAccount, asText } from "@guildhall/sdk";
-import { type Ballot, ballotStageAt } from "@guildhall/sdk/ballots";
+import { type Ballot, ballotStageAt, medianVerdict } from "@guildhall/sdk/ballots";
 import { useNow } from "@/chain/head";
 import { Row } from "@/ui/List";
 import { Words } from "@/ui/Words";
@@ -13,6 +13,7 @@ export function BallotRow({ ballot }: { ballot: Ballot }) {
   const { id, roll, voteCount } = ballot;
   const status = ballotStageAt(ballot, useNow());
   const hasOpened = status === "Open" || status === "Closed";
+  const verdict = medianVerdict(ballot);
   return (
     <Row
       href={ballotPath(id)}
@@ -20,6 +21,11 @@ export function BallotRow({ ballot }: { ballot: Ballot }) {
       detail={
         <>
           <TimeLeft ballot={ballot} />
+          {verdict && (
+            <span className="block font-medium text-ink">
+              <Words of={verdict} />
+            </span>
+          )}
           {t("number", { id: asText(`${id}`) })} · {methodLabel(ballot)} ·{" "}
           <span className="inline-block max-w-full">
             <Words of={t.message("chairedBy", { chair: asAccount(ballot.chair) })} />

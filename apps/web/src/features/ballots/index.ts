@@ -1,1 +1,2 @@
-export { ballotPath } from "./paths";
+export { BallotPaper } from "./BallotPaper";
+export { ballotPath, PAPER_ID } from "./paths";

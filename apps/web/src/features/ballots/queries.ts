@@ -14,7 +14,7 @@ export const textQuery = (hall: Hall, ballot: Ballot | undefined) =>
 export const resultQuery = (hall: Hall, ballot: Ballot) =>
   fixedQuery(
     hall,
-    ["ballot result", ballot.id, ballot.lastBlock, ballot.status],
+    ["ballot result", ballot.id, ballot.lastBlock, ballot.status, ballot.outcome],
     ballot.status === "Closed" && (async () => (await getBallotResult(hall, { ballot })) ?? null),
   );
 

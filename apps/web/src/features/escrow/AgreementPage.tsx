@@ -15,6 +15,7 @@ import { Paragraphs } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { TitleIn } from "./AgreementTitle";
 import { Details, People } from "./Details";
+import { JurorsPaper, JuryVotes } from "./JuryVotes";
 import { Keepsakes } from "./Keepsakes";
 import { Milestones } from "./Milestones";
 import { Overview } from "./Overview";
@@ -98,6 +99,7 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
           </>
         }
       >
+        <JuryVotes agreement={agreement} />
         {kind === "wager" && <Sides agreement={agreement} record={record} />}
         {record && <Milestones agreement={agreement} record={record} />}
         <Card title={t("terms")}>
@@ -110,6 +112,7 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
             {(loaded) => <Timeline agreement={agreement} events={loaded.events} complete={loaded.complete} />}
           </Loaded>
         </Card>
+        <JurorsPaper agreement={agreement} />
       </Columns>
     </>
   );

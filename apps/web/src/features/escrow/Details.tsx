@@ -11,12 +11,14 @@ import {
   personIn,
   roleLabel,
   roleName,
+  seatIn,
   totalAdded,
 } from "@guildhall/sdk/escrow";
+import { decidesByMedian } from "@guildhall/sdk/jury";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
-import { JuryName } from "@/features/jury";
+import { JuryName, SeatMark } from "@/features/jury";
 import { Account } from "@/ui/Account";
 import { Amount } from "@/ui/Amount";
 import { Card, Facts } from "@/ui/Page";
@@ -54,7 +56,12 @@ export function People({ agreement }: { agreement: Agreement }) {
     const address = namedPayee(agreement, role);
     return address && [t("paidAt", { role: roleLabel(agreement, role) }), <Person key="payee" address={address} />];
   };
-  const jurors = jurorsOf(agreement).map((juror) => <Person key={juror} address={juror} />);
+  const jurors = jurorsOf(agreement).map((juror) => (
+    <div key={juror} className="flex items-center justify-end gap-1.5">
+      <Person address={juror} />
+      <SeatMark seat={seatIn(agreement, juror)} />
+    </div>
+  ));
   return (
     <Card title={t("people")}>
       <Facts
@@ -66,7 +73,7 @@ export function People({ agreement }: { agreement: Agreement }) {
           jury ? [label("arbitrator"), <JuryName key="jury" jury={jury} />] : person("arbitrator"),
           payee("arbitrator"),
           jury && [t("jurors"), jurors],
-          jury && [t("verdictNeeds"), t("votes", { count: jury.threshold })],
+          jury && [t("verdictNeeds"), t(decidesByMedian(jury) ? "anyVotes" : "votes", { count: jury.threshold })],
           [t("createdBy"), <Words key="creator" of={personIn(agreement, agreement.creator)} />],
         ]}
       />

@@ -1,5 +1,12 @@
 import { asAmount } from "@guildhall/sdk";
-import { type Agreement, describeDeadlock, type Party, roleName } from "@guildhall/sdk/escrow";
+import {
+  type Agreement,
+  canSettleCase,
+  describeCase,
+  describeDeadlock,
+  type Party,
+  roleName,
+} from "@guildhall/sdk/escrow";
 import type { ReactNode } from "react";
 import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
@@ -11,6 +18,7 @@ import { Notice } from "@/ui/Notice";
 import { Card, Facts } from "@/ui/Page";
 import { Paragraphs } from "@/ui/Words";
 import { TitleIn } from "./AgreementTitle";
+import { StepButton } from "./actions/StepButton";
 import { Milestones } from "./Milestones";
 import { agreementPath } from "./paths";
 import { useAgreement, useTimeline } from "./queries";
@@ -29,7 +37,8 @@ export function JuryCase({ agreementId }: { agreementId: bigint }) {
 function Case({ agreement }: { agreement: Agreement }) {
   const { id, asset } = agreement;
   const timeline = useTimeline(`${id}`);
-  const deadlock = describeDeadlock(agreement, useNow());
+  const now = useNow();
+  const deadlock = describeDeadlock(agreement, now);
   const party = (role: Party): [string, ReactNode] => [
     t(`party.${role}`, { role: roleName(agreement, role) }),
     <Account key={role} address={agreement[role]} />,
@@ -44,6 +53,10 @@ function Case({ agreement }: { agreement: Agreement }) {
           <Notice tone="warn">
             <Paragraphs of={deadlock} />
           </Notice>
+        )}
+        {deadlock.length === 0 && <Paragraphs of={describeCase(agreement, now)} />}
+        {canSettleCase(agreement, now) && (
+          <StepButton step="settleCase" variant="secondary" agreement={agreement} record={timeline.data} />
         )}
         <Facts
           rows={[

@@ -39,6 +39,7 @@ export const t = defineWords("escrow.page", {
   "answer.declined": "Declined",
   "answer.none": "Not answered",
   paidAt: "{role} is paid at",
+  anyVotes: "{count, number} votes. The middle one decides",
   jurors: "Jurors",
   verdictNeeds: "A verdict needs",
   votes: "{count, plural, one {# vote} other {# votes}}",

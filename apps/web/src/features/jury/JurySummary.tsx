@@ -1,9 +1,12 @@
 import { asAccount } from "@guildhall/sdk";
-import { getJuryName, type Jury } from "@guildhall/sdk/jury";
+import { decidesByMedian, getJuryName, type Jury } from "@guildhall/sdk/jury";
+import { useHall } from "@/chain/hall";
 import { useFixedQuery } from "@/chain/queries";
 import { Account } from "@/ui/Account";
 import { CopyAddress } from "@/ui/CopyButton";
+import { Badge } from "@/ui/Notice";
 import { Missing, UserWords } from "@/ui/UserText";
+import { JuryAnswer, SeatMark, useSeats } from "./JuryAnswer";
 import { t } from "./words";
 
 export function JuryName({ jury }: { jury: Jury }) {
@@ -26,22 +29,29 @@ export function JuryName({ jury }: { jury: Jury }) {
   );
 }
 
+/** Who is on a jury, how it decides, and whether they have agreed to. */
 export function JurySummary({ jury }: { jury: Jury }) {
+  const seats = useSeats(jury);
+  const { escrow2 } = useHall().config.contracts;
+  const needs = { votes: jury.threshold, members: jury.members.length };
   return (
-    <div className="min-w-0 space-y-1.5">
-      <p>
-        <JuryName jury={jury} />{" "}
-        <span className="text-sm text-muted">
-          {t("needs", { votes: jury.threshold, members: jury.members.length })}
-        </span>
-      </p>
+    <div className="min-w-0 space-y-2">
+      <div>
+        <p className="flex flex-wrap items-center gap-x-2">
+          <JuryName jury={jury} />
+          {escrow2 && jury.escrow !== escrow2 && <Badge>{t("earlier")}</Badge>}
+        </p>
+        <p className="text-sm text-muted">{t(decidesByMedian(jury) ? "byMedian" : "needs", needs)}</p>
+      </div>
       <ul className="flex flex-wrap gap-x-4 gap-y-1 text-sm">
-        {jury.members.map((member) => (
-          <li key={member}>
+        {jury.members.map((member, place) => (
+          <li key={member} className="flex items-center gap-1">
             <Account address={member} />
+            <SeatMark seat={seats?.[place]} />
           </li>
         ))}
       </ul>
+      <JuryAnswer jury={jury} />
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { useRouter } from "next/navigation";
 import { useForm, useWatch } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { AccountField } from "@/forms/AccountField";
-import { SelectField, TextField } from "@/forms/fields";
+import { TextField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { HelpLink } from "@/ui/HelpLink";
 import { Card, PageHeader } from "@/ui/Page";
@@ -18,24 +18,23 @@ import { t } from "./words";
 export function NewJury() {
   const hall = useHall();
   const router = useRouter();
-  const form = useForm({ defaultValues: { name: "", members: Array<string>(JURY_SIZE.min).fill(""), threshold: "2" } });
+  const form = useForm({ defaultValues: { name: "", members: Array<string>(JURY_SIZE.min).fill("") } });
   const members = useWatch({ control: form.control, name: "members" });
-  const seat = (next: string[]) =>
-    form.reset({ ...form.getValues(), members: next, threshold: `${juryThresholds(next.length)[0]}` });
+  const seat = (next: string[]) => form.reset({ ...form.getValues(), members: next });
 
   return (
-    <div className="mx-auto max-w-3xl">
+    <div className="mx-auto max-w-2xl">
       <PageHeader back={{ href: JURIES_PATH, label: t("juries") }} title={t("form")} lead={t("formLead", JURY_SIZE)} />
       <WriteForm
         form={form}
         plan={async (values, account) => {
-          const members = await Promise.all(values.members.map((member) => resolveAccount(hall, member)));
-          return planNewJury(hall, { account, name: values.name, members, threshold: Number(values.threshold) });
+          const members = await Promise.all(values.members.map((member) => resolveAccount(hall, { text: member })));
+          return planNewJury(hall, { account, name: values.name, members });
         }}
         onDone={() => router.push(JURIES_PATH)}
       >
         <Card>
-          <TextField name="name" label={t("name")} check={parseLine} />
+          <TextField name="name" label={t("name")} hint={t("nameHint")} check={parseLine} />
           {[...members.keys()].map((position) => (
             <div key={position} className="grid grid-cols-[minmax(0,1fr)_auto] items-start">
               <AccountField name={`members.${position}`} label={t("member", { position: position + 1 })} offerViewer />
@@ -58,14 +57,10 @@ export function NewJury() {
               {t("addMember")}
             </Button>
           )}
-          <SelectField name="threshold" label={t("threshold")} hint={t("thresholdHint")}>
-            {juryThresholds(members.length).map((votes) => (
-              <option key={votes} value={votes}>
-                {t("thresholdOf", { votes, members: members.length })}
-              </option>
-            ))}
-          </SelectField>
-          <HelpLink topic="jury">{t("help")}</HelpLink>
+          <p className="text-sm text-muted">
+            {t("majority", { votes: juryThresholds(members.length)[0] ?? 0, members: members.length })}{" "}
+            <HelpLink topic="jury">{t("help")}</HelpLink>
+          </p>
         </Card>
       </WriteForm>
     </div>

@@ -55,6 +55,7 @@ export {
   describeResult,
   describeRound,
   getBallotResult,
+  medianVerdict,
   resultMessage,
   roundMessage,
   whyNoResult,

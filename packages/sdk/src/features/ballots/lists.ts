@@ -9,6 +9,7 @@ import { titleOf } from "./inbox.ts";
 import { say } from "./lists.words.ts";
 import { getMembership } from "./publishedRoll.ts";
 import { findBallots, getBallots } from "./reads.ts";
+import { medianVerdict } from "./result.ts";
 
 const hasPartIn = async (hall: Hall, ballot: Ballot, account: Address) =>
   sameAddress(ballot.chair, account) || (await getMembership(hall, { ballot, account })) !== undefined;
@@ -19,7 +20,7 @@ async function describe(hall: Hall, ballot: Ballot): Promise<ListedRecord> {
   const turnout = { voters: roll.size, votes: voteCount };
   return {
     facts: { id, title, status, chair, method: rules.method, closesAt: rules.closesAt, ...turnout },
-    summary: say("turnout", turnout),
+    summary: medianVerdict(ballot) ?? say("turnout", turnout),
   };
 }
 

@@ -4,7 +4,7 @@ import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import { inEnglish } from "../../words/english.ts";
 import type { Message } from "../../words/message.ts";
-import { countHearing, type Hearing } from "../jury/index.ts";
+import { countHearing, type Hearing, shareLabels } from "../jury/index.ts";
 import { isMoot } from "./actions.ts";
 import { asWeight, type Ballot, hearingIn } from "./ballot.ts";
 import { type BallotInput, ballotInput } from "./inputs.ts";
@@ -78,6 +78,12 @@ export function resultMessage(
     case "Undecided":
       return hearing ? whyUndecided(ballot, hearing) : say(`undecided.${sought}`, { noun });
   }
+}
+
+/** The verdict of a jury that goes by the median, once it is in. It needs no text and no further read. */
+export function medianVerdict(ballot: Ballot): Message | undefined {
+  const hearing = hearingIn(ballot);
+  return hearing?.isRuled ? resultMessage(ballot, shareLabels(hearing), resultOf(ballot)) : undefined;
 }
 
 /** `resultMessage` in English. */

@@ -2,6 +2,7 @@
 import type { Address } from "viem";
 import { type AgreementAction, agreementActions } from "./actions.ts";
 import { type Agreement, amountDue, partyIn } from "./agreement.ts";
+import { canSettleCase, seatIn } from "./cases/actions.ts";
 import { openQuestion, openRefusal } from "./course/state.ts";
 import { milestonesOf } from "./milestones.ts";
 import { mainStepIn, milestoneToRelease } from "./prompts.ts";
@@ -11,6 +12,10 @@ import { type AgreementEvent, type AgreementRecord, isWager } from "./record.ts"
 export type AgreementStep =
   | Exclude<AgreementAction, "complete" | "extend" | "proposeChange" | "answerRole">
   | "vote"
+  | "settleCase"
+  | "acceptSeat"
+  | "declineSeat"
+  | "nameSeatPayee"
   | "concede"
   | "releaseSuggested"
   | "counterOffer"
@@ -86,6 +91,8 @@ function placesOf(
   const pays = can("release") && !concedes;
   const suggests = amountDue(agreement, now) === 0n && suggestedRelease(agreement, account, record) !== undefined;
   const awaited = awaitingAnswer(agreement, account, record)?.kind;
+  const seat = seatIn(agreement, account);
+  const asksSeat = !seat?.answer && status !== "Disputed";
   const isRefused = awaited === "RequestRefused";
 
   return {
@@ -101,6 +108,8 @@ function placesOf(
     expire: can("expire") && "now",
     deposit: can("deposit") && "now",
     openCase: can("openCase") && "now",
+    settleCase: canSettleCase(agreement, now) && "now",
+    acceptSeat: seat !== undefined && seat.answer !== "accepted" && nowIf(asksSeat),
     vote: ballotId !== undefined && "now",
     rule: can("rule") && "now",
     acceptRole: can("answerRole") && details?.answer !== "accepted" && nowIf(!details?.answer),
@@ -115,9 +124,11 @@ function placesOf(
     moveDeadline: can("proposeChange") && "more",
     offer: can("offer") && !can("accept") && "more",
     submitEvidence: can("submitEvidence") && nowIf(status === "Disputed" || awaited === "Asked"),
-    ask: can("ask") && nowIf(status === "Disputed"),
+    ask: (can("ask") || seat !== undefined) && nowIf(status === "Disputed"),
     replaceArbitrator: can("proposeChange") && nowIf(details?.answer === "declined" && !can("withdrawChange")),
     namePayee: can("namePayee") && "more",
+    nameSeatPayee: seat !== undefined && "more",
+    declineSeat: seat !== undefined && seat.answer !== "declined" && nowIf(asksSeat),
     // After the deadline, closing does the same as these.
     refund: can("refund") && !can("expire") && nowIf(status === "Open"),
     cancel: can("cancel") && !can("expire") && "more",
@@ -152,7 +163,8 @@ export function stepsIn(
   record?: AgreementRecord,
 ): AgreementSteps {
   const places = placesOf(agreement, account, now, record);
-  const main = stepFor(mainStepIn(agreement, account, now, record), places.releaseSuggested !== false);
+  const action = stepFor(mainStepIn(agreement, account, now, record), places.releaseSuggested !== false);
+  const main = action ?? (places.acceptSeat === "now" ? "acceptSeat" : undefined);
   const steps: AgreementSteps = { main, offer: [], change: [], now: [], more: [] };
   for (const [step, place] of Object.entries(places) as [AgreementStep, Place | false][]) {
     if (step === main) steps[place === "offer" || place === "change" ? place : "now"].unshift(step);

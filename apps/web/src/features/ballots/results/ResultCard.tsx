@@ -5,18 +5,23 @@ import {
   type BallotResult,
   ballotStageAt,
   explainProposal,
+  hearingIn,
   sortByVotes,
   wholeOfShares,
 } from "@guildhall/sdk/ballots";
+import { lazy, Suspense } from "react";
 import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
 import { Card } from "@/ui/Page";
+import { Skeleton } from "@/ui/Skeleton";
 import { Words } from "@/ui/Words";
 import { useResult } from "../queries";
 import { Bars } from "./Bars";
 import { Rounds, WinnerBadge } from "./Rounds";
 import { percentOf } from "./Track";
 import { t } from "./words";
+
+const VoteScale = lazy(() => import("@/features/jury").then((module) => ({ default: module.VoteScale })));
 
 interface Props {
   ballot: Ballot;
@@ -26,9 +31,14 @@ interface Props {
 export function ResultCard({ ballot, proposals }: Props) {
   const result = useResult(ballot);
   const isClosed = ballotStageAt(ballot, useNow()) === "Closed";
+  const hearing = hearingIn(ballot);
   return (
     <Card title={t(isClosed ? "result" : "soFar")}>
-      {ballot.outcome === "Runoff" ? (
+      {hearing ? (
+        <Suspense fallback={<Skeleton what={t("what")} rows={3} />}>
+          <VoteScale hearing={hearing} />
+        </Suspense>
+      ) : ballot.outcome === "Runoff" ? (
         <Loaded query={result} what={t("what")} rows={proposals.length}>
           {(found) => found && <Rounds result={found} proposals={proposals} scale={ballot.roll} />}
         </Loaded>

@@ -1,5 +1,5 @@
 import type { Value } from "@guildhall/sdk";
-import { type Ballot, explainProposal, mostChoices } from "@guildhall/sdk/ballots";
+import { type Ballot, explainProposal, mostChoices, paperOf } from "@guildhall/sdk/ballots";
 import { useId } from "react";
 import { Words } from "@/ui/Words";
 import { t } from "./words";
@@ -25,8 +25,8 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
       <legend aria-live="polite" className="text-sm text-muted">
         {isSingle ? t("chooseOne") : approve}
       </legend>
-      {[...proposals.entries()].map(([place, proposal]) => {
-        const number = place + 1;
+      {paperOf(ballot).numbers.map((number) => {
+        const proposal = proposals[number - 1];
         const checked = choices.includes(number);
         const effect = explainProposal(ballot, number);
         return (
@@ -43,9 +43,7 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
               onChange={() => onChange(isSingle ? [number] : toggled(number))}
             />
             <span className="min-w-0 overflow-y-clip wrap-anywhere">
-              <span className="font-medium">
-                <Words of={proposal} />
-              </span>
+              <span className="font-medium">{proposal && <Words of={proposal} />}</span>
               {effect && (
                 <span className="block text-sm text-muted">
                   <Words of={effect} />

@@ -1,5 +1,5 @@
 import type { Value } from "@guildhall/sdk";
-import { allowedChoices, type RelayedVote } from "@guildhall/sdk/ballots";
+import { allowedChoices, paperOf, type RelayedVote } from "@guildhall/sdk/ballots";
 import { lazy, Suspense, useEffect, useEffectEvent, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { HelpLink } from "@/ui/HelpLink";
@@ -45,17 +45,19 @@ export function Paper({ paper, proposals, earlier, relayed }: Props) {
       ) : (
         <Choices ballot={ballot} proposals={proposals} choices={choices} onChange={choose} />
       )}
-      <label className="flex cursor-pointer gap-2.5 px-3.25">
-        <input
-          type="checkbox"
-          className="mt-0.5 size-5 shrink-0"
-          checked={marks.abstains}
-          onChange={(event) => mark({ ...marks, abstains: event.target.checked })}
-        />
-        <span>
-          {t("abstain")} <span className="block text-sm text-muted">{t("abstainHint")}</span>
-        </span>
-      </label>
+      {paperOf(ballot).mayAbstain && (
+        <label className="flex cursor-pointer gap-2.5 px-3.25">
+          <input
+            type="checkbox"
+            className="mt-0.5 size-5 shrink-0"
+            checked={marks.abstains}
+            onChange={(event) => mark({ ...marks, abstains: event.target.checked })}
+          />
+          <span>
+            {t("abstain")} <span className="block text-sm text-muted">{t("abstainHint")}</span>
+          </span>
+        </label>
+      )}
       {marks === restored && <p className="text-sm text-muted">{t("restored")}</p>}
       <p className="border-t border-rule pt-4 text-sm">
         {t("public")} <HelpLink topic="ballot-public">{t("publicHelp")}</HelpLink>

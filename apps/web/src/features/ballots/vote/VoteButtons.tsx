@@ -16,6 +16,7 @@ import { HelpLink } from "@/ui/HelpLink";
 import { MainAction } from "@/ui/MainAction";
 import { Sentences } from "@/ui/Words";
 import { WriteButton } from "@/write/WriteButton";
+import { PAPER_ID } from "../paths";
 import { relayedKey, useRelayOffer } from "./relay";
 import { t } from "./words";
 
@@ -53,7 +54,17 @@ export function VoteButtons({ ballot, choices, relayed }: Props) {
       )}
       <div className="flex flex-wrap items-center gap-3 max-sm:contents">
         <MainAction>
-          {!choices && <span className="text-sm text-muted sm:order-last">{t("chooseFirst")}</span>}
+          {!choices && (
+            <span className="text-sm text-muted sm:order-last">
+              {ballot.threshold?.chair === "jury" ? (
+                <a href={`#${PAPER_ID}`} className="link">
+                  {t("chooseVerdict")}
+                </a>
+              ) : (
+                t("chooseFirst")
+              )}
+            </span>
+          )}
           {isFree ? (
             <WriteButton key="free" disabled={!choices || !free.available} plan={forFree} sign={sign}>
               {t("voteFree")}

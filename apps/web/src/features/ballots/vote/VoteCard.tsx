@@ -16,6 +16,7 @@ import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { Sentences, Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
+import { PAPER_ID } from "../paths";
 import { FIRST_ISSUE, forgetMarks, keptMarks } from "./keptMarks";
 import { Paper } from "./Paper";
 import { useRelayedVote } from "./relay";
@@ -71,7 +72,7 @@ function ForVoter(props: VoterProps) {
   if (canVote) return <WhileOpen {...props} />;
   if (!voter.voted || !(couldVote || ballotStageAt(ballot, now) === "Open")) return null;
   return (
-    <Card title={t("title")} className={PLACE}>
+    <Card id={PAPER_ID} title={t("title")} className={PLACE}>
       <Confirmation isNews={couldVote}>
         <Counted ballot={ballot} proposals={proposals} />
       </Confirmation>
@@ -126,7 +127,7 @@ function WhileOpen(props: VoterProps) {
     </Button>
   );
   return (
-    <Card title={t("title")} className={PLACE} action={isOut ? preface : reopen}>
+    <Card id={PAPER_ID} title={t("title")} className={PLACE} action={isOut ? preface : reopen}>
       {waiting && (
         <Confirmation isNews={wasOut && !isOut}>
           <Notice title={t("waiting")}>

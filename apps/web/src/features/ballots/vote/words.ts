@@ -24,6 +24,7 @@ export const t = defineWords("ballots.vote", {
   voteFree: "Vote for free",
   votePaying: "Vote and pay the fee",
   chooseFirst: "Choose first, or abstain.",
+  chooseVerdict: "Choose your verdict",
   freeHelp: "Does voting cost anything?",
 
   connect: "Connect a wallet",

@@ -39,7 +39,8 @@ export function Actions({ agreement, record }: Props) {
   const buttons = (shown: AgreementStep[]) => (
     <div className="flex flex-wrap gap-2 empty:hidden *:grow [&>.main-action]:basis-full [&>.main-action>*]:grow">
       {shown.map((step) =>
-        step === steps.main ? (
+        // A juror's paper, below the evidence, brings its own main action.
+        step === steps.main && step !== "vote" ? (
           <MainAction key={step}>
             <StepButton step={step} variant="primary" agreement={agreement} record={record} />
           </MainAction>

@@ -37,6 +37,9 @@ const ICONS = {
   refund: Undo2,
   cancel: CircleX,
   declineRole: CircleX,
+  acceptSeat: Scale,
+  declineSeat: CircleX,
+  nameSeatPayee: Wallet,
   dispute: CircleAlert,
 } satisfies Partial<Record<AgreementStep, LucideIcon>>;
 

@@ -4,6 +4,7 @@ import {
   milestonesOf,
   milestoneToRequest,
   openQuestion,
+  planAskAsJuror,
   planAskForChanges,
   planAskQuestion,
   planRequestPayment,
@@ -97,14 +98,11 @@ export function EvidenceForm({ agreement, record, onDone }: FormProps) {
 }
 
 export function QuestionForm({ agreement, onDone }: FormProps) {
+  const ask = agreement.jury ? planAskAsJuror : planAskQuestion;
   const hall = useHall();
   const { form, readNote } = useNoteForm();
   return (
-    <WriteForm
-      form={form}
-      onDone={onDone}
-      plan={(_, account) => planAskQuestion(hall, { account, agreement, ...readNote() })}
-    >
+    <WriteForm form={form} onDone={onDone} plan={(_, account) => ask(hall, { account, agreement, ...readNote() })}>
       <NoteField agreement={agreement} name="text" label={t("question")} hint={t("questionHint")} />
     </WriteForm>
   );

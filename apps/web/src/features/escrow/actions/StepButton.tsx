@@ -4,6 +4,7 @@ import {
   type AgreementInput,
   type AgreementRecord,
   type AgreementStep,
+  awaitsVoteOf,
   dealKind,
   expireLabel,
   isInvitation,
@@ -22,6 +23,7 @@ import {
   planRefund,
   planRelease,
   planSendCredit,
+  planSettleCase,
   planWithdrawChange,
   planWithdrawOffer,
   planWithdrawRequest,
@@ -33,7 +35,8 @@ import {
 import type { ComponentType, ReactNode } from "react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
-import { ballotPath } from "@/features/ballots";
+import { ballotPath, PAPER_ID } from "@/features/ballots";
+import { AnswerSeat, NameSeatPayee } from "@/features/jury";
 import { ButtonLink, type Look } from "@/ui/Button";
 import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
@@ -72,6 +75,7 @@ export function StepButton({ step, variant, agreement, record }: Props): ReactNo
       {(close) => <Form agreement={agreement} record={record} onDone={close} />}
     </FormDialog>
   );
+  const { jury } = agreement;
   const grave = variant === "secondary" ? "danger" : variant;
 
   switch (step) {
@@ -156,7 +160,21 @@ export function StepButton({ step, variant, agreement, record }: Props): ReactNo
       return form(plain(rulingLabel(agreement)), RulingForm);
     case "openCase":
       return button(t("openCase"), planOpenCase);
+    case "settleCase":
+      return button(t("settleCase"), planSettleCase);
+    case "acceptSeat":
+    case "declineSeat":
+      return jury && <AnswerSeat jury={jury} serves={step === "acceptSeat"} variant={variant} />;
+    case "nameSeatPayee":
+      return jury && <NameSeatPayee jury={jury} variant={variant} />;
     case "vote":
+      if (awaitsVoteOf(agreement, viewer, now)) {
+        return (
+          <a href={`#${PAPER_ID}`} className="link basis-full py-1">
+            {t("toPaper")}
+          </a>
+        );
+      }
       return (
         agreement.ballotId !== undefined && (
           <ButtonLink href={ballotPath(agreement.ballotId)} variant={variant}>

@@ -36,6 +36,8 @@ export const t = defineWords("escrow.actions", {
   declineRole: "Decline to arbitrate",
   ask: "Ask a question",
   openCase: "Open the jury's ballot",
+  settleCase: "Settle the case",
+  toPaper: "Your vote is below the evidence",
   vote: "Go to the jury's ballot",
 
   more: "More options",
@@ -55,6 +57,9 @@ export const t = defineWords("escrow.actions", {
   "for.refund": "Send the money back to whoever paid.",
   "for.cancel": "End it before it starts.",
   "for.declineRole": "Tell the parties to find someone else.",
+  "for.acceptSeat": "Tell the parties that you will vote.",
+  "for.declineSeat": "Tell the parties not to count on your vote.",
+  "for.nameSeatPayee": "Choose where your fees go.",
   "for.dispute": "Ask for a ruling on who gets what.",
 
   "awaited.delivery": "Sent with the delivery",
