@@ -329,6 +329,9 @@ importers:
       next:
         specifier: 16.5.2
         version: 16.5.2(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      qr:
+        specifier: 0.7.2
+        version: 0.7.2
       radix-ui:
         specifier: 1.9.1
         version: 1.9.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -435,6 +438,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      qr:
+        specifier: 0.7.2
+        version: 0.7.2
       sirv:
         specifier: 3.0.2
         version: 3.0.2

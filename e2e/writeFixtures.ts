@@ -35,6 +35,7 @@ async function fillBrowser(page: Page): Promise<void> {
   await actAs(page, "Buyer");
   await page.getByRole("button", { name: "Hide the invitation" }).click();
   await page.goto("/agreements/new/");
+  await page.getByRole("button", { name: "Next" }).click();
   await page.getByLabel("Title", { exact: true }).fill("Mending the shed roof");
 
   await page.goto("/ballots/new/");

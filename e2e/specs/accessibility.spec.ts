@@ -1,5 +1,4 @@
 import { readdir } from "node:fs/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import {
   DEMO_ACCOUNTS,
   listBanks,
@@ -17,41 +16,11 @@ import { BUILD } from "../harness/site.ts";
 import { ballotPath, canDo, openMoreRules, stepButton, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { bankPath, button, destructionFold, submit } from "./support/bank.ts";
 import { fillAgreement, reach, reviewAgreement, take } from "./support/escrow.ts";
+import { inspect, PHONE } from "./support/inspect.ts";
 
 const { Buyer, Seller } = DEMO_ACCOUNTS;
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const PHONE = { width: 360, height: 740 };
-const DESKTOP = { width: 1280, height: 800 };
 
 test.use({ viewport: PHONE });
-
-/** Runs in the page. A dialog can be too wide without making the page so. */
-function sidewaysOverflow() {
-  const { scrollWidth, clientWidth } = document.documentElement;
-  const edges = [...document.querySelectorAll("[role=dialog] *")].map((part) => part.getBoundingClientRect().right);
-  return Math.floor(Math.max(scrollWidth, ...edges) - clientWidth);
-}
-
-/** Checks what is on screen: light on a phone, then dark on a desktop, where there is room for more. */
-async function inspect(page, name) {
-  await expect(page.locator("main h1")).toBeAttached();
-  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-  expect.soft(await page.evaluate(sidewaysOverflow), `${name}: overflow at 360 pixels`).toBe(0);
-
-  for (const [colorScheme, next] of [
-    ["light", DESKTOP],
-    ["dark", PHONE],
-  ]) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForFunction(() => document.getAnimations().every(({ playState }) => playState !== "running"));
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA).analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-    expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
-    await page.setViewportSize(next);
-  }
-}
 
 async function inspectPage(page, path, role) {
   await page.goto(path);
@@ -82,24 +51,25 @@ async function inspectAgreementForm(page) {
     await fillAgreement(page, fields);
     await expect(refusals).toHaveCount(0);
   };
-  await refused("the deal");
-  await mend({ Title: "Fence" });
-  await refused("people");
-  await inspectDialogs(page, "Choose a jury");
-  const { Buyer, Arbitrator } = DEMO_ACCOUNTS;
-  await mend({ Buyer, Seller, Arbitrator });
+  await inspect(page, "/agreements/new/, the choice of job");
   await reach(page, "Price");
   await button(page, "Add a milestone").click();
-  await refused("money");
-  await mend({ Price: "1", "Milestone 1": "Posts", "Amount for milestone 1": "1" });
-  await fillAgreement(page, { "Fee for a ruling": "11" });
-  await refused("time and disputes");
+  await refused("the deal");
+  await mend({ Title: "Fence", Price: "1", "Milestone 1": "Posts", "Amount for milestone 1": "1" });
+  await fillAgreement(page, { Client: "nobody", "Fee for a ruling": "11" });
+  await refused("people");
+  await inspectDialogs(page, "Choose a jury");
+  await mend({ Client: Buyer, Seller, Arbitrator: DEMO_ACCOUNTS.Arbitrator, "Fee for a ruling": "1" });
+  await reach(page, "No deadline");
+  await fillAgreement(page, { Deadline: "" });
+  await refused("time and privacy");
 }
 
 const PLAIN_PAGES = [
   "/",
   "/agreements/",
   "/agreements/new/",
+  "/pay/",
   "/juries/",
   "/juries/new/",
   "/ballots/",

@@ -81,11 +81,11 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
       await expect(page.getByRole("button", { name: /Act as|Faucet|Skip/i })).toHaveCount(0);
       await page.getByRole("navigation").getByRole("link", { name: "Escrow" }).click();
       await page.getByRole("link", { name: "New agreement" }).click();
-      const people = { Buyer: buyer.address, Seller: seller.address, Arbitrator: arbitrator.address };
+      const people = { Seller: seller.address, Arbitrator: arbitrator.address };
       await fillAgreement(page, { Title: "A bicycle", ...people, Price: "2" });
       await reviewAgreement(page);
       await confirm(page, "2 ETH");
-      await expect(page).toHaveURL(`${host.url}/our/club/agreement/?id=1`);
+      await expect(page).toHaveURL((url) => url.href.startsWith(`${host.url}/our/club/agreement/?id=1#key=`));
 
       await page.reload();
       const form = await openForm(page, "Release payment");

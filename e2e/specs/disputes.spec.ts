@@ -122,7 +122,7 @@ test("when the arbitrator never rules, both get their stakes back", async ({ pag
 test("a panel of three is formed and named, and two jurors' votes pay out", async ({ page, chain, visit }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fillAgreement(page, { Title: "Oak table", Terms: "Solid oak.", Buyer, Seller });
+  await fillAgreement(page, { Title: "Oak table", Terms: "Solid oak.", Price: "3", Seller });
   await button(page, "Choose a jury").click();
   await page.getByRole("link", { name: "form a jury" }).click();
   await fill(page, { Name: "Joiners", "Member 1": JURORS[0], "Member 2": JURORS[1], "Member 3": JURORS[2] });
@@ -134,7 +134,7 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   await expect(await reach(page, "Seller")).toHaveValue(Seller);
   await button(page, "Choose a jury").click();
   await page.getByRole("button", { name: "Choose jury" }).click();
-  await fillAgreement(page, { Price: "3", "Fee for a ruling": "1" });
+  await fillAgreement(page, { "Fee for a ruling": "1" });
   await reviewAgreement(page);
   await confirm(page, "a jury of");
   await take(page, "Dispute");

@@ -9,7 +9,7 @@ import { field, fillAgreement, payInAsInvited, reach, region, reviewAgreement } 
 const { Arbitrator, Buyer, Owner, Seller } = DEMO_ACCOUNTS;
 
 test("the form names the cause of each mistake at its field, and keeps the rest", async ({ page, chain }) => {
-  const good = { Title: "Fence", Buyer, Seller, Arbitrator, Price: "1 000.50", "Time to rule": "14" };
+  const good = { Title: "Fence", Seller, Arbitrator, Price: "1 000.50", "Time to rule": "14" };
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
   await fillAgreement(page, good);
@@ -45,19 +45,17 @@ test("another script's digits count in every number, and choosing the dollar men
 }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Arbitrator");
-  await page.getByRole("radio", { name: "Custom" }).check();
+  await page.getByRole("radio", { name: "Do something else" }).check();
   await fillAgreement(page, {
     Title: "Fence",
     Terms: "a".repeat(16_000),
-    "First party": Seller,
-    "Second party": Owner,
   });
   await expect(field(page, "Terms")).toHaveAccessibleDescription(/359 characters left/);
-  await fillAgreement(page, { Arbitrator, "First party's stake": "$250", "Second party's stake": "٧٥" });
+  await fillAgreement(page, { "First party's stake": "$250", "Second party's stake": "٧٥" });
   await expect(field(page, "First party's stake")).toHaveAccessibleDescription(/in ETH, not “\$”/);
   await field(page, "Paid in").selectOption("tUSD");
   await expect(field(page, "First party's stake")).toHaveAttribute("aria-invalid", "false");
-  await fillAgreement(page, { "Time to rule": "٢١" });
+  await fillAgreement(page, { "First party": Seller, "Second party": Owner, Arbitrator, "Time to rule": "٢١" });
   await reviewAgreement(page);
   await confirm(page, "250 tUSD", "75 tUSD", "21 days");
 });

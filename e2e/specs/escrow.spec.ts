@@ -30,14 +30,13 @@ test("an arbitrator creates a wager, both parties pay in, and the winner receive
   await judge.goto("/agreements/");
   await actAs(judge, "Arbitrator");
   await judge.getByRole("link", { name: "New agreement" }).click();
-  await judge.getByRole("radio", { name: "Wager" }).check();
-  await fillAgreement(judge, { Title: "Boat race", Terms: "First across the line." });
+  await judge.getByRole("radio", { name: "Settle a wager" }).check();
+  await fillAgreement(judge, { Title: "Boat race", "Stake for each": "1,5", Terms: "First across the line." });
   await fillAgreement(judge, { "First party": ` ${Buyer.toLowerCase()} `, "Second party": Seller, Arbitrator });
   await reviewAgreement(judge);
   await expect(field(judge, "The first party backs")).toHaveAttribute("aria-invalid", "true");
   await fill(judge, { "The first party backs": "Oxford", "The second party backs": "Cambridge" });
   await expect(judge.getByRole("main").getByRole("alert")).toHaveCount(0);
-  await fillAgreement(judge, { "Stake for each": "1,5" });
   await expect(await reach(judge, "Set a last moment to pay in")).toBeChecked();
   await reviewAgreement(judge);
   await expect(review(judge)).toContainText(/Boat race.*backs: Oxford.*backs: Cambridge.*First across the line/s);
@@ -150,8 +149,7 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   await button(page, "Faucet").click();
   await expect.poll(() => chain.balanceOf(wallet.address, dollar)).toBe(10_000_000_000n);
 
-  await fillAgreement(page, { Title: "Shop sign", Seller, Arbitrator });
-  await button(page, "Use my address").first().click();
+  await fillAgreement(page, { Title: "Shop sign" });
   await (await reach(page, "Paid in")).selectOption("tUSD");
   await fill(page, { Price: "1.000,50" });
   for (const [number, name, amount] of [
@@ -163,6 +161,7 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   }
   await page.reload();
   await expect(field(page, "Milestone 2")).toHaveValue("Painting");
+  await fillAgreement(page, { Seller, Arbitrator });
   await reviewAgreement(page);
   await expect(review(page)).toContainText(/Shop sign.*400 tUSD.*Sketch.*600.5 tUSD.*Painting/);
   await confirm(page, "You pay in 1,000.50 tUSD now", "2 milestones");
@@ -192,9 +191,10 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
 test("a second stake counts in any digits, and is none only if it is zero", async ({ page }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await page.getByRole("radio", { name: "Custom" }).check();
-  await fillAgreement(page, { Title: "Bond", "First party": Buyer, "Second party": Seller, Arbitrator });
-  await fillAgreement(page, { "First party's stake": "5", "Second party's stake": "0 ETH" });
+  await page.getByRole("radio", { name: "Do something else" }).check();
+  await fillAgreement(page, { Title: "Bond", "First party's stake": "5", "Second party's stake": "0 ETH" });
+  await fillAgreement(page, { "Second party": Seller, Arbitrator });
+  await button(page, "Use my address").click();
   await expect(await reach(page, "To the second party")).toBeVisible();
 
   await fillAgreement(page, { "Second party's stake": "٢" });
@@ -240,9 +240,9 @@ test("with no wallet the Pay button is in view on a phone, and leads through con
 test("a silent buyer's pot goes to the seller at the deadline, sent by a third account", async ({ page, chain }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fillAgreement(page, { Title: "Logo; two, versions", Buyer, Seller, Arbitrator, Price: ".5" });
+  await fillAgreement(page, { Title: "Logo; two, versions", Seller, Arbitrator, Price: ".5" });
   await (await reach(page, "To the seller")).check();
-  await field(page, "Fee for a ruling").fill("10");
+  await (await reach(page, "Fee for a ruling")).fill("10");
   await expect(field(page, "Fee for a ruling")).toHaveAccessibleDescription(/0.05 ETH of 0.5 ETH.*only 0.45 ETH/);
   await reviewAgreement(page);
   expect(await gainOf(chain, Buyer, () => confirm(page, "whatever is left goes to Seller"))).toBe(ether("-0.5"));

@@ -119,7 +119,7 @@ test("the address book names an address everywhere, and warns of a look-alike", 
   await page.goto(fake.url);
   await expect(region(page, "People")).toContainText("Looks like The baker, but is another address");
   await page.goto("/agreements/new/");
-  await fillAgreement(page, { Title: "Bread", Seller: impostor });
+  await fillAgreement(page, { Title: "Bread", Price: "1", Seller: impostor });
   await expect(field(page, "Seller")).toHaveAccessibleDescription(/Looks like The baker/);
 
   await field(page, "Seller").fill("the baker");

@@ -49,8 +49,8 @@ test("a purchase is made, paid in parts and settled", async ({ page, chain }) =>
 
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fillAgreement(page, translated({ Title: "Fence", Buyer, Seller, Arbitrator: Seller, Price: "3" }));
-  await field(page, pseudo("Paid in")).selectOption(knownAssets(chain.config)[1].address);
+  await fillAgreement(page, translated({ Title: "Fence", Seller, Arbitrator: Seller, Price: "3" }));
+  await (await reach(page, pseudo("Paid in"))).selectOption(knownAssets(chain.config)[1].address);
   await press(page, "Add a milestone");
   await fillAgreement(
     page,
@@ -128,11 +128,10 @@ test("a jury is formed, named and asked, and stays silent", async ({ page, chain
   await expect(page).toHaveURL(/juries\/$/);
 
   await page.goto("/agreements/new/");
-  await fillAgreement(page, translated({ Title: "Table", Buyer, Seller }));
+  await fillAgreement(page, translated({ Title: "Table", Price: "1", Seller }));
   await press(page, "Choose a jury");
   await expectTranslated(page, "A verdict needs");
   await page.getByRole("button", { name: pseudo("Choose jury") }).click();
-  await (await reach(page, pseudo("Price"))).fill("1");
   await reviewAgreement(page);
   await checkAndConfirm(page);
   await send(page, "Dispute");

@@ -31,13 +31,12 @@ async function settleWager(page, hall) {
   await actAs(page, "Arbitrator");
   await goTo(page, "Escrow");
   await page.getByRole("link", { name: "New agreement" }).click();
-  await page.getByRole("radio", { name: "Wager" }).check();
-  await fillAgreement(page, { Title: "Boat race" });
+  await page.getByRole("radio", { name: "Settle a wager" }).check();
+  await fillAgreement(page, { Title: "Boat race", "Stake for each": "1.5" });
   await fillAgreement(page, { "First party": Buyer, "Second party": Seller, Arbitrator });
   await fillAgreement(page, {
     "The first party backs": "Oxford",
     "The second party backs": "Cambridge",
-    "Stake for each": "1.5",
   });
   await reviewAgreement(page);
   await confirm(page, "each pay in 1.5 ETH");

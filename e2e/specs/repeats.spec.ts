@@ -63,7 +63,7 @@ test("a release cannot be sent again while it is pending, after a reload or from
 test("a reload while an agreement is being created leads to it, and leaves the form empty", async ({ page, chain }) => {
   await page.goto("/agreements/new/");
   await actAs(page, "Buyer");
-  await fillAgreement(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
+  await fillAgreement(page, { Title: "Fence", Seller, Arbitrator, Price: "2" });
   await reach(page, "Deadline");
   await sendAndLeavePending(page, chain);
   await page.reload();
@@ -99,8 +99,8 @@ test("a cleared form can be had back, and the browser's Back closes a review", a
   await page.goto("/agreements/");
   await actAs(page, "Buyer");
   await page.getByRole("link", { name: "New agreement" }).click();
-  await fillAgreement(page, { Title: "Fence", Buyer, Seller, Arbitrator, Price: "2" });
-  await reach(page, "Title");
+  await fillAgreement(page, { Title: "Fence", Seller, Arbitrator, Price: "2" });
+  await reach(page, "Pay someone safely");
   await button(page, "Clear the form").click();
   await expect(field(page, "Price")).toHaveValue("");
   await button(page, "Undo").click();

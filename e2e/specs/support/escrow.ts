@@ -80,6 +80,10 @@ async function showStep(page, wanted) {
 export async function reach(page, label) {
   const control = field(steps(page), label);
   await showStep(page, await stepOf(control));
+  const fold = steps(page)
+    .locator("details:not([open])")
+    .filter({ has: field(page, label) });
+  if (await fold.isVisible()) await fold.locator("summary").click();
   return control;
 }
 

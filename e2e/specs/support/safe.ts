@@ -19,7 +19,7 @@ const artifact = (path) =>
   createRequire(import.meta.url)(`@safe-global/safe-contracts/build/artifacts/contracts/${path}.json`);
 
 /** Two signers, who must both sign. It holds 10 ether. */
-export async function newSafe(chain) {
+export async function newSafe(chain, { signsMessages = false } = {}) {
   const client = localWallet(chain.config, LOCAL_DEPLOYER).extend(publicActions).extend(walletActions);
   const mined = async (sending) => client.waitForTransactionReceipt({ hash: await sending });
   const deploy = async ({ abi, bytecode }) => ({
@@ -31,7 +31,18 @@ export async function newSafe(chain) {
 
   const signers = [newAccount(), newAccount()].sort((a, b) => Number(BigInt(a.address) - BigInt(b.address)));
   const owners = signers.map(({ address }) => address);
-  const settings = [owners, 2n, zeroAddress, "0x", zeroAddress, zeroAddress, 0n, zeroAddress];
+  const handler =
+    signsMessages && (await deploy(artifact("handler/CompatibilityFallbackHandler.sol/CompatibilityFallbackHandler")));
+  const settings = [
+    owners,
+    2n,
+    zeroAddress,
+    "0x",
+    handler ? handler.address : zeroAddress,
+    zeroAddress,
+    0n,
+    zeroAddress,
+  ];
   const args = [singleton.address, encodeFunctionData({ ...singleton, functionName: "setup", args: settings }), 0n];
   const { logs } = await mined(client.writeContract({ ...factory, functionName: "createProxyWithNonce", args }));
   const address = getAddress(parseEventLogs({ abi: factory.abi, logs })[0].args.proxy);
@@ -39,8 +50,8 @@ export async function newSafe(chain) {
 
   const safe = { address, abi: singleton.abi };
   const proposals = [];
-  const draft = async ({ to, value = 0, data = "0x" }, nonce, safeTxGas = 0) => {
-    const call = [to, BigInt(value), data, 0, BigInt(safeTxGas), 0n, 0n, zeroAddress, zeroAddress];
+  const draft = async ({ to, value = 0, data = "0x", operation = 0 }, nonce, safeTxGas = 0) => {
+    const call = [to, BigInt(value), data, operation, BigInt(safeTxGas), 0n, 0n, zeroAddress, zeroAddress];
     const hash = await client.readContract({ ...safe, functionName: "getTransactionHash", args: [...call, nonce] });
     return { call, hash };
   };
@@ -61,6 +72,22 @@ export async function newSafe(chain) {
     },
     /** As a wallet that holds enough of the signers' keys does. It returns the real transaction's hash. */
     sendAtOnce: async (call) => send(await draft(call, await client.readContract({ ...safe, functionName: "nonce" }))),
+    /** Both owners sign a message's hash, off chain. It needs `signsMessages`. */
+    async sign(message) {
+      const hash = await client.readContract({
+        ...handler,
+        functionName: "getMessageHashForSafe",
+        args: [address, message],
+      });
+      return concat(await Promise.all(signers.map((signer) => signer.sign({ hash }))));
+    },
+    /** The same on chain, which leaves no signature to pass on. */
+    async signOnChain(message) {
+      const library = await deploy(artifact("libraries/SignMessageLib.sol/SignMessageLib"));
+      const data = encodeFunctionData({ ...library, functionName: "signMessage", args: [message] });
+      const nonce = await client.readContract({ ...safe, functionName: "nonce" });
+      return execute(await draft({ to: library.address, data, operation: 1 }, nonce));
+    },
     execute: (nonce) => execute(proposals[nonce]),
     /** As Safe{Wallet} rejects a proposal: an empty call takes its nonce. */
     reject: async (nonce) => execute(await draft({ to: address }, nonce)),

@@ -21,10 +21,11 @@ function accountIn(text: string | undefined) {
 interface Props extends Omit<FieldProps, "check"> {
   /** Offers a button that fills in the connected account. */
   offerViewer?: boolean;
+  optional?: boolean;
 }
 
 /** An address or an ENS name, with the address book as suggestions. Read the value with `resolveAccount`. */
-export function AccountField({ hint, offerViewer, ...field }: Props) {
+export function AccountField({ hint, offerViewer, optional, ...field }: Props) {
   const hall = useHall();
   const contacts = useContacts();
   const list = useId();
@@ -62,7 +63,7 @@ export function AccountField({ hint, offerViewer, ...field }: Props) {
         spellCheck={false}
         autoCapitalize="off"
         placeholder={hall.config.ens ? t("account.exampleWithEns") : t("account.example")}
-        check={(text) => resolveAccount(hall, { text })}
+        check={(text) => (optional && text.trim() === "") || resolveAccount(hall, { text })}
         hint={
           <div className="min-h-6 space-y-1.5">
             <div>{address ? <Account address={address} midSentence /> : suggestion}</div>

@@ -142,13 +142,13 @@ interface Choice {
 }
 
 /** Radio buttons as cards. */
-export function ChoiceField({ choices, ...props }: FieldProps & { choices: Choice[] }) {
+export function ChoiceField({ choices, stacked, ...props }: FieldProps & { choices: Choice[]; stacked?: boolean }) {
   const { control, note } = useField(props);
   const { id, "aria-invalid": _, ...radio } = control;
   return (
     <fieldset className="min-w-0 space-y-1.5">
       <legend className="text-sm font-medium">{props.label}</legend>
-      <div className="grid gap-2 sm:auto-cols-fr sm:grid-flow-col">
+      <div className={`grid gap-2 ${stacked ? "" : "sm:auto-cols-fr sm:grid-flow-col"}`}>
         {choices.map(({ value, label, hint }) => (
           <label
             key={value}

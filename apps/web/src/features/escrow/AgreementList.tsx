@@ -12,6 +12,7 @@ import { Empty, PageHeader } from "@/ui/Page";
 import { useViewer } from "@/wallet/viewer";
 import { AgreementRow } from "./AgreementRow";
 import { useHiddenInvitations } from "./invitations";
+import { PayLinkList } from "./links/PayLinkList";
 import { t } from "./list.words";
 import { BOOKS_PATH, NEW_AGREEMENT_PATH } from "./paths";
 import { useMyAgreements } from "./queries";
@@ -46,6 +47,7 @@ export function AgreementList() {
           </>
         }
       />
+      <PayLinkList />
       <div className="mb-4 flex flex-wrap gap-3">
         {viewer && <Filter label={t("whose")} options={whose} value={mine} onChange={setMine} />}
         <Filter<Status> label={t("status")} options={statuses} value={status} onChange={setStatus} />

@@ -1,7 +1,7 @@
 import { Handshake } from "lucide-react";
 import type { Feature } from "../feature";
 import { t } from "./feature.words";
-import { AGREEMENT_PAGE, AGREEMENTS_PATH, BOOKS_PATH, NEW_AGREEMENT_PATH, RECEIPT_PAGE } from "./paths";
+import { AGREEMENT_PAGE, AGREEMENTS_PATH, BOOKS_PATH, NEW_AGREEMENT_PATH, PAY_PAGE, RECEIPT_PAGE } from "./paths";
 
 export const feature: Feature = {
   order: 10,
@@ -17,6 +17,7 @@ export const feature: Feature = {
     [BOOKS_PATH]: t.message("books"),
     [RECEIPT_PAGE]: t.message("receipt"),
     [NEW_AGREEMENT_PATH]: t.message("new"),
+    [PAY_PAGE]: t.message("pay"),
     [AGREEMENT_PAGE]: t.message("record"),
   },
   start: { href: NEW_AGREEMENT_PATH, label: t.message("new") },

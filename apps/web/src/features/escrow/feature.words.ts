@@ -7,6 +7,7 @@ export const t = defineWords("escrow.feature", {
   pitch:
     "Lock a payment or a wager until the deal is done. If you disagree, an arbitrator or a jury that you both accepted decides.",
   see: "See agreements",
+  pay: "Invoice",
   record: "Agreement",
   new: "New agreement",
 });

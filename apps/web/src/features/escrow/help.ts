@@ -10,6 +10,16 @@ const topics: HelpTopic[] = [
     answer: [say("escrow.held"), say("escrow.ways"), say("escrow.start")],
   },
   {
+    id: "pay-link",
+    question: say("question.payLink"),
+    answer: [say("payLink.seller"), say("payLink.client"), say("payLink.check"), say("payLink.kept")],
+  },
+  {
+    id: "pay-link-trouble",
+    question: say("question.linkTrouble"),
+    answer: [say("linkTrouble.safe"), say("linkTrouble.damaged"), say("linkTrouble.ended"), say("linkTrouble.site")],
+  },
+  {
     id: "arbitrator",
     question: say("question.arbitrator"),
     answer: [say("arbitrator.power"), say("arbitrator.when"), say("arbitrator.trust")],

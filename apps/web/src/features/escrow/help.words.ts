@@ -9,6 +9,24 @@ export const t = defineWords("escrow.help", {
     "Either party can pay the other from it, and the two can agree on any split. If they cannot agree, either can dispute, and the arbitrator decides.",
   "escrow.start":
     "If you are to be paid, start work only once the page says that the money is in. Read who the arbitrator is and what happens at the deadline.",
+  "question.payLink": "How does a pay link work?",
+  "payLink.seller":
+    "To ask for money, choose “Get paid for work” under “New agreement”. You sign the price and terms, which costs nothing, and get a link to send. You do not need your client's address.",
+  "payLink.client":
+    "Whoever pays the link becomes the client. Their money is held in escrow, and goes to the seller as the work is delivered. A link can be paid once, until it expires.",
+  "payLink.check":
+    "Anyone can make a link, and its maker chooses the arbitrator. Before you pay, check both addresses with the seller some other way, such as a call.",
+  "payLink.kept":
+    "An unpaid link is stored on no server. The seller's browser lists it, and the seller can withdraw it there for a network fee, or let it expire for nothing.",
+  "question.linkTrouble": "Why does a pay link not work?",
+  "linkTrouble.safe":
+    "Opening a link never moves money. The page checks it before any wallet opens, and says what is wrong.",
+  "linkTrouble.damaged":
+    "A damaged link was usually cut short by a chat or mail program. Ask for it as a file. An altered link no longer says what its seller signed: do not use it.",
+  "linkTrouble.ended":
+    "A link that has expired, or was withdrawn or paid, cannot be paid again. The seller can make a new one.",
+  "linkTrouble.site":
+    "A link works only with the network and the contracts that it was made for. Open it on the seller's site.",
   "question.arbitrator": "What can an arbitrator do?",
   "arbitrator.power":
     "They can divide the money between the two parties in any way, and their ruling is final. They keep only the fee that the agreement names.",

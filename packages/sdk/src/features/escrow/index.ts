@@ -84,6 +84,26 @@ export { escrowAt, hasSecondEdition, isSecondEdition } from "./editions.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
 export { agreementInbox } from "./inbox.ts";
+export { describeInvoice, type InvoiceDescription } from "./links/describe.ts";
+export { LINK_FILE_LIMIT, parsePayLink, payLinkFragment, type SharedPayLink, sharePayLink } from "./links/format.ts";
+export { getInvoice, type Invoice, type PayLinkInput, type PayLinkState } from "./links/invoice.ts";
+export type { LinkMessage, PayLink, UnsignedPayLink } from "./links/link.ts";
+export {
+  type NewPayLink,
+  type PayLinkPlan,
+  planNewPayLink,
+  type SignPayLinkInput,
+  signPayLink,
+} from "./links/newLink.ts";
+export {
+  type LinkActionInput,
+  type LinkAnswer,
+  type PayLinkAction,
+  payLinkRefusal,
+  planAnswerLink,
+  planPayLink,
+  planWithdrawLink,
+} from "./links/plans.ts";
 export { type MilestoneProgress, milestonesOf } from "./milestones.ts";
 export {
   agreementLabel,

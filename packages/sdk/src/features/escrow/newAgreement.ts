@@ -80,7 +80,7 @@ export interface NewAgreementInput extends Omit<NewAgreement, "asset"> {
 }
 
 /** A form's unreadable number arrives as NaN, and is refused by the rule for its field. */
-const aFigure = v.nullish(v.union([v.number(), v.nan()]));
+export const aFigure = v.nullish(v.union([v.number(), v.nan()]));
 
 export const MILESTONES = v.nullish(v.array(v.object({ name: v.string(), amount: v.bigint() })));
 
@@ -106,7 +106,7 @@ const NEW_AGREEMENT = {
   key: v.optional(v.string()),
 };
 
-async function assetOf(hall: Hall, { asset }: NewAgreementInput): Promise<Asset> {
+export async function assetOf(hall: Hall, { asset }: Pick<NewAgreementInput, "asset">): Promise<Asset> {
   if (!asset) return etherOf(hall.config);
   if (!isAddress(asset.address, { strict: false })) {
     const message = say("badAsset");
@@ -152,7 +152,7 @@ function conditionsOf(input: NewAgreementInput, asset: Asset): Conditions {
   };
 }
 
-function checkConditions(agreed: Conditions, now: number): void {
+export function checkConditions(agreed: Conditions, now: number): void {
   const { first, second, arbitrator, deadline, payBy, rulingDays, feeBps } = agreed;
   const within = (value: number, min: number, max: number) => Number.isInteger(value) && value >= min && value <= max;
   if (first === second) throw refusal("RolesNotDistinct", "second");

@@ -11,14 +11,14 @@ import { HelpLink } from "@/ui/HelpLink";
 import type { Draft } from "./draft";
 import { t } from "./words";
 
-export function ArbitratorField() {
+export function ArbitratorField({ offerViewer = false }: { offerViewer?: boolean }) {
   const { setValue } = useFormContext<Draft>();
   const typed = useWatch<Draft, "arbitrator">({ name: "arbitrator" });
   const jury = useChainQuery(["juries"], listJuries).data?.find(({ address }) => sameAddress(address, typed.trim()));
   const [choosing, setChoosing] = useState(false);
   return (
     <div className="space-y-2">
-      <AccountField name="arbitrator" label={t("arbitrator")} hint={t("arbitratorHint")} offerViewer />
+      <AccountField name="arbitrator" label={t("arbitrator")} hint={t("arbitratorHint")} offerViewer={offerViewer} />
       {jury && (
         <div className="rounded-md bg-sunken p-3">
           <JurySummary jury={jury} />

@@ -1,15 +1,23 @@
 import { parseLine } from "@guildhall/sdk";
-import { ChoiceField, TextAreaField, TextField } from "@/forms/fields";
-import { KINDS } from "./draft";
+import { TextAreaField, TextField } from "@/forms/fields";
+import { type Draft, isJob, isPrivate } from "./draft";
+import { MilestoneFields, MoneyFields } from "./MoneyFields";
 import { t } from "./words";
 
-export function DealFields() {
-  const kinds = KINDS.map((kind) => ({ value: kind, label: t(`kind.${kind}`), hint: t(`kindHint.${kind}`) }));
+export function DealFields({ draft, isUpgraded }: { draft: Draft; isUpgraded: boolean }) {
+  const sort = isJob(draft) ? "job" : draft.kind === "Wager" ? "wager" : "other";
   return (
     <>
-      <ChoiceField name="kind" label={t("kind")} choices={kinds} />
-      <TextField name="title" label={t("name")} check={parseLine} />
-      <TextAreaField name="terms" holds="body" label={t("terms")} rows={5} hint={t("termsHint")} />
+      <TextField name="title" label={t("name")} check={parseLine} placeholder={t(`nameExample.${sort}`)} />
+      <MoneyFields draft={draft} />
+      <TextAreaField
+        name="terms"
+        holds={isUpgraded && isPrivate(draft) ? "privateBody" : "body"}
+        label={t("terms")}
+        rows={3}
+        hint={t(`termsHint.${sort}`)}
+      />
+      {draft.kind !== "Wager" && <MilestoneFields draft={draft} />}
     </>
   );
 }

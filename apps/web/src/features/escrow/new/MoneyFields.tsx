@@ -4,10 +4,9 @@ import { useFieldArray } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useFixedQuery } from "@/chain/queries";
 import { AmountField } from "@/forms/AmountField";
-import { CheckField, SelectField, TextField } from "@/forms/fields";
+import { SelectField, TextField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
-import { useViewer } from "@/wallet/viewer";
-import { type Draft, draftAsset, hasStake, OTHER_TOKEN } from "./draft";
+import { type Draft, draftAsset, isJob, OTHER_TOKEN } from "./draft";
 import { t } from "./words";
 
 /** Until a token's own are known. The amounts are read again with those before the review. */
@@ -21,40 +20,39 @@ export function useDraftAsset(draft: Draft): Unit | undefined {
   return other ? token : assets.find(({ address }) => address === draft.asset);
 }
 
+const useUnit = (draft: Draft): Unit => useDraftAsset(draft) ?? { symbol: t("tokens"), decimals: ASSUMED_DECIMALS };
+
 export function MoneyFields({ draft }: { draft: Draft }) {
   const assets = knownAssets(useHall().config);
-  const other = draft.asset === OTHER_TOKEN;
-  const unit = useDraftAsset(draft) ?? { symbol: t("tokens"), decimals: ASSUMED_DECIMALS };
-  const viewer = useViewer();
+  const unit = useUnit(draft);
   const limits = { allowZero: draft.kind === "Custom" };
+  const label = t(isJob(draft) ? "price" : draft.kind === "Wager" ? "stake" : "firstStake");
 
   return (
-    <>
-      <div className="grid gap-4 sm:grid-cols-2">
-        <SelectField name="asset" label={t("asset")}>
-          {assets.map(({ address, symbol }) => (
-            <option translate="no" key={address} value={address}>
-              {symbol}
-            </option>
-          ))}
-          <option value={OTHER_TOKEN}>{t("otherToken")}</option>
-        </SelectField>
-        {other && (
+    <div className="grid grid-cols-[minmax(0,1fr)_7.5rem] gap-4 sm:grid-cols-2">
+      <AmountField name="firstStake" label={label} unit={unit} limits={limits} />
+      <SelectField name="asset" label={t("asset")}>
+        {assets.map(({ address, symbol }) => (
+          <option translate="no" key={address} value={address}>
+            {symbol}
+          </option>
+        ))}
+        <option value={OTHER_TOKEN}>{t("otherToken")}</option>
+      </SelectField>
+      {draft.kind === "Custom" && (
+        <AmountField name="secondStake" label={t("secondStake")} unit={unit} limits={limits} />
+      )}
+      {draft.asset === OTHER_TOKEN && (
+        <div className="col-span-2">
           <TextField name="token" label={t("token")} placeholder="0x…" check={parseAddress} hint={t("tokenHint")} />
-        )}
-        {!other && draft.kind === "Custom" && <div className="max-sm:hidden" />}
-        <AmountField name="firstStake" label={t(`stake.${draft.kind}`)} unit={unit} limits={limits} />
-        {draft.kind === "Custom" && (
-          <AmountField name="secondStake" label={t("secondStake")} unit={unit} limits={limits} />
-        )}
-      </div>
-      {hasStake(draft, viewer) && <CheckField name="payNow" label={t("payNow")} />}
-      {draft.kind !== "Wager" && <MilestoneFields unit={unit} />}
-    </>
+        </div>
+      )}
+    </div>
   );
 }
 
-function MilestoneFields({ unit }: { unit: Unit }) {
+export function MilestoneFields({ draft }: { draft: Draft }) {
+  const unit = useUnit(draft);
   const { fields, append, remove } = useFieldArray<Draft>({ name: "milestones" });
   return (
     <>

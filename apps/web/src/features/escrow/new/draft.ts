@@ -11,14 +11,14 @@ import {
   sameAddress,
   type Unit,
 } from "@guildhall/sdk";
-import { type NewAgreement, parseFee, RULING_DAYS } from "@guildhall/sdk/escrow";
+import { type NewAgreement, type NewPayLink, parseFee, REVIEW_DAYS, RULING_DAYS } from "@guildhall/sdk/escrow";
 import type { Address } from "viem";
 import { parseTime, timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { t } from "./words";
 
 export const OTHER_TOKEN = "other";
-export const KINDS = ["Purchase", "Wager", "Custom"] as const;
+export const KINDS = ["Link", "Purchase", "Wager", "Custom"] as const;
 
 /** The form as typed. Fields that the chosen kind hides keep their text, and count for nothing. */
 export const emptyDraft = (hall: Hall, now: number) => ({
@@ -43,6 +43,11 @@ export const emptyDraft = (hall: Hall, now: number) => ({
   rulingDays: `${RULING_DAYS.default}`,
   feeBps: "0",
   payNow: true,
+  reviewDays: `${REVIEW_DAYS.suggested}`,
+  jobIsPrivate: true,
+  isPrivate: false,
+  hasExpiry: false,
+  expiry: timeText(now + 7 * DAY),
 });
 
 export type Draft = ReturnType<typeof emptyDraft>;
@@ -71,11 +76,25 @@ function isZero(amount: string): boolean {
 /** A wager has a tick box of its own, which starts ticked. */
 export const payByBox = ({ kind }: Draft) => (kind === "Wager" ? "wagerHasPayBy" : "hasPayBy");
 
-export const hasOneStake = ({ kind, secondStake }: Draft) =>
-  kind === "Purchase" || (kind === "Custom" && isZero(secondStake));
+export const isJob = ({ kind }: Draft) => kind === "Link" || kind === "Purchase";
+
+/** So has a job. */
+export const privacyBox = (draft: Draft) => (isJob(draft) ? "jobIsPrivate" : "isPrivate");
+
+export const isPrivate = (draft: Draft) => draft[privacyBox(draft)];
+
+export const hasDeadline = ({ kind, noDeadline }: Draft) => kind === "Link" || !noDeadline;
+
+export const hasReview = (draft: Draft) => isJob(draft) && hasDeadline(draft);
+
+export const hasOneStake = (draft: Draft) => isJob(draft) || (draft.kind === "Custom" && isZero(draft.secondStake));
+
+/** Whoever pays for a job need not type their own address. */
+const isOwnPurchase = ({ kind, first }: Draft) => kind === "Purchase" && first.trim() === "";
 
 /** Whether `account` is a party with something to pay in. */
 export const hasStake = (draft: Draft, account: Address | undefined) =>
+  isOwnPurchase(draft) ||
   (sameAddress(draft.first.trim(), account) && !(draft.kind === "Custom" && isZero(draft.firstStake))) ||
   (sameAddress(draft.second.trim(), account) && !hasOneStake(draft));
 
@@ -90,32 +109,52 @@ export function stakesOf(draft: Draft, unit: Unit): { firstStake: bigint; second
 const readAmount = (field: string, text: string, unit: Unit) =>
   inField(field, () => parseAmount(text, unit, { allowZero: true }));
 
-export async function readDraft(hall: Hall, draft: Draft, account: Address): Promise<NewAgreement> {
-  const [asset, first, second, arbitrator] = await Promise.all([
-    draftAsset(hall, draft),
-    resolveAccount(hall, draft.first),
-    resolveAccount(hall, draft.second),
-    resolveAccount(hall, draft.arbitrator),
-  ]);
+/** What a pay link and an agreement are both made from. */
+async function readShared(hall: Hall, draft: Draft) {
+  const [asset, arbitrator] = await Promise.all([draftAsset(hall, draft), resolveAccount(hall, draft.arbitrator)]);
   return {
     title: draft.title,
     terms: draft.terms,
-    sides: draft.kind === "Wager" ? draft.sides : undefined,
-    first,
-    second,
     arbitrator,
     asset,
-    ...stakesOf(draft, asset),
     milestones: (draft.kind === "Wager" ? [] : draft.milestones).map((milestone, position) => ({
       name: milestone.name,
       amount: readAmount(`milestones.${position}.amount`, milestone.amount, asset),
     })),
+    rulingDays: Number(draft.rulingDays),
+    feeBps: parseFee(draft.feeBps),
+    reviewDays: hasReview(draft) ? Number(draft.reviewDays) : 0,
+  };
+}
+
+export async function readDraft(hall: Hall, draft: Draft, account: Address): Promise<NewAgreement> {
+  const [shared, first, second] = await Promise.all([
+    readShared(hall, draft),
+    isOwnPurchase(draft) ? account : resolveAccount(hall, draft.first),
+    resolveAccount(hall, draft.second),
+  ]);
+  return {
+    ...shared,
+    sides: draft.kind === "Wager" ? draft.sides : undefined,
+    first,
+    second,
+    ...stakesOf(draft, shared.asset),
     deadline: draft.noDeadline ? null : parseTime(draft.deadline),
     paysSecondAtDeadline: !draft.noDeadline && hasOneStake(draft) && draft.atDeadline === "second",
     payBy: draft[payByBox(draft)] ? parseTime(draft.payBy) : undefined,
-    rulingDays: Number(draft.rulingDays),
-    feeBps: parseFee(draft.feeBps),
     // Judged on the text as typed, as the form's tick box is, so that nobody pays without having seen it.
     payNow: draft.payNow && hasStake(draft, account),
+  };
+}
+
+export async function readLinkDraft(hall: Hall, draft: Draft, account: Address): Promise<NewPayLink> {
+  const shared = await readShared(hall, draft);
+  return {
+    ...shared,
+    account,
+    price: stakesOf(draft, shared.asset).firstStake,
+    deadline: parseTime(draft.deadline),
+    expiry: draft.hasExpiry ? parseTime(draft.expiry) : undefined,
+    paysSellerAtDeadline: draft.atDeadline === "second",
   };
 }
