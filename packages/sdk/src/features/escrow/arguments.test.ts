@@ -78,6 +78,7 @@ const CALLS = {
   planAcceptChange: [{ account: Buyer, agreement: requested }],
   planWithdrawChange: [{ account: Buyer, agreement: requested }],
   planExtend: [{ account: Buyer, agreement: offered, deadline: later }],
+  planMoveDeadline: [{ account: Seller, agreement: offered, deadline: later }],
   planTopUp: [{ account: Buyer, agreement: offered, amount: 5n, milestones: [], text: "More" }],
   planNamePayee: [{ account: Buyer, agreement: offered, payee: JURORS[0] }],
   planSendCredit: [{ account: Buyer, agreement: credited, owner: Owner }],

@@ -16,6 +16,7 @@ import { type Agreement, otherParty, PARTIES, type ProposedChange, partyIn } fro
 import { personIn } from "../people.ts";
 import { AGREEMENT_INPUT, type AgreementInput, requireAction } from "../planInput.ts";
 import { deadlineWarnings } from "../timing.ts";
+import { getVenue } from "../venue.ts";
 import { courseCallsOn } from "./calls.ts";
 import { say } from "./changePlans.words.ts";
 import { agreedDeadlineOf, liveChange } from "./state.ts";
@@ -63,7 +64,8 @@ function deadlineRisks(agreement: Agreement, deadline: number | undefined, now: 
 async function checkArbitrator(hall: Hall, agreement: Agreement, arbitrator: Address | undefined): Promise<Message[]> {
   if (!arbitrator) return [];
   if (partyIn(agreement, arbitrator)) throw refusal("RolesNotDistinct", "arbitrator");
-  const jury = await getJury(hall, { address: arbitrator });
+  const [jury, venue] = await Promise.all([getJury(hall, { address: arbitrator }), getVenue(hall, arbitrator)]);
+  if (venue.isEarlier) throw new GuildhallError("InvalidAccount", say("earlierJury"), { field: "arbitrator" });
   if (PARTIES.some((party) => sitsOn(jury, agreement[party]))) {
     throw new GuildhallError("InvalidJuror", say("ownJudge"), { field: "arbitrator" });
   }

@@ -4,7 +4,7 @@ import { describe, test } from "node:test";
 import { numberToHex } from "viem";
 import { useChain } from "../../../../test/chain.ts";
 import { firstEdition, upgraded } from "../../../../test/editions.ts";
-import { createAgreement, purchase } from "../../../../test/escrow.ts";
+import { createAgreement, formJury, purchase } from "../../../../test/escrow.ts";
 import * as sdk from "../../../index.ts";
 import { isoTime } from "../../../words/figures.ts";
 import { COURSE_ACTIONS } from "../editions.ts";
@@ -387,4 +387,15 @@ test("a first-edition agreement lacks all of this and says so, and can still be 
     [Buyer]: dollars(50),
     [Seller]: dollars(150),
   });
+});
+
+test("a jury from before an upgrade can neither serve a job nor take one over", async () => {
+  const before = await firstEdition(chain);
+  const arbitrator = await formJury(before);
+  const after = await upgraded(before);
+  const deal = await createAgreement(after, { reviewDays: 7 });
+  const refused = { field: "arbitrator", message: /before the site was upgraded/ };
+
+  await assert.rejects(createAgreement(after, { reviewDays: 7, arbitrator }), refused);
+  await assert.rejects(deal.act(Buyer, escrow.planProposeChange, { arbitrator }), refused);
 });
