@@ -17,7 +17,7 @@ const chain = await useChain();
 const { DAY } = sdk;
 const { Arbitrator, Buyer, Seller, Chair: Stranger, Owner } = sdk.DEMO_ACCOUNTS;
 const ACCOUNTS = [Buyer, Seller, Arbitrator, Stranger];
-const HISTORIES = Number(process.env.MODEL_RUNS ?? 12);
+const HISTORIES = Number(process.env.MODEL_RUNS ?? 6);
 
 /** The best that anyone could send for an action, written without the SDK's rules. */
 function bareCall(agreement, account, action, now) {
@@ -114,6 +114,20 @@ const history = fc.record({
   draws: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
 });
 
+/** Histories that chance seldom finds. Each draw names its move, and "wait" goes to the next boundary. */
+const JOB = { stakes: [100n, 0n], days: 30, reviewDays: 3 };
+const CHOSEN = [
+  { ...JOB, byJury: true, draws: ["deposit", "proposeChange", "dispute", "openCase"] },
+  { ...JOB, draws: ["deposit", "offer", "request", "wait", "withdrawRequest", "dispute", "rule"] },
+  {
+    ...JOB,
+    days: 3,
+    reviewDays: 7,
+    sellerRefusesEther: true,
+    draws: ["deposit", "release", "request", "wait", "refuseRequest", "wait", "expire"],
+  },
+];
+
 async function compare(agreement, offered) {
   const now = await chain.now();
   const tries = ACCOUNTS.flatMap((account) => AGREEMENT_ACTIONS.map((action) => ({ account, action })));
@@ -137,7 +151,8 @@ async function compare(agreement, offered) {
 test("every action that the SDK offers succeeds, and every one that it withholds reverts", async () => {
   const offered = new Set();
   const statuses = new Set();
-  for (const { stakes, days, draws, ...rest } of await fc.sample(fc.noBias(history), { seed: 7, numRuns: HISTORIES })) {
+  const drawn = await fc.sample(fc.noBias(history), { seed: 7, numRuns: HISTORIES });
+  for (const { stakes, days, draws, ...rest } of [...CHOSEN, ...drawn]) {
     const now = await chain.now();
     const conditions = {
       firstStake: stakes[0],
@@ -166,21 +181,21 @@ test("every action that the SDK offers succeeds, and every one that it withholds
         await chain.rpc("hardhat_setCode", Seller, "0x");
       };
       const moves = allowed.flatMap(({ account, action }) =>
-        Array(WEIGHTS[action] ?? 1).fill(() => act(account, action)),
+        Array(WEIGHTS[action] ?? 1).fill({ name: action, make: () => act(account, action) }),
       );
       // Time jumps to a boundary, with a look at the second before it.
       const soon = (await chain.now()) + 1;
       const { agreedDeadline, request, change } = agreement.details;
       const times = [agreement.deadline, agreement.payBy, agreement.offer?.expiry, agreedDeadline, change?.expiry];
-      for (const time of [...new Set([...times, request?.dueAt])].filter((time) => time > soon)) {
-        const jump = async () => {
+      for (const time of [...new Set([...times, request?.dueAt])].filter((time) => time > soon).sort((a, b) => a - b)) {
+        const make = async () => {
           await chain.rpc("evm_mine", time - 1);
           await compare(agreement, offered);
           await chain.rpc("evm_mine", time);
         };
-        moves.push(...Array(time === request?.dueAt ? 20 : 3).fill(jump));
+        moves.push(...Array(time === request?.dueAt ? 20 : 3).fill({ name: "wait", make }));
       }
-      await moves[draw % moves.length]();
+      await (typeof draw === "string" ? moves.find(({ name }) => name === draw) : moves[draw % moves.length]).make();
     }
   }
   assert.deepEqual([...offered].sort(), [...AGREEMENT_ACTIONS].sort());

@@ -10,7 +10,8 @@ export const say = defineWords("escrow.change", {
   arbitrator: "The arbitrator becomes {arbitrator}, for the same fee. They have not yet said whether they accept.",
   timeToRule: "The new arbitrator gets at least {period} to rule, even if that is past the deadline.",
   ownJudge: "A party sits on this jury, and nobody may judge their own case. Choose another jury.",
-  earlierJury: "This jury was formed before the site was upgraded, and could never rule in this agreement. Form it again.",
+  earlierJury:
+    "This jury was formed before the site was upgraded, and could never rule in this agreement. Form it again.",
   trust: "An arbitrator can give all the money to the other party, so go on only if you trust this one to be fair.",
   earlier: "This brings the deadline forward, which leaves less time to deliver, to dispute and to rule.",
   locks: "There is no deadline now. With one, nobody can take their money back alone until it has passed.",
