@@ -32,7 +32,11 @@ async function encryptedOrPlain(hall: Hall, agreement: Agreement, note: Note): P
   const plain = plainNote(note);
   if (plain === "" || note.inPublic) return plain;
 
-  const { original, privacy } = await getAgreementRecord(hall, { agreement });
+  const { original, privacy } = await getAgreementRecord(hall, { agreement }).catch((error: GuildhallError) => {
+    // A node that serves no logs at all is like one that has pruned them.
+    if (error.code === "RpcUnavailable") throw error;
+    return { original: undefined, privacy: undefined };
+  });
   // A hall with no keyring has never written a private agreement, and 0.1.0 let it write through a pruned node.
   if (!privacy && !original && hall.keyring) throw new GuildhallError("KeyNeeded", say("unknown"));
   if (!privacy) return plain;

@@ -50,7 +50,9 @@ export async function planDeposit(hall: Hall, input: AgreementInput): Promise<Wo
     ...answerSentences(agreement),
     say(starts ? "deposit.starts" : "deposit.waits"),
   ];
-  const rows = [...(written ? writtenRows(agreement, written.title, written.terms) : []), ...peopleRows(agreement)];
+  const isShut = written?.terms.privacy === "locked" || written?.terms.privacy === "damaged";
+  const words = written && !isShut ? writtenRows(agreement, written.title, written.terms) : [];
+  const rows = [...words, ...peopleRows(agreement)];
   return makePlan(account, await callsToPay(hall, payment, callsOn(hall, agreement).deposit()), {
     title: say("deposit.title", { amount }),
     sentences,
@@ -59,6 +61,7 @@ export async function planDeposit(hall: Hall, input: AgreementInput): Promise<Wo
       ...answerWarnings(agreement),
       ...cautionsFor(agreement, account),
       ...(written ? [] : [say("deposit.unread")]),
+      ...(isShut ? [say("deposit.locked")] : []),
     ],
     receipt: { amount, rows, next: sentences },
     confirm: say("deposit.confirm", { amount }),

@@ -8,6 +8,8 @@ export const say = defineWords("escrow.stake", {
   "deposit.confirm": "Pay {amount}",
   "deposit.starts": "Your payment starts the agreement.",
   "deposit.waits": "You can take your stake back until the other party has paid in too.",
+  "deposit.locked":
+    "The terms are private, and you have no key that opens them. The arbitrator may go by them, so read them before you pay.",
   "deposit.unread":
     "The title and terms could not be read from the network, so they are not shown here. The arbitrator goes by them: pay only if you know what they say.",
   "deposit.done": "Your stake is in",

@@ -82,6 +82,30 @@ test("a note is encrypted, or refused without the key unless it is asked for in 
   assert.deepEqual(await notesOf(keyless, deal), [{ ...sent, text: "", files: [], privacy: "locked" }, clear]);
 });
 
+test("the words of every action are encrypted", async () => {
+  const { id } = await createAgreement(chain, WORDS);
+  const act = (account, plan, input) => chain.send(plan(keyed, { account, agreement: id, ...input }));
+  const added = [{ name: "Hanging", amount: 5n }];
+  await act(Buyer, escrow.planTopUp, { amount: 5n, text: "More", milestones: added });
+  await act(Seller, escrow.planRequestPayment, { amount: 40n, text: "Done" });
+  await act(Buyer, escrow.planAskForChanges, { text: "Too red" });
+  await act(Seller, escrow.planDispute);
+  await act(Arbitrator, escrow.planAskQuestion, { text: "How red?" });
+  await act(Arbitrator, escrow.planRulingAt, { percentToSecond: 50, reasons: "Half red" });
+
+  const notes = async (hall) => (await recordOf(hall, { id })).events.flatMap((event) => event.note ?? []);
+  const opened = await notes(keyed);
+  assert.deepEqual(
+    opened.map(({ text }) => text),
+    ["More", "Done", "Too red", "How red?", "Half red"],
+  );
+  assert.deepEqual(opened[0].milestones, added);
+  assert.deepEqual(
+    (await notes(keyless)).map(({ privacy }) => privacy),
+    Array(5).fill("locked"),
+  );
+});
+
 test("a public agreement's notes stay public in a hall that has keys", async () => {
   const deal = await createAgreement(chain);
   await chain.send(testify(keyed, deal, { text: "Sent." }));
@@ -111,6 +135,9 @@ test("terms that are copied to another seller's agreement do not open", async ()
 
 test("money moves without the key", async () => {
   const deal = await createAgreement(chain, WORDS, Seller);
+  const warnings = async (hall) => (await escrow.planDeposit(hall, { account: Buyer, agreement: deal.id })).warnings;
+  assert.match(`${await warnings(keyless)}`, /no key that opens them/);
+  assert.doesNotMatch(`${await warnings(keyed)}`, /no key/);
   await deal.act(Buyer, escrow.planDeposit);
   await deal.act(Buyer, escrow.planRelease, { amount: 40n });
   await deal.act(Seller, escrow.planDispute);
