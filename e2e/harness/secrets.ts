@@ -1,3 +1,4 @@
+import { unescape as decodeUrl } from "node:querystring";
 import type { LocalChain } from "@guildhall/sdk/testing";
 import type { BrowserContext, Page } from "@playwright/test";
 
@@ -15,14 +16,12 @@ function spellingsOf(secret: string): string[] {
   const isKey = /^[\w-]{48}$/.test(secret);
   const forms = [Buffer.from(secret), ...(isKey ? [Buffer.from(secret, "base64url").subarray(0, 32)] : [])];
   const written = [secret, JSON.stringify(secret).slice(1, -1), ...forms.flatMap(inBase64)];
-  const escaped = written.flatMap((text) => [
-    encodeURIComponent(text),
-    encodeURI(text),
-    `${new URLSearchParams({ "": text })}`.slice(1),
-  ]);
   const hex = [...forms, ...written.map((text) => Buffer.from(text))].map((bytes) => bytes.toString("hex"));
-  return [...written, ...escaped, ...hex, ...hex.map((digits) => digits.toUpperCase())];
+  return [...written, ...hex, ...hex.map((digits) => digits.toUpperCase())];
 }
+
+/** Encoders differ in what they escape, so URL encoding is undone instead of guessed. */
+const withDecoded = (text: string) => [text, decodeUrl(text), decodeUrl(text.replaceAll("+", " "))].join("\n");
 
 interface Sighting {
   where: string;
@@ -82,7 +81,7 @@ export function watchForLeaks(chain: LocalChain, ...pages: Page[]) {
     if (sent.length === 0) throw new Error("No request was recorded: watch a browser before it loads a page.");
     const short = secrets.find((secret) => secret.length < 8);
     if (short !== undefined) throw new Error(`"${short}" is short enough to be found by chance.`);
-    const seen = [...sent, ...(await readChain(chain))];
+    const seen = [...sent, ...(await readChain(chain))].map(({ where, text }) => ({ where, text: withDecoded(text) }));
     const leaks = secrets.flatMap((secret) => {
       const spellings = spellingsOf(secret);
       const found = seen.filter(({ text }) => spellings.some((spelling) => text.includes(spelling)));

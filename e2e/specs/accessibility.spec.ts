@@ -15,6 +15,7 @@ import { actAs, confirmButton, expect, review, test } from "../harness/index.ts"
 import { BUILD } from "../harness/site.ts";
 import { ballotPath, canDo, openMoreRules, stepButton, writeQuestion, writeRoll } from "./support/ballots.ts";
 import { bankPath, button, destructionFold, submit } from "./support/bank.ts";
+import { twoYearsOfWork } from "./support/books.ts";
 import { fillAgreement, reach, reviewAgreement, take } from "./support/escrow.ts";
 import { inspect, PHONE } from "./support/inspect.ts";
 
@@ -68,6 +69,7 @@ async function inspectAgreementForm(page) {
 const PLAIN_PAGES = [
   "/",
   "/agreements/",
+  "/agreements/books/",
   "/agreements/new/",
   "/pay/",
   "/juries/",
@@ -79,7 +81,7 @@ const PLAIN_PAGES = [
   "/names/",
   "/help/",
 ];
-const RECORD_PAGES = ["/agreement/", "/ballot/", "/ballot/edit/", "/bank/"];
+const RECORD_PAGES = ["/agreement/", "/agreement/receipt/", "/ballot/", "/ballot/edit/", "/bank/"];
 
 async function inspectDraftForm(page) {
   const inspectRefusal = async (press, what) => {
@@ -153,6 +155,15 @@ test("every kind of agreement, with its dialogs", async ({ page, chain }) => {
     ["/agreement/?id=4", "Seller", "Make a counter-offer"],
     ["/agreement/?id=5", "Buyer", "Pay another amount", "Dispute"],
     ["/agreement/?id=6", "Buyer", "Pay in"],
+  ]);
+});
+
+test("books, a receipt, and a private agreement", async ({ page, chain }) => {
+  const { key, receipt } = await twoYearsOfWork(chain);
+  await inspectScenes(page, [
+    ["/agreements/books/", "Buyer"],
+    [`${receipt}#key=short`],
+    [`/agreement/?id=2#key=${key}`, "Buyer", "Share private link"],
   ]);
 });
 

@@ -48,12 +48,12 @@ test("a seller's books by period, with totals and a CSV", async ({ page, chain }
   await expect(page.getByText("The period ends before it begins.")).toBeVisible();
 });
 
-test("a receipt adds up, and prints on one page with no controls", async ({ page, chain }) => {
+test("a receipt adds up, and prints on one page with no controls and no key", async ({ page, chain }) => {
   const { key, receipt, transactionHash } = await twoYearsOfWork(chain);
   await page.goto(`${receipt}#key=${key}`);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Shop sign");
   await expect(region(page, "Summary").getByRole("definition")).toHaveText([
-    "1,000 tUSD",
+    "1,000.00 tUSD",
     "685 tUSD",
     "285 tUSD",
     "30 tUSD",
@@ -63,7 +63,10 @@ test("a receipt adds up, and prints on one page with no controls", async ({ page
 
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button")).toHaveCount(0);
+  await page.evaluate(() => addEventListener("beforeprint", () => sessionStorage.setItem("printed", location.href)));
   const pdf = await page.pdf({ format: "A4" });
+  expect(await page.evaluate(() => sessionStorage.getItem("printed"))).toMatch(/\?id=2$/);
+  await expect(page).toHaveURL(`${receipt}#key=${key}`);
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 

@@ -127,14 +127,18 @@ function InPeriod({ books }: { books: Books }) {
           <Card title={t("totals")}>
             <div className="grid gap-x-10 gap-y-6 sm:grid-cols-2">
               {totals.map(({ asset, received, paid, net }) => (
-                <Facts
-                  key={asset.address}
-                  rows={[
-                    [t("received"), <Amount key="received" value={asAmount(received, asset)} />],
-                    [t("paid"), <Amount key="paid" value={asAmount(paid, asset)} />],
-                    [t("net"), <Signed key="net" amount={net} asset={asset} />],
-                  ]}
-                />
+                <div key={asset.address} className="min-w-0 space-y-2">
+                  <h3 translate="no" className="text-sm font-semibold wrap-anywhere">
+                    {asset.symbol}
+                  </h3>
+                  <Facts
+                    rows={[
+                      [t("received"), <Amount key="received" value={asAmount(received, asset)} />],
+                      [t("paid"), <Amount key="paid" value={asAmount(paid, asset)} />],
+                      [t("net"), <Signed key="net" amount={net} asset={asset} />],
+                    ]}
+                  />
+                </div>
               ))}
             </div>
             <p className="text-sm text-muted">{t("noNetworkFees")}</p>

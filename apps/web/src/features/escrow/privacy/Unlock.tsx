@@ -41,9 +41,10 @@ function KeyForm({ commitment, linkFault }: { commitment: string; linkFault: str
         <LockKeyhole aria-hidden className="size-5 shrink-0 text-muted" />
         {t("locked")}
       </h2>
-      <p className="text-sm">
-        {t("lockedHow")} <HelpLink topic="private">{t("help")}</HelpLink>
-      </p>
+      <div className="text-sm">
+        <p>{t("lockedHow")}</p>
+        <HelpLink topic="private">{t("help")}</HelpLink>
+      </div>
       <label htmlFor={id} className="block text-sm font-medium">
         {t("paste")}
       </label>

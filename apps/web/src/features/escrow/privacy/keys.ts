@@ -23,9 +23,23 @@ export const withKey = (path: string, key: string | undefined): string =>
 export const linkTo = (path: string, key: string | undefined): string =>
   location.origin + BASE_PATH + withKey(path, key);
 
+const NAMES_A_KEY = /[#&]key=/;
+
 function onFragmentChange(listener: () => void) {
   addEventListener("hashchange", listener);
   return () => removeEventListener("hashchange", listener);
+}
+
+/** A browser prints the page's address at its foot, and the paper may be for an accountant. */
+function hideKeyWhilePrinting() {
+  const hide = () => {
+    const { href, hash, pathname, search } = location;
+    if (!NAMES_A_KEY.test(hash)) return;
+    history.replaceState(history.state, "", pathname + search);
+    addEventListener("afterprint", () => history.replaceState(history.state, "", href), { once: true });
+  };
+  addEventListener("beforeprint", hide);
+  return () => removeEventListener("beforeprint", hide);
 }
 
 /**
@@ -38,7 +52,7 @@ export function useKeyFromLink(): string | undefined {
     () => location.hash,
     () => "",
   );
-  const given = /[#&]key=/.test(fragment) ? fragment : undefined;
+  const given = NAMES_A_KEY.test(fragment) ? fragment : undefined;
   useEffect(() => {
     try {
       if (given) keepKey(given);
@@ -46,5 +60,6 @@ export function useKeyFromLink(): string | undefined {
       // `Unlock` says what is wrong with it, once it knows which key is wanted.
     }
   }, [given]);
+  useEffect(hideKeyWhilePrinting, []);
   return given;
 }
