@@ -41,7 +41,7 @@ export const FAULTS: Fault[] = [
     sound: "_useCheckedNonce(action.signer, action.nonce);",
     faulty: "",
     contract: "Escrow",
-    complaint: "A signature acted twice",
+    complaint: "A signature was not spent",
   },
   {
     name: "A link is not marked as paid",

@@ -3,6 +3,7 @@ pragma solidity 0.8.39;
 
 import {ERC2771Context} from "@openzeppelin/contracts/metatx/ERC2771Context.sol";
 import {Bytes} from "@openzeppelin/contracts/utils/Bytes.sol";
+import {Nonces} from "@openzeppelin/contracts/utils/Nonces.sol";
 import {Forwarder, SignedAction} from "../../src/escrow/Forwarder.sol";
 import {PayLink, PayLinks} from "../../src/escrow/money/PayLinks.sol";
 import {EscrowWorld} from "./EscrowWorld.sol";
@@ -62,6 +63,7 @@ abstract contract EscrowSignatures is EscrowWorld {
         if (!ok) return false;
 
         require(!revoked && block.timestamp < expiry, "A signature acted after its end");
+        require(_refusalOf(forwarder, sent) == Nonces.InvalidAccountNonce.selector, "A signature was not spent");
         _spent[0] = Spent(RELAY, forwarder, 0, sent);
         _reach("Signed action");
     }
@@ -113,8 +115,12 @@ abstract contract EscrowSignatures is EscrowWorld {
     }
 
     function _isNotSigned(address forwarder, bytes memory sent) private returns (bool) {
+        return _refusalOf(forwarder, sent) == Forwarder.ActionNotSigned.selector;
+    }
+
+    function _refusalOf(address forwarder, bytes memory sent) private returns (bytes4) {
         (bool ok, bytes memory answer) = forwarder.call(sent);
-        return !ok && bytes4(answer) == Forwarder.ActionNotSigned.selector;
+        return ok ? bytes4(0) : bytes4(answer);
     }
 
     function _mustFailOnAnotherChain(address from, address to, uint256 value, bytes memory data) private {
