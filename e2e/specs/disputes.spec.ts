@@ -13,6 +13,7 @@ import {
   planRuling,
   planVote,
 } from "@guildhall/sdk";
+import { firstEdition } from "@guildhall/sdk/testing/editions";
 import { createAgreement, formJury, JURORS } from "@guildhall/sdk/testing/escrow";
 import { parseEther as ether } from "viem";
 import { writeContract } from "viem/actions";
@@ -146,7 +147,7 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   const juror = await visit(page.url(), "Voter 1");
   await expect(region(juror, "The case")).toContainText(/Solid oak.*It is veneer/);
   const vote = async () => {
-    await juror.getByRole("radio", { name: "For the first party" }).check();
+    await juror.getByRole("radio", { name: "Nothing to the seller" }).check();
     await button(juror, "Vote").click();
     await confirm(juror);
   };
@@ -154,13 +155,19 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   await actAs(juror, "Voter 2");
   const absent = await chain.balanceOf(JURORS[2]);
   expect(await gainOf(chain, Buyer, vote)).toBe(ether("2.97"));
-  expect((await chain.balanceOf(JURORS[2])) - absent).toBe(ether("0.01"));
+  expect((await chain.balanceOf(JURORS[2])) - absent).toBe(0n);
 
   await region(juror, "The case").getByRole("link", { name: "Oak table" }).click();
   await expect(region(juror, "Timeline")).toContainText("The jury ruled. 2.97 ETH went to Buyer");
 });
 
-test("a jury that can no longer agree says so, on the agreement and on its ballot", async ({ page, chain }) => {
+test("a first-edition jury that cannot agree says so, on the agreement and on its ballot", async ({
+  page,
+  chain: fresh,
+  site,
+}) => {
+  const chain = await firstEdition(fresh);
+  site.config = chain.config;
   const deal = await createAgreement(chain, { arbitrator: await formJury(chain) });
   await deal.act(Buyer, planDispute);
   const { ballotId } = await deal.read();

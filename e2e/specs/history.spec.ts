@@ -179,7 +179,7 @@ test("with old logs pruned, words are marked as missing and every way of taking 
 
   await test.step("a jury reaches its verdict", async () => {
     await open(ballotPath(1), "Voter 2");
-    await paper(page).getByRole("radio").nth(1).check();
+    await paper(page).getByRole("radio", { name: "All to the seller" }).check();
     await button(page, "Vote").click();
     await pays(Seller, "1");
     await expect(stands(page)).toContainText("The verdict is");

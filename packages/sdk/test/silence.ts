@@ -19,7 +19,7 @@ export function probe(chain: LocalChain, id: bigint, jurors: Address[]) {
     (await readContract(chain.hall.client, { ...escrow, functionName: "getDetails", args: [[id]] }))[0];
 
   async function transaction(from: Address, functionName: string, args: unknown[]) {
-    const toJury = functionName === "openCase";
+    const toJury = functionName === "openCase" || functionName === "settleCase";
     const paying = functionName === "deposit";
     const abi: Abi = toJury ? juryAbi : escrowAbi;
     const seen = toJury || paying ? await view() : undefined;
@@ -97,6 +97,13 @@ export function probe(chain: LocalChain, id: bigint, jurors: Address[]) {
       undone(async () => {
         await chain.rpc("evm_mine", Math.max((await view()).conditions.deadline, await chain.now()) + DAY);
         return payoutIn(await send(from, "expire"));
+      }),
+    /** What is paid if someone settles the jury's case a minute before the deadline. */
+    payoutIfSettled: (from: Address) =>
+      undone(async () => {
+        const time = (await view()).conditions.deadline - 60;
+        if (time > (await chain.now())) await chain.rpc("evm_mine", time);
+        return payoutIn(await send(from, "settleCase"));
       }),
     /** Whether the jurors could end it now, by all voting the same way. */
     async juryCanRule(opener: Address): Promise<boolean> {

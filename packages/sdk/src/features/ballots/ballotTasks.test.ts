@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ballotsAbi } from "@guildhall/abi";
+import { ballotsAbi, juryAbi } from "@guildhall/abi";
 import { encodeFunctionData, parseEther } from "viem";
-import { call } from "viem/actions";
+import { call, readContract } from "viem/actions";
 import { castVotes, holdBallot, rollOf, strangers, VOTERS } from "../../../test/ballots.ts";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury } from "../../../test/escrow.ts";
@@ -63,7 +63,9 @@ async function everyState(closingTime) {
     const id = (await deal.read()).ballotId;
     await castVotes(chain, id, [[Second, [1]]]);
     if (settled) await deal.act(Buyer, sdk.planRelease, { amount: parseEther("1") });
-    states.push({ id, closesAt: (await sdk.getBallot(hall, { id })).rules.closesAt, voted: [Second] });
+    const late = { address: arbitrator, abi: juryAbi, functionName: "lateFrom", args: [deal.id] };
+    const { closesAt } = (await sdk.getBallot(hall, { id })).rules;
+    states.push({ id, closesAt, lateFrom: await readContract(hall.client, late), voted: [Second] });
   }
   return states;
 }
@@ -74,7 +76,7 @@ test("in every state, role and time, the tasks are what the contract waits for f
   const verdictTime = states.at(-1).closesAt;
   const keys = new Map();
 
-  for (const now of [closingTime - 1, closingTime, verdictTime + DAY]) {
+  for (const now of [closingTime - 1, closingTime, verdictTime - DAY, verdictTime + DAY]) {
     await chain.rpc("evm_mine", now);
     for (const account of [Chair, First, Second, Buyer]) {
       const tasks = await sdk.getBallotTasks(hall, { account, now });
@@ -86,7 +88,11 @@ test("in every state, role and time, the tasks are what the contract waits for f
 
         for (const [place, { kind, key, due, ifIgnored, action }] of found.entries()) {
           assert.equal(kind, expected[place], where);
-          assert.equal(due, state.closesAt > now ? state.closesAt : undefined, where);
+          assert.equal(
+            due,
+            [state.lateFrom, state.closesAt].find((time) => time > now),
+            where,
+          );
           assert.ok(ifIgnored.includes(due ? isoTime(due) : "."), where);
           if (kind === "finishDraft") {
             assert.equal(action === "Open the voting", await accepts(account, "open", [state.id]), where);

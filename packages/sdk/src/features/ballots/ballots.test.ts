@@ -3,6 +3,7 @@ import { describe, test } from "node:test";
 import { createClient, custom, numberToHex, parseEther } from "viem";
 import { castVotes, holdBallot, rollOf, strangers, VOTERS } from "../../../test/ballots.ts";
 import { useChain } from "../../../test/chain.ts";
+import { firstEdition } from "../../../test/editions.ts";
 import { createAgreement, formJury } from "../../../test/escrow.ts";
 import {
   connect,
@@ -292,12 +293,21 @@ describe("a jury's ballot", () => {
   test("says who a vote would pay, and has no verdict if the jury is hung", async () => {
     const { id } = await openCase();
     const { sentences } = await planVote(hall, { account: First, ballot: await read(id), choices: [2] });
-    assert.equal(sentences[1], `If that is the verdict, the pot, less any fee, goes to ${Seller}.`);
+    assert.equal(sentences[1], `If that is the middle vote, the verdict gives 1 ETH to ${Seller}.`);
 
     await castVotes(chain, id, [[First, [2]]]);
     await chain.skipTime(15 * DAY);
     const { agrees, result } = await recount(hall, { ballot: await read(id) });
     assert.deepEqual([agrees, result.outcome], [true, "Undecided"]);
+  });
+
+  test("says who a vote would pay before a jury of the first edition", async () => {
+    const before = await firstEdition(chain);
+    const deal = await createAgreement(before, { arbitrator: await formJury(before) });
+    await deal.act(Buyer, planDispute);
+    const ballot = (await deal.read()).ballotId;
+    const { sentences } = await planVote(before.hall, { account: First, ballot, choices: [2] });
+    assert.equal(sentences[1], `If that is the verdict, the pot, less any fee, goes to ${Seller}.`);
   });
 
   for (const size of [3, 15]) {

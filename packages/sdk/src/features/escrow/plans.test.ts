@@ -153,7 +153,7 @@ test("a juror whose fee could not be paid finds the credit and withdraws it else
   const deal = await createAgreement(chain, { arbitrator, asset: dollar, firstStake: 300_000_000n, feeBps: 100 });
   await deal.act(Buyer, escrow.planDispute);
   await write(sdk.LOCAL_DEPLOYER, { ...token, functionName: "setBlocked", args: [JURORS[2], true] });
-  for (const juror of JURORS.slice(0, 2)) {
+  for (const juror of JURORS.slice(1)) {
     await chain.send(
       sdk.planVote(hall, {
         account: juror,
@@ -163,9 +163,9 @@ test("a juror whose fee could not be paid finds the credit and withdraws it else
     );
   }
 
-  assert.deepEqual(await actionsOf(JURORS[2]), ["Collect a credit of 1 tUSD"]);
+  assert.deepEqual(await actionsOf(JURORS[2]), ["Collect a credit of 1.5 tUSD"]);
   await deal.act(JURORS[2], escrow.planWithdrawCredit, { to: Owner });
-  assert.equal(await chain.balanceOf(Owner, dollar), 1_000_000n);
+  assert.equal(await chain.balanceOf(Owner, dollar), 1_500_000n);
   assert.deepEqual(await actionsOf(JURORS[2]), []);
 });
 

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parseEther as ether } from "viem";
 import { useChain } from "../../../test/chain.ts";
+import { firstEdition } from "../../../test/editions.ts";
 import { createAgreement, JURORS } from "../../../test/escrow.ts";
 import * as sdk from "../../index.ts";
 import * as escrow from "./index.ts";
@@ -13,9 +14,9 @@ const chain = await useChain();
 const { hall } = chain;
 const { Arbitrator, Buyer, Seller, Owner } = sdk.DEMO_ACCOUNTS;
 
-async function told(deal) {
+async function told(deal, on = hall) {
   const agreement = await deal.read();
-  const record = await escrow.getAgreementRecord(hall, { agreement });
+  const record = await escrow.getAgreementRecord(on, { agreement });
   const now = await chain.now();
   return {
     label: sdk.inEnglish(escrow.agreementLabel(agreement, now, record)),
@@ -95,10 +96,12 @@ test("a payout that failed is due, and is paid only once it is withdrawn", async
   assert.deepEqual([paid.label, paid.money.toSecond, paid.money.waiting], ["Decided", ether("4"), 0n]);
 });
 
-test("a jury that splits between two ways of repaying the buyer is said to have no verdict", async () => {
+test("a first-edition jury that splits between two ways of repaying the buyer has no verdict", async () => {
+  const before = await firstEdition(chain);
+  const { hall } = before;
   const panel = { name: "Panel", members: JURORS, threshold: 3 };
   const arbitrator = sdk.newJuryAddress(hall, await chain.send(sdk.planNewJury(hall, { account: Owner, ...panel })));
-  const deal = await createAgreement(chain, { arbitrator });
+  const deal = await createAgreement(before, { arbitrator });
   await deal.act(Buyer, escrow.planDispute);
   const { ballotId, deadline } = await deal.read();
   const vote = async (juror, choice) =>
@@ -108,9 +111,9 @@ test("a jury that splits between two ways of repaying the buyer is said to have 
 
   await vote(JURORS[0], 1);
   await vote(JURORS[1], 1);
-  assert.match((await told(deal)).stands, /held until the jury rules/);
+  assert.match((await told(deal, hall)).stands, /held until the jury rules/);
   await vote(JURORS[2], 3);
-  const { label, stands } = await told(deal);
+  const { label, stands } = await told(deal, hall);
   const when = new Date(deadline * 1000).toISOString().slice(0, 19);
   assert.equal(label, "No verdict");
   assert.match(stands, new RegExp(`No verdict can come.*settle.*from ${when}.*1 ETH goes back to ${Buyer}`));

@@ -178,7 +178,7 @@ async function addCourse(on, needs, { now, overdue, refused, asked = [] }) {
 }
 
 /** The kinds of task that each account must have now, each with the time by which it must be done. */
-async function oracle(on, { now, byJury, lastWord, juryCanRule, atDeadline, ...story }) {
+async function oracle(on, { now, byJury, lastWord, juryCanRule, atDeadline, ifSettled, ...story }) {
   const { request, reviewDays, agreedDeadline } = await on.details();
   const { conditions, pot, offer, status, digest } = await on.view();
   const deadline = conditions.deadline || undefined;
@@ -220,6 +220,16 @@ async function oracle(on, { now, byJury, lastWord, juryCanRule, atDeadline, ...s
     if (disputed && !rulable) need["no-verdict"] = deadline;
     else if (actBy - now <= 7 * DAY) need[disputed ? "no-ruling" : "deadline"] = actBy;
   }
+  if (byJury && !overdue && (status === 1 || status === 2)) needs.get(JURORS[0]).seat = deadline;
+  if (ifSettled && !overdue) {
+    const isLate = await on.can(Stranger, "settleCase");
+    // In every history with votes, this juror has cast one.
+    if (isLate) needs.get(JURORS[0])["settle-case"] = deadline;
+    for (const party of PARTIES.filter((one) => ifSettled[one] > atDeadline[one])) {
+      needs.get(party)[isLate ? "settle-case" : "settle-later"] = deadline;
+      delete needs.get(party)["no-ruling"];
+    }
+  }
   await addCourse(on, needs, { ...story, now, overdue });
   return needs;
 }
@@ -237,6 +247,7 @@ async function look(deal, on, story) {
     ...story,
     juryCanRule: story.byJury && (await on.juryCanRule(Stranger)),
     atDeadline: await on.payoutAtDeadline(Stranger),
+    ifSettled: story.byJury && (await on.payoutIfSettled(Stranger)),
   };
   const { request, change, agreedDeadline } = await on.details();
   const course = [request.dueAt, change.expiry, change.deadline, agreedDeadline];
@@ -262,7 +273,7 @@ async function look(deal, on, story) {
         kindsSeen.add(kind);
         assert.match(ifIgnored, /^[A-Z].+\.$/, where);
         assert.ok(
-          !invitation || ["pay", "read", "role", "proposal", "declined"].includes(kind),
+          !invitation || ["pay", "read", "role", "proposal", "declined", "seat"].includes(kind),
           `${kind} can be hidden: ${where}`,
         );
         assert.equal(key, keys.get(account + kind) ?? key, where);
@@ -315,7 +326,9 @@ test("those histories take every step and give every kind of task", () => {
     "collect credit deadline evidence name-winner no-ruling no-verdict offer open-case pay read rule unlocked unmatched";
   assert.deepEqual(
     [...kindsSeen].sort(),
-    `${kinds} changes declined due pay-out proposal question review role`.split(" ").sort(),
+    `${kinds} changes declined due pay-out proposal question review role seat settle-case settle-later`
+      .split(" ")
+      .sort(),
   );
 });
 
