@@ -109,12 +109,12 @@ test("members answer for their seats before anyone pays, and one is paid elsewhe
 
   await page.goto(deal.url);
   await actAs(page, "Voter 2");
-  await expect(standing(page)).toContainText("not yet agreed to arbitrate");
+  await expect(standing(page)).toContainText("Too few of the jurors have agreed to serve");
   await expect(mainAction(page)).toHaveText("Agree to serve");
   await mainAction(page).click();
   await confirm(page);
   await actAs(page, "Buyer");
-  await expect(standing(page)).toContainText("has agreed to arbitrate");
+  await expect(standing(page)).toContainText("Enough of the jurors for a verdict have agreed");
 
   await deal.act(Buyer, planDeposit);
   await deal.act(Buyer, planDispute);

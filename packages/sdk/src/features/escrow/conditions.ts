@@ -81,7 +81,9 @@ function reviewInWords(deal: Deal): Message[] {
 
 /** What the arbitrator has said about the role, or that they have not. Nothing in the first edition, or for a jury. */
 export function describeAnswer(deal: Deal): Message[] {
-  if (!deal.details || deal.jury) return [];
+  if (!deal.details) return [];
+  // A jury's answer is known only where its seats have been read.
+  if (deal.jury) return "seats" in deal ? [say(`juryAnswer.${deal.details.answer ?? "none"}`)] : [];
   return [say(`answer.${deal.details.answer ?? "none"}`, { judge: judgeOf(deal) })];
 }
 

@@ -33,6 +33,10 @@ export const say = defineWords("escrow.conditions", {
   heldUntil:
     "The deadline waits for a review. Unless it is moved, the money is held until {time} at the latest, or {disputed} if there is a dispute.",
 
+  "juryAnswer.none": "Too few of the jurors have agreed to serve so far.",
+  "juryAnswer.accepted": "Enough of the jurors for a verdict have agreed to serve.",
+  "juryAnswer.declined":
+    "So many jurors have declined to serve that a dispute may get no verdict. The parties can agree on someone else.",
   "answer.none": `{judge} ${JUDGE_HAS} not yet agreed to arbitrate.`,
   "answer.accepted": `{judge} ${JUDGE_HAS} agreed to arbitrate.`,
   "answer.declined": `{judge} ${JUDGE_HAS} declined to arbitrate, so a dispute may get no ruling. The parties can agree on someone else.`,

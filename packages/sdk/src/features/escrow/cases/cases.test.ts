@@ -282,6 +282,7 @@ describe("seats", () => {
       answers.push((await deal.read()).details.answer);
     }
     assert.deepEqual(answers, [undefined, undefined, "accepted", "declined"]);
+    assert.match(escrow.describeAnswer(await deal.read()).map(inEnglish)[0], /So many jurors have declined/);
     assert.deepEqual(await tasksOf(ADA), []);
     await assert.rejects(answer(Buyer, true), { code: "NotAJuror" });
   });
@@ -314,7 +315,7 @@ test("a juror's question is private where the agreement is, and the parties are 
 
   const agreement = await deal.read();
   const asked = escrow.openQuestion(agreement, Seller, await escrow.getAgreementRecord(keyed, { agreement }));
-  assert.deepEqual([asked.member, escrow.remarkOf(asked).text], [ADA, question.text]);
+  assert.deepEqual([asked.member, escrow.remarkOf(asked).body.text], [ADA, question.text]);
 });
 
 test("the least gas of a vote pays out the largest jury, though the vote was planned as the first", async () => {
