@@ -5,7 +5,7 @@ import { createAgreement, formJury, JURORS } from "@guildhall/sdk/testing/escrow
 import { parseEther as ether } from "viem";
 import { actAs, confirm, confirmButton, expect, test } from "../harness/index.ts";
 import { expectNoEnglish, offerPseudoLanguage, PSEUDO_LOCALE, pseudo } from "../harness/pseudoLanguage.ts";
-import { take } from "./support/escrow.ts";
+import { field, take } from "./support/escrow.ts";
 
 const { Buyer, Owner } = DEMO_ACCOUNTS;
 
@@ -25,9 +25,9 @@ async function send(page, opener) {
   await expectNoEnglish(page);
 }
 
-async function sendForm(page, opener, text) {
+async function sendForm(page, opener, label, text) {
   await take(page, pseudo(opener));
-  await page.getByRole("dialog").getByRole("textbox").first().fill(text);
+  await field(page.getByRole("dialog"), pseudo(label)).fill(text);
   await expectNoEnglish(page);
   await send(page, "Review");
 }
@@ -38,13 +38,13 @@ test("a juror takes a seat, asks and votes, and the case is settled late", async
   await actAs(page, "Voter 1");
   await send(page, "Decline to serve");
   await send(page, "Agree to serve");
-  await sendForm(page, "Be paid at another address", Owner);
+  await sendForm(page, "Be paid at another address", "Send my fees to", Owner);
 
   await deal.act(Buyer, planDispute);
   const { ballotId, hearing } = await deal.read();
   await castVotes(chain, ballotId, [[JURORS[1], [6]]]);
   await page.goto(deal.url);
-  await sendForm(page, "Ask a question", "When?");
+  await sendForm(page, "Ask a question", "Question", "When?");
   await page.getByRole("radio").nth(1).check();
   await expectTranslated(page, "Where it can still fall");
   await send(page, "Vote");
