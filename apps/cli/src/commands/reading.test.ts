@@ -83,6 +83,7 @@ describe("guildhall list", () => {
       ...{ first: Buyer, second: STRANGER, arbitrator: Arbitrator },
       asset: { address: `0x${"0".repeat(40)}`, symbol: "ETH", decimals: 18, verified: true },
       ...{ firstStake: "1000000000000000000", secondStake: "0", pot: "1000000000000000000" },
+      ...{ reviewDays: 0, answer: null, requested: null, dueAt: null },
     });
     const disputed = all.filter(({ status }) => status === "Disputed");
     assert.ok(disputed.length > 0);

@@ -14,11 +14,11 @@ async function describe(hall: Hall, agreement: Agreement): Promise<ListedRecord>
   const { id, status, reason, first, second, arbitrator, asset, firstStake, secondStake, pot, deadline } = agreement;
   const title = await readTitle(titleOf(agreement, () => getAgreementRecord(hall, { agreement })));
   const { details } = agreement;
-  const course = details && {
-    reviewDays: details.reviewDays,
-    answer: details.answer,
-    requested: details.request?.amount,
-    dueAt: details.request?.dueAt,
+  const course = {
+    reviewDays: details?.reviewDays ?? 0,
+    answer: details?.answer,
+    requested: details?.request?.amount,
+    dueAt: details?.request?.dueAt,
   };
   const held = asAmount(pot, asset);
   return {

@@ -199,10 +199,8 @@ function termsToRead(situation: Situation, invited: boolean): Need | undefined {
   const { agreement, now } = situation;
   const { status, deadline } = agreement;
   if (status === "Disputed" || hasPassed(deadline, now) || canNeverStart(agreement, now)) return undefined;
-  return (
-    roleToAnswer(situation) ??
-    (invited ? { kind: "read", action: say("read"), due: deadline, ifIgnored: say("noLoss") } : undefined)
-  );
+  const reading = { kind: "read", action: say("read"), due: deadline, ifIgnored: say("noLoss") };
+  return roleToAnswer(situation) ?? (invited ? reading : undefined);
 }
 
 /** These concern money that is already held. To ignore a request to pay in, or to read, costs none. */
