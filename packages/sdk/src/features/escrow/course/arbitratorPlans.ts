@@ -27,16 +27,15 @@ export interface RoleAnswer extends AgreementInput {
 export async function planAnswerRole(hall: Hall, input: RoleAnswer): Promise<WordedPlan> {
   checkArguments(hall, input, { ...AGREEMENT_INPUT, accepts: v.boolean() });
   const { agreement } = await requireAction(hall, input, "answerRole");
-  const answer = input.accepts ? "accept" : "decline";
   const effects = input.accepts
     ? [say("accept.effect", { period: asDays(agreement.rulingDays) }), feeInWords(agreement)]
     : [say("decline.effect"), say("decline.stays")];
   const sentences = [...effects, say("changeable")];
   return makePlan(input.account, courseCallsOn(hall, agreement).answerRole(input.accepts), {
-    title: say(`${answer}.title`),
+    title: say(input.accepts ? "accept.title" : "decline.title"),
     sentences,
     receipt: { rows: peopleRows(agreement), next: sentences },
-    done: say(`${answer}.done`),
+    done: say(input.accepts ? "accept.done" : "decline.done"),
   });
 }
 

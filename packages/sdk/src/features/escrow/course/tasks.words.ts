@@ -2,7 +2,7 @@ import { defineWords } from "../../../words/defineWords.ts";
 
 export const say = defineWords("escrow.courseTasks", {
   review: "Review the work, and pay {amount} or answer",
-  silencePays: "{amount} goes to the seller, and you can no longer dispute it.",
+  silencePays: "The seller gets {amount}, and you can no longer dispute it.",
   unpaid: "The request is not paid by itself, and the seller may dispute.",
   collect: "Collect {amount}",
   collectWaits: "It is yours, and waits here until someone pays it out.",
