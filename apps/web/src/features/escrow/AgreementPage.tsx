@@ -1,19 +1,18 @@
 "use client";
 
 import { asText } from "@guildhall/sdk";
-import { type Agreement, type AgreementTimeline, cautionMessages, dealKind, isInvitation } from "@guildhall/sdk/escrow";
+import { type Agreement, type AgreementTimeline, dealKind, isInvitation } from "@guildhall/sdk/escrow";
 import type { UseQueryResult } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
 import { useEffect, useState } from "react";
 import { Loaded } from "@/chain/Loaded";
 import { queryClient, readEarly } from "@/start/start";
-import { HelpLink } from "@/ui/HelpLink";
-import { Badge, Notice } from "@/ui/Notice";
+import { Badge } from "@/ui/Notice";
 import { Card, Columns, PageHeader } from "@/ui/Page";
 import { Skeleton } from "@/ui/Skeleton";
-import { Paragraphs } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
 import { TitleIn } from "./AgreementTitle";
+import { Cautions } from "./Cautions";
 import { Details, People } from "./Details";
 import { JurorsPaper, JuryVotes } from "./JuryVotes";
 import { Keepsakes } from "./Keepsakes";
@@ -22,6 +21,7 @@ import { Overview } from "./Overview";
 import { Progress } from "./Progress";
 import { t } from "./page.words";
 import { AGREEMENT_PAGE, AGREEMENTS_PATH } from "./paths";
+import { ShareAgreement } from "./privacy/ShareAgreement";
 import { Unlock } from "./privacy/Unlock";
 import { agreementQuery, timelineQuery, useAgreement, useTimeline } from "./queries";
 import { Sides } from "./Sides";
@@ -64,30 +64,27 @@ function AgreementView({ agreement, timeline }: { agreement: Agreement; timeline
 
   const kind = dealKind(agreement, record);
   const invited = isInvitation(agreement, viewer, record);
-  const cautions = cautionMessages(agreement, viewer);
   return (
     <>
-      <PageHeader
-        tight
-        back={backToList()}
-        eyebrow={
-          <>
-            <span>{t(`number.${kind}`, { id: asText(`${agreement.id}`) })}</span>
-            <StatusBadge agreement={agreement} record={record} />
-            {invited && <Badge>{t("invitation")}</Badge>}
-          </>
-        }
-        title={<TitleIn record={record} id={agreement.id} />}
-      />
-      <Unlock record={record} />
-      {cautions.length > 0 && (
-        <div className="mb-6 print:hidden">
-          <Notice tone="warn" title={t("cautions")}>
-            <Paragraphs of={cautions} />
-            <HelpLink topic="escrow">{t("cautionsHelp")}</HelpLink>
-          </Notice>
+      <div className="relative">
+        <PageHeader
+          tight
+          back={backToList()}
+          eyebrow={
+            <>
+              <span>{t(`number.${kind}`, { id: asText(`${agreement.id}`) })}</span>
+              <StatusBadge agreement={agreement} record={record} />
+              {invited && <Badge>{t("invitation")}</Badge>}
+            </>
+          }
+          title={<TitleIn record={record} id={agreement.id} />}
+        />
+        <div className="absolute -top-1.5 right-0">
+          <ShareAgreement agreement={agreement} record={record} />
         </div>
-      )}
+      </div>
+      <Unlock record={record} />
+      <Cautions agreement={agreement} unread={invited} />
       <Overview agreement={agreement} record={record} />
       <Columns
         side={

@@ -2,6 +2,7 @@ import { asAccount, asAmount, asText, type Message } from "@guildhall/sdk";
 import {
   type Agreement,
   type AgreementRecord,
+  amountDue,
   amountInBrief,
   type DealKind,
   dealKind,
@@ -10,6 +11,7 @@ import {
 } from "@guildhall/sdk/escrow";
 import { BriefcaseBusiness, Dices, Handshake, type LucideIcon, ShoppingBag } from "lucide-react";
 import type { Address } from "viem";
+import { useNow } from "@/chain/head";
 import { Amount } from "@/ui/Amount";
 import { Link } from "@/ui/Link";
 import { Badge } from "@/ui/Notice";
@@ -46,7 +48,7 @@ function whoWith(agreement: Agreement, kind: DealKind, account: Address | undefi
 
 /** @param account Whose list it is in. */
 export function AgreementRow({ agreement, account }: { agreement: Agreement; account: Address | undefined }) {
-  const { id, status, deadline } = agreement;
+  const { id, status } = agreement;
   const record = useRecord(agreement).data;
   const kind = dealKind(agreement, record);
   const Icon = ICONS[kind];
@@ -75,11 +77,7 @@ export function AgreementRow({ agreement, account }: { agreement: Agreement; acc
             <p className={`flex flex-wrap items-center gap-x-2 gap-y-1 text-sm text-muted ${invited ? "pr-14" : ""}`}>
               <StatusBadge agreement={agreement} record={record} />
               {invited && <Badge>{t("invitation")}</Badge>}
-              {status !== "Closed" && deadline !== undefined && (
-                <span>
-                  <Words of={t.message("deadline", { time: asNode(<Time time={deadline} show="relative" />) })} />
-                </span>
-              )}
+              <NextDate agreement={agreement} />
             </p>
           </div>
         </WithinControl>
@@ -90,6 +88,21 @@ export function AgreementRow({ agreement, account }: { agreement: Agreement; acc
         </div>
       )}
     </li>
+  );
+}
+
+function NextDate({ agreement }: { agreement: Agreement }) {
+  const now = useNow();
+  const dueAt = agreement.details?.request?.dueAt;
+  const inReview = dueAt !== undefined && amountDue(agreement, now) === 0n;
+  const time = inReview ? dueAt : agreement.deadline;
+  if (agreement.status === "Closed" || time === undefined) return null;
+  return (
+    <span>
+      <Words
+        of={t.message(inReview ? "reviewEnds" : "deadline", { time: asNode(<Time time={time} show="relative" />) })}
+      />
+    </span>
   );
 }
 

@@ -8,7 +8,6 @@ import { Card } from "@/ui/Page";
 import { plain } from "@/words/plain";
 import { t } from "./page.words";
 import { receiptPath } from "./paths";
-import { ShareAgreement } from "./privacy/ShareAgreement";
 
 /** Ways to take an agreement out of the app. */
 export function Keepsakes({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
@@ -22,7 +21,6 @@ export function Keepsakes({ agreement, record }: { agreement: Agreement; record:
   return (
     <Card title={t("keep")} className="print:hidden">
       <div className="flex flex-wrap gap-2 *:grow">
-        <ShareAgreement agreement={agreement} record={record} />
         {agreement.deadline !== undefined && agreement.status !== "Closed" && (
           <Button variant="secondary" small onClick={saveDeadline}>
             <CalendarPlus aria-hidden className="size-4" />

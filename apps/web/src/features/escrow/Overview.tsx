@@ -8,6 +8,7 @@ import { CARD } from "@/ui/Page";
 import { Paragraphs, Words } from "@/ui/Words";
 import { t as ui } from "@/ui/words";
 import { useViewer } from "@/wallet/viewer";
+import { asNode } from "@/words/defineWords";
 import { ArbitratorAnswer } from "./ArbitratorAnswer";
 import { Actions } from "./actions/Actions";
 import { MilestoneStrip } from "./Milestones";
@@ -23,7 +24,7 @@ export function Overview({ agreement, record }: Props) {
   const viewer = useViewer();
   const { stands, ifNobodyActs } = describeAgreement(agreement, useNow(), record).messages;
   return (
-    <div className={`${CARD} mb-6 grid overflow-hidden md:grid-cols-2 md:grid-rows-[1fr_auto] print:grid-cols-1`}>
+    <div className={`${CARD} mb-6 grid overflow-hidden md:grid-cols-2 md:grid-rows-[auto_1fr] print:grid-cols-1`}>
       <section aria-label={ui("standing.stands")} className="min-w-0 space-y-3 p-4 sm:p-6">
         <h2 className="sr-only">{ui("standing.stands")}</h2>
         <Headline agreement={agreement} record={record} />
@@ -64,11 +65,13 @@ function Headline({ agreement, record }: Props) {
     <p className="wrap-anywhere">
       <span className="eyebrow mb-1 block">{t(`headline.${is}`)}</span>{" "}
       <span className="mr-1 text-3xl font-semibold tracking-tight sm:text-4xl">
-        <Amount value={asAmount(amount, agreement.asset)} />
+        <Amount rounded value={asAmount(amount, agreement.asset)} />
       </span>{" "}
       {outOf !== undefined && (
         <span className="inline-block text-muted">
-          <Words of={t.message("outOf", { total: asAmount(outOf, agreement.asset) })} />
+          <Words
+            of={t.message("outOf", { total: asNode(<Amount rounded value={asAmount(outOf, agreement.asset)} />) })}
+          />
         </span>
       )}
     </p>

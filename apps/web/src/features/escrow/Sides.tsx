@@ -20,7 +20,9 @@ export function Sides({ agreement, record }: { agreement: Agreement; record: Agr
   const mine = partyIn(agreement, useViewer());
   const { held } = whereMoneyIs(agreement, record);
   const side = (party: Party) => (
-    <li className={`min-w-0 space-y-1 rounded-lg p-3 sm:p-4 ${party === mine ? "bg-accent-soft" : "bg-sunken/70"}`}>
+    <li
+      className={`min-w-0 space-y-1 rounded-lg border p-3 sm:p-4 ${party === mine ? "border-accent" : "border-rule"}`}
+    >
       <p className="text-sm text-muted">
         {mine ? t(party === mine ? "side.mine" : "side.theirs") : plain(roleLabel(agreement, party))}
       </p>

@@ -69,8 +69,13 @@ export function describeDeadlock(agreement: Agreement, now: number): Message[] {
 function whileFunded(agreement: Agreement, now: number): Message[] {
   const pot = asAmount(agreement.pot, agreement.asset);
   const disputed = agreement.status === "Disputed";
-  if (hasPassed(agreement.deadline, now)) return [say(disputed ? "overdueRuling" : "overdue", { pot })];
-  if (!disputed && isJob(agreement)) return [say("heldForJob", { pot, seller: personIn(agreement, "second") })];
+  if (hasPassed(agreement.deadline, now)) {
+    return [say(disputed ? "overdueRuling" : "overdue", { pot, kind: isJob(agreement) ? "job" : "other" })];
+  }
+  if (!disputed && isJob(agreement)) {
+    // A request that waits is told of next, and matters more.
+    return agreement.details?.request ? [] : [say("heldForJob", { pot, seller: personIn(agreement, "second") })];
+  }
   if (!disputed) return [say(agreement.deadline === undefined ? "held" : "locked", { pot })];
   if (juryCannotRule(agreement)) return [say("deadlocked", { pot }), ...describeDeadlock(agreement, now)];
   const unopened = agreement.jury && agreement.ballotId === undefined ? [say("unopened")] : [];
@@ -95,7 +100,9 @@ export function describeAgreement(agreement: Agreement, now: number, record?: Ag
   const credits = agreement.credits.map(({ account, amount }) =>
     say("credit", { amount: asAmount(amount, asset), payee: accountIn(agreement, account) }),
   );
-  const stands = reason ? [say(`closed.${reason}`)] : live(agreement, now);
+  const stands = reason
+    ? [say(reason === "Released" && isJob(agreement) ? "jobOver" : `closed.${reason}`)]
+    : live(agreement, now);
   return worded({
     stands: [...stands, ...courseStands(agreement, now, record), ...paidOut(agreement, record), ...credits],
     ifNobodyActs: [

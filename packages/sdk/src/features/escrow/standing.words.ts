@@ -10,6 +10,7 @@ export const say = defineWords("escrow.standing", {
   "closed.Cancelled": "It was cancelled before it was fully paid in.",
   "closed.Refunded": "A party ended it, which returned what was left to whoever paid it in.",
   "closed.Released": "The whole pot was released.",
+  jobOver: "The job is over, and nothing is held any more.",
   "closed.Settled": "The parties agreed on a split.",
   "closed.Completed": "The arbitrator named a winner.",
   "closed.Ruled": "It ended with a ruling.",
@@ -28,8 +29,9 @@ export const say = defineWords("escrow.standing", {
   misplacedJury: "No verdict can come: this jury belongs to another edition of the escrow, and can rule only there.",
   afterDeadlock: `The parties can still settle. Otherwise, from {time}, ${GOES_BACK}.`,
 
-  overdue: "The deadline has passed, and {pot} is still in the pot.",
-  overdueRuling: "The deadline has passed with no ruling, and {pot} is still in the pot.",
+  overdue: "The deadline has passed, and {pot} is still {kind, select, job {held} other {in the pot}}.",
+  overdueRuling:
+    "The deadline has passed with no ruling, and {pot} is still {kind, select, job {held} other {in the pot}}.",
   deadlocked: "In dispute over {pot}.",
   disputed:
     "In dispute. {pot} is held until {judge} {judgeIs, select, you {rule} other {rules}} or the parties settle.",

@@ -93,6 +93,7 @@ function placesOf(
   const awaited = awaitingAnswer(agreement, account, record)?.kind;
   const seat = seatIn(agreement, account);
   const asksSeat = !seat?.answer && status !== "Disputed";
+  const asksRole = !details?.answer && status !== "Disputed";
   const isRefused = awaited === "RequestRefused";
 
   return {
@@ -112,7 +113,7 @@ function placesOf(
     acceptSeat: seat !== undefined && seat.answer !== "accepted" && nowIf(asksSeat),
     vote: ballotId !== undefined && "now",
     rule: can("rule") && "now",
-    acceptRole: can("answerRole") && details?.answer !== "accepted" && nowIf(!details?.answer),
+    acceptRole: can("answerRole") && details?.answer !== "accepted" && nowIf(asksRole),
 
     releaseSuggested: pays && suggests && nowIf(details?.request !== undefined),
     refuseRequest: can("refuseRequest") && "now",
@@ -123,7 +124,7 @@ function placesOf(
     topUp: can("topUp") && "more",
     moveDeadline: can("proposeChange") && "more",
     offer: can("offer") && !can("accept") && "more",
-    submitEvidence: can("submitEvidence") && nowIf(status === "Disputed" || awaited === "Asked"),
+    submitEvidence: can("submitEvidence") && nowIf((status === "Disputed" && !can("rule")) || awaited === "Asked"),
     ask: (can("ask") || seat !== undefined) && nowIf(status === "Disputed"),
     replaceArbitrator: can("proposeChange") && nowIf(details?.answer === "declined" && !can("withdrawChange")),
     namePayee: can("namePayee") && "more",
@@ -132,7 +133,7 @@ function placesOf(
     // After the deadline, closing does the same as these.
     refund: can("refund") && !can("expire") && nowIf(status === "Open"),
     cancel: can("cancel") && !can("expire") && "more",
-    declineRole: can("answerRole") && details?.answer !== "declined" && nowIf(!details?.answer),
+    declineRole: can("answerRole") && details?.answer !== "declined" && nowIf(asksRole),
     dispute: can("dispute") && nowIf(can("refuseRequest") || isRefused),
   };
 }

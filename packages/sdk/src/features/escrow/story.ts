@@ -49,7 +49,9 @@ export function storyOf<Event extends AgreementEvent>(
   return events.flatMap((event, position) => {
     // A top-up is logged as a deposit too, which would read as a second payment.
     if (event.kind === "Deposited" && events[position + 1]?.kind === "ToppedUp") return [];
-    const messages = paidBySilence(agreement, event, events[position - 1]) ?? eventMessages(agreement, event);
+    // A request that was answered would still seem to count down.
+    const told = event.kind === "Requested" ? { ...event, dueAt: undefined } : event;
+    const messages = paidBySilence(agreement, event, events[position - 1]) ?? eventMessages(agreement, told);
     return [{ event, messages, remark: remarkOf(event) }];
   });
 }

@@ -56,7 +56,7 @@ export function ArbitratorForm({ agreement, onDone }: FormProps) {
         planProposeChange(hall, { account, agreement, arbitrator: await resolveAccount(hall, { text: arbitrator }) })
       }
     >
-      <ArbitratorField />
+      <ArbitratorField offerViewer={false} />
       <Notice>{t("needsConsent")}</Notice>
     </WriteForm>
   );
