@@ -155,6 +155,8 @@ test("every kind of agreement, with its dialogs", async ({ page, chain }) => {
     ["/agreement/?id=4", "Seller", "Make a counter-offer"],
     ["/agreement/?id=5", "Buyer", "Pay another amount", "Dispute"],
     ["/agreement/?id=6", "Buyer", "Pay in"],
+    ["/agreement/?id=7", "Buyer", "Ask for changes", "Add work", "Move the deadline"],
+    ["/agreement/?id=7", "Seller", "Mark as delivered", "Be paid at another address"],
   ]);
 });
 

@@ -174,18 +174,18 @@ test("a buyer funds a purchase in a stablecoin with one prompt, and releases it 
   await expect(page).toHaveURL(/id=1/);
   const seller = await visit(page.url(), "Seller");
   await expect(seller.getByRole("main")).toContainText(
-    /chose the arbitrator.*gets the money back if.*Funded: 1,000.50/,
+    /chose the arbitrator.*gets the money back if.*1,000.50 tUSD is held/,
   );
 
-  await button(page, "Pay for “Sketch”").click();
+  await take(page, "Pay for “Sketch”");
   await expect(confirmButton(page)).toHaveText("Pay 400 tUSD");
   await confirm(page, new RegExp(`400 tUSD.*ToSeller${Seller}.*Sketch`));
   expect(await chain.balanceOf(Seller, dollar)).toBe(400_000_000n);
   await expect(region(seller, "Milestones").getByRole("listitem")).toHaveText([/Paid/, /Next/]);
-  await button(page, "Pay for “Painting”").click();
+  await take(page, "Pay for “Painting”");
   await confirm(page, "the agreement closes");
   expect(await chain.balanceOf(Seller, dollar)).toBe(1_000_500_000n);
-  await expect(standing(seller)).toContainText(/The whole pot was released.*In all, 1,000.50 tUSD went to you/);
+  await expect(standing(seller)).toContainText(/The job is over.*In all, 1,000.50 tUSD went to you/);
 });
 
 test("a second stake counts in any digits, and is none only if it is zero", async ({ page }) => {

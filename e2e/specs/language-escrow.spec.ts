@@ -62,7 +62,7 @@ test("a purchase is made, paid in parts and settled", async ({ page, chain }) =>
   await reviewAgreement(page);
   await checkAndConfirm(page);
 
-  await button(page, `${pseudo("Pay for")} “Posts”`).click();
+  await take(page, `${pseudo("Pay for")} “Posts”`);
   await checkAndConfirm(page);
   await sendForm(page, "Release payment", { Amount: "0.5" });
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Save deadline")]);
@@ -143,4 +143,34 @@ test("a jury is formed, named and asked, and stays silent", async ({ page, chain
   await send(page, "Refund");
   await page.goto("/help/");
   await expectTranslated(page, "What can an arbitrator do?");
+});
+
+test("a job is delivered, sent back, changed, added to and paid out by silence", async ({ page, chain }) => {
+  const milestones = ["Posts", "Rails"].map((name) => ({ name, amount: ether("0.5") }));
+  const job = await createAgreement(chain, { milestones, reviewDays: 3, deadline: (await chain.now()) + 30 * DAY });
+  await page.goto(job.url);
+  await actAs(page, "Arbitrator");
+  await send(page, "Decline to arbitrate");
+  await sendForm(page, "Ask a question", { Question: "Which wood?" });
+
+  await actAs(page, "Seller");
+  await sendForm(page, "Answer the question", { Statement: "Oak." });
+  await sendForm(page, "Mark as delivered", { "Note (optional)": "They stand." });
+  await sendForm(page, "Be paid at another address", { "Pay me at": JURORS[0] });
+  await sendForm(page, "Replace the arbitrator", { Arbitrator: Owner });
+
+  await actAs(page, "Buyer");
+  await send(page, "Accept the change");
+  await sendForm(page, "Ask for changes", { "What should change": "One leans." });
+  await sendForm(page, "Move the deadline");
+  await sendForm(page, "Add work", { "Milestone 3": "Gate", "Amount for milestone 3": "0.2" });
+
+  await actAs(page, "Seller");
+  await sendForm(page, "Mark as delivered");
+  await page.goto("/agreements/");
+  await expectTranslated(page, "Review ends");
+  await chain.skipTime(3 * DAY);
+  await page.goto(job.url);
+  await button(page, `${pseudo("Collect")} 0.5 ETH`).click();
+  await checkAndConfirm(page);
 });
