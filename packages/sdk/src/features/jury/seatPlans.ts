@@ -47,14 +47,14 @@ export async function planAnswerSeat(hall: Hall, input: SeatAnswerInput): Promis
   checkArguments(hall, input, { ...SEAT_INPUT, serves: v.boolean() });
   const jury = await requireSeat(hall, input);
   const answer = input.serves ? "accept" : "decline";
-  const sentences = [say(`${answer}.effect`), say("changeable")];
+  const sentences = [say(`effect.${answer}`), say("changeable")];
   const data = encodeFunctionData({ abi: juryAbi, functionName: "answerSeat", args: [input.serves] });
   const call = { to: jury.address, data };
   return makePlan(input.account, call, {
-    title: say(`${answer}.title`),
+    title: say(`title.${answer}`),
     sentences,
     receipt: { rows: juryRows(jury), next: sentences },
-    done: say(`${answer}.done`),
+    done: say(`done.${answer}`),
   });
 }
 
