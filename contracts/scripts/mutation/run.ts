@@ -9,7 +9,7 @@ import { loadSuite, type SuiteTest } from "./suite.ts";
 const KILLERS = `${CACHE}/killers.json`;
 /** The test files that answer for each folder of `src/`. A mutant that survives costs a run of them all. */
 const REACH: Record<string, RegExp> = {
-  escrow: /escrow.(?!jury)|stray-calls/,
+  escrow: /escrow.(?!jury|signed-calls)|stray-calls/,
   jury: /jury|libraries/,
   ballots: /ballots|jury\.test/,
   bank: /bank|libraries/,

@@ -26,6 +26,13 @@ describe("Escrow.deposit", () => {
     });
   }
 
+  it("takes both stakes on the digest that the parties saw before either paid", async () => {
+    const deal = await openAgreement();
+    const args = [deal.id, await deal.digest()];
+    await send(first, escrow, "deposit", args, { value: 600n });
+    await moves(() => send(second, escrow, "deposit", args, { value: 400n }), payout(0n, -400n));
+  });
+
   it("is Active at once when only the second party has a stake", async () => {
     const deal = await openAgreement({ firstStake: 0n });
     await deal.deposit(second);

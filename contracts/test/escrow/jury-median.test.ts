@@ -157,9 +157,9 @@ describe("A case in which a juror stays away", () => {
 
   for (const [left, waited] of [
     [30 * DAY, 10.5 * DAY],
-    [4 * DAY, 3 * DAY],
+    [4 * DAY + 2, 3 * DAY + 1],
   ]) {
-    it(`is late after ${waited / DAY} days, if it opens with ${left / DAY} to go and a ruling period of 14`, async () => {
+    it(`is late after ${waited} seconds, if it opens with ${left} to go and 14 days to rule`, async () => {
       const jury = await newJury(PANEL, 2);
       const deal = await disputedAgreement({
         arbitrator: jury.address,

@@ -77,6 +77,11 @@ describe("Escrow.newAgreement", () => {
       assert.deepEqual([status, pot, twoStakes], [Status.Active, 1000n, false]);
     });
 
+    it("makes it Active if the second party alone has a stake", async () => {
+      const receipt = await create({ firstStake: 0n }, { from: second, payNow: true, value: 400n });
+      assert.equal((await stored(receipt)).status, Status.Active);
+    });
+
     it("leaves a wager Open for the other stake", async () => {
       const { status, pot, depositor } = await stored(await create({}, { from: second, payNow: true, value: 400n }));
       assert.deepEqual([status, pot, depositor], [Status.Open, 400n, Role.Second]);

@@ -57,6 +57,13 @@ describe("Escrow payouts in ether", () => {
     assert.ok(receipt.gasUsed < 280_000n, `the payee made it cost ${receipt.gasUsed} gas`);
   });
 
+  it("call nobody who gets nothing", async () => {
+    const loser = await newPuppet("Record");
+    const judge = await newPuppet("Record");
+    const deal = await activeAgreement({ second: loser.address, arbitrator: judge.address });
+    assert.deepEqual((await deal.call(judge.address, "complete", first)).names, ["Closed"]);
+  });
+
   it("pay an address that has never been used", async () => {
     const seller = unusedAddress();
     const deal = await activeAgreement({ ...PURCHASE, second: seller });

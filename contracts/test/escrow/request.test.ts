@@ -292,6 +292,15 @@ describe("The deadline of a job", () => {
     await worksUntil(deadline, () => deal.call(arbitrator, "complete", second), "DeadlinePassed", deadline);
   });
 
+  it("is held by no earlier refusal once there is a dispute", async () => {
+    const deal = await requestedJob();
+    await refuse(deal);
+    await deal.call(second, "dispute");
+    const deadline = (await now()) + DAY;
+    await deal.change({ deadline });
+    assert.equal(await deadlineOf(deal), deadline);
+  });
+
   it("is held by no run of requests and refusals past the review period and two days", async () => {
     const deal = await activeAgreement({ ...PURCHASE, reviewDays: 3, deadline: (await now()) + 10 * DAY });
     for (let time = deal.deadline - 1 - 3 * (3 * DAY - 1); time < deal.deadline; time += 3 * DAY - 1) {
