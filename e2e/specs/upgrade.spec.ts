@@ -4,12 +4,11 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startAnvil } from "@guildhall/cli/anvil";
 import { readFiles } from "@guildhall/cli/site";
-import { connect, LOCAL_DEPLOYER, listAgreements, listBanks, parseConfig } from "@guildhall/sdk";
+import { connect, listAgreements, listBanks, parseConfig } from "@guildhall/sdk";
 import { findUpgrades } from "@guildhall/sdk/deploy";
 import { expect } from "@playwright/test";
 import { createClient, http, parseEther, toHex } from "viem";
 import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from "viem/accounts";
-import { getTransactionCount } from "viem/actions";
 import { ANY_PORTS, test as base, ROOT, untilStarted } from "../harness/command.ts";
 
 const CHAIN = { id: 84532, name: "Our chain", symbol: "ETH" };
@@ -154,12 +153,15 @@ test("start upgrades a saved chain once, even if it is killed on the way", async
     expect(await findUpgrades(hall)).toEqual([]);
     expect((await listAgreements(hall)).agreements).toHaveLength(6);
     expect((await listBanks(hall))[0].holdings).toBeGreaterThan(0n);
-    // 0.1.0's six, and the three new contracts.
-    expect(await getTransactionCount(hall.client, { address: LOCAL_DEPLOYER })).toBe(9);
     child.kill();
     await ended;
   }
   expect((await readFile(path, "utf8")).startsWith(saved)).toBe(true);
-  expect((await added()).match(/^\{"config"/gm)).toHaveLength(1);
+  const entries = (await added())
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(entries.flatMap(({ transactions = [] }) => transactions)).toHaveLength(ADDED.length);
+  expect(entries.filter(({ config }) => config)).toHaveLength(1);
   expect(await readdir(folder)).not.toContain("upgrade.json");
 });
