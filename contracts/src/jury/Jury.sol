@@ -111,7 +111,9 @@ contract Jury is IBallotChair, ERC2771Context, NoStrayCalls {
     }
 
     /// @notice Carries out a verdict within the vote that reaches it, and refuses votes once there is nothing to decide.
-    function onVotes(uint256 ballotId, uint8) external {
+    function onVotes(uint256 ballotId, uint8 decidedFor) external {
+        // The median decides, not the ballot's own count. The name stays because the first edition's ABI has it.
+        decidedFor;
         if (msg.sender != address(BALLOTS)) revert NotTheBallots(msg.sender);
         _ruleIfDecided(agreementOf[ballotId]);
     }

@@ -28,7 +28,7 @@ export const juryAbi = [
   {"inputs":[{"internalType":"uint256","name":"agreementId","type":"uint256"}],"name":"lateFrom","outputs":[{"internalType":"uint32","name":"","type":"uint32"}],"stateMutability":"view","type":"function"},
   {"inputs":[],"name":"members","outputs":[{"internalType":"address[]","name":"","type":"address[]"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"internalType":"address","name":"payee","type":"address"}],"name":"nameSeatPayee","outputs":[],"stateMutability":"nonpayable","type":"function"},
-  {"inputs":[{"internalType":"uint256","name":"ballotId","type":"uint256"},{"internalType":"uint8","name":"","type":"uint8"}],"name":"onVotes","outputs":[],"stateMutability":"nonpayable","type":"function"},
+  {"inputs":[{"internalType":"uint256","name":"ballotId","type":"uint256"},{"internalType":"uint8","name":"decidedFor","type":"uint8"}],"name":"onVotes","outputs":[],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[{"internalType":"uint256","name":"agreementId","type":"uint256"}],"name":"openCase","outputs":[{"internalType":"uint256","name":"ballotId","type":"uint256"}],"stateMutability":"nonpayable","type":"function"},
   {"inputs":[],"name":"seats","outputs":[{"components":[{"internalType":"enum Answer","name":"answer","type":"uint8"},{"internalType":"address","name":"payee","type":"address"}],"internalType":"struct Seat[]","name":"all","type":"tuple[]"}],"stateMutability":"view","type":"function"},
   {"inputs":[{"internalType":"uint256","name":"agreementId","type":"uint256"}],"name":"settleCase","outputs":[],"stateMutability":"nonpayable","type":"function"},
