@@ -136,6 +136,7 @@ test("a panel of three is formed and named, and two jurors' votes pay out", asyn
   await button(page, "Choose a jury").click();
   await page.getByRole("button", { name: "Choose jury" }).click();
   await fillAgreement(page, { "Fee for a ruling": "1" });
+  await (await reach(page, "Keep the terms private")).uncheck();
   await reviewAgreement(page);
   await confirm(page, "a jury of");
   await take(page, "Dispute");

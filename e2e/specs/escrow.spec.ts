@@ -268,7 +268,8 @@ test("a silent buyer's pot goes to the seller at the deadline, sent by a third a
   await chain.skipTime(30 * DAY);
   await button(page, "Pay out to the seller").click();
   expect(await gainOf(chain, Seller, () => confirm(page))).toBe(ether("0.5"));
-  await expect(page.getByRole("main").getByText("Paid", { exact: true })).toBeVisible();
+  await expect(page.getByText("Job no. 1").locator("+ *")).toHaveText("Paid");
+  await expect(standing(page)).toContainText("Paid 0.5 ETH");
 });
 
 test("one party offers a split, the other counters, and the first accepts", async ({ page: buyer, chain, visit }) => {
