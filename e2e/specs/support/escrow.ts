@@ -12,7 +12,7 @@ export async function fill(within, fields) {
 }
 
 /** The button of that name, brought into view if it is folded away under "More options". It works in any language. */
-export async function unfolded(page, name) {
+async function unfolded(page, name) {
   const named = page.getByRole("button", { name, exact: true, includeHidden: true });
   await expect(named.first()).toBeAttached();
   const fold = page.locator("details:not([open])").filter({ has: named }).locator("> summary");

@@ -7,7 +7,7 @@ export const t = defineWords("shell", {
   navigation: "Main",
   home: "Home",
   help: "Help",
-  caution: "The contracts are unaudited. Everything you do here is public and permanent.",
+  caution: "The contracts are unaudited. What you do here is permanent, and public apart from private terms.",
 
   "blocked.title": "This site may not connect to {origin}",
   "blocked.text":

@@ -1,4 +1,4 @@
-import { type Agreement, type AgreementRecord, deadlineToCalendar } from "@guildhall/sdk/escrow";
+import { type Agreement, type AgreementRecord, deadlineToCalendar, keyOf } from "@guildhall/sdk/escrow";
 import { CalendarPlus, Printer, ReceiptText } from "lucide-react";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
@@ -8,6 +8,7 @@ import { Card } from "@/ui/Page";
 import { plain } from "@/words/plain";
 import { t } from "./page.words";
 import { receiptPath } from "./paths";
+import { withKey } from "./privacy/keys";
 
 /** Ways to take an agreement out of the app. */
 export function Keepsakes({ agreement, record }: { agreement: Agreement; record: AgreementRecord | undefined }) {
@@ -27,7 +28,7 @@ export function Keepsakes({ agreement, record }: { agreement: Agreement; record:
             {t("saveDeadline")}
           </Button>
         )}
-        <ButtonLink variant="secondary" small href={receiptPath(agreement.id)}>
+        <ButtonLink variant="secondary" small href={withKey(receiptPath(agreement.id), keyOf(hall, record?.privacy))}>
           <ReceiptText aria-hidden className="size-4" />
           {t("receipt")}
         </ButtonLink>

@@ -1,4 +1,4 @@
-export { JuryAnswer, SeatMark } from "./JuryAnswer";
+export { SeatMark } from "./JuryAnswer";
 export { JuryChooser } from "./JuryList";
 export { JuryName, JurySummary } from "./JurySummary";
 export { JURIES_PATH } from "./paths";

@@ -5,7 +5,7 @@ import { readContract } from "viem/actions";
 import { getAsset } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { decidesByMedian, getCaseBallotId, getJury, getLateFrom, hearingOf, type Jury } from "../jury/index.ts";
+import { decidesByMedian, getCase, getJury, hearingOf, type Jury } from "../jury/index.ts";
 import type { BallotView, Threshold } from "./ballot.ts";
 
 /** `Status.Disputed` and `Reason.Ruled` in the escrow contract. */
@@ -21,10 +21,9 @@ async function getCaseByAgreeing(hall: Hall, escrow: Address, id: bigint, view: 
 }
 
 async function getCaseByMedian(hall: Hall, jury: Jury, escrow: Address, id: bigint, view: BallotView): Promise<Case> {
-  const [[details], lateFrom, latest] = await Promise.all([
+  const [[details], { lateFrom, ballotId: latest }] = await Promise.all([
     readContract(hall.client, { address: escrow, abi: escrowAbi, functionName: "getDetails", args: [[id]] }),
-    getLateFrom(hall, jury, id),
-    getCaseBallotId(hall, jury, id),
+    getCase(hall, { jury, agreement: id }),
   ]);
   if (!details) throw refusal("UnknownAgreement");
   const { conditions, status, reason, twoStakes } = details.agreement;

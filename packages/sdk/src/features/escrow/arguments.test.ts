@@ -3,7 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useChain } from "../../../test/chain.ts";
 import { createAgreement, formJury, JURORS, purchase } from "../../../test/escrow.ts";
+import { linkInput, signLink } from "../../../test/payLinks.ts";
 import * as sdk from "../../index.ts";
+import * as ballots from "../ballots/index.ts";
 import * as juries from "../jury/index.ts";
 import * as escrow from "./index.ts";
 
@@ -27,6 +29,13 @@ const half = { toFirst: 50n, toSecond: 50n };
 
 const overdue = await after({ deadline: (await chain.now()) + sdk.HOUR });
 const due = await after({ reviewDays: 3 }, (deal) => deal.act(Seller, escrow.planRequestPayment));
+const settleable = await after({ arbitrator: panel, rulingDays: 3 }, async (deal) => {
+  await deal.act(Seller, escrow.planDispute);
+  const { ballotId } = await deal.read();
+  for (const [place, account] of JURORS.slice(0, 2).entries()) {
+    await chain.send(ballots.planVote(hall, { account, ballot: ballotId, choices: [place + 1] }));
+  }
+});
 await chain.skipTime(3 * sdk.DAY);
 const open = await after({}, undefined, Seller);
 const unlocked = await after({ deadline: null });
@@ -45,6 +54,7 @@ const action = await escrow.signAction(hall, {
   wallet: sdk.localWallet(chain.config, Seller),
   plan: await escrow.planDispute(hall, { account: Seller, agreement: offered }),
 });
+const link = await signLink(chain);
 const later = (await chain.now()) + 30 * sdk.DAY;
 const offer = { ...half, expiry: (await chain.now()) + sdk.DAY };
 const shares = { first: 1n, second: 2n };
@@ -86,6 +96,18 @@ const CALLS = {
   planAskQuestion: [{ account: Arbitrator, agreement: disputed, text: "When?" }],
   planSendAction: [{ account: Buyer, action }],
   planRevokeAction: [{ account: Seller, action }],
+  planNewPayLink: [await linkInput(chain)],
+  planPayLink: [{ account: Buyer, link }],
+  planWithdrawLink: [{ account: Seller, link }],
+  planAnswerLink: [{ account: Arbitrator, link, accepts: true }],
+  getInvoice: [{ link }],
+  planSettleCase: [{ account: Seller, agreement: settleable }],
+  planAskAsJuror: [{ account: JURORS[0], agreement: settleable, text: "When?" }],
+  planAnswerSeat: [{ account: JURORS[0], jury, serves: true }],
+  planNameSeatPayee: [{ account: JURORS[0], jury, payee: Owner }],
+  getCase: [{ jury, agreement: settleable }],
+  getCaseVotes: [{ ballot: settleable.ballotId, jurors: JURORS }],
+  getSeats: [{ jury }],
   planNewJury: [{ account: Owner, ...newJury }, [Owner, newJury]],
   getAgreement: [{ id: open.id }],
   getAgreementRecord: [{ agreement: offered }],
@@ -99,7 +121,7 @@ const CALLS = {
 };
 
 test("the table holds every plan and read that takes an input", () => {
-  const others = ["listJuries", "getCaseBallotId", "getCaseVotes"];
+  const others = ["listJuries"];
   const names = Object.keys(current).filter((name) => /^(plan|get|list)[A-Z]/.test(name) && !others.includes(name));
   assert.deepEqual(names.sort(), Object.keys(CALLS).sort());
 });
@@ -116,7 +138,7 @@ for (const [name, [input, list = Object.values(input)]] of Object.entries(CALLS)
 
     const result = await call(hall, input);
     if (input.agreement) assert.deepEqual(await call(hall, { ...input, agreement: input.agreement.id }), result);
-    if (input.jury) assert.deepEqual(await call(hall, { jury: input.jury.address }), result);
+    if (input.jury) assert.deepEqual(await call(hall, { ...input, jury: input.jury.address }), result);
     if (name in released) assert.deepEqual(await released[name](hall, ...list), result);
   });
 }

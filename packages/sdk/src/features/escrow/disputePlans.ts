@@ -111,7 +111,7 @@ export async function planSubmitEvidence(hall: Hall, input: NewEvidence): Promis
 }
 
 /** Why an arbitrator rules as they do. A first-edition agreement has no place for it. */
-export interface Reasoned extends AgreementInput, InPublic {
+interface Reasoned extends AgreementInput, InPublic {
   reasons?: string | undefined;
 }
 

@@ -1,4 +1,12 @@
-export { getCaseBallot, getCaseBallotId, getLateFrom, getStillOut, hearingOf } from "./caseReads.ts";
+export {
+  type Case,
+  type CaseQuery,
+  type CaseVotes,
+  type CaseVotesQuery,
+  getCase,
+  getCaseVotes,
+  hearingOf,
+} from "./caseReads.ts";
 export {
   type Count,
   countHearing,

@@ -5,11 +5,9 @@ import { inParallel } from "../../../chain/paging.ts";
 import {
   answerOf,
   decidesByMedian,
-  getCaseBallot,
-  getCaseBallotId,
-  getLateFrom,
+  getCase,
+  getCaseVotes,
   getSeats,
-  getStillOut,
   hearingOf,
   type Jury,
   type Seat,
@@ -23,13 +21,11 @@ async function getVotes(hall: Hall, agreement: Agreement, jury: Jury): Promise<P
   const { id, status, reason, first, second, asset, firstStake, secondStake, feeBps, deadline = 0 } = agreement;
   const isDisputed = status === "Disputed";
   const hasHearing = decidesByMedian(jury) && (isDisputed || reason === "Ruled");
-  const [ballotId, lateFrom] = await Promise.all([
-    getCaseBallotId(hall, jury, id),
-    hasHearing ? getLateFrom(hall, jury, id) : 0,
-  ]);
+  const { ballotId, lateFrom } = await getCase(hall, { jury, agreement: id });
   if (ballotId === undefined || !(isDisputed || hasHearing)) return { ballotId };
 
-  const ballot = await getCaseBallot(hall, ballotId);
+  const jurors = hasHearing && isDisputed ? jurorsOf(agreement) : [];
+  const { view: ballot, stillOut } = await getCaseVotes(hall, { ballot: ballotId, jurors });
   const votes = ballot.tallies.slice(1).map(Number);
   const outstanding = ballot.roll.size - ballot.voteCount;
   if (!hasHearing) return { ballotId, juryVotes: { leading: Math.max(...votes), outstanding } };
@@ -39,7 +35,7 @@ async function getVotes(hall: Hall, agreement: Agreement, jury: Jury): Promise<P
   const hearing = hearingOf({ ...dispute, lateFrom, isRuled: !isDisputed }, ballot);
   if (!isDisputed) return { ballotId, hearing };
   const juryVotes = { leading: votes.reduce((sum, count) => sum + count), outstanding };
-  return { ballotId, hearing, juryVotes, stillOut: await getStillOut(hall, ballot, jurorsOf(agreement)) };
+  return { ballotId, hearing, juryVotes, stillOut };
 }
 
 /** A failed fee is the credit of the address that its juror had named then. Only the log tells of one named earlier. */
