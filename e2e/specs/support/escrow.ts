@@ -97,5 +97,6 @@ export async function fillAgreement(page, fields) {
 
 /** Goes through the steps that are left and asks for the review, unless one of them refuses. */
 export async function reviewAgreement(page) {
+  await expect(steps(page).first()).toBeAttached();
   if (await showStep(page, (await steps(page).count()) - 1)) await formButtons(page).last().click();
 }

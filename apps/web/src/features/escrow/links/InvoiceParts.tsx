@@ -14,7 +14,7 @@ import { UserText, UserWords } from "@/ui/UserText";
 import { Paragraphs, Words } from "@/ui/Words";
 import { t } from "./words";
 
-export interface Described {
+interface Described {
   invoice: Invoice;
   said: InvoiceDescription;
 }

@@ -5,7 +5,7 @@ import { useChainQuery } from "@/chain/queries";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { t } from "./list.words";
 
-export interface KeptLink {
+interface KeptLink {
   seller: Address;
   fragment: string;
 }

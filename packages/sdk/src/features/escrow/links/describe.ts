@@ -13,7 +13,7 @@ import { say } from "./describe.words.ts";
 import { dealOf, type LinkContent } from "./invoice.ts";
 import type { LinkMessage } from "./link.ts";
 
-export type Side = "client" | "seller";
+type Side = "client" | "seller";
 
 /** A request at the last moment, refused at the last moment and disputed at the last moment. */
 function heldUntil({ deadline, reviewDays, rulingDays }: LinkMessage): number {
