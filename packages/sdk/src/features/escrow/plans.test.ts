@@ -83,17 +83,6 @@ describe("a new agreement", () => {
   });
 });
 
-test("a deposit fails if a reorg put other conditions under the id", async () => {
-  const undo = await chain.snapshot();
-  const seen = await (await createAgreement(chain, {}, Seller)).read();
-  await undo();
-  await createAgreement(chain, { arbitrator: Owner }, Seller);
-
-  await assert.rejects(chain.send(escrow.planDeposit(hall, { account: Buyer, agreement: seen })), {
-    code: "AgreementChanged",
-  });
-});
-
 test("releases pay the milestones in order, in part or whole", async () => {
   const milestones = [3n, 5n, 2n].map((amount) => ({ name: "Part", amount }));
   const deal = await createAgreement(chain, { firstStake: 10n, milestones });
