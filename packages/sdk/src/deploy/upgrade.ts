@@ -141,6 +141,12 @@ async function prepare(wallet: Wallet, options: UpgradeOptions) {
 }
 
 /**
+ * An older contract's address stands in for one that is yet to be made. Each of its 20 bytes that is zero makes the
+ * estimate 12 gas too low.
+ */
+const STAND_IN_GAS = 20n * 12n;
+
+/**
  * Checks a deployment, and prices what an upgrade still has to send. It sends nothing.
  *
  * @example
@@ -152,7 +158,7 @@ export async function estimateUpgrade(wallet: Wallet, options: UpgradeOptions): 
   const transactions = [];
   for (const addition of additions) {
     const transaction = creationOf(addition.part, placeIn(config, addition));
-    const gas = await getGas(wallet, transaction);
+    const gas = (await getGas(wallet, transaction)) + STAND_IN_GAS;
     missing.push({ part: addition.key, label: inEnglish(addition.part.label), gas });
     transactions.push({ ...transaction, gas });
   }
