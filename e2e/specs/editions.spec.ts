@@ -20,7 +20,7 @@ async function release(page, chain, amount) {
 
 async function buy(page, title) {
   await page.goto("/agreements/new/");
-  await fillAgreement(page, { Title: title, Buyer, Seller, Arbitrator, Price: "2" });
+  await fillAgreement(page, { Title: title, Seller, Arbitrator, Price: "2" });
   await reviewAgreement(page);
   await confirm(page, "2 ETH");
   await expect(heading(page)).toHaveText(title);

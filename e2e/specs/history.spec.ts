@@ -1,6 +1,7 @@
 import { bankFactoryAbi, testDollarAbi } from "@guildhall/abi";
 import { bankFactoryCode } from "@guildhall/abi/bytecode";
 import * as sdk from "@guildhall/sdk";
+import { ROLL_PAGE_SIZE } from "@guildhall/sdk/ballots";
 import { castVotes, holdBallot, rollOf, strangers, VOTERS } from "@guildhall/sdk/testing/ballots";
 import { createAgreement, formJury } from "@guildhall/sdk/testing/escrow";
 import { encodeFunctionData, parseEther as ether, numberToHex } from "viem";
@@ -27,7 +28,7 @@ async function spreadRecords(chain, gap) {
   const deal = await step(createAgreement(chain, { title: "A bicycle", terms: "In working order.", deadline }));
   await step(deal.act(Buyer, sdk.planDispute));
   await step(deal.act(Seller, sdk.planSubmitEvidence, { text: "It rode well." }));
-  const ballot = await step(holdBallot(chain, { roll: rollOf([...VOTERS, ...strangers(sdk.ROLL_PAGE_SIZE)]) }));
+  const ballot = await step(holdBallot(chain, { roll: rollOf([...VOTERS, ...strangers(ROLL_PAGE_SIZE)]) }));
   await step(castVotes(chain, ballot, [[VOTERS[0], [2]]]));
   await step(castVotes(chain, ballot, [[VOTERS[1], [3]]]));
   await step(send(sdk.planBankDeposit(hall, { account: Buyer, bank, amount: ether("3") })));

@@ -54,11 +54,11 @@ test("a write that was sent in English is followed, refused and tried again in t
   await submit(page, "Deposit", { Amount: "2" });
   await confirmButton(page).click();
   await expect(review(page)).toContainText("waiting for the network");
+  // Only a transaction whose nonce the app has seen can be known to be replaced.
+  await expect.poll(() => page.evaluate(() => Object.values(localStorage).join())).toContain('"nonceKnown":true');
 
   offerPseudoLanguage(site);
-  const seen = page.waitForResponse((reply) => reply.request().postData()?.includes("eth_getTransactionByHash"));
   await page.goto("/help/");
-  await seen;
   await expect(page.getByText(pseudo("Waiting for the network: Deposit"))).toBeVisible();
   await expectNoEnglish(page);
 

@@ -1,5 +1,6 @@
 import { DAY, DEMO_ACCOUNTS, newBankAddress, planBankDeposit, planDestroyBank, planNewBank } from "@guildhall/sdk";
 import { startChain } from "@guildhall/sdk/testing";
+import { firstEdition } from "@guildhall/sdk/testing/editions";
 import { parseEther as ether } from "viem";
 import { actAs, confirm, confirmButton, expect, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
 import { TestWallet } from "../harness/wallet.ts";
@@ -118,10 +119,10 @@ test("after the local chain restarts, the old one's data is gone and a stale non
   site,
   watchdog,
 }) => {
-  // The same sender and nonce give the same address on both chains.
+  // In the first edition the same sender and nonce give the same address on both chains, whatever the name.
   const openBank = async ({ hall, send }, name) =>
     newBankAddress(hall, await send(planNewBank(hall, { account: WALLET_ACCOUNT, name })));
-  let chain = await startChain();
+  let chain = await firstEdition(await startChain());
   try {
     watchdog.allowError(new RegExp(`Failed to load resource.*${chain.url}`));
     site.config = chain.config;
@@ -138,7 +139,7 @@ test("after the local chain restarts, the old one's data is gone and a stale non
     await expect(pending).toBeVisible();
 
     await chain.stop();
-    chain = await startChain({ port: Number(new URL(chain.url).port) });
+    chain = await firstEdition(await startChain({ port: Number(new URL(chain.url).port) }));
     expect(await openBank(chain, "New fund")).toBe(bank);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("New fund");
     await expect(pending).toBeHidden();

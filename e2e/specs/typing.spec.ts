@@ -69,11 +69,10 @@ test("the forms that fill a page come back whole, and can be cleared", async ({ 
   await page.goto("/juries/new/");
   await button(page, "Add a member").click();
   await fill(page, { Name: "Elders", "Member 4": Seller });
-  await field(page, "Votes needed for a verdict").selectOption("4");
 
   await page.reload();
   await expect(field(page, "Member 4")).toHaveValue(Seller);
-  await expect(field(page, "Votes needed for a verdict")).toHaveValue("4");
+  await expect(field(page, "Name")).toHaveValue("Elders");
   await button(page, "Clear it").click();
   await expect(field(page, "Member 4")).toBeHidden();
   await page.reload();
@@ -172,7 +171,7 @@ test("a mistake shows on leaving its field without costing the click, and room i
   await page.goto("/juries/new/");
   await field(page, "Member 2").focus();
   await field(page, "Name").fill("語".repeat(60));
-  await expect(field(page, "Name")).toHaveAccessibleDescription("6 characters left");
+  await expect(field(page, "Name")).toHaveAccessibleDescription(/\. 6 characters left$/);
   await field(page, "Name").fill("語".repeat(70));
   await page.keyboard.press("Tab");
   await expect(page.getByRole("main").getByRole("alert")).toHaveText(["This is 4 characters too long."]);
