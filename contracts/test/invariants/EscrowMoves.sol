@@ -8,6 +8,8 @@ import {Requests} from "../../src/escrow/annex/Requests.sol";
 import {PayLink} from "../../src/escrow/money/PayLinks.sol";
 import {Payouts} from "../../src/escrow/money/Payouts.sol";
 import {Stakes} from "../../src/escrow/money/Stakes.sol";
+import {TestDollar} from "../../src/testing/TestDollar.sol";
+import {QuirkyToken} from "../mocks/QuirkyToken.sol";
 import {EscrowExits} from "./EscrowExits.sol";
 
 /// @notice What the steps are made of: finding an agreement, and bringing it to where a step needs it.
@@ -29,6 +31,11 @@ abstract contract EscrowMoves is EscrowExits {
         return _escrow.getAgreement(_inPlay[slot]);
     }
 
+    /// @dev Most agreements are paid at once, so a step that wants one which is not has to look for it.
+    function _pickUnpaid() internal returns (AgreementView memory a) {
+        for (uint256 tries; tries < 6 && a.status != Status.Open; ++tries) a = _pick();
+    }
+
     function _deposit(AgreementView memory a) internal returns (AgreementView memory) {
         bool byFirst = a.depositor != Role.First && a.conditions.firstStake != 0;
         if (a.twoStakes && a.depositor == Role.None) byFirst = _oneIn(2);
@@ -40,7 +47,9 @@ abstract contract EscrowMoves is EscrowExits {
             namesReview
                 ? abi.encodeCall(Stakes.depositWithReview, (a.id, a.digest, reviewDays))
                 : abi.encodeCall(IEscrowCalls.deposit, (a.id, a.digest));
-        bool ok = _watch(a, _party(a, byFirst ? Role.First : Role.Second), address(_escrow), value, data);
+        address payer = _party(a, byFirst ? Role.First : Role.Second);
+        bool ok = _watch(a, payer, address(_escrow), value, data);
+        if (!ok) _perhapsMend(a.conditions.asset, payer);
         require(!ok || namesReview || reviewDays == 0, "Paid in without knowing of the review period");
         return _noted(a.id);
     }
@@ -76,6 +85,7 @@ abstract contract EscrowMoves is EscrowExits {
 
             bytes memory data = abi.encodeCall(IEscrowCalls.withdrawCredit, (a.id, _oneIn(4) ? person : ELSEWHERE));
             if (_call(a, person, data)) _reach(a.conditions.asset.isEther() ? "Credit in ether" : "Credit in a token");
+            else _perhapsMend(a.conditions.asset, person);
         }
     }
 
@@ -115,6 +125,14 @@ abstract contract EscrowMoves is EscrowExits {
             _call(a, _aParty(a), abi.encodeCall(IEscrowCalls.cancel, (a.id)));
         }
         return _escrow.getAgreement(a.id);
+    }
+
+    /// @dev A token that went on refusing would keep an agreement from starting, or from making way for the next.
+    function _perhapsMend(Asset asset, address person) private {
+        if (asset.isEther() || _oneIn(2)) return;
+        address token = Asset.unwrap(asset);
+        if (token == _assets[2]) return QuirkyToken(token).behave(QuirkyToken.Quirk.ReturnsNothing, address(0), "");
+        TestDollar(token).setBlocked(person, false);
     }
 
     function _create() private returns (bool) {
@@ -197,5 +215,6 @@ abstract contract EscrowMoves is EscrowExits {
     function _sendCredit(AgreementView memory a, address account) private returns (bool ok) {
         ok = _call(a, _anyone(), abi.encodeCall(Payouts.sendCredit, (a.id, account)));
         if (ok) _reach("Credit sent on");
+        else _perhapsMend(a.conditions.asset, account);
     }
 }

@@ -84,8 +84,12 @@ contract EscrowWalk is JobSteps, JurySteps {
     }
 
     function expire(uint256 seed) external step(seed) {
-        AgreementView memory a = _pick();
-        if (_oneIn(2)) a = _fund(a);
+        AgreementView memory a =
+            _oneIn(4)
+                ? _pickUnpaid()
+                : _oneIn(2)
+                    ? _fund(_pick())
+                    : _pick();
         _skipTo(a.conditions.deadline);
         if (_oneIn(4) || !_call(a, _anyone(), abi.encodeCall(IEscrowCalls.expire, (a.id)))) return;
         _reach(

@@ -57,9 +57,13 @@ abstract contract JobSteps is EscrowMoves {
     }
 
     function change(uint256 seed) external step(seed) {
-        AgreementView memory a = _pick();
-        if (_oneIn(2)) a = _fund(a);
-        if (a.status == Status.Active && _oneIn(6)) a = _dispute(a);
+        AgreementView memory a =
+            _oneIn(4)
+                ? _pickUnpaid()
+                : _oneIn(2)
+                    ? _fund(_pick())
+                    : _pick();
+        if (a.status == Status.Active && _oneIn(5)) a = _dispute(a);
         if (_details(a.id).change.by == Role.None) _propose(a);
         if (!_oneIn(5)) _answerProposal(a);
     }

@@ -41,10 +41,12 @@ abstract contract JurySteps is EscrowMoves {
         if (ballotId == 0) return;
 
         uint256 absent = _below(5);
-        uint256 leaning = _oneIn(3) ? 1 + _below(6) : 0;
+        uint256 leaning = _oneIn(3) ? 0 : 1 + _below(6);
+        // Those who do not vote by chance either all agree or all differ.
+        uint256 spread = _below(2);
         for (uint256 i; i < _juryRoll.length; ++i) {
             if (i == absent || (_cases[ballotId].voted[i] && !_oneIn(10))) continue;
-            if (_vote(a, ballotId, i, leaning == 0 ? _below(7) : leaning)) return;
+            if (_vote(a, ballotId, i, leaning == 0 ? _below(7) : 1 + ((leaning + i * spread) % 6))) return;
         }
 
         if (_oneIn(4)) return;
