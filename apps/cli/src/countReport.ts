@@ -20,10 +20,12 @@ export function labelsOf(proposals: readonly string[], weightDecimals: number): 
   return { name: (proposal) => names[proposal - 1] ?? "", weight: (units) => formatUnits(units, weightDecimals) };
 }
 
-const rowsOf = ({ standing, tallies }: Round, { name, weight }: Labels) =>
+type Totals = Pick<Round, "standing" | "tallies">;
+
+const rowsOf = ({ standing, tallies }: Totals, { name, weight }: Labels) =>
   standing.map((proposal) => [name(proposal), weight(tallies[proposal - 1] ?? 0n)] as const);
 
-export const roundsAsJson = (rounds: readonly Round[], labels: Labels): Record<string, string>[] =>
+export const roundsAsJson = (rounds: readonly Totals[], labels: Labels): Record<string, string>[] =>
   rounds.map((round) => Object.fromEntries(rowsOf(round, labels)));
 
 /** A count with no tie has no `ties` key. */
@@ -43,18 +45,27 @@ function describeDrop({ dropped, tieBreak }: Round, { name }: Labels): string[] 
   return [`Tied for last: ${tieBreak.tied.map(name).join(", ")}. ${name(dropped)} ${reason}, and is out.`];
 }
 
-/** A paragraph for each round, most votes first. Figures come first, so that they line up beside names in any script. */
+/** Most votes first, then those of `others` that are not zero. Figures come first, to line up beside any script. */
+export function describeTotals(
+  { standing, tallies }: Totals,
+  others: Record<string, bigint>,
+  labels: Labels,
+): string[] {
+  const rows = rowsOf({ standing: sortByVotes(standing, tallies), tallies }, labels);
+  for (const [what, amount] of Object.entries(others)) if (amount > 0n) rows.push([`(${what})`, labels.weight(amount)]);
+  const width = Math.max(...rows.map(([, weight]) => weight.length));
+  return rows.map(([name, weight]) => `  ${weight.padStart(width)}  ${name}`);
+}
+
+/** A paragraph for each round. */
 export function describeRounds(rounds: readonly Round[], labels: Labels): string[] {
-  return rounds.map((round, position) => {
-    const rows = rowsOf({ ...round, standing: sortByVotes(round.standing, round.tallies) }, labels);
-    if (round.exhausted > 0n) rows.push(["(exhausted)", labels.weight(round.exhausted)]);
-    const width = Math.max(...rows.map(([, weight]) => weight.length));
-    return [
+  return rounds.map((round, position) =>
+    [
       ...(rounds.length > 1 ? [`Round ${position + 1}`] : []),
-      ...rows.map(([name, weight]) => `  ${weight.padStart(width)}  ${name}`),
+      ...describeTotals(round, { exhausted: round.exhausted }, labels),
       ...describeDrop(round, labels),
-    ].join("\n");
-  });
+    ].join("\n"),
+  );
 }
 
 export function describeWinners(winners: readonly number[], { name }: Labels): string {

@@ -15,14 +15,14 @@ export function pathFromUser(path: string): string {
 }
 
 /** The bytes of a file, or of standard input for "-". It stops reading at the limit. */
-export async function readInput(path: string): Promise<Uint8Array> {
+export async function readInput(path: string, limit = FILE_LIMIT): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let length = 0;
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(pathFromUser(path))) {
       chunks.push(chunk);
       length += chunk.length;
-      if (length > FILE_LIMIT) throw new Error("it is larger than the limit of 20 MB");
+      if (length > limit) throw new Error(`it is larger than the limit of ${limit / 2 ** 20} MB`);
     }
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;

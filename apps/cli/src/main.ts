@@ -106,11 +106,20 @@ program
 program
   .command("recount")
   .description("count a ballot again from the chain's records, or count a BLT file offline")
-  .argument("[file]", "a BLT file for one seat, or - for standard input")
+  .argument("[file]", "a BLT file, or - for standard input")
   .option("--ballot <id>", "the ballot's number")
   .option("--config <file>", "the deployment's configuration", "guildhall.json")
   .option("--csv <file>", "with --ballot, also save the votes as CSV")
   .option("--blt <file>", "with --ballot, also save the votes as BLT")
+  .addOption(
+    new Option(
+      "--method <method>",
+      "count a file by the single transferable vote (default for several seats: scottish)",
+    )
+      .choices(["scottish", "meek"])
+      .conflicts("ballot"),
+  )
+  .addOption(new Option("--seed <text>", "what lots are drawn with (default: a hash of the votes)").conflicts("ballot"))
   .option("--json", "print the count as JSON")
   .action(async (file, options, command: Command) => {
     if ((file === undefined) === (options.ballot === undefined)) {

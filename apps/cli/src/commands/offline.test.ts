@@ -67,6 +67,39 @@ test("recount says that it does not follow a file's order for ties", async () =>
   assert.match(stderr, /order is not used/);
 });
 
+const BOARD = "4 2\n7 1 2 0\n3 1 4 3 0\n1 1 0\n4 2 0\n5 3 0\n2 4 0\n0\nAnn\nBo\nCy\nDi\nBoard";
+
+test("recount fills several seats by the Scottish rules unless told otherwise, and says so", async () => {
+  const { stdout } = await guildhall(["recount", "-", "--json"], { input: BOARD });
+  assert.deepEqual(JSON.parse(stdout), {
+    rounds: [
+      { Ann: "11", Bo: "4", Cy: "5", Di: "2" },
+      { Ann: "8", Bo: "5.90904", Cy: "5", Di: "2.81816" },
+      { Ann: "8", Bo: "5.90904", Cy: "5.81816" },
+      { Ann: "8", Bo: "5.90904" },
+    ],
+    winners: ["Ann", "Bo"],
+    quota: "8",
+    method: "scottish",
+    seats: 2,
+  });
+  const inWords = await guildhall(["recount", "-"], { input: BOARD });
+  assert.match(inWords.stdout, /counted by the Scottish rules.*Ann has the quota.*Di is out.*Elected: Ann, Bo\n$/s);
+  const meek = await guildhall(["recount", "-", "--json", "--method", "meek"], { input: BOARD });
+  assert.equal(JSON.parse(meek.stdout).method, "meek");
+});
+
+test("recount names a lot, and --seed fixes it", async () => {
+  const input = "2 1\n1 1 0\n1 2 0\n0\nAnn\nBo";
+  const { stdout } = await guildhall(["recount", "-", "--json", "--method", "scottish", "--seed", "May"], { input });
+  const { ties, winners, seed } = JSON.parse(stdout);
+  const dropped = winners[0] === "Ann" ? "Bo" : "Ann";
+  assert.deepEqual(
+    [ties, seed],
+    [[{ round: 1, place: "last", tied: ["Ann", "Bo"], settledBy: "lot", dropped }], "May"],
+  );
+});
+
 const SECRET = "ab".repeat(31);
 const FAILURES = [
   [["vote"], /unknown command/],

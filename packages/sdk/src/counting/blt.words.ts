@@ -1,7 +1,7 @@
 import { defineWords } from "../words/defineWords.ts";
 
 export const say = defineWords("counting.blt", {
-  tooLarge: "This file is larger than the limit of 20 MB.",
+  tooLarge: "This file is larger than the limit of 200 MB.",
   lineTooLong: "Line {line}: this is too long to be part of a BLT file.",
   openComment: "Line {line}: the comment that starts here is never closed with */.",
   cutShort: "Line {line}: the file stops here, before the 0 that ends the ballots. It may have been cut short.",
@@ -10,7 +10,9 @@ export const say = defineWords("counting.blt", {
     "Line {line}: a BLT file starts with the numbers of candidates and seats, as in “4 1”. This one is empty.",
   "heading.other":
     "Line {line}: a BLT file starts with the numbers of candidates and seats, as in “4 1”. This one starts with “{text}”.",
-  "heading.seats": "This election fills {seats} seats. Guildhall counts elections for one seat.",
+  "heading.seats": "This election fills {seats} seats. Only an election for one seat can be counted by instant runoff.",
+  "heading.tooManySeats":
+    "Line {line}: this gives more seats ({seats, number}) than candidates ({count, number}). The number of candidates comes first.",
   "heading.candidates": "This has {count} candidates, and the limit is {most, number}.",
 
   "option.open": "Line {line}: an option must end with ] on the same line.",

@@ -57,7 +57,7 @@ const REFUSED = [
   ["2 1\n1 1 0", "InvalidBlt", /cut short/],
   ['2 1\n0\n1 1 0\n"A"\n"B"', "InvalidBlt", /Line 3: this ballot comes after the 0/],
   ['2 1\n0\n"A"', "InvalidBlt", /names should follow/],
-  [" ".repeat(20 * 1024 * 1024 + 1), "UnsupportedBlt", /20 MB/],
+  [" ".repeat(200 * 1024 * 1024 + 1), "UnsupportedBlt", /200 MB/],
 ];
 
 for (const [input, code, message] of REFUSED) {

@@ -1,5 +1,5 @@
 import { type Decimal, decimalOf, MAX_WEIGHT_DECIMALS, mostDecimals, ONE, scaleTo } from "../values/decimal.ts";
-import { asFigure, asQuote, decodeText, FILE_LIMIT } from "../values/file.ts";
+import { asFigure, asQuote, decodeText } from "../values/file.ts";
 import { say } from "./blt.words.ts";
 import { invalid, type Statements, statementsOf, unsupported } from "./bltLines.ts";
 import { noteName, readNames } from "./bltNames.ts";
@@ -13,8 +13,13 @@ export interface Election {
   withdrawn: number[];
   votes: WeightedVote[];
   weightDecimals: number;
-  /** The order that the file's `[tie …]` option gives, if it has one. `countRunoff` keeps to its own rule. */
+  /** The order that the file's `[tie …]` option gives, if it has one. The counters keep to their own rules. */
   tieOrder?: number[];
+}
+
+/** A ranked election for any number of seats. */
+export interface SeatedElection extends Election {
+  seats: number;
 }
 
 /** What a file says before its first ballot. */
@@ -34,22 +39,39 @@ interface WrittenBallot {
   words: string[];
 }
 
+/** In bytes. */
+export const BLT_LIMIT = 200 * 1024 * 1024;
 const MOST_PROPOSALS = 500;
 const MOST_VOTES = 500_000;
 
 /**
- * Reads a BLT file for one seat, as OpaVote, OpenSTV and Droop write it. It takes comments, options, withdrawn
+ * Reads a BLT file, as OpaVote, OpenSTV and Droop write it. It takes comments, options, withdrawn
  * candidates, decimal weights, ballot ids and skipped ranks. A candidate who is ranked twice keeps the higher rank.
+ *
+ * @example
+ * const { proposals, seats, votes, withdrawn } = readElection(await readFile("election.blt"));
+ */
+export const readElection = (input: string | Uint8Array): SeatedElection => read(input, { oneSeat: false });
+
+/**
+ * As `readElection`, but refuses a file for several seats, so that what it gives is safe to pass to `countRunoff`.
  *
  * @example
  * const { proposals, votes, withdrawn } = readBlt(await readFile("election.blt"));
  */
 export function readBlt(input: string | Uint8Array): Election {
-  if (input.length > FILE_LIMIT) throw unsupported(say("tooLarge"));
+  const { seats: _, ...election } = read(input, { oneSeat: true });
+  return election;
+}
+
+function read(input: string | Uint8Array, { oneSeat }: { oneSeat: boolean }): SeatedElection {
+  if (input.length > BLT_LIMIT) throw unsupported(say("tooLarge"));
   const commented = new Map<number, string>();
   const lines = statementsOf(decodeText(input), (comment) => noteName(commented, comment));
   const [firstLine, heading] = lines.next().value ?? [1, ""];
-  const { count, rest } = readHeading(firstLine, heading);
+  const { count, seats, rest } = readHeading(firstLine, heading);
+  if (oneSeat && seats > 1) throw unsupported(say("heading.seats", { seats: asFigure(seats) }));
+  if (seats > count) throw invalid(say("heading.tooManySeats", { line: asFigure(firstLine), count, seats }));
   const preamble: Preamble = { count, withdrawn: new Set(), nicknames: [], isDroop: rest !== "" };
   const { written, endOfBallots, after } = splitBallots(startingWith(firstLine, rest, lines), preamble);
 
@@ -65,6 +87,7 @@ export function readBlt(input: string | Uint8Array): Election {
   const weightDecimals = mostDecimals(ballots.map(({ weight }) => weight));
   return {
     ...readNames(startingWith(endOfBallots, after, lines), { count, endOfBallots, commented }),
+    seats,
     withdrawn: [...preamble.withdrawn],
     votes: ballots.map(({ choices, weight }) => ({ choices, weight: scaleTo(weight, weightDecimals) })),
     weightDecimals,
@@ -78,7 +101,7 @@ function* startingWith(line: number, text: string, lines: Statements): Statement
   yield* lines;
 }
 
-function readHeading(line: number, text: string): { count: number; rest: string } {
+function readHeading(line: number, text: string): { count: number; seats: number; rest: string } {
   const [, candidates = "", places = "", rest = ""] = /^(\p{Nd}{1,9})\s+(\p{Nd}{1,9})(?:\s+(.*))?$/u.exec(text) ?? [];
   const count = Number(candidates.normalize("NFKC"));
   const seats = Number(places.normalize("NFKC"));
@@ -87,10 +110,9 @@ function readHeading(line: number, text: string): { count: number; rest: string 
     if (text === "") throw invalid(say("heading.empty", { line: asFigure(line) }));
     throw invalid(say("heading.other", { line: asFigure(line), text: asQuote(text) }));
   }
-  if (seats > 1) throw unsupported(say("heading.seats", { seats: asFigure(seats) }));
   if (count > MOST_PROPOSALS)
     throw unsupported(say("heading.candidates", { count: asFigure(count), most: MOST_PROPOSALS }));
-  return { count, rest };
+  return { count, seats, rest };
 }
 
 function readWeight(word: string, line: number): Decimal {

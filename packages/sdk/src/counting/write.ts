@@ -7,14 +7,16 @@ import { checkVotes, type WeightedVote } from "./tally.ts";
  * Writes an election as BLT, a line for each vote. Most counting programs take only whole weights, so
  * weights with decimals are scaled up, and the title says by how much.
  */
-export function writeBlt(election: Omit<Election, "withdrawn"> & { withdrawn?: readonly number[] }): string {
-  const { title, proposals, withdrawn = [], weightDecimals } = election;
+export function writeBlt(
+  election: Omit<Election, "withdrawn"> & { withdrawn?: readonly number[]; seats?: number },
+): string {
+  const { title, proposals, seats = 1, withdrawn = [], weightDecimals } = election;
   checkVotes(proposals.length, election.votes);
   // A line that starts with 0 would end the ballots, and BLT has no agreed way to escape a quote.
   const votes = election.votes.filter(({ weight }) => weight > 0n);
   const quoted = (text: string) => `"${cleanLine(text).replaceAll('"', "'")}"`;
   return [
-    `${proposals.length} 1`,
+    `${proposals.length} ${seats}`,
     ...(withdrawn.length > 0 ? [withdrawn.map((proposal) => -proposal).join(" ")] : []),
     ...votes.map(({ weight, choices }) => [weight, ...choices, 0].join(" ")),
     "0",

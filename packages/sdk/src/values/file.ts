@@ -1,7 +1,7 @@
 import { cleanLine } from "../words/clean.ts";
 import { asText, type TextValue } from "../words/message.ts";
 
-/** The most bytes in a roll or a BLT file. */
+/** The most bytes in a roll or a configuration. */
 export const FILE_LIMIT = 20 * 1024 * 1024;
 
 /** Node 20 decodes Windows-1252 as Latin-1, which differs in these 32 characters. */
