@@ -46,5 +46,5 @@ export function TaskRow({ entry, inbox, account }: { entry: InboxEntry; inbox: R
 function Title({ of: { key, read, standIn } }: { of: PendingTitle }) {
   const { data } = useFixedQuery(["inbox title", ...key], async () => (await read()) ?? null);
   if (data === null) return <Missing what={t("recordTitle")} />;
-  return data === undefined ? <Words of={standIn} /> : <UserWords text={data} />;
+  return typeof data === "string" ? <UserWords text={data} /> : <Words of={data ?? standIn} />;
 }

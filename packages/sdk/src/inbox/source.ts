@@ -11,7 +11,8 @@ export interface PendingTitle {
   standIn: Message;
   /** `read` gives the same for as long as this does not change. */
   key: readonly unknown[];
-  read(): Promise<string | undefined>;
+  /** A message where the title is private to others, and `undefined` where the node has pruned it. */
+  read(): Promise<string | Message | undefined>;
 }
 
 export type InboxEntry = WordedTask<RecordName> & { title: PendingTitle };

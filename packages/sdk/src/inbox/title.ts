@@ -1,5 +1,7 @@
 import { inEnglish } from "../words/english.ts";
 import type { PendingTitle } from "./source.ts";
 
-export const readTitle = async ({ read, standIn }: PendingTitle): Promise<string> =>
-  (await read()) ?? inEnglish(standIn);
+export async function readTitle({ read, standIn }: PendingTitle): Promise<string> {
+  const title = (await read()) ?? standIn;
+  return typeof title === "string" ? title : inEnglish(title);
+}

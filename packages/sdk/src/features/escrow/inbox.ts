@@ -14,7 +14,7 @@ export const titleOf = ({ id, lastBlock }: Agreement, readHistory: () => Promise
   key: ["agreement", id, lastBlock],
   async read() {
     const { original, privacy } = await readHistory();
-    return privacy?.locked ? undefined : original?.title;
+    return privacy?.locked ? say("numbered", { id: asText(`${id}`) }) : original?.title;
   },
 });
 
