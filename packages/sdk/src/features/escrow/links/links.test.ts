@@ -150,7 +150,7 @@ test("a change to any signed field shows as an altered link", async () => {
   const link = await signLink(chain);
   const other = { string: (text) => (text.startsWith("0x") ? Owner : `${text}!`), boolean: (flag) => !flag };
   for (const [name, value] of Object.entries(link.message)) {
-    const changed = other[typeof value]?.(value) ?? (typeof value === "bigint" ? value + 1n : value ^ 1);
+    const changed = other[typeof value]?.(value) ?? (typeof value === "bigint" ? value + 1n : (value ^ 1) >>> 0);
     const altered = payLinkFragment({ ...link, message: { ...link.message, [name]: changed } });
     await assert.rejects(stateOf(altered), { code: "LinkNotSigned" }, name);
   }
