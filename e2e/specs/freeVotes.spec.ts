@@ -21,7 +21,7 @@ test("a voter with no ether votes through a relay, and paying always remains pos
   try {
     await page.goto(ballotPath(unsponsored));
     await wallet.connect(page);
-    await expect(paper(page)).toContainText("Nobody is paying for the votes on this ballot");
+    await expect(paper(page)).toContainText("Nobody is paying for these votes");
     await expect(button(page, "Vote for free")).toBeHidden();
 
     await chain.rpc("evm_setAutomine", false);

@@ -3,6 +3,7 @@ import { asFigure, asQuote, decodeText } from "../values/file.ts";
 import { say } from "./blt.words.ts";
 import { invalid, type Statements, statementsOf, unsupported } from "./bltLines.ts";
 import { noteName, readNames } from "./bltNames.ts";
+import { BLT_LIMIT } from "./limits.ts";
 import type { WeightedVote } from "./tally.ts";
 
 /** A ranked election for one seat. */
@@ -39,8 +40,6 @@ interface WrittenBallot {
   words: string[];
 }
 
-/** In bytes. */
-export const BLT_LIMIT = 200 * 1024 * 1024;
 const MOST_PROPOSALS = 500;
 const MOST_VOTES = 500_000;
 

@@ -24,6 +24,21 @@ const OTHER = anyOf(
 
 export const namesAddress = (heading: string): boolean => ADDRESS.test(wordsOf(heading));
 
+const GIVEN_NAME = anyOf("first given forenames? firstname vorname prenom voornaam");
+const FAMILY_NAME = anyOf("last family surnames? lastname nachname apellidos? cognome achternaam");
+const NAME = anyOf("names? fullname nom nombre nome naam");
+const PERSON = anyOf("members? persons? owners? residents? tenants? household mitglied membre socio");
+
+/** Whether a column holds a part of a person's name, the whole of it, or perhaps the whole. */
+export function namePartOf(heading: string): "given" | "family" | "whole" | "perhaps" | undefined {
+  const words = wordsOf(heading);
+  if (OTHER.test(words) || /(^| )(e ?mail|token|ens|user|file|payment|seen|login)( |$)/.test(words)) return undefined;
+  if (GIVEN_NAME.test(words)) return "given";
+  if (FAMILY_NAME.test(words)) return "family";
+  if (NAME.test(words)) return "whole";
+  return PERSON.test(words) ? "perhaps" : undefined;
+}
+
 /** A `holding`, such as a balance, is the weight unless another column is called that outright. */
 export type Meaning = "weight" | "holding" | "other" | "unknown";
 

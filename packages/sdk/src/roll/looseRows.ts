@@ -1,17 +1,8 @@
 import { isChainMark } from "../values/chainNames.ts";
 import { holdsAddress, isAddressLike, isWellFormed } from "./addresses.ts";
+import { MOST_VOTERS } from "./pages.ts";
 import { say } from "./problems.words.ts";
-import {
-  type Cell,
-  cellOf,
-  EMPTY,
-  isShort,
-  MOST_IN_A_ROW,
-  MOST_VOTERS,
-  type Row,
-  RowList,
-  tooManyVoters,
-} from "./rows.ts";
+import { type Cell, cellOf, EMPTY, isShort, MOST_IN_A_ROW, type Row, RowList, tooManyVoters } from "./rows.ts";
 import { isNumber } from "./weights.ts";
 
 /** How far from its address a cell may lie, where no heading lines the columns up. */

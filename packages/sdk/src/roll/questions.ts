@@ -21,6 +21,8 @@ export interface RollOptions extends RollAnswers {
   dropBurned?: boolean | undefined;
   /** With false, what would be one of a reading's `guesses` is a question. */
   guess?: boolean | undefined;
+  /** Also reads the voters' names. */
+  names?: boolean | undefined;
 }
 
 /** A way to mend a list. To take it, read the list again with `{ [id]: value }` added to the options. */

@@ -8,12 +8,14 @@ import { addressesIn, holdsAddress, isAddressLike, isWellFormed, readAddress } f
 import { burnedWarning, isBurned, offerToDrop } from "./burned.ts";
 import { say as sayOfFile } from "./file.words.ts";
 import { namesToken } from "./headings.ts";
+import { namesIn } from "./names.ts";
 import { describeReading } from "./notes.ts";
+import { MOST_VOTERS } from "./pages.ts";
 import { type Fault, problemOn, type RollProblem } from "./problems.ts";
 import { say } from "./problems.words.ts";
 import { Doubt, type RollOffer, type RollOptions, type RollQuestion } from "./questions.ts";
 import { offerToRound, weightFitter } from "./rounding.ts";
-import { type Cell, EMPTY, MOST_VOTERS, type Row, type Source, textAt, tooManyVoters, unreadable } from "./rows.ts";
+import { type Cell, EMPTY, type Row, type Source, textAt, tooManyVoters, unreadable } from "./rows.ts";
 import { readSource } from "./source.ts";
 import { findTable, type Table } from "./table.ts";
 import { checkTotal, isTotalRow } from "./totals.ts";
@@ -42,6 +44,8 @@ export interface RollReport extends RollReading {
   /** Questions for which the first answer was taken, as the likely one. */
   guesses: RollQuestion[];
   offers: RollOffer[];
+  /** With the option `names`: what the list calls each voter that it names, by their address in lower case. */
+  names?: Record<string, string>;
 }
 
 interface Voter {
@@ -205,6 +209,7 @@ function readTable(source: Source, options: RollOptions): RollReport {
       voters.flatMap(({ line, address }) => (isBurned(address) ? problemOn(line, burnedWarning(address)) : [])),
       doubt ? [problemOn(lastTotal.line, doubt)] : [],
     ),
+    ...(options.names && { names: namesIn(source, table, voters) }),
     guesses: guess ? [guess.question] : [],
     offers: [...(rounding ? [rounding] : []), ...(burned.length > dropped.size ? [offerToDrop(burned.length)] : [])],
   };

@@ -3,8 +3,8 @@ import { isChainMark } from "../values/chainNames.ts";
 import { asFigure, asQuote } from "../values/file.ts";
 import type { Message, Value } from "../words/message.ts";
 import { say } from "./file.words.ts";
+import { MOST_VOTERS } from "./pages.ts";
 
-export const MOST_VOTERS = 100_000;
 /** Room for titles and faulty rows beside a full roll. */
 const MOST_ROWS = 120_000;
 export const MOST_CELLS = 3_000_000;

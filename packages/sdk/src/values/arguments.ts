@@ -20,6 +20,11 @@ export const aRecordOrId = v.custom((value) => isId(value) || isId(fieldOf(value
 /** A record that has an address, such as a bank, or that address. See `addressOf`. */
 export const aRecordOrAddress = v.custom((value) => isAddress(value) || isAddress(fieldOf(value, "address")), ADDRESS);
 
+/** NaN passes, since each rule has its own words for it. */
+export const aNumber = v.union([v.number(), v.nan()]);
+
+export const aCallback = v.nullish(v.function());
+
 export const idOf = (record: { id: bigint } | bigint): bigint =>
   BigInt(typeof record === "object" ? record.id : record);
 

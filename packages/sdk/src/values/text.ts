@@ -34,6 +34,19 @@ export function parseLine(text: string, { optional = false } = {}): string {
   return checkLength(line, LINE_LIMIT);
 }
 
+/** What a voter would take for the same line, though its bytes differ. */
+const lookOf = (line: string) =>
+  line
+    .normalize("NFKC")
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
+    .toLowerCase();
+
+/** The place of the first line that looks like an earlier one, or -1. */
+export function findRepeat(lines: readonly string[]): number {
+  const looks = lines.map(lookOf);
+  return looks.findIndex((look, place) => looks.indexOf(look) !== place);
+}
+
 /** A run of a user's text. See `splitLinks`. */
 export interface TextPart {
   text: string;

@@ -4,6 +4,7 @@ import { encodeFunctionData } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
+import { checkRoll, totalsOf } from "../../roll/checkRoll.ts";
 import { type Call, makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import { hasPassed } from "../../values/time.ts";
@@ -17,16 +18,7 @@ import { optionsRow, sayRoll, titleRow, votersRow } from "./chairReceipt.ts";
 import { type BallotAccountInput, ballotAccountInput } from "./inputs.ts";
 import { rollSteps } from "./rollSteps.ts";
 import { ruleMessages } from "./rules.ts";
-import {
-  checkBallotSetup,
-  checkQuorum,
-  checkRoll,
-  encodeRules,
-  hashText,
-  type NewBallot,
-  newBallotShape,
-  totalsOf,
-} from "./setup.ts";
+import { checkBallotSetup, checkQuorum, encodeRules, hashText, type NewBallot, newBallotShape } from "./setup.ts";
 import { getBallotText } from "./text.ts";
 
 const sameRules = (a: BallotRules, b: BallotRules) =>

@@ -3,8 +3,6 @@ import type { Address, ContractFunctionReturnType, Hex } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { optionalTime } from "../../values/time.ts";
-import { formatAmount } from "../../words/figures.ts";
-import { type AmountValue, asAmount } from "../../words/message.ts";
 import { type Hearing, middleVotes } from "../jury/index.ts";
 import { say } from "./reads.words.ts";
 
@@ -124,15 +122,3 @@ export function decodeBallot(view: BallotView, threshold: Threshold | undefined)
 
 /** A runoff needs whole rankings, and a change needs to know what it replaces. */
 export const storesVotes = ({ rules }: Ballot): boolean => rules.changeable || rules.method === "Ranked";
-
-/** Whether any voter has a weight other than one. */
-export const isWeighted = ({ roll }: Pick<Ballot, "roll">): boolean =>
-  roll.weightDecimals > 0 || roll.totalWeight !== BigInt(roll.published);
-
-/** A weight in full, as a plain number. */
-export const formatWeight = (weight: bigint, { weightDecimals }: { weightDecimals: number }): string =>
-  formatAmount(weight, { decimals: weightDecimals, symbol: "" });
-
-/** A weight, for a message. */
-export const asWeight = (weight: bigint, { weightDecimals }: { weightDecimals: number }): AmountValue =>
-  asAmount(weight, { decimals: weightDecimals, symbol: "" });

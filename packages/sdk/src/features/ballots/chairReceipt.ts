@@ -1,6 +1,7 @@
+import { asWeight, isWeighted } from "../../roll/figures.ts";
 import type { Receipt } from "../../transactions/plan.ts";
 import type { Message, Value } from "../../words/message.ts";
-import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import type { Ballot } from "./ballot.ts";
 import { say } from "./chairPlans.words.ts";
 import { listNames, type ProposalNames } from "./names.ts";
 

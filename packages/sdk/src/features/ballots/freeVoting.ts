@@ -1,7 +1,8 @@
+import type { RelayOffer } from "../../chain/relay.ts";
 import { hasPassed } from "../../values/time.ts";
 import type { Message } from "../../words/message.ts";
 import type { Ballot } from "./ballot.ts";
-import type { RelayedVote, RelayOffer } from "./relayClient.ts";
+import type { RelayedVote } from "./relayClient.ts";
 import { say } from "./signedVotes.words.ts";
 import type { VoterState } from "./votes.ts";
 

@@ -1,4 +1,9 @@
+export type { RelayOffer } from "../../chain/relay.ts";
 export { listTies, type Tie } from "../../counting/ties.ts";
+export { checkRoll, type RollToPublish } from "../../roll/checkRoll.ts";
+export { asWeight, formatWeight, isWeighted } from "../../roll/figures.ts";
+export { ROLL_PAGE_SIZE, type Voter } from "../../roll/pages.ts";
+export { type Membership, writeRollCsv } from "../../roll/published.ts";
 export { abstentionWarnings } from "./abstention.ts";
 export {
   ballotStageAt,
@@ -11,17 +16,7 @@ export {
   whyNotVote,
 } from "./actions.ts";
 export { type AmendBallotInput, type Amendment, planAmendBallot, planOpenBallot } from "./amendBallot.ts";
-export {
-  asWeight,
-  type Ballot,
-  type BallotRules,
-  type BallotStatus,
-  formatWeight,
-  hearingIn,
-  isWeighted,
-  type Method,
-  type Threshold,
-} from "./ballot.ts";
+export { type Ballot, type BallotRules, type BallotStatus, hearingIn, type Method, type Threshold } from "./ballot.ts";
 export { type BallotTasksInput, getBallotTasks } from "./ballotTasks.ts";
 export { planCancelBallot, planCloseBallot } from "./chairPlans.ts";
 export { allowedChoices, choicesMessage, describeChoices, explainProposal, mostChoices, paperOf } from "./choices.ts";
@@ -34,10 +29,8 @@ export {
   getMembership,
   getRoll,
   getRollPage,
-  type Membership,
   type RollInput,
   type RollPageInput,
-  writeRollCsv,
 } from "./publishedRoll.ts";
 export { parseQuorum } from "./quorum.ts";
 export {
@@ -49,7 +42,7 @@ export {
   getBallots,
 } from "./reads.ts";
 export { type Recount, type RecountInput, type RecountProgress, recount } from "./recount.ts";
-export { getRelayedVote, getRelayOffer, type RelayedVote, type RelayOffer, sendToRelay } from "./relayClient.ts";
+export { getRelayedVote, getRelayOffer, type RelayedVote, sendToRelay } from "./relayClient.ts";
 export {
   type BallotResult,
   describeResult,
@@ -60,16 +53,13 @@ export {
   roundMessage,
   whyNoResult,
 } from "./result.ts";
-export { ROLL_PAGE_SIZE, type Voter } from "./rollPage.ts";
 export { describeRules, ruleMessages } from "./rules.ts";
 export {
   type BallotSetup,
   checkBallotSetup,
-  checkRoll,
   MAX_PROPOSALS,
   MIN_PROPOSALS,
   type NewBallot,
-  type RollToPublish,
 } from "./setup.ts";
 export { formatShare, gainIn, quorumShortfall, sortByVotes, wholeOfShares } from "./shares.ts";
 export {

@@ -19,7 +19,6 @@ export const ballotAccountInput = { account: anAddress, ballot: aRecordOrId };
 
 /** Whether the items are choices that the ballot allows is a rule, with a refusal of its own. */
 export const someChoices = v.array(v.unknown());
-export const aCallback = v.nullish(v.function());
 export const aWeight = v.union([v.bigint(), v.number()]);
 
 export const aSignedVote = v.object({

@@ -3,6 +3,8 @@ import { type Address, encodeFunctionData, parseEventLogs, type TransactionRecei
 import { getHead, type Hall } from "../../chain/hall.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
+import { checkRoll, totalsOf } from "../../roll/checkRoll.ts";
+import { encodeEntries, ROLL_PAGE_SIZE } from "../../roll/pages.ts";
 import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
 import { sameAddress } from "../../values/address.ts";
 import { anAddress, checkArguments } from "../../values/arguments.ts";
@@ -10,17 +12,8 @@ import { asAccount, asText } from "../../words/message.ts";
 import { abstentionWarnings } from "./abstention.ts";
 import { say } from "./chairPlans.words.ts";
 import { optionsRow, sayRoll, titleRow, votersRow } from "./chairReceipt.ts";
-import { encodeEntries, ROLL_PAGE_SIZE } from "./rollPage.ts";
 import { ruleMessages } from "./rules.ts";
-import {
-  checkBallotSetup,
-  checkQuorum,
-  checkRoll,
-  encodeRules,
-  type NewBallot,
-  newBallotShape,
-  totalsOf,
-} from "./setup.ts";
+import { checkBallotSetup, checkQuorum, encodeRules, type NewBallot, newBallotShape } from "./setup.ts";
 
 /** Whether `planNewBallot` also publishes this ballot's roll and opens it, all in one transaction. */
 export const opensAtOnce = ({ roll, open }: Pick<NewBallot, "roll" | "open">): boolean =>

@@ -1,32 +1,16 @@
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
+import type { CheckedRoll } from "../../roll/checkRoll.ts";
 import { parseAmount } from "../../values/amount.ts";
-import type { CheckedRoll } from "./setup.ts";
+import { readFraction } from "../../values/fraction.ts";
 import { say } from "./setup.words.ts";
 
 type Scale = Pick<CheckedRoll, "totalWeight" | "weightDecimals">;
 
-const ONE_SIGN_FRACTION = /[¼-¾⅐-⅞]/g;
-/** "1/3", or "33 1/3%". */
-const FRACTION = /^(?:(\d{1,3})\s+)?(\d{1,30})\s*\/\s*(\d{1,30})\s*(%?)$/;
-
-const roundUp = (top: bigint, bottom: bigint) => (top + bottom - 1n) / bottom;
-
-function readFraction(text: string, totalWeight: bigint): bigint {
-  const [, units, top = "", bottom = "", percent] = FRACTION.exec(text) ?? [];
-  if (BigInt(bottom) === 0n || (units && !percent)) {
-    throw new GuildhallError("InvalidInput", say("fraction"));
-  }
-  const parts = BigInt(units ?? 0) * BigInt(bottom) + BigInt(top);
-  return roundUp(totalWeight * parts, BigInt(bottom) * (percent ? 100n : 1n));
-}
-
 function readQuorum(text: string, { totalWeight, weightDecimals }: Scale): bigint {
-  const spelled = text.replace(ONE_SIGN_FRACTION, (sign) => ` ${sign.normalize("NFKC")}`).replaceAll("⁄", "/");
-  if (spelled.includes("/")) return readFraction(spelled.trim(), totalWeight);
-
-  const read = (digits: string, decimals: number) => parseAmount(digits, { decimals, symbol: "" }, { allowZero: true });
-  return text.endsWith("%") ? roundUp(totalWeight * read(text.slice(0, -1), 2), 10_000n) : read(text, weightDecimals);
+  const [top, bottom] = readFraction(text) ?? [];
+  if (top !== undefined && bottom) return (totalWeight * top + bottom - 1n) / bottom;
+  return parseAmount(text, { decimals: weightDecimals, symbol: "" }, { allowZero: true });
 }
 
 /**

@@ -2,18 +2,19 @@ import type { Hall } from "../../chain/hall.ts";
 import { countRunoff } from "../../counting/runoff.ts";
 import { countApproval } from "../../counting/tally.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
-import { checkArguments } from "../../values/arguments.ts";
+import { asWeight } from "../../roll/figures.ts";
+import type { Voter } from "../../roll/pages.ts";
+import { aCallback, checkArguments } from "../../values/arguments.ts";
 import { worded } from "../../words/english.ts";
 import { asAccount, asText, type Message } from "../../words/message.ts";
 import { middleVotes } from "../jury/index.ts";
-import { asWeight, type Ballot, hearingIn } from "./ballot.ts";
+import { type Ballot, hearingIn } from "./ballot.ts";
 import { areValidChoices } from "./choices.ts";
-import { aCallback, type BallotInput, ballotInput } from "./inputs.ts";
+import { type BallotInput, ballotInput } from "./inputs.ts";
 import { getRoll } from "./publishedRoll.ts";
 import { ballotOf } from "./reads.ts";
 import { say } from "./recount.words.ts";
 import { type BallotResult, getBallotResult, resultOf } from "./result.ts";
-import type { Voter } from "./rollPage.ts";
 import { type CastVote, getVoteHistory, latestVotes } from "./votes.ts";
 
 /** How much of the roll and of the votes a recount has read. */

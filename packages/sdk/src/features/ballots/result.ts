@@ -1,12 +1,13 @@
 import type { Hall } from "../../chain/hall.ts";
 import { countRunoff, type Round } from "../../counting/runoff.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
+import { asWeight } from "../../roll/figures.ts";
 import { checkArguments } from "../../values/arguments.ts";
 import { inEnglish } from "../../words/english.ts";
 import type { Message } from "../../words/message.ts";
 import { countHearing, type Hearing, shareLabels } from "../jury/index.ts";
 import { isMoot } from "./actions.ts";
-import { asWeight, type Ballot, hearingIn } from "./ballot.ts";
+import { type Ballot, hearingIn } from "./ballot.ts";
 import { type BallotInput, ballotInput } from "./inputs.ts";
 import { listNames, type Noun, type ProposalNames } from "./names.ts";
 import { ballotOf } from "./reads.ts";

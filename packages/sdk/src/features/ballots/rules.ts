@@ -1,8 +1,9 @@
+import { asWeight, isWeighted } from "../../roll/figures.ts";
 import { hasPassed } from "../../values/time.ts";
 import { inEnglish } from "../../words/english.ts";
 import { asTime, type Message } from "../../words/message.ts";
 import { ballotStageAt, isMoot } from "./actions.ts";
-import { asWeight, type Ballot, hearingIn, isWeighted } from "./ballot.ts";
+import { type Ballot, hearingIn } from "./ballot.ts";
 import type { Noun } from "./names.ts";
 import { say } from "./rules.words.ts";
 

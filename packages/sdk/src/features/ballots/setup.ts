@@ -2,23 +2,21 @@ import * as v from "valibot";
 import { encodeAbiParameters, type Hex, keccak256, parseAbiParameters, stringToBytes } from "viem";
 import { GuildhallError, inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { compareAddresses } from "../../values/address.ts";
+import { aRoll, type CheckedRoll, type RollToPublish } from "../../roll/checkRoll.ts";
 import { MAX_AMOUNT } from "../../values/amount.ts";
-import { MAX_WEIGHT_DECIMALS } from "../../values/decimal.ts";
+import { aNumber } from "../../values/arguments.ts";
 import { sealBody } from "../../values/envelope.ts";
-import { parseLine } from "../../values/text.ts";
+import { findRepeat, parseLine } from "../../values/text.ts";
 import { hasPassed, LATEST_TIME } from "../../values/time.ts";
 import type { Message } from "../../words/message.ts";
-import { type Ballot, type BallotRules, METHODS } from "./ballot.ts";
+import { type BallotRules, METHODS } from "./ballot.ts";
 import { aWeight } from "./inputs.ts";
-import type { Voter } from "./rollPage.ts";
 import { say } from "./setup.words.ts";
 
 /** The fewest proposals on a ballot. */
 export const MIN_PROPOSALS = 2;
 /** The most proposals on a ballot. */
 export const MAX_PROPOSALS = 32;
-const MAX_VOTERS = 100_000;
 
 /** What a chair decides, apart from the roll. Left out, the rules are: single choice, final votes, no quorum. */
 export interface BallotSetup extends Partial<BallotRules> {
@@ -27,23 +25,12 @@ export interface BallotSetup extends Partial<BallotRules> {
   proposals: readonly string[];
 }
 
-/** A roll to publish. What `readRoll` returns is one. */
-export interface RollToPublish {
-  entries: readonly Voter[];
-  weightDecimals: number;
-  problems?: readonly unknown[];
-  questions?: readonly unknown[];
-}
-
 /** All that a chair decides. */
 export interface NewBallot extends BallotSetup {
   roll?: RollToPublish | undefined;
   /** Whether to open the voting at once. */
   open?: boolean | undefined;
 }
-
-/** NaN passes, since each rule has its own words for it. */
-const aNumber = v.union([v.number(), v.nan()]);
 
 export const newBallotShape = {
   title: v.string(),
@@ -54,9 +41,7 @@ export const newBallotShape = {
   changeable: v.optional(v.boolean()),
   closesAt: v.optional(aNumber),
   quorum: v.optional(aWeight),
-  roll: v.nullish(
-    v.object({ entries: v.array(v.object({ address: v.string(), weight: v.bigint() })), weightDecimals: aNumber }),
-  ),
+  roll: v.nullish(aRoll),
   open: v.nullish(v.boolean()),
 };
 
@@ -65,18 +50,10 @@ export interface CheckedSetup {
   rules: BallotRules;
 }
 
-/** What a voter would take for the same proposal, though its bytes differ. */
-const lookOf = (proposal: string) =>
-  proposal
-    .normalize("NFKC")
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
-    .toLowerCase();
-
 function checkProposals(typed: readonly string[]): string[] {
   if (typed.length < MIN_PROPOSALS || typed.length > MAX_PROPOSALS) throw refusal("InvalidProposalCount", "proposals");
   const proposals = typed.map((proposal, place) => inField(`proposals.${place}`, () => parseLine(proposal)));
-  const looks = proposals.map(lookOf);
-  const repeat = looks.findIndex((look, place) => looks.indexOf(look) !== place);
+  const repeat = findRepeat(proposals);
   if (repeat >= 0) throw refusal("DuplicateProposal", `proposals.${repeat}`);
   return proposals;
 }
@@ -102,44 +79,6 @@ export function checkBallotSetup(setup: BallotSetup, now: number): CheckedSetup 
   if (quorum > MAX_AMOUNT) throw refusal("QuorumTooHigh", "quorum");
   return { text: { title, description, proposals }, rules: { method, maxChoices, changeable, closesAt, quorum } };
 }
-
-export interface CheckedRoll {
-  /** In ascending order. */
-  voters: Voter[];
-  weightDecimals: number;
-  totalWeight: bigint;
-}
-
-/** Refuses a roll with any problem or open question, so that no row is ever left out unnoticed. */
-export function checkRoll({ entries, weightDecimals, problems = [], questions = [] }: RollToPublish): CheckedRoll {
-  const invalid = (message: Message) => new GuildhallError("InvalidInput", message, { field: "roll" });
-  if (questions.length > 0) throw invalid(say("rollInDoubt"));
-  if (problems.length > 0) throw invalid(say("rollProblems", { count: problems.length }));
-  if (entries.length === 0 || entries.length > MAX_VOTERS) throw refusal("InvalidRollSize", "roll");
-  if (!Number.isInteger(weightDecimals) || weightDecimals < 0 || weightDecimals > MAX_WEIGHT_DECIMALS) {
-    throw refusal("InvalidWeightDecimals", "roll");
-  }
-
-  const voters = entries.toSorted((a, b) => compareAddresses(a.address, b.address));
-  let previous = `0x${"0".repeat(40)}`;
-  let totalWeight = 0n;
-  for (const voter of voters) {
-    const address = voter.address.toLowerCase();
-    if (!/^0x[0-9a-f]{40}$/.test(address) || address <= previous) throw refusal("VoterOutOfOrder", "roll");
-    if (voter.weight <= 0n) throw refusal("ZeroWeight", "roll");
-    previous = address;
-    totalWeight += voter.weight;
-  }
-  if (totalWeight > MAX_AMOUNT) throw refusal("TotalWeightTooHigh", "roll");
-  return { voters, weightDecimals, totalWeight };
-}
-
-export const totalsOf = ({ voters, weightDecimals, totalWeight }: CheckedRoll): Ballot["roll"] => ({
-  size: voters.length,
-  published: voters.length,
-  weightDecimals,
-  totalWeight,
-});
 
 export function checkQuorum({ quorum }: BallotRules, { totalWeight }: Pick<CheckedRoll, "totalWeight">): void {
   if (quorum > totalWeight) throw refusal("QuorumTooHigh", "quorum");

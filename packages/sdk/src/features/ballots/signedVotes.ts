@@ -11,13 +11,15 @@ import {
   type TransactionReceipt,
 } from "viem";
 import { signTypedData, simulateContract } from "viem/actions";
-import { isLocal } from "../../chain/config.ts";
-import { getHead, type Hall } from "../../chain/hall.ts";
+import type { Hall } from "../../chain/hall.ts";
 import { isUnusual, readableSignature } from "../../chain/signatures.ts";
+import { checkWalletExists } from "../../chain/walletExists.ts";
 import { explainError, explained } from "../../errors/explainError.ts";
 import { refusal } from "../../errors/sentences.ts";
-import { skipTime } from "../../local/controls.ts";
+import { timeAfter } from "../../local/timeAfter.ts";
+import type { Membership } from "../../roll/published.ts";
 import { makePlan, type WordedPlan } from "../../transactions/plan.ts";
+import { inBatches } from "../../transactions/signedBatches.ts";
 import { checkWallet, type Wallet } from "../../transactions/wallet.ts";
 import { sameAddress } from "../../values/address.ts";
 import { checkArguments } from "../../values/arguments.ts";
@@ -32,9 +34,7 @@ import {
   ballotInput,
   someChoices,
 } from "./inputs.ts";
-import type { Membership } from "./publishedRoll.ts";
 import { ballotOf, getBallot } from "./reads.ts";
-import { checkWalletExists } from "./signatures.ts";
 import { say } from "./signedVotes.words.ts";
 import { checkVote, verdictGas } from "./voting.ts";
 
@@ -89,14 +89,6 @@ async function readable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<S
 async function countable(hall: Hall, ballot: Ballot, vote: SignedVote): Promise<SignedVote> {
   await checkWalletExists(hall, vote.signature, vote.voter, hashTypedData(typedVote(hall, ballot, vote)));
   return readable(hall, ballot, vote);
-}
-
-/** The chain's time, if it is later than `earlier`. A local chain's clock moves only when it mines. */
-async function timeAfter(hall: Hall, now: number, earlier: number): Promise<number> {
-  if (now > earlier) return now;
-  if (!isLocal(hall.config)) throw refusal("VoteNotLater");
-  await skipTime(hall, { seconds: 1 });
-  return (await getHead(hall)).time;
 }
 
 /** A vote to sign, and the voter's wallet. */
@@ -178,30 +170,14 @@ export async function checkSignedVote(hall: Hall, input: SignedVoteInput): Promi
   }
 }
 
-/** What a batch may use, with room to spare under the 16,777,216 gas and 128 KB of one transaction. */
-const BATCH = { gas: 12_000_000, bytes: 120_000 };
-/** The most that one vote costs: with a key's signature, and with one that a contract wallet has to check. */
-const VOTE_GAS = { byKey: 120_000, byContract: 640_000 };
-
 /** Splits votes into batches that each fit one transaction, whatever their signatures cost to check. */
 async function splitIntoBatches(hall: Hall, ballot: Ballot, votes: readonly SignedVote[]): Promise<SignedVote[][]> {
-  const batches: SignedVote[][] = [];
-  const used = { gas: Number.POSITIVE_INFINITY, bytes: 0 };
-  for (const given of votes) {
+  return inBatches(votes, async (given) => {
     const vote = await readable(hall, ballot, given);
     const message = { ...typedVote(hall, ballot, vote), signature: vote.signature };
-    const signer = await recoverTypedDataAddress(message).catch(() => undefined);
-    const gas = sameAddress(signer, vote.voter) ? VOTE_GAS.byKey : VOTE_GAS.byContract;
-    const bytes = 32 * (11 + vote.proof.length) + size(vote.signature);
-    if (used.gas + gas > BATCH.gas || used.bytes + bytes > BATCH.bytes) {
-      batches.push([]);
-      Object.assign(used, { gas: 0, bytes: 0 });
-    }
-    batches.at(-1)?.push(vote);
-    used.gas += gas;
-    used.bytes += bytes;
-  }
-  return batches;
+    const byKey = sameAddress(await recoverTypedDataAddress(message).catch(() => undefined), vote.voter);
+    return { item: vote, byKey, bytes: 32 * (11 + vote.proof.length) + size(vote.signature) };
+  });
 }
 
 /** Signed votes on one ballot, and the account that pays to submit them. */

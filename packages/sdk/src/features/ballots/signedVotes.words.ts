@@ -9,7 +9,5 @@ export const say = defineWords("ballots.signedVotes", {
   votesRow: "Signed votes",
   count: "{count, number}",
   next: "You pay the network fee. A vote that cannot count is left out, and the others are counted.",
-  walletNotSetUp:
-    "This wallet is not set up on {chain} yet, so its signature cannot be checked there. Vote directly, paying the network fee. That sets the wallet up, and free votes work from then on.",
   freeVotingEnded: "Free voting has ended, since the ballot is about to close.",
 });

@@ -1,8 +1,9 @@
 import type { Address } from "viem";
+import { asWeight, isWeighted } from "../../roll/figures.ts";
 import { sameAddress } from "../../values/address.ts";
 import type { Message } from "../../words/message.ts";
 import { ballotStageAt, isRollComplete, whyNotVote } from "./actions.ts";
-import { asWeight, type Ballot, isWeighted } from "./ballot.ts";
+import type { Ballot } from "./ballot.ts";
 import { choicesMessage } from "./choices.ts";
 import type { ProposalNames } from "./names.ts";
 import { say } from "./voterStatus.words.ts";

@@ -15,12 +15,13 @@ import { followHistory, type History, type MinedLog } from "../../chain/history.
 import { readPages } from "../../chain/paging.ts";
 import { explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
-import { checkArguments } from "../../values/arguments.ts";
+import type { Membership } from "../../roll/published.ts";
+import { aCallback, checkArguments } from "../../values/arguments.ts";
 import { type Ballot, ballotsOf, storesVotes } from "./ballot.ts";
 import { unpackChoices } from "./choices.ts";
 import { ballotFilter, selectorOf } from "./events.ts";
-import { aCallback, type BallotAccountInput, type BallotInput, ballotAccountInput, ballotInput } from "./inputs.ts";
-import { getMembership, type Membership } from "./publishedRoll.ts";
+import { type BallotAccountInput, type BallotInput, ballotAccountInput, ballotInput } from "./inputs.ts";
+import { getMembership } from "./publishedRoll.ts";
 import { ballotOf } from "./reads.ts";
 import { say } from "./reads.words.ts";
 

@@ -1,8 +1,18 @@
-import { type Address, bytesToHex, type Hex, hexToBytes, keccak256 } from "viem";
+import { type Address, bytesToHex, concat, type Hex, hexToBytes, keccak256, numberToHex } from "viem";
 
 /** The voters in one page of a roll, and so in one transaction. */
 export const ROLL_PAGE_SIZE = 2_048;
+export const MOST_VOTERS = 100_000;
 const WORD = 32;
+
+/** What a contract records of a roll. */
+export interface RollTotals {
+  size: number;
+  /** How many of `size` are on the chain so far. */
+  published: number;
+  weightDecimals: number;
+  totalWeight: bigint;
+}
 
 /** One entry of a roll. */
 export interface Voter {
@@ -14,6 +24,12 @@ export interface Voter {
 /** An entry is 32 bytes: the address, then the weight. */
 export const encodeEntries = (voters: readonly Voter[]): Hex =>
   `0x${voters.map(({ address, weight }) => address.slice(2).toLowerCase() + weight.toString(16).padStart(24, "0")).join("")}`;
+
+/** A sorted roll as the entries of each page. */
+export const pagesOf = (voters: readonly Voter[]): Hex[] =>
+  Array.from({ length: Math.ceil(voters.length / ROLL_PAGE_SIZE) }, (_, page) =>
+    encodeEntries(voters.slice(page * ROLL_PAGE_SIZE, (page + 1) * ROLL_PAGE_SIZE)),
+  );
 
 /** Addresses are left in lower case: a checksum would cost a hash for each. */
 export const decodeEntries = (entries: Hex): Voter[] =>
@@ -56,6 +72,13 @@ export function buildTree(page: number, entries: Hex): PageTree {
     level = parents;
   }
   return tree;
+}
+
+/** The nodes from a voter's leaf up to where their proof leads. */
+export function pathOf(voter: Voter, index: number, proof: readonly Hex[]): Hex[] {
+  const path = [keccak256(concat([encodeEntries([voter]), numberToHex(index, { size: WORD })]))];
+  for (const sibling of proof) path.push(keccak256(concat([path.at(-1) ?? "0x", sibling.toLowerCase() as Hex].sort())));
+  return path;
 }
 
 export const rootOf = (tree: PageTree): Hex => bytesToHex(tree.at(-1) ?? new Uint8Array());

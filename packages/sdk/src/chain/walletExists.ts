@@ -1,14 +1,14 @@
 import { type Address, type Hash, type Hex, recoverAddress } from "viem";
 import { getCode } from "viem/actions";
-import type { Hall } from "../../chain/hall.ts";
-import { readableSignature, unwrapped } from "../../chain/signatures.ts";
-import { explained } from "../../errors/explainError.ts";
-import { GuildhallError } from "../../errors/GuildhallError.ts";
-import { sameAddress } from "../../values/address.ts";
-import { asText } from "../../words/message.ts";
-import { say } from "./signedVotes.words.ts";
+import { explained } from "../errors/explainError.ts";
+import { GuildhallError } from "../errors/GuildhallError.ts";
+import { sameAddress } from "../values/address.ts";
+import { asText } from "../words/message.ts";
+import type { Hall } from "./hall.ts";
+import { readableSignature, unwrapped } from "./signatures.ts";
+import { say } from "./walletExists.words.ts";
 
-/** Refuses the ERC-6492 signature of a wallet that has no code yet. Ballots cannot deploy it, and so cannot ask it. */
+/** Refuses the ERC-6492 signature of a wallet that has no code yet. A contract cannot deploy it, and so cannot ask it. */
 export async function checkWalletExists(hall: Hall, signature: Hex, signer: Address, hash: Hash): Promise<void> {
   if (unwrapped(signature) === signature) return;
   const readable = await readableSignature(signature, signer, hash);
