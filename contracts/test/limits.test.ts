@@ -6,10 +6,11 @@ import { artifacts, network } from "hardhat";
 import { concat, maxUint96, size, toHex } from "viem";
 import { entryOf, PAGE_SIZE } from "../scripts/voting.ts";
 import { ballots, chair, draftBallot, Method, RULES } from "./support/ballots.ts";
-import { aside, encode, GAS_CAP, newAccounts, send } from "./support/chain.ts";
+import { aside, encode, GAS_CAP, newAccounts, reverts, send } from "./support/chain.ts";
 import { activeAgreement, conditions, escrow, first } from "./support/escrow.ts";
 import { ascending, juryFactory, openCase } from "./support/jury.ts";
 import { newLink } from "./support/links.ts";
+import { draftMeeting, RULES as MEETING_RULES, meetings, NOBODY } from "./support/meetings.ts";
 import { newQuirkyToken } from "./support/mocks.ts";
 import { forwarder, SIGNERS, signAction } from "./support/signed.ts";
 
@@ -43,6 +44,23 @@ describe("Within the gas cap and the size that nodes accept", () => {
       page(0),
     ]);
     assert.equal(receipt.all("BallotOpened").length, 1);
+  });
+
+  it("a meeting opens with the longest agenda and a full page of voters", async () => {
+    const args = [line(""), "x".repeat(49_152), MEETING_RULES, 18, page(0)];
+    assert.equal((await sendLarge(chair, meetings, "newOpenMeeting", args)).all("MeetingFrozen").length, 1);
+  });
+
+  it("a meeting of 100,000 is opened, read and cancelled, and has no room for another voter", async () => {
+    const meeting = await draftMeeting({ mayAddVoters: true });
+    for (let number = 0; number * PAGE_SIZE < MOST_VOTERS; number++) {
+      const count = Math.min(PAGE_SIZE, MOST_VOTERS - number * PAGE_SIZE);
+      await meeting.chairs("publishRollPage", MOST_VOTERS, 0, number, page(number, count));
+    }
+    await meeting.chairs("open");
+    assert.deepEqual(await meeting.turnout(), [0, 0n]);
+    await reverts(meeting.chairs("addVoter", chair, 1n, 0, NOBODY, NOBODY), "InvalidRollSize", BigInt(MOST_VOTERS + 1));
+    await meeting.chairs("cancel");
   });
 
   it("a roll of 100,000 is published and opened, or replaced", async () => {
@@ -93,7 +111,17 @@ describe("Within the gas cap and the size that nodes accept", () => {
     assert.equal(receipt.all("JuryFormed").length, 1);
   });
 
-  for (const name of ["Escrow", "EscrowAnnex", "Forwarder", "Ballots", "Jury", "JuryFactory", "Bank", "BankFactory"]) {
+  for (const name of [
+    "Escrow",
+    "EscrowAnnex",
+    "Forwarder",
+    "Ballots",
+    "Meetings",
+    "Jury",
+    "JuryFactory",
+    "Bank",
+    "BankFactory",
+  ]) {
     it(`the code of ${name}, and the code that creates it, are small enough to deploy`, async () => {
       const { bytecode, deployedBytecode } = await artifacts.readArtifact(name);
       assert.ok(size(deployedBytecode) <= MOST_CODE, `${size(deployedBytecode)} bytes`);

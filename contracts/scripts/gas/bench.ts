@@ -15,6 +15,8 @@ const TARGETS: Record<string, number> = {
   registerVoter: 1_800,
   bankDeposit: 30_700,
   bankWithdraw: 38_800,
+  meetingVote: 50_000,
+  relayedMeeting: 1_800_000,
 };
 
 const figure = (gas?: number) => gas?.toLocaleString("en-US") ?? "";

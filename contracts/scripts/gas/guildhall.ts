@@ -16,6 +16,7 @@ import {
   sum,
   VOTERS,
 } from "./chain.ts";
+import { measureMeetings } from "./meetings.ts";
 
 const DEADLINE = START + 30 * 86_400;
 const RULES = { method: 0, maxChoices: 0, changeable: false, closesAt: DEADLINE, quorum: 0n, threshold: 0n };
@@ -153,6 +154,7 @@ export async function measureMainJobs(chain: Chain) {
     ...(await measureEscrow(chain)),
     ...(await measureBallots(chain)),
     ...(await measureAccount(chain, await openBank(chain))),
+    ...(await measureMeetings(chain)),
   };
 }
 
@@ -176,11 +178,14 @@ export async function measureOtherJobs(chain: Chain) {
   );
 
   const changeable = await openBallot(chain, ballots, { changeable: true });
+  const changeableMeeting = await measureMeetings(chain, { changeable: true });
   return {
     tokenPurchase,
     approvalVote: median(await (await openBallot(chain, ballots, { method: 1 })).allVote(2)),
     rankedVote: median(await (await openBallot(chain, ballots, { method: 2 })).allVote(3)),
     changeableVote: median(await changeable.allVote()),
     changedVote: median(await changeable.allVote(1, 1)),
+    changeableMeetingVote: changeableMeeting.meetingVote,
+    changeableRelayedMeeting: changeableMeeting.relayedMeeting,
   };
 }

@@ -5,7 +5,7 @@ export interface Fault {
   sound: string;
   faulty: string;
   /** The contract that it ends up in. */
-  contract: "Escrow" | "Ballots" | "Bank";
+  contract: "Escrow" | "Ballots" | "Meetings" | "Bank";
   /** What the invariants must say. A walk that fails for another reason has not found the fault. */
   complaint: string;
 }
@@ -92,5 +92,21 @@ export const FAULTS: Fault[] = [
       sweptAt = 1; _sendEther(account, balance); sweptAt = 0; _accounts[account].balance = 0;`,
     contract: "Bank",
     complaint: "The bank's ether is off",
+  },
+  {
+    name: "A withdrawn paper comes back under the same proxy's next appointment",
+    path: "src/meetings/Meetings.sol",
+    sound: " || signedAt < proxy.namedAt",
+    faulty: "",
+    contract: "Meetings",
+    complaint: "A paper was taken against the rules",
+  },
+  {
+    name: "A paper that gives way stays in the turnout",
+    path: "src/meetings/Papers.sol",
+    sound: "if (earlier == Way.None) {",
+    faulty: "if (earlier < way) {",
+    contract: "Meetings",
+    complaint: "The turnout is not the papers that stand",
   },
 ];

@@ -12,6 +12,7 @@ const HARDHAT = "node_modules/hardhat/dist/src/cli.js";
 const TARGETS = {
   Escrow: { source: "src/escrow/Escrow.sol", invariant: "invariantMoney" },
   Ballots: { source: "src/ballots/Ballots.sol", invariant: "invariantResults" },
+  Meetings: { source: "src/meetings/Meetings.sol", invariant: "invariantTheJournal" },
   Bank: { source: "src/bank/Bank.sol", invariant: "invariantBalances" },
 };
 

@@ -12,6 +12,7 @@ const REACH: Record<string, RegExp> = {
   escrow: /escrow.(?!jury|signed-calls)|stray-calls/,
   jury: /jury|libraries/,
   ballots: /ballots|jury\.test/,
+  meetings: /meetings|stray-calls/,
   bank: /bank|libraries/,
   testing: /tokens/,
 };

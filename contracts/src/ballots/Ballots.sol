@@ -8,6 +8,7 @@ import {BallotBook} from "./BallotBook.sol";
 import {Choices} from "./Choices.sol";
 import {BallotStatus, IBallotChair, IBallots, Membership, Refusal, Rules, SignedVote, Wording} from "./IBallots.sol";
 import {Rolls} from "./Rolls.sol";
+import {VoterSignature} from "./VoterSignature.sol";
 import {VoteSignatures} from "./VoteSignatures.sol";
 
 /// @notice Everything that changes a ballot. `IBallots` has the documentation.
@@ -144,7 +145,7 @@ contract Ballots is BallotBook, VoteSignatures, NoStrayCalls {
         (uint256 choices, uint32 signedAt) = (signed.choices, signed.signedAt);
         if (signedAt > block.timestamp) return Refusal.SignedInFuture;
         if (!b.roll.contains(voter, index, weight, signed.proof)) return Refusal.NotOnRoll;
-        if (!_hasSigned(voter, _voteDigest(domain, id, seal, voter, choices, signedAt), signed.signature))
+        if (!VoterSignature.isBy(voter, _voteDigest(domain, id, seal, voter, choices, signedAt), signed.signature))
             return Refusal.InvalidSignature;
 
         refusal = b.count(index, weight, choices, signedAt);

@@ -19,7 +19,7 @@ library Rolls {
     /// @dev 64 KB of entries: the next power of two would not fit the 128 KB that nodes accept.
     uint256 internal constant PAGE_SIZE = 2_048;
     uint256 internal constant ENTRY_BYTES = 32;
-    uint256 private constant MAX_SIZE = 100_000;
+    uint256 internal constant MAX_SIZE = 100_000;
     uint8 private constant MAX_WEIGHT_DECIMALS = 18;
 
     function restart(StoredRoll storage self, uint256 size, uint8 weightDecimals) internal {
@@ -53,7 +53,7 @@ library Rolls {
 
                 previous = voter;
                 totalWeight += weight;
-                nodes[i] = _leaf(firstIndex + i, entry);
+                nodes[i] = leaf(firstIndex + i, entry);
             }
         }
         if (totalWeight > type(uint96).max) revert IBallots.TotalWeightTooHigh(totalWeight);
@@ -70,8 +70,8 @@ library Rolls {
         uint96 weight,
         bytes32[] calldata proof
     ) internal view returns (bool) {
-        bytes32 leaf = _leaf(index, bytes32(bytes20(voter)) | bytes32(uint256(weight)));
-        return MerkleProof.verifyCalldata(proof, self.pages[index / PAGE_SIZE].root, leaf);
+        bytes32 node = leaf(index, bytes32(bytes20(voter)) | bytes32(uint256(weight)));
+        return MerkleProof.verifyCalldata(proof, self.pages[index / PAGE_SIZE].root, node);
     }
 
     function pageCount(StoredRoll storage self) internal view returns (uint256) {
@@ -86,7 +86,7 @@ library Rolls {
 
     /// @dev The order keeps leaves and inner nodes apart. A node hashes its smaller half first and a leaf its
     /// larger, so a chair cannot publish an entry that is secretly the root of more voters.
-    function _leaf(uint256 index, bytes32 entry) private pure returns (bytes32) {
+    function leaf(uint256 index, bytes32 entry) internal pure returns (bytes32) {
         return Hashes.efficientKeccak256(entry, bytes32(index));
     }
 

@@ -4,6 +4,7 @@ pragma solidity 0.8.39;
 import {BallotWalk} from "./BallotWalk.sol";
 import {BankWalk} from "./BankWalk.sol";
 import {EscrowWalk} from "./EscrowWalk.sol";
+import {MeetingWalk} from "./MeetingWalk.sol";
 
 // The invariants are stated in docs/security.md. Each `invariant` function gets walks of its own, so a contract
 // has just one. `afterInvariant` ends every walk, and fails one that missed a state or mostly made calls in vain.
@@ -49,6 +50,22 @@ contract BallotInvariants is Walked {
 
     function afterInvariant() external view {
         _walk.checkNoResultChanged();
+        _walk.checkWentEverywhere();
+    }
+}
+
+contract MeetingInvariants is Walked {
+    MeetingWalk private _walk;
+
+    function setUp() external {
+        _walks.push(address(_walk = new MeetingWalk()));
+    }
+
+    function invariantTheJournalHoldsThePapersThatStand() external view {
+        _walk.checkMeetingMatchesItsLedger();
+    }
+
+    function afterInvariant() external view {
         _walk.checkWentEverywhere();
     }
 }

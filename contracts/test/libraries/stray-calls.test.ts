@@ -4,6 +4,7 @@ import { bankFactory, newBank } from "../support/bank.ts";
 import { reverts, transact } from "../support/chain.ts";
 import { escrow } from "../support/escrow.ts";
 import { juryFactory, newJury } from "../support/jury.ts";
+import { meetings } from "../support/meetings.ts";
 import { forwarder } from "../support/signed.ts";
 
 const unknownCall = ({ address }) => reverts(transact(ann, address, "0x12345678", { value: 1n }), "UnknownCall");
@@ -14,6 +15,7 @@ describe("Stray ether and unknown calls", () => {
     EscrowAnnex: async () => ({ address: await escrow.read.annex() }),
     Forwarder: () => forwarder,
     Ballots: () => ballots,
+    Meetings: () => meetings,
     JuryFactory: () => juryFactory,
     BankFactory: () => bankFactory,
     Jury: () => newJury([ann, bob, cy], 2),

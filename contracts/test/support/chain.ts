@@ -32,6 +32,7 @@ const NAMES = [
   "EscrowAnnex",
   "Forwarder",
   "Ballots",
+  "Meetings",
   "Jury",
   "JuryFactory",
   "Bank",

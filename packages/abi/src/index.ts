@@ -3,6 +3,7 @@ export { escrowAbi } from "./escrow.ts";
 export { ballotsAbi } from "./ballots.ts";
 export { juryFactoryAbi } from "./juryFactory.ts";
 export { bankFactoryAbi } from "./bankFactory.ts";
+export { meetingsAbi } from "./meetings.ts";
 export { testDollarAbi } from "./testDollar.ts";
 export { forwarderAbi } from "./forwarder.ts";
 export { juryAbi } from "./jury.ts";

@@ -23,6 +23,8 @@ export type ErrorCode =
   | "KeyNeeded"
   | "InvalidRoll"
   | "InvalidBlt"
+  | "InvalidAgenda"
+  | "InvalidMinutes"
   | "UnsupportedBlt"
   | "DamagedLink"
   | "LinkForOtherChain"

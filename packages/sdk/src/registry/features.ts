@@ -3,3 +3,4 @@ export { ballots } from "../features/ballots/feature.ts";
 export { bank } from "../features/bank/feature.ts";
 export { escrow } from "../features/escrow/feature.ts";
 export { jury } from "../features/jury/feature.ts";
+export { meetings } from "../features/meetings/feature.ts";

@@ -1,0 +1,49 @@
+import { asWeight, isWeighted } from "../../../roll/figures.ts";
+import type { RollTotals } from "../../../roll/pages.ts";
+import type { PlanWords, Receipt } from "../../../transactions/plan.ts";
+import { asText } from "../../../words/message.ts";
+import { questionRule } from "../agenda/describe.ts";
+import type { TitledAgenda } from "../agenda/getAgenda.ts";
+import type { MeetingRules } from "../meeting.ts";
+import { meetingRuleMessages, timeMessages } from "../standing.ts";
+import { say } from "./words.ts";
+
+type Row = Receipt["rows"][number];
+
+export const titleRow = (title: string): Row => ({ label: say("meetingRow"), value: asText(title) });
+
+export const agendaRows = ({ title, questions }: TitledAgenda): Row[] => [
+  titleRow(title),
+  ...questions.map((question, position) => ({
+    label: say("questionRow", { number: position + 1 }),
+    value: say("question", { title: asText(question.title), rule: questionRule(question) }),
+  })),
+];
+
+export function membersRow(roll: RollTotals): Row {
+  const { size } = roll;
+  const weight = asWeight(roll.totalWeight, roll);
+  return {
+    label: say("membersRow"),
+    value: isWeighted({ roll }) ? say("weightedMembers", { size, weight }) : say("members", { size }),
+  };
+}
+
+export const sayChairs = ({ title, questions }: TitledAgenda) =>
+  say("chairs", { title: asText(title), count: questions.length });
+
+/** The words of any plan that ends by freezing a meeting. */
+export function sayOpening(agenda: TitledAgenda, rules: MeetingRules, members: RollTotals, now: number): PlanWords {
+  const waits = (rules.opensAt ?? 0) > now;
+  const next = [
+    ...timeMessages({ ...rules, opensAt: waits ? rules.opensAt : undefined }),
+    ...meetingRuleMessages({ rules, members }, agenda.quorum),
+  ];
+  return {
+    title: say(waits ? "schedule" : "open"),
+    sentences: [sayChairs(agenda), ...next],
+    warnings: [say("freezes"), say("isPublic")],
+    done: say(waits ? "scheduled" : "opened"),
+    receipt: { rows: [...agendaRows(agenda), membersRow(members)], next },
+  };
+}

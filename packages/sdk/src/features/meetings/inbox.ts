@@ -1,0 +1,88 @@
+import type { Address } from "viem";
+import type { Hall } from "../../chain/hall.ts";
+import { inParallel } from "../../chain/paging.ts";
+import { GuildhallError } from "../../errors/GuildhallError.ts";
+import type { InboxSource, PendingTitle } from "../../inbox/source.ts";
+import { makeTask } from "../../inbox/task.ts";
+import { hasPassed } from "../../values/time.ts";
+import { cleanLine } from "../../words/clean.ts";
+import { asText, asTime, type Message } from "../../words/message.ts";
+import { whyNotChairMeeting } from "./actions.ts";
+import { getWorded } from "./events.ts";
+import { type Meeting, meetingStatusAt } from "./meeting.ts";
+import { getMember, getPrincipals } from "./members.ts";
+import { countMeetings, findAmong, getMeetings } from "./reads.ts";
+import { say as sayOfReads } from "./reads.words.ts";
+import { say } from "./tasks.words.ts";
+
+interface Need {
+  kind: "vote" | "voteAsProxy" | "closeMeeting" | "declareResult" | "finishDraft";
+  action: Message;
+  due: number | undefined;
+  ifIgnored: Message;
+}
+
+/** A meeting's title, which costs a request and so is read only when it is shown. */
+export const meetingTitle = (hall: Hall, meeting: Meeting): PendingTitle => ({
+  standIn: sayOfReads("untitled", { id: asText(`${meeting.id}`) }),
+  key: ["meeting", meeting.id, meeting.wordedBlock],
+  read: async () => cleanLine((await getWorded(hall, meeting))?.title ?? "") || undefined,
+});
+
+async function votingNeeds(hall: Hall, meeting: Meeting, account: Address): Promise<Need[]> {
+  const input = { meeting, account };
+  const [member, principals] = await Promise.all([getMember(hall, input), getPrincipals(hall, input)]);
+  const due = meeting.rules.closesAt;
+  const noSay = (who: "member" | "principals") =>
+    due === undefined ? say("noSayByChair", { who }) : say("noSayByTime", { who, time: asTime(due) });
+  const count = principals.filter(({ way }) => !way).length;
+  const needs: Need[] = [];
+  if (member && !member.way) needs.push({ kind: "vote", action: say("vote"), due, ifIgnored: noSay("member") });
+  if (count > 0)
+    needs.push({ kind: "voteAsProxy", action: say("voteAsProxy", { count }), due, ifIgnored: noSay("principals") });
+  return needs;
+}
+
+function chairNeeds(meeting: Meeting, account: Address, now: number): Need[] {
+  const { closesAt } = meeting.rules;
+  if (!whyNotChairMeeting("amend", meeting, account, now)) {
+    const due = hasPassed(closesAt, now) ? undefined : closesAt;
+    return [{ kind: "finishDraft", action: say("finish"), due, ifIgnored: say("staysDraft") }];
+  }
+  if (closesAt === undefined && !whyNotChairMeeting("close", meeting, account, now)) {
+    const action = say("close", { voted: meeting.voterCount, size: meeting.members.size });
+    return [{ kind: "closeMeeting", action, due: undefined, ifIgnored: say("neverResult") }];
+  }
+  if (whyNotChairMeeting("declare", meeting, account, now)) return [];
+  return [{ kind: "declareResult", action: say("declare"), due: undefined, ifIgnored: say("undeclared") }];
+}
+
+/** One meeting whose roll the node has pruned must not hide all the others. */
+function unlessPruned(error: unknown): Need[] {
+  if (error instanceof GuildhallError && error.code === "HistoryMissing") return [];
+  throw error;
+}
+
+/** The meetings' part of `getTasks`, for an app that shows each part as it comes. */
+export const meetingInbox: InboxSource<never> = {
+  async read(hall, { account, now }) {
+    const total = hall.config.contracts.meetings ? await countMeetings(hall) : 0;
+    const filters = [
+      { status: "Open" },
+      { status: "Draft", chair: account },
+      { status: "Closed", chair: account },
+    ] as const;
+    const ids = await Promise.all(filters.map((filter) => findAmong(hall, total, filter)));
+    const found = await inParallel(await getMeetings(hall, { ids: [...new Set(ids.flat())] }), async (meeting) => {
+      const time = await now();
+      const isOpen = meetingStatusAt(meeting, time) === "Open";
+      const needs = isOpen ? await votingNeeds(hall, meeting, account).catch(unlessPruned) : [];
+      const record = { kind: "meeting", id: meeting.id } as const;
+      return [...needs, ...chairNeeds(meeting, account, time)].map((need) => ({
+        ...makeTask({ record, ...need, key: `meeting:${meeting.id}:${need.kind}` }),
+        title: meetingTitle(hall, meeting),
+      }));
+    });
+    return { entries: found.flat(), money: [] };
+  },
+};

@@ -1,0 +1,83 @@
+export {
+  type Caster,
+  hasWholeRoll,
+  type MeetingAction,
+  whyNotCast,
+  whyNotChairMeeting,
+  whyNotNameProxy,
+} from "./actions.ts";
+export { type Agenda, isUnopposed, MAX_OPTIONS, MAX_QUESTIONS, type Needs, type Question } from "./agenda/agenda.ts";
+export {
+  type Answer,
+  allowedAnswers,
+  describeMark,
+  isRanking,
+  MOTION,
+  markFor,
+  mostMarks,
+  optionOrder,
+  readAnswers,
+} from "./agenda/answers.ts";
+export {
+  type Bound,
+  type Portion,
+  parseMeetingQuorum,
+  parsePortion,
+  type Quorum,
+  quorumWeight,
+} from "./agenda/bounds.ts";
+export { answerMessage, optionName, questionRule, sideName } from "./agenda/describe.ts";
+export { getAgenda, type TitledAgenda } from "./agenda/getAgenda.ts";
+export {
+  type AmendMeetingInput,
+  createdMeetingId,
+  meetingOpensAtOnce,
+  planAmendMeeting,
+  planNewMeeting,
+} from "./chair/drafting.ts";
+export { planCancelMeeting, planCloseMeeting, planDeclareResult } from "./chair/ending.ts";
+export { type AddVoterInput, planAddVoter, planExtendMeeting } from "./chair/powers.ts";
+export { checkAgenda, checkMeetingSetup, type MeetingSetup, type NewMeeting } from "./chair/setup.ts";
+export { countMeeting, type MeetingCount, type MeetingRecord } from "./count/countMeeting.ts";
+export { readVerdicts } from "./count/declared.ts";
+export {
+  actMessage,
+  attendanceMessages,
+  resultMessage,
+  resultNotes,
+  roundMessages,
+  roundScale,
+  verdictMessage,
+} from "./count/describe.ts";
+export { writeAttendanceCsv, writeMembersCsv, writeRankingsBlt, writeResultsCsv } from "./count/exports.ts";
+export type { Act, CastPaper } from "./count/journal.ts";
+export { getMinutes, type Minutes, type MinutesInput } from "./count/minutes.ts";
+export { getMinutesFile, looksLikeMinutes, readMinutes } from "./count/minutesFile.ts";
+export { type Attendee, getAttendance, getPaper } from "./count/papers.ts";
+export type { QuestionResult, Verdict } from "./count/question.ts";
+export { meetingInbox, meetingTitle } from "./inbox.ts";
+export type { MeetingAccountInput, MeetingInput } from "./inputs.ts";
+export {
+  hasClosed,
+  type Meeting,
+  type MeetingRules,
+  type MeetingStatus,
+  meetingStatusAt,
+  type Way,
+} from "./meeting.ts";
+export { getMember, getPrincipals, type Member } from "./members.ts";
+export { checkSignedPaper, planSubmitPapers, sizeOfPaper, skippedPapers } from "./papers/batches.ts";
+export { type PaperInput, planFreePaper, planPaper } from "./papers/casting.ts";
+export { paperFromJson, paperToJson } from "./papers/json.ts";
+export { planAppointProxy, planDeclineProxy, planRevokeProxy } from "./papers/proxies.ts";
+export {
+  freePaper,
+  getPaperOffer,
+  getRelayedPaper,
+  type RelayedPaper,
+  sendPaperToRelay,
+  uncountedPaper,
+} from "./papers/relayClient.ts";
+export { isSignedByKey, type SignedPaper, type SignPaperInput, signPaper, typedPaper } from "./papers/signing.ts";
+export { findMeetings, getMeeting, getMeetings, type MeetingFilter } from "./reads.ts";
+export { describeMeeting, meetingRuleMessages, powerMessages, quorumMessage, timeMessages } from "./standing.ts";
