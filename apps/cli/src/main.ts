@@ -105,12 +105,15 @@ program
 
 program
   .command("recount")
-  .description("count a ballot again from the chain's records, or count a BLT file offline")
-  .argument("[file]", "a BLT file, or - for standard input")
+  .description("count a ballot or a meeting again from the chain's records, or a BLT file or saved minutes offline")
+  .argument("[file]", "a BLT file or saved minutes, or - for standard input")
   .option("--ballot <id>", "the ballot's number")
+  .addOption(new Option("--meeting <id>", "the meeting's number").conflicts(["ballot", "method", "seed"]))
   .option("--config <file>", "the deployment's configuration", "guildhall.json")
-  .option("--csv <file>", "with --ballot, also save the votes as CSV")
-  .option("--blt <file>", "with --ballot, also save the votes as BLT")
+  .option("--csv <file>", "also save a ballot's votes, or a meeting's results, as CSV")
+  .option("--blt <file>", "also save a ballot's votes, or a meeting's rankings, as BLT")
+  .option("--question <number>", "with --blt, which of a meeting's rankings", wholeNumber(1, 20))
+  .option("--minutes <file>", "with --meeting, also save the minutes, which can be counted offline")
   .addOption(
     new Option(
       "--method <method>",
@@ -122,11 +125,18 @@ program
   .addOption(new Option("--seed <text>", "what lots are drawn with (default: a hash of the votes)").conflicts("ballot"))
   .option("--json", "print the count as JSON")
   .action(async (file, options, command: Command) => {
-    if ((file === undefined) === (options.ballot === undefined)) {
-      command.error("error: give either a BLT file or --ballot with a ballot's number");
+    const { ballot, meeting } = options;
+    if (file === undefined && meeting !== undefined) {
+      return (await import("./commands/recountMeeting.ts")).recountMeeting({ ...options, meeting });
     }
+    if ((file === undefined) === (ballot === undefined)) {
+      command.error(
+        "error: give either a BLT file or --ballot with a ballot's number, or else --meeting or saved minutes",
+      );
+    }
+    if (options.minutes)
+      command.error("error: --minutes saves what --meeting reads. To count saved minutes, give the file alone");
     if (file === undefined) return (await import("./commands/recountBallot.ts")).recountBallot(options);
-    if (options.csv ?? options.blt) command.error("error: --csv and --blt go with --ballot, not with a file");
     return (await import("./commands/recountFile.ts")).recountFile(file, options);
   });
 
@@ -134,12 +144,18 @@ program
   .command("relay")
   .description("take signed votes over HTTP and submit them in batches, paying the network fee")
   .option("--config <file>", "the deployment's configuration", "guildhall.json")
-  .option("--chair <address...>", "sponsor every ballot of these chairs")
+  .option("--chair <address...>", "sponsor every ballot and meeting of these chairs")
   .option("--ballot <id...>", "sponsor these ballots")
+  .option("--meeting <id...>", "sponsor these meetings")
   .option("--data <folder>", "where accepted votes are kept", "guildhall-relay")
   .option("--host <host>", "the address to listen on", RELAY.host)
   .option("--port <port>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65_535), RELAY.port)
-  .option("--max-changes <count>", "free changes for each voter on a ballot", wholeNumber(0, 1_000), RELAY.maxChanges)
+  .option(
+    "--max-changes <count>",
+    "free changes for each voter in a ballot or meeting",
+    wholeNumber(0, 1_000),
+    RELAY.maxChanges,
+  )
   .option("--max-fee <gwei>", "the most to pay for a unit of gas", gwei, RELAY.maxFee)
   .option(
     "--margin <seconds>",

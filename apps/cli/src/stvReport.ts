@@ -11,7 +11,9 @@ import { describeTotals, type Labels, labelsOf, roundsAsJson } from "./countRepo
 
 const METHODS = { scottish: "the Scottish rules of 2007", meek: "Meek's method" };
 
-const labelsFor = ({ proposals, weightDecimals }: SeatedElection) => labelsOf(proposals, weightDecimals + STV_DECIMALS);
+type Contest = Pick<SeatedElection, "proposals" | "seats" | "weightDecimals">;
+
+const labelsFor = ({ proposals, weightDecimals }: Contest) => labelsOf(proposals, weightDecimals + STV_DECIMALS);
 
 function tiesOf({ rounds }: StvCount, { name }: Labels): object[] {
   return rounds.flatMap(({ transfer }, position) => {
@@ -28,7 +30,7 @@ function tiesOf({ rounds }: StvCount, { name }: Labels): object[] {
   });
 }
 
-export function stvAsJson(election: SeatedElection, count: StvCount): object {
+export function stvAsJson(election: Contest, count: StvCount): object {
   const labels = labelsFor(election);
   const everyone = election.proposals.map((_, position) => position + 1);
   const rounds = count.rounds.map((round, position) => (position === 0 ? { ...round, standing: everyone } : round));
@@ -71,7 +73,7 @@ function describeRound(round: StvRound, position: number, labels: Labels): strin
 }
 
 /** The count as paragraphs, with every figure at full width so that the decimal points line up. */
-export function describeStv(election: SeatedElection, { method, rounds, winners, blank, seed }: StvCount): string[] {
+export function describeStv(election: Contest, { method, rounds, winners, blank, seed }: StvCount): string[] {
   const { seats, weightDecimals } = election;
   const { name, weight } = labelsFor(election);
   const padded = (units: bigint) => {
@@ -79,7 +81,7 @@ export function describeStv(election: SeatedElection, { method, rounds, winners,
     return `${whole}.${fraction.padEnd(weightDecimals + STV_DECIMALS, "0")}`;
   };
   return [
-    `${seats} ${seats === 1 ? "seat" : "seats"}, counted by ${METHODS[method]} (--method ${method}).`,
+    `${seats} ${seats === 1 ? "seat" : "seats"}, counted by ${METHODS[method]} (${method}).`,
     ...(blank > 0n ? [`Blank, and not counted: ${formatUnits(blank, weightDecimals)}`] : []),
     ...rounds.map((round, position) => describeRound(round, position, { name, weight: padded })),
     ...(seed === undefined ? [] : [`Lots were drawn with the seed “${cleanLine(seed)}”.`]),

@@ -10,7 +10,7 @@ import type { RelayOptions } from "./settings.ts";
 
 /**
  * A relay for a local development chain, on any free port, with a throwaway key and made-up ether. It sponsors
- * the ballots that demo accounts chair. Without a `folder`, its queue goes when it stops.
+ * the ballots and meetings that demo accounts chair. Without a `folder`, its queue goes when it stops.
  */
 export async function startLocalRelay(config: Config, options: Partial<RelayOptions> = {}): Promise<Relay> {
   const { account = privateKeyToAccount(generatePrivateKey()) } = options;

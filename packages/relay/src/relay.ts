@@ -8,6 +8,7 @@ import { describeFailure } from "./chain/failures.ts";
 import { createRoutes } from "./http/routes.ts";
 import { serve } from "./http/server.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
+import { papers } from "./papers/papers.ts";
 import { Queue } from "./queue/queue.ts";
 import { Sender } from "./sending/sender.ts";
 import type { RelayOptions, RelaySettings } from "./settings.ts";
@@ -38,10 +39,22 @@ function withoutRepeats(log: (line: string) => void): (line: string) => void {
 function settingsOf(options: RelayOptions): RelaySettings {
   const { config, account, folder, kinds = [], log = () => {} } = options;
   const pace = isLocal(config) ? { pollMs: 100, gatherSeconds: 0.2 } : { pollMs: 2_000 };
-  const defaults = { ...DEFAULT_LIMITS, ...pace, chairs: [], ballots: [], resendSeconds: 30, catchUpSeconds: 30 };
+  const defaults = {
+    ...DEFAULT_LIMITS,
+    ...pace,
+    chairs: [],
+    ballots: [],
+    meetings: [],
+    resendSeconds: 30,
+    catchUpSeconds: 30,
+  };
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const chosen = { ...defaults, ...given, config, account, folder };
-  return { ...chosen, kinds: [votes(chosen), ...kinds], log: withoutRepeats(log) };
+  return {
+    ...chosen,
+    kinds: [votes(chosen), papers(chosen, config.contracts.meetings), ...kinds],
+    log: withoutRepeats(log),
+  };
 }
 
 /**

@@ -1,8 +1,16 @@
 import type { Config } from "@guildhall/sdk";
-import type { LocalAccount } from "viem";
+import type { Address, LocalAccount } from "viem";
 import type { Kind } from "./kind.ts";
 import type { RelayLimits } from "./limits.ts";
-import type { Sponsorship } from "./votes/sponsorship.ts";
+
+/** Whose votes the operator pays for. */
+export interface Sponsorship {
+  /** Every ballot and meeting of these chairs is sponsored, and so is each of `ballots` and `meetings`. */
+  chairs: readonly Address[];
+  ballots: readonly bigint[];
+  meetings: readonly bigint[];
+  maxChanges: number;
+}
 
 export interface RelaySettings extends RelayLimits, Sponsorship {
   config: Config;
@@ -10,7 +18,7 @@ export interface RelaySettings extends RelayLimits, Sponsorship {
   account: LocalAccount;
   /** Where the queue is kept. */
   folder: string;
-  /** What it carries. Votes are always among them. */
+  /** What it carries. Votes and papers are always among them. */
   kinds: readonly Kind[];
   /** How often to look at the chain while there is work. */
   pollMs: number;

@@ -10,7 +10,7 @@ import {
 } from "@guildhall/sdk/ballots";
 import { describeRounds, labelsOf, roundsAsJson, tiesAsJson } from "../countReport.ts";
 import { pathFromUser, readConfig } from "../files.ts";
-import { readBallotId } from "../numbers.ts";
+import { readId } from "../numbers.ts";
 import { plural } from "../plural.ts";
 
 interface Flags {
@@ -30,7 +30,7 @@ function showProgress({ voters, votes }: RecountProgress): void {
 }
 
 export async function recountBallot({ ballot: id, config, csv, blt, json }: Flags): Promise<void> {
-  const ballotId = readBallotId(id);
+  const ballotId = readId("ballot", id);
   const hall = connect(await readConfig(config));
   await checkChain(hall);
   const ballot = await getBallot(hall, { id: ballotId });

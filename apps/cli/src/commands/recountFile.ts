@@ -1,12 +1,13 @@
 import { BLT_LIMIT, countRunoff, countStv, readElection, type SeatedElection, type StvMethod } from "@guildhall/sdk";
+import { looksLikeMinutes } from "@guildhall/sdk/meetings";
 import { describeRounds, describeWinners, labelsOf, roundsAsJson, tiesAsJson } from "../countReport.ts";
 import { readInput } from "../files.ts";
 import { describeStv, stvAsJson } from "../stvReport.ts";
+import { type MeetingFlags, recountMinutes } from "./recountMeeting.ts";
 
-interface Options {
+interface Options extends MeetingFlags {
   method?: StvMethod;
   seed?: string;
-  json?: boolean;
 }
 
 const asText = (title: string, paragraphs: string[]) => [title, ...paragraphs].filter(Boolean).join("\n\n");
@@ -32,7 +33,15 @@ function reportStv(election: SeatedElection, { method, seed, json }: Options): s
 }
 
 export async function recountFile(file: string, options: Options): Promise<void> {
-  const election = readElection(await readInput(file, BLT_LIMIT));
+  const input = await readInput(file, BLT_LIMIT);
+  if (looksLikeMinutes(input) || options.meeting !== undefined) {
+    if (options.method ?? options.seed)
+      throw new Error("Minutes fix their own method and lots. Leave out --method and --seed.");
+    return recountMinutes(input, options);
+  }
+  if (options.csv ?? options.blt)
+    throw new Error("--csv and --blt go with --ballot, --meeting or minutes, not with a BLT file.");
+  const election = readElection(input);
   if (election.tieOrder) console.error("The file's [tie …] order is not used: ties go by Guildhall's own rule.");
   const report = election.seats === 1 && !options.method ? reportRunoff : reportStv;
   console.log(report(election, options));

@@ -4,13 +4,14 @@ import { explainError, parseAddress } from "@guildhall/sdk";
 import type { LocalAccount } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { pathFromUser, readConfig } from "../files.ts";
-import { readBallotId } from "../numbers.ts";
+import { readId } from "../numbers.ts";
 
 type Flags = Pick<RelayLimits, "host" | "port" | "maxChanges" | "maxFee" | "rate"> & {
   config: string;
   data: string;
   chair?: string[];
   ballot?: string[];
+  meeting?: string[];
   margin: number;
   gather?: number;
   trustProxy?: boolean;
@@ -38,15 +39,18 @@ function readChair(text: string) {
 const listed = (values: string[] = []) => values.flatMap((value) => value.split(",")).filter(Boolean);
 const log = (line: string) => console.log(`${new Date().toISOString()} ${line}`);
 
-export async function relay({ config, data, chair, ballot, margin, gather, ...limits }: Flags): Promise<void> {
+export async function relay({ config, data, chair, ballot, meeting, margin, gather, ...limits }: Flags): Promise<void> {
   const chairs = listed(chair).map(readChair);
-  const ballots = listed(ballot).map(readBallotId);
-  if (chairs.length + ballots.length === 0) throw new Error("Say whose votes to pay for, with --chair or --ballot.");
+  const ballots = listed(ballot).map((id) => readId("ballot", id));
+  const meetings = listed(meeting).map((id) => readId("meeting", id));
+  if (chairs.length + ballots.length + meetings.length === 0) {
+    throw new Error("Say whose votes to pay for, with --chair or --ballot, or with --meeting.");
+  }
   const account = readAccount();
   const folder = pathFromUser(data);
 
   const running = await startRelay({
-    ...{ config: await readConfig(config), account, folder, chairs, ballots, log },
+    ...{ config: await readConfig(config), account, folder, chairs, ballots, meetings, log },
     ...{ ...limits, marginSeconds: margin, gatherSeconds: gather },
   });
   console.log(`The relay is at ${running.url}\nIt pays from ${running.address}, and keeps its queue in ${folder}`);

@@ -9,6 +9,7 @@ const STATUSES: Partial<Record<ErrorCode, Status>> = {
   InvalidId: 400,
   NotSponsored: 403,
   UnknownBallot: 404,
+  UnknownMeeting: 404,
   TooLateForRelay: 409,
   TooManyChanges: 409,
   RelayBusy: 429,

@@ -1,17 +1,10 @@
 import { relayRefusal, sameAddress } from "@guildhall/sdk";
 import { type Ballot, getBallot, isMoot, type SignedVote, typedVote } from "@guildhall/sdk/ballots";
-import { type Address, recoverTypedDataAddress } from "viem";
+import { recoverTypedDataAddress } from "viem";
 import type { View } from "../chain/chainWatch.ts";
 import { type Entry, isLive, type Proposal } from "../kind.ts";
+import type { Sponsorship } from "../settings.ts";
 import { parcelOf, type VoteParcel } from "./parcel.ts";
-
-/** Whose votes the operator pays for. */
-export interface Sponsorship {
-  /** Every ballot of these chairs is sponsored, and so is each of `ballots`. */
-  chairs: readonly Address[];
-  ballots: readonly bigint[];
-  maxChanges: number;
-}
 
 export async function getSponsoredBallot(
   { chairs, ballots }: Sponsorship,

@@ -2,8 +2,10 @@ import { parseAddress, parseId, voteFromJson } from "@guildhall/sdk";
 import { checkSignedVote, getBallot, planSubmitVotes, skippedVotes } from "@guildhall/sdk/ballots";
 import { Hono } from "hono";
 import type { Kind } from "../kind.ts";
-import { fromRecord, loadOf, messageOf, threadOf, toRecord, type VoteMessage, type VoteParcel } from "./parcel.ts";
-import { getSponsoredBallot, proposeVote, type Sponsorship, saySame } from "./sponsorship.ts";
+import type { Sponsorship } from "../settings.ts";
+import { loadOf } from "../signedLoad.ts";
+import { fromRecord, messageOf, threadOf, toRecord, type VoteMessage, type VoteParcel } from "./parcel.ts";
+import { getSponsoredBallot, proposeVote, saySame } from "./sponsorship.ts";
 
 /** Signed votes on a ballot. */
 export const votes = (sponsorship: Sponsorship): Kind<VoteMessage, VoteParcel> => ({
