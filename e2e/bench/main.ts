@@ -7,6 +7,7 @@ import { serveSite } from "../harness/site.ts";
 import { agreement, needsYou, weight } from "./agreementRows.ts";
 import { LATENCY_MS, serveDistantNode } from "./distantNode.ts";
 import { ranked, relay } from "./electionRows.ts";
+import { meeting } from "./meetingRows.ts";
 import { readyToVote, rollFile } from "./rollRows.ts";
 import type { Bench, Figure, Row } from "./row.ts";
 import { tabsOn } from "./tab.ts";
@@ -20,6 +21,7 @@ const ROWS: Record<string, Row> = {
   ballot: readyToVote,
   relay,
   ranked,
+  meeting,
 };
 const SIZES: Record<string, number> = { usual: 1, tenfold: 10 };
 

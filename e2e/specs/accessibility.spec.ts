@@ -76,12 +76,24 @@ const PLAIN_PAGES = [
   "/juries/new/",
   "/ballots/",
   "/ballots/new/",
+  "/meetings/",
+  "/meetings/new/",
+  "/vote/new/",
   "/banks/",
   "/banks/new/",
   "/names/",
   "/help/",
 ];
-const RECORD_PAGES = ["/agreement/", "/agreement/receipt/", "/ballot/", "/ballot/edit/", "/bank/"];
+const RECORD_PAGES = [
+  "/agreement/",
+  "/agreement/receipt/",
+  "/ballot/",
+  "/ballot/edit/",
+  "/bank/",
+  "/meeting/",
+  "/meeting/edit/",
+  "/meeting/minutes/",
+];
 
 async function inspectDraftForm(page) {
   const inspectRefusal = async (press, what) => {
@@ -132,7 +144,7 @@ test("every list and form, with its errors and dialogs", async ({ page, chain })
       await expect(page.getByText("What is the network fee?")).toBeVisible();
       for (const question of await page.locator("main summary").all()) await question.click();
     }
-    if (path.endsWith("/new/")) {
+    if (path.endsWith("/new/") && path !== "/vote/new/") {
       await button(page, "Review").or(button(page, "Next")).click();
       await expect(page.getByRole("main").getByRole("alert").first()).toBeVisible();
     }

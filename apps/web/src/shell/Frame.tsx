@@ -16,7 +16,7 @@ export function Frame({ above, account, children }: { above?: ReactNode; account
       </a>
       {above}
       <header className="border-b border-rule print:hidden">
-        <div className="page-width flex items-center justify-between gap-x-3 sm:gap-x-8">
+        <div className="page-width flex items-center justify-between gap-x-3 sm:gap-x-4 md:gap-x-8">
           <Link href="/" className="flex h-14 shrink-0 items-center gap-2 text-xl font-semibold tracking-tight sm:h-16">
             <svg aria-hidden="true" viewBox="5 5 22 22" className="size-6 fill-accent">
               <path d="M16 5 5 13v14h7v-7a4 4 0 0 1 8 0v7h7V13z" />

@@ -15,7 +15,7 @@ export function Navigation() {
   return (
     <nav
       aria-label={t("navigation")}
-      className="tab-bar flex border-rule max-sm:fixed max-sm:inset-x-0 max-sm:bottom-0 max-sm:z-30 max-sm:border-t max-sm:bg-card sm:-mb-px sm:flex-1 sm:gap-6"
+      className="tab-bar flex border-rule max-sm:fixed max-sm:inset-x-0 max-sm:bottom-0 max-sm:z-30 max-sm:border-t max-sm:bg-card sm:-mb-px sm:min-w-0 sm:flex-1 sm:gap-3 sm:max-md:text-sm md:gap-6"
     >
       {PLACES.map(({ href, label, Icon }) => (
         <Link

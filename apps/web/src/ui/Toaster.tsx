@@ -14,7 +14,11 @@ export function Toaster() {
       className="print:hidden"
       mobileOffset={ABOVE_THE_BAR}
       customAriaLabel={t("toasts")}
-      toastOptions={{ className: "font-sans", closeButtonAriaLabel: t("close") }}
+      toastOptions={{
+        className: "font-sans",
+        classNames: { closeButton: "size-6!" },
+        closeButtonAriaLabel: t("close"),
+      }}
     />
   );
 }

@@ -1,4 +1,4 @@
-import { accountsIn, type PlanMessages, type Value } from "@guildhall/sdk";
+import { accountsIn, type PlanMessages, partsOf, type Value } from "@guildhall/sdk";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Account } from "@/ui/Account";
@@ -38,7 +38,7 @@ export function Receipt({ account, messages: { receipt, sentences, warnings }, f
       {!receipt && <Paragraphs of={next} />}
       <dl className="divide-y divide-rule border-y border-rule">
         {[...rows.entries()].map(([position, { label, value }]) => (
-          <ReceiptRow key={position} label={<Words of={label} />}>
+          <ReceiptRow key={position} label={<Words of={label} />} stacked={holdsText(label)}>
             <RowValue value={value} />
           </ReceiptRow>
         ))}
@@ -66,12 +66,17 @@ export function Receipt({ account, messages: { receipt, sentences, warnings }, f
   );
 }
 
+/** A label with a user's words in it, such as a question, can be too long to stand beside its value. */
+const holdsText = (label: Value) => partsOf(label).some((part) => typeof part === "object" && part.type === "text");
+
 const RowValue = ({ value }: { value: Value }) =>
   "text" in value ? <UserText text={value.text} /> : <Words of={value} fullAddresses />;
 
-export function ReceiptRow({ label, children }: { label: ReactNode; children: ReactNode }) {
+export function ReceiptRow({ label, stacked, children }: { label: ReactNode; stacked?: boolean; children: ReactNode }) {
   return (
-    <div className="grid grid-cols-[6.5rem_minmax(0,1fr)] items-baseline gap-3 py-2.5 sm:grid-cols-[8rem_minmax(0,1fr)]">
+    <div
+      className={`py-2.5 ${stacked ? "" : "grid grid-cols-[6.5rem_minmax(0,1fr)] items-baseline gap-3 sm:grid-cols-[8rem_minmax(0,1fr)]"}`}
+    >
       <dt className="text-sm wrap-anywhere text-muted">{label}</dt>
       <dd>{children}</dd>
     </div>

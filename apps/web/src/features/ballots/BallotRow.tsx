@@ -7,7 +7,7 @@ import { BallotTitle } from "./BallotTitle";
 import { BallotBadge, methodLabel, TimeLeft } from "./labels";
 import { t } from "./list.words";
 import { ballotPath } from "./paths";
-import { TurnoutTrack } from "./results/Track";
+import { TurnoutTrack } from "./results/TurnoutTrack";
 
 export function BallotRow({ ballot }: { ballot: Ballot }) {
   const { id, roll, voteCount } = ballot;

@@ -13,12 +13,12 @@ import { useNow } from "@/chain/head";
 import { ButtonLink } from "@/ui/Button";
 import { MainAction } from "@/ui/MainAction";
 import { Sentences } from "@/ui/Words";
+import { Meter } from "@/voting/Meter";
 import { useViewer } from "@/wallet/viewer";
 import { WriteButton } from "@/write/WriteButton";
 import { t } from "./chair.words";
 import { useUnpublishedRoll } from "./draft/useUnpublishedRoll";
 import { editBallotPath } from "./paths";
-import { Meter } from "./results/Meter";
 import { useVoter } from "./vote/useVoter";
 
 export function ChairActions({ ballot, title }: { ballot: Ballot; title: string }) {

@@ -5,16 +5,14 @@ import {
   isRollComplete,
   isWeighted,
   ROLL_PAGE_SIZE,
-  type Voter,
 } from "@guildhall/sdk/ballots";
 import { useMemo, useState } from "react";
-import { getAddress } from "viem";
 import { Loaded } from "@/chain/Loaded";
 import { useFixedQuery } from "@/chain/queries";
-import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
 import { Card, Facts } from "@/ui/Page";
+import { VoterList } from "@/voting/roll/VoterList";
 import { LookUp } from "./LookUp";
 import { t } from "./roll.words";
 
@@ -64,19 +62,5 @@ function Members({ ballot, first }: { ballot: Ballot; first: number }) {
     <Loaded query={voters} what={t("what")}>
       {(found) => <VoterList voters={found.slice(from, from + SHOWN)} scale={isWeighted(ballot) && ballot.roll} />}
     </Loaded>
-  );
-}
-
-/** @param scale The weights' decimals, or `false` where everyone has one vote. */
-export function VoterList({ voters, scale }: { voters: readonly Voter[]; scale: { weightDecimals: number } | false }) {
-  return (
-    <ul aria-label={t("voters")} className="space-y-2 text-sm">
-      {voters.map(({ address, weight }) => (
-        <li key={address} className="flex flex-wrap justify-between gap-x-3">
-          <Account address={getAddress(address)} />
-          {scale && <span className="ml-auto wrap-anywhere">{formatWeight(weight, scale)}</span>}
-        </li>
-      ))}
-    </ul>
   );
 }

@@ -9,8 +9,10 @@ import { Button } from "@/ui/Button";
 import { Dialog } from "@/ui/Dialog";
 import { toast } from "@/ui/toast";
 import { Words } from "@/ui/Words";
+import { NEW } from "@/voting/drafts";
+import { NO_ROLL } from "@/voting/roll/source";
 import { plainError } from "@/words/plain";
-import { blankDraft, draftOfBallot, draftsStore, isStarted, NEW, NO_ROLL, saveDraft } from "./drafts";
+import { blankDraft, draftOfBallot, draftsStore, isStarted, saveDraft } from "./drafts";
 import { sourceOfBallot } from "./rollSources";
 import { t } from "./words";
 

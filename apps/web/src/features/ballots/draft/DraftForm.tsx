@@ -1,5 +1,13 @@
 import { type Plan, parseLine } from "@guildhall/sdk";
-import { type Ballot, checkBallotSetup, checkRoll } from "@guildhall/sdk/ballots";
+import {
+  abstentionWarnings,
+  type Ballot,
+  checkBallotSetup,
+  checkRoll,
+  isRollComplete,
+  MAX_PROPOSALS,
+  MIN_PROPOSALS,
+} from "@guildhall/sdk/ballots";
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import { useForm } from "react-hook-form";
@@ -7,14 +15,15 @@ import type { Address, TransactionReceipt } from "viem";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { TextAreaField, TextField } from "@/forms/fields";
+import { Discard } from "@/voting/Discard";
+import { OptionFields } from "@/voting/OptionFields";
+import { RollField } from "@/voting/roll/RollField";
+import { rollOfDraft } from "@/voting/roll/readingQuery";
 import { type FormStep, SteppedForm } from "@/write/SteppedForm";
-import { rollOfDraft } from "./ballotOfDraft";
-import { Discard } from "./Discard";
 import { type Draft, draftsStore, saveDraft } from "./drafts";
 import { t } from "./form.words";
-import { ProposalFields } from "./ProposalFields";
-import { RollField } from "./RollField";
 import { RuleFields } from "./RuleFields";
+import { sourceOfBallot } from "./rollSources";
 
 interface Props {
   slot: string;
@@ -40,6 +49,10 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
     saveDraft(hall, slot, undefined);
   };
 
+  const publishedRoll =
+    published && isRollComplete(published)
+      ? { size: published.roll.size, load: () => sourceOfBallot(hall, published) }
+      : undefined;
   const steps: FormStep[] = [
     {
       title: t("step.question"),
@@ -47,9 +60,16 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
         <>
           <p className="text-sm text-muted">{t(published ? "edit.lead" : "new.lead")}</p>
           <TextField name="title" label={t("title")} placeholder={t("title.example")} dir="auto" check={parseLine} />
-          <ProposalFields />
+          <OptionFields
+            name="proposals"
+            label={t("proposals")}
+            hint={t("proposals.hint")}
+            least={MIN_PROPOSALS}
+            most={MAX_PROPOSALS}
+            warn={{ of: (text) => abstentionWarnings([text])[0], remedy: t("proposal.useAbstain") }}
+          />
           <TextAreaField name="description" label={t("description")} holds="body" rows={2} />
-          <Discard slot={slot} what={published ? "changes" : "new"} onDiscard={discard} />
+          <Discard store={draftsStore(hall)} slot={slot} what={published ? "changes" : "new"} onDiscard={discard} />
         </>
       ),
       check() {
@@ -59,7 +79,7 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
     },
     {
       title: t("step.voters"),
-      fields: <RollField published={published} />,
+      fields: <RollField published={publishedRoll} />,
       // A draft can be published before it has a list.
       async check() {
         const roll = await rollOfDraft(client, form.getValues());

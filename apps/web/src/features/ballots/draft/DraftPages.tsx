@@ -21,13 +21,14 @@ import { Notice } from "@/ui/Notice";
 import { PageHeader } from "@/ui/Page";
 import { toast } from "@/ui/toast";
 import { Sentences } from "@/ui/Words";
+import { NEW } from "@/voting/drafts";
 import { useConnectDialog, useViewer } from "@/wallet/viewer";
 import { plainError } from "@/words/plain";
 import { ballotPath } from "../paths";
 import { useBallot, useBallotText } from "../queries";
 import { ballotOfDraft } from "./ballotOfDraft";
 import { DraftForm } from "./DraftForm";
-import { blankDraft, type Draft, draftOfBallot, justCreated, NEW, saveDraft } from "./drafts";
+import { blankDraft, type Draft, draftOfBallot, justCreated, saveDraft } from "./drafts";
 import { t } from "./form.words";
 
 export function NewBallot() {

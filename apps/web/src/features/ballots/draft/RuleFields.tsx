@@ -7,9 +7,9 @@ import { CheckField, ChoiceField, TextField } from "@/forms/fields";
 import { TimeField } from "@/forms/TimeField";
 import { HelpLink } from "@/ui/HelpLink";
 import { Notice } from "@/ui/Notice";
+import { useReading } from "@/voting/roll/RollField";
 import type { Draft } from "./drafts";
 import { t } from "./form.words";
-import { useReading } from "./RollField";
 
 const METHODS = ["Single", "Approval", "Ranked"] as const;
 const CLOSINGS = ["time", "chair"] as const;

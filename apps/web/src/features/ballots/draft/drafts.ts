@@ -1,19 +1,10 @@
 import { cleanLine, DAY, type Hall } from "@guildhall/sdk";
 import { type Ballot, type BallotText, formatWeight, type Method } from "@guildhall/sdk/ballots";
-import type { RollOptions } from "@guildhall/sdk/roll";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
-import { forgetFile, type KeptFile } from "./keptFiles";
+import { type Drafts, NEW, saveIn } from "@/voting/drafts";
+import { hasRoll, NO_ROLL, type RollSource } from "@/voting/roll/source";
 import { t } from "./words";
-
-/** The voters as the chair gave them: typed into the form, or in a file. */
-export interface RollSource {
-  roll: string;
-  rollFile: KeptFile | null;
-  answers: RollOptions;
-  /** The chair has seen the rows with problems, and chose to go on without them. */
-  leaveOut: boolean;
-}
 
 /** A ballot as its form holds it. */
 export interface Draft extends RollSource {
@@ -28,8 +19,6 @@ export interface Draft extends RollSource {
   quorum: string;
   start: "open" | "draft";
 }
-
-export const NO_ROLL: RollSource = { roll: "", rollFile: null, answers: {}, leaveOut: false };
 
 export const blankDraft = (now: number): Draft => ({
   ...NO_ROLL,
@@ -60,25 +49,18 @@ export function draftOfBallot({ rules, roll }: Ballot, text: BallotText, now: nu
   };
 }
 
-export const hasRoll = ({ roll, rollFile }: RollSource) => rollFile !== null || roll.trim() !== "";
-
 export const isStarted = (draft: Draft) =>
   hasRoll(draft) || [draft.title, draft.description, ...draft.proposals].some((text) => text.trim() !== "");
 
-/** The slot of the ballot that is not on the chain yet. The others are under their ids. */
-export const NEW = "new";
-
 /** Ballots whose page should go straight on to publishing the roll. */
 export const justCreated = new Set<bigint>();
-
-type Drafts = Record<string, Draft | undefined>;
 
 const isDraft = (value: Record<string, unknown> | null) =>
   Object.entries(blankDraft(0)).every(([key, blank]) => typeof value?.[key] === typeof blank) &&
   Array.isArray(value?.proposals);
 
 export const draftsStore = (hall: Hall) =>
-  browserStore<Drafts>(deploymentKey(hall, "ballot-drafts"), {
+  browserStore<Drafts<Draft>>(deploymentKey(hall, "ballot-drafts"), {
     what: t.message("what"),
     version: 1,
     empty: {},
@@ -89,18 +71,10 @@ export const draftsStore = (hall: Hall) =>
  * This browser's work on a published Draft. If the page was left while the ballot was being created, that
  * work is still filed as new.
  */
-export function keptDraft(drafts: Drafts, { id, roll }: Ballot, title: string): Draft | undefined {
+export function keptDraft(drafts: Drafts<Draft>, { id, roll }: Ballot, title: string): Draft | undefined {
   const unfiled = roll.size === 0 && cleanLine(drafts[NEW]?.title ?? "") === title ? drafts[NEW] : undefined;
   return drafts[`${id}`] ?? unfiled;
 }
 
-/** Saves a draft or, given none, forgets it. A member list holds names, so it is not kept longer than its draft. */
-export function saveDraft(hall: Hall, slot: string, draft: Draft | undefined): void {
-  const store = draftsStore(hall);
-  const { [slot]: earlier, ...others } = store.get();
-  const drafts = draft ? { ...others, [slot]: structuredClone(draft) } : others;
-  store.set(drafts);
-
-  const file = earlier?.rollFile;
-  if (file && !Object.values(drafts).some((other) => other?.rollFile?.key === file.key)) forgetFile(file);
-}
+export const saveDraft = (hall: Hall, slot: string, draft: Draft | undefined): void =>
+  saveIn(draftsStore(hall), slot, draft);

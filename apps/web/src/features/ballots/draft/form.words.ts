@@ -21,11 +21,6 @@ export const t = defineWords("ballots.draft", {
   description: "Description (optional)",
   proposals: "Options",
   "proposals.hint": "The candidates or answers to choose from. Voters can always abstain.",
-  "proposals.paste": "Or paste a list, up to {most, number}.",
-  "proposals.tooMany": "Nothing was pasted: a ballot has {most, number} options at most.",
-  "proposal.label": "Option {position, number}",
-  "proposal.add": "Add an option",
-  "proposal.remove": "Remove option {position, number}",
   "proposal.useAbstain": "Use the Abstain box instead",
 
   method: "How people vote",
@@ -58,12 +53,4 @@ export const t = defineWords("ballots.draft", {
   "start.draft": "Publish it as a draft",
   "startHint.open": "Nothing can be changed afterwards.",
   "startHint.draft": "Members can check it, and you can still correct it.",
-
-  "discard.new": "Start again",
-  "discard.changes": "Discard my changes",
-  "discardAsk.new": "Start again?",
-  "discardAsk.changes": "Discard my changes?",
-  "discard.warning": "What you have written here and not published is forgotten, the list of voters included.",
-  "discard.keep": "Keep it",
-  "discard.forget": "Forget it",
 });

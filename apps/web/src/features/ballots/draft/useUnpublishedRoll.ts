@@ -5,11 +5,13 @@ import { useEffect } from "react";
 import { useHall } from "@/chain/hall";
 import { useStore } from "@/storage/browserStore";
 import { toast } from "@/ui/toast";
+import { NEW } from "@/voting/drafts";
+import { hasRoll } from "@/voting/roll/source";
 import { useViewer } from "@/wallet/viewer";
 import { plainError } from "@/words/plain";
 import { useReview } from "@/write/WriteProvider";
 import { ballotOfDraft } from "./ballotOfDraft";
-import { draftsStore, hasRoll, justCreated, keptDraft, NEW, saveDraft } from "./drafts";
+import { draftsStore, justCreated, keptDraft, saveDraft } from "./drafts";
 
 /** The write that publishes the rest of a Draft's roll, if this browser has the list. */
 export function useUnpublishedRoll(ballot: Ballot, title: string) {

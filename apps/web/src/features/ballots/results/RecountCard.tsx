@@ -25,8 +25,8 @@ import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { Words } from "@/ui/Words";
+import { Meter } from "@/voting/Meter";
 import { useViewer } from "@/wallet/viewer";
-import { Meter } from "./Meter";
 import { t } from "./recount.words";
 
 interface Props {

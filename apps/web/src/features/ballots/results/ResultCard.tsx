@@ -15,10 +15,10 @@ import { Loaded } from "@/chain/Loaded";
 import { Card } from "@/ui/Page";
 import { Skeleton } from "@/ui/Skeleton";
 import { Words } from "@/ui/Words";
+import { Bars } from "@/voting/Bars";
+import { percentOf } from "@/voting/Track";
 import { useResult } from "../queries";
-import { Bars } from "./Bars";
 import { Rounds, WinnerBadge } from "./Rounds";
-import { percentOf } from "./Track";
 import { t } from "./words";
 
 const VoteScale = lazy(() => import("@/features/jury").then((module) => ({ default: module.VoteScale })));

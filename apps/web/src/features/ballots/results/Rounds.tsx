@@ -5,7 +5,7 @@ import { HelpLink } from "@/ui/HelpLink";
 import { Filter } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
 import { Words } from "@/ui/Words";
-import { Bars } from "./Bars";
+import { Bars } from "@/voting/Bars";
 import { RunoffFlow } from "./RunoffFlow";
 import { t } from "./words";
 

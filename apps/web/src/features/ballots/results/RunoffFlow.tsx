@@ -2,8 +2,8 @@ import type { Value } from "@guildhall/sdk";
 import type { BallotResult } from "@guildhall/sdk/ballots";
 import { Fragment } from "react";
 import { Words } from "@/ui/Words";
+import { percentOf } from "@/voting/Track";
 import { bandsOf, EXHAUSTED, type Ribbon, ribbonsBetween } from "./flow";
-import { percentOf } from "./Track";
 import { t } from "./words";
 
 /** A runoff from top to bottom, with the votes flowing from each round to the next. The list of rounds says the same. */

@@ -1,7 +1,7 @@
 import { asWeight, type Ballot, formatShare, isWeighted, quorumShortfall } from "@guildhall/sdk/ballots";
 import { HelpLink } from "@/ui/HelpLink";
 import { Badge } from "@/ui/Notice";
-import { TurnoutTrack } from "./Track";
+import { TurnoutTrack } from "./TurnoutTrack";
 import { t } from "./words";
 
 export function Turnout({ ballot, isClosed }: { ballot: Ballot; isClosed: boolean }) {

@@ -1,10 +1,10 @@
 import type { Value } from "@guildhall/sdk";
 import { type Ballot, explainProposal, mostChoices, paperOf } from "@guildhall/sdk/ballots";
 import { useId } from "react";
-import { Words } from "@/ui/Words";
+import { Mark } from "@/voting/Mark";
 import { t } from "./words";
 
-export interface PaperProps {
+interface PaperProps {
   proposals: Value[];
   choices: number[];
   onChange(choices: number[]): void;
@@ -30,27 +30,16 @@ export function Choices({ ballot, proposals, choices, onChange }: PaperProps & {
         const checked = choices.includes(number);
         const effect = explainProposal(ballot, number);
         return (
-          <label
+          <Mark
             key={number}
-            className="flex cursor-pointer gap-2.5 rounded-md border border-rule p-3 hover:border-edge has-checked:border-accent has-checked:bg-accent-soft has-disabled:cursor-not-allowed has-disabled:text-muted"
-          >
-            <input
-              type={isSingle ? "radio" : "checkbox"}
-              name={name}
-              className="mt-0.5 size-5 shrink-0"
-              checked={checked}
-              disabled={!isSingle && !checked && choices.length >= most}
-              onChange={() => onChange(isSingle ? [number] : toggled(number))}
-            />
-            <span className="min-w-0 overflow-y-clip wrap-anywhere">
-              <span className="font-medium">{proposal && <Words of={proposal} />}</span>
-              {effect && (
-                <span className="block text-sm text-muted">
-                  <Words of={effect} />
-                </span>
-              )}
-            </span>
-          </label>
+            type={isSingle ? "radio" : "checkbox"}
+            name={name}
+            checked={checked}
+            disabled={!isSingle && !checked && choices.length >= most}
+            onChange={() => onChange(isSingle ? [number] : toggled(number))}
+            label={proposal}
+            hint={effect}
+          />
         );
       })}
     </fieldset>

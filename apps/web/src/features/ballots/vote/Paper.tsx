@@ -9,7 +9,7 @@ import { keepMarks, keptMarks, type Marks, type PaperOf } from "./keptMarks";
 import { VoteButtons } from "./VoteButtons";
 import { t } from "./words";
 
-const Ranking = lazy(() => import("./Ranking").then((module) => ({ default: module.Ranking })));
+const Ranking = lazy(() => import("@/voting/Ranking").then((module) => ({ default: module.Ranking })));
 
 interface Props {
   paper: PaperOf;

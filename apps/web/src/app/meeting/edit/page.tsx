@@ -1,0 +1,1 @@
+export { EditMeeting as default } from "@/features/meetings/draft/DraftPages";

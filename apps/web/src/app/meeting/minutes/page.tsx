@@ -1,0 +1,1 @@
+export { MinutesPage as default } from "@/features/meetings/results/MinutesPage";

@@ -1,0 +1,1 @@
+export { MeetingPage as default } from "@/features/meetings/MeetingPage";

@@ -1,0 +1,1 @@
+export { NewMeeting as default } from "@/features/meetings/draft/DraftPages";

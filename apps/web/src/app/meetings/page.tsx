@@ -1,0 +1,1 @@
+export { MeetingList as default } from "@/features/meetings/MeetingList";

@@ -1,0 +1,1 @@
+export { NewVote as default } from "@/features/meetings/draft/NewVote";

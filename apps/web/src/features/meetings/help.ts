@@ -1,0 +1,19 @@
+import type { HelpTopic } from "@/features/feature";
+import { t } from "./help.words";
+
+const say = t.message;
+
+const topics: HelpTopic[] = [
+  { id: "meeting-vote", question: say("vote.question"), answer: [say("vote.how"), say("vote.public")] },
+  { id: "meeting-proxy", question: say("proxy.question"), answer: [say("proxy.what"), say("proxy.own")] },
+  { id: "meeting-motion", question: say("motion.question"), answer: [say("motion.share"), say("motion.quorum")] },
+  {
+    id: "meeting-seats",
+    question: say("seats.question"),
+    answer: [say("seats.approval"), say("seats.ranked"), say("seats.lot")],
+  },
+  { id: "meeting-names", question: say("names.question"), answer: [say("names.where")] },
+  { id: "meeting-check", question: say("check.question"), answer: [say("check.how"), say("check.save")] },
+];
+
+export const help = { title: say("title"), topics };

@@ -1,0 +1,33 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("meetings.help", {
+  title: "Meetings",
+  "vote.question": "How do I vote in a meeting?",
+  "vote.how":
+    "Answer the questions on the meeting's page, check your answers, and approve them once in your wallet. You can leave any question blank.",
+  "vote.public": "Votes are not secret. Anyone who knows your address can see how you voted.",
+  "proxy.question": "What is a proxy?",
+  "proxy.what":
+    "Someone you appoint to vote for you, if the meeting's rules allow it. They vote as they see fit, so tell them your wishes.",
+  "proxy.own":
+    "If you vote yourself, your own vote counts instead. You can revoke your proxy until the close, which also withdraws any vote that they cast for you.",
+  "motion.question": "When is a motion carried?",
+  "motion.share":
+    "Each motion says what it needs, such as two thirds of the votes for and against. Of 16 such votes that is 11, so 9 to 7 is lost. Abstentions count only if the share is of those taking part, or of all the members.",
+  "motion.quorum":
+    "The quorum is how many must take part for the meeting to decide anything. A blank paper takes part, and so does a vote by proxy.",
+  "seats.question": "How are several seats filled?",
+  "seats.approval": "By ticks: each member ticks up to a set number of candidates, and those with the most ticks win.",
+  "seats.ranked":
+    "By ranking: a candidate who reaches the quota is elected, and their spare votes move to the voters' next choices. So do the votes of whoever is last. A minority that is large enough gets a seat. The Scottish rules can be followed by hand, and Meek's method is more exact.",
+  "seats.lot":
+    "If candidates are level and the rules cannot part them, a lot decides. It is drawn from a number that nobody knew before the close, and the result says so.",
+  "names.question": "Where are the members' names kept?",
+  "names.where":
+    "Only in the browser in which the chair added the list. To use them on another device, save the members' list from the meeting's page, and add that file there.",
+  "check.question": "How can I check a result?",
+  "check.how":
+    "Your own browser reads every paper and counts it each time you open a closed meeting. If the chair has declared anything else, the page says so.",
+  "check.save":
+    "Save the minutes from their page. That file holds every paper, and can be counted again years later with no network.",
+});

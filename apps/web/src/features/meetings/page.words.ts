@@ -1,0 +1,25 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("meetings.page", {
+  back: "All meetings",
+  meeting: "Meeting",
+  what: "the meeting",
+  about: "About this meeting",
+  questions: "Questions",
+  rules: "Rules",
+  chair: "Chair",
+  turnout: "Turnout",
+  quorumMet: "Quorum met",
+  quorumMissed: "No quorum",
+  moreNeeded: "{weight} more for a quorum",
+  outOf: "{part} of {whole}",
+  place: "your place on the roll",
+  connect: "Connect a wallet to see whether you can vote.",
+  notAMember: "This account is not on the roll, so it has no vote of its own. You can read everything.",
+  willVote: "You are on the roll, and can vote once the voting opens.",
+  canVote: "You are on the roll. Your paper is at the top of this page.",
+  voted: "A vote stands for you.",
+  didNotVote: "You did not vote.",
+  read: "You can read everything.",
+  minutes: "See the minutes",
+});

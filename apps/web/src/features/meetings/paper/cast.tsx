@@ -1,0 +1,42 @@
+import { asText } from "@guildhall/sdk";
+import { type Agenda, answerMessage, getPaper, type Meeting, type Member, readAnswers } from "@guildhall/sdk/meetings";
+import type { Hex } from "viem";
+import { useFixedQuery } from "@/chain/queries";
+import { Words } from "@/ui/Words";
+import { t } from "./words";
+
+/** The answers that stand for a member, or `null` if there are none. They are read again only when they may differ. */
+export function useCast(meeting: Meeting, member: Member | undefined) {
+  // Only a paper that the member cast has a way and a time that no other of theirs can share.
+  const version = member?.way === "Own" ? member.time : meeting.journalHash;
+  return useFixedQuery(
+    ["cast paper", meeting.id, meeting.seal, member?.address, member?.way, version],
+    member &&
+      (async (hall) => {
+        if (!member.way) return null;
+        // The member may have been read at a later block than the meeting.
+        const paper = await getPaper(hall, { meeting: meeting.id, account: member.address });
+        return paper?.answers ?? null;
+      }),
+  );
+}
+
+/** What was marked on a paper. */
+export function Cast({ agenda, written }: { agenda: Agenda; written: Hex }) {
+  const answers = readAnswers(agenda, written);
+  if (!answers) return <p>{t("spoiled")}</p>;
+  return (
+    <dl className="divide-y divide-rule wrap-anywhere">
+      {[...agenda.questions.entries()].map(([position, question]) => (
+        <div key={position} className="py-2.5 first:pt-0 last:pb-0">
+          <dt className="text-sm text-muted">
+            <Words of={t.message("numbered", { number: position + 1, title: asText(question.title) })} />
+          </dt>
+          <dd className="font-medium">
+            <Words of={answerMessage(question, answers[position] ?? [])} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Hall } from "@guildhall/sdk";
+import { type Answer, allowedAnswers, type Meeting, type Member, type Way } from "@guildhall/sdk/meetings";
+import { useEffect, useEffectEvent, useState } from "react";
+import { useHall } from "@/chain/hall";
+import { keepTyped, typedAt } from "@/storage/typedText";
+import { meetingPath } from "../paths";
+import type { Held } from "../WithMeeting";
+
+/** Whose paper it is. A visitor with no wallet has one too, which passes to the member that they connect as. */
+export interface Whose {
+  member: Member | undefined;
+  way: Way;
+}
+
+function placesOf({ id }: Meeting, { member, way }: Whose): string[] {
+  const owners = [member?.address, ...(member && way === "Own" ? [undefined] : [])];
+  return owners.map((owner) => `${meetingPath(id)} ${way} ${owner ?? "visitor"}`);
+}
+
+/** Differs after each paper that is cast, so that the marks of an earlier one never come back. */
+const issueOf = ({ seal }: Meeting, { member }: Whose) => `${seal} ${member?.way} ${member?.time ?? 0}`;
+
+/** Marks that were made in this browser and not sent. */
+export const keptAnswers = (hall: Hall, meeting: Meeting, whose: Whose): unknown =>
+  placesOf(meeting, whose)
+    .map((place) => typedAt(hall, place)?.values)
+    .find((values) => values?.issue === issueOf(meeting, whose))?.answers;
+
+export function forgetAnswers(hall: Hall, meeting: Meeting, whose: Whose): void {
+  for (const place of placesOf(meeting, whose)) keepTyped(hall, place, undefined);
+}
+
+/** A paper's marks, which outlast a reload until they are sent. @param earlier Those of the paper that it would replace. */
+export function useAnswers({ meeting, agenda }: Held, whose: Whose, earlier: readonly Answer[] | undefined) {
+  const hall = useHall();
+  const [restored] = useState(() => keptAnswers(hall, meeting, whose));
+  const [first] = useState(() => allowedAnswers(agenda, restored ?? earlier));
+  const [answers, setAnswers] = useState(first);
+
+  function mark(next: Answer[]) {
+    setAnswers(next);
+    forgetAnswers(hall, meeting, whose);
+    const [place = ""] = placesOf(meeting, whose);
+    if (next.some((answer) => answer.length > 0))
+      keepTyped(hall, place, { answers: next, issue: issueOf(meeting, whose) });
+  }
+  // Marks made before connecting become this member's, so that the next person at this browser does not get them.
+  const adopt = useEffectEvent(() => restored !== undefined && mark(first));
+  useEffect(() => void adopt(), []);
+
+  return { answers, mark, isRestored: restored !== undefined && answers === first };
+}
