@@ -50,6 +50,7 @@ contract MeetingWalk is MeetingLedger {
         uint256 who = _below(PEOPLE);
         Person storage person = _people[who];
         if (person.signedIn != _id || !_oneIn(3)) _sign(who);
+        if (person.signer == person.proxy && _oneIn(5)) _appointAgain(who);
         SignedPaper[] memory papers = new SignedPaper[](1);
         papers[0] = _kept[who];
         bool ok = _call(ELSEWHERE, abi.encodeCall(IMeetings.voteBySignatures, (_id, papers)));
@@ -60,13 +61,12 @@ contract MeetingWalk is MeetingLedger {
         isAllowed = isAllowed && uint96(uint256(papers[0].member)) != 0;
         _expectPaper(ok, who, isOwn ? Way.Own : Way.ByProxy, papers[0].answers, signedAt, isAllowed);
         if (ok && !isOwn) _reach("a proxy's signed paper");
+        if (!isAllowed && person.signer == person.proxy) _reach("a paper from an earlier appointment");
     }
 
     function nameProxy(uint256 seed) external step(seed) {
         uint256 who = _below(PEOPLE);
-        address holder = _oneIn(5) ? address(0) : _people[_below(3)].account;
-        bool ok = _call(_people[who].account, abi.encodeCall(IMeetings.nameProxy, (_id, _placeOf(who), holder)));
-        _expectProxy(ok, who, holder);
+        _name(who, _oneIn(5) ? address(0) : _people[_below(3)].account);
     }
 
     function declineProxy(uint256 seed) external step(seed) {
@@ -105,6 +105,7 @@ contract MeetingWalk is MeetingLedger {
         _requireReached("a proxy's signed paper");
         _requireReached("a proxy's paper withdrawn");
         _requireReached("a paper that gave way to the member's own");
+        _requireReached("a paper from an earlier appointment");
         _requireReached("a proxy declined");
         _requireReached("a changed paper");
         _requireReached("an added voter's paper");
@@ -136,6 +137,18 @@ contract MeetingWalk is MeetingLedger {
         require(found.status == MeetingStatus.Counted, "The result was not recorded");
         _reach("a declared result");
         _hold();
+    }
+
+    function _name(uint256 who, address holder) private {
+        bool ok = _call(_people[who].account, abi.encodeCall(IMeetings.nameProxy, (_id, _placeOf(who), holder)));
+        _expectProxy(ok, who, holder);
+    }
+
+    function _appointAgain(uint256 who) private {
+        address holder = _people[who].proxy;
+        _name(who, address(0));
+        VM.warp(block.timestamp + 1);
+        _name(who, holder);
     }
 
     function _sign(uint256 who) private {

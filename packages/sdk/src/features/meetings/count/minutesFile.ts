@@ -91,8 +91,9 @@ const File = v.object({
 
 const invalid = (message: Message) => new GuildhallError("InvalidMinutes", message);
 
-/** Whether a file is JSON, and so is for `readMinutes` and no BLT reader. */
-export const looksLikeMinutes = (input: Uint8Array): boolean => /^\s*\{/.test(decodeText(input.subarray(0, 4_096)));
+/** Whether a file is JSON or damaged minutes, and so is for `readMinutes` and no BLT reader. */
+export const looksLikeMinutes = (input: Uint8Array): boolean =>
+  /^\s*\{|"guildhallMinutes"/.test(decodeText(input.subarray(0, 4_096)));
 
 function parse(input: string | Uint8Array) {
   if (input.length > BLT_LIMIT) throw invalid(say("tooLarge"));
