@@ -1,5 +1,5 @@
 import { type Address, parseAbi } from "viem";
-import { getCode, readContract } from "viem/actions";
+import { getCode } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { addressesOf } from "../registry/addresses.ts";
@@ -9,6 +9,7 @@ import { sameAddress } from "../values/address.ts";
 import { asAccount, type Message } from "../words/message.ts";
 import type { Hall } from "./hall.ts";
 import { say } from "./payee.words.ts";
+import { readContract } from "./read.ts";
 
 /** `wallet` covers plain accounts, EIP-7702 accounts and Safes. `guildhall` is one of the deployment's own contracts. */
 type AccountKind = "wallet" | MadeKind | "guildhall" | "token" | "contract";

@@ -1,11 +1,11 @@
 import { type Address, erc20Abi, getAddress, zeroAddress } from "viem";
-import { getBalance, readContract } from "viem/actions";
 import { explained, unlessRefused } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
 import { addressOf, anAddress, aRecordOrAddress, checkArguments } from "../values/arguments.ts";
 import { cleanLine } from "../words/clean.ts";
 import type { Config } from "./config.ts";
 import type { Hall } from "./hall.ts";
+import { getBalance, readContract } from "./read.ts";
 
 /** The chain's own coin (the zero address) or an ERC-20 token. */
 export interface Asset {

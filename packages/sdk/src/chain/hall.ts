@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { type Address, BlockNotFoundError, type Client, createClient, type Hash, toFunctionSelector } from "viem";
-import { call, getBlock, getChainId } from "viem/actions";
+import { getBlock, getChainId } from "viem/actions";
 import { explainError, explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { addressesOf } from "../registry/addresses.ts";
@@ -10,6 +10,7 @@ import { asText } from "../words/message.ts";
 import { type Config, chainOf, isLocal } from "./config.ts";
 import { say } from "./config.words.ts";
 import { newest, noteBlock, seeingOwnWrites } from "./lag.ts";
+import { askContract } from "./read.ts";
 import { transportOf } from "./transport.ts";
 
 /** The keys of private agreements, each under its commitment. A `Map` will do. */
@@ -100,12 +101,12 @@ export async function checkChain(hall: Hall): Promise<void> {
 
 /** Whether the contract at an address has a view. A node's trouble is thrown, and never taken for a no. */
 export async function answersProbe(hall: Hall, { address, probe }: { address: Address; probe: string }) {
-  const request = call(hall.client, { to: address, data: toFunctionSelector(probe) });
-  const { data } = await explained(request).catch((error: GuildhallError) => {
+  const request = askContract(hall.client, { to: address, data: toFunctionSelector(probe) });
+  const data = await explained(request).catch((error: GuildhallError) => {
     if (error.code === "RpcUnavailable" || error.code === "Unexpected") throw error;
-    return { data: undefined };
+    return "0x";
   });
-  return data !== undefined;
+  return data !== "0x";
 }
 
 /**

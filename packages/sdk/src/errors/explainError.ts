@@ -159,7 +159,7 @@ export function explainError(error: unknown): GuildhallError {
     return as("StaleNonce", say("nonce"));
   }
   if (isOutage(error)) return as("RpcUnavailable", say("outage"));
-  if (has("ContractFunctionZeroDataError")) {
+  if (has("ContractFunctionZeroDataError", "AbiDecodingZeroDataError")) {
     return as("NotDeployed", say("notDeployed"));
   }
   if (revert || isRevert(error)) {

@@ -1,5 +1,5 @@
 import { type Address, type Client, type Hex, parseAbi, parseGwei, serializeTransaction } from "viem";
-import { readContract } from "viem/actions";
+import { readContract } from "../chain/read.ts";
 import { unlessRefused } from "../errors/explainError.ts";
 
 /** The GasPriceOracle, which every OP-stack chain has at this address. */

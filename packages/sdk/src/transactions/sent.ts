@@ -7,9 +7,10 @@ import {
   type TransactionReceipt,
   TransactionReceiptNotFoundError,
 } from "viem";
-import { getTransaction, getTransactionCount, getTransactionReceipt, readContract } from "viem/actions";
+import { getTransaction, getTransactionCount, getTransactionReceipt } from "viem/actions";
 import type { Hall, Head } from "../chain/hall.ts";
 import { atNewest, OPINIONS, whenCaughtUp } from "../chain/lag.ts";
+import { readContract } from "../chain/read.ts";
 import { explained, isBehind, isContractsAnswer, isOutage, isPruned } from "../errors/explainError.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
 import type { Step } from "./plan.ts";

@@ -1,8 +1,9 @@
 import { parseAbi, toEventSelector, zeroAddress } from "viem";
-import { getTransactionReceipt, readContract } from "viem/actions";
+import { getTransactionReceipt } from "viem/actions";
 import type { Hall, Head } from "../chain/hall.ts";
 import { getLogs, getLogsAt } from "../chain/history.ts";
 import { whenCaughtUp } from "../chain/lag.ts";
+import { readContract } from "../chain/read.ts";
 import { isOutage } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";

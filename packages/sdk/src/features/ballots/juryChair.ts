@@ -1,9 +1,9 @@
 // What a ballot is to the jury that chairs it. `Ballots` knows nothing of the agreement, or of the median.
 import { escrowAbi, juryAbi } from "@guildhall/abi";
 import type { Address } from "viem";
-import { readContract } from "viem/actions";
 import { getAsset } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
+import { readContract } from "../../chain/read.ts";
 import { refusal } from "../../errors/sentences.ts";
 import { decidesByMedian, getCase, getJury, hearingOf, type Jury } from "../jury/index.ts";
 import type { BallotView, Threshold } from "./ballot.ts";

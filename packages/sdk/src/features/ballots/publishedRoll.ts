@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Hex } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { encodeEntries, type Voter } from "../../roll/pages.ts";
 import {

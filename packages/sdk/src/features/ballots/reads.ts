@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import { type Address, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel, readPages } from "../../chain/paging.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { anAddress, aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import { BALLOT_STATUSES, type Ballot, type BallotStatus, type BallotView, ballotsOf, decodeBallot } from "./ballot.ts";

@@ -9,10 +9,10 @@ import {
   padHex,
   sliceHex,
 } from "viem";
-import { call, readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { followHistory, type History, type MinedLog } from "../../chain/history.ts";
 import { readPages } from "../../chain/paging.ts";
+import { askContract, readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import type { Membership } from "../../roll/published.ts";
@@ -47,8 +47,8 @@ const wordOf = (data: Hex, position: number): Hex => `0x${data.slice(2 + positio
 async function readStoredVotes(hall: Hall, id: bigint, from: number, count: number): Promise<StoredVote[]> {
   const { address: to, abi } = ballotsOf(hall);
   const request = { to, data: encodeFunctionData({ abi, functionName: "getStoredVotes", args: [id, from, count] }) };
-  const { data } = await explained(call(hall.client, request));
-  if (!data) throw new GuildhallError("NotDeployed", say("noContract"));
+  const data = await explained(askContract(hall.client, request));
+  if (data === "0x") throw new GuildhallError("NotDeployed", say("noContract"));
 
   // After the list's offset and length come four words for each vote.
   return Array.from({ length: Number(wordOf(data, 1)) }, (_, place) => {

@@ -1,10 +1,10 @@
 import { bankFactoryAbi } from "@guildhall/abi";
 import * as v from "valibot";
 import { type Address, type ContractFunctionReturnType, encodeEventTopics, parseEventLogs, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { getLogsAt } from "../../chain/history.ts";
 import { readPages } from "../../chain/paging.ts";
+import { readContract } from "../../chain/read.ts";
 import { explainError, explained } from "../../errors/explainError.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import { parseAddress, sameAddress } from "../../values/address.ts";

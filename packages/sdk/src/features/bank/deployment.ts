@@ -11,7 +11,7 @@ import {
   parseAbiParameters,
   zeroAddress,
 } from "viem";
-import { readContract } from "viem/actions";
+import { readContract } from "../../chain/read.ts";
 import { addressOf, type CallPart, creating, encodeWords, type FeatureDeployment } from "../../deploy/parts.ts";
 import type { DeploymentRecord } from "../../deploy/record.ts";
 import { unlessRefused } from "../../errors/explainError.ts";

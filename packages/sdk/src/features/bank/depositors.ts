@@ -1,8 +1,8 @@
 import { bankAbi } from "@guildhall/abi";
 import { type Address, formatLog, numberToHex, parseEventLogs } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { aRecordOrAddress, checkArguments } from "../../values/arguments.ts";
 import { type BankOrAddress, getBank, wasRead } from "./bank.ts";

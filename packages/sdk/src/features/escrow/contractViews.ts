@@ -1,10 +1,10 @@
 // How the contract's state is read and decoded. See contract.ts.
 import { escrowAbi } from "@guildhall/abi";
 import { type Address, type ContractFunctionReturnType, decodeFunctionResult, type Hex, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import type { Asset } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { readPages } from "../../chain/paging.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import type { GuildhallError } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";

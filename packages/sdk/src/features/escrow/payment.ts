@@ -1,8 +1,8 @@
 import { type Address, encodeFunctionData, erc20Abi } from "viem";
-import { readContract } from "viem/actions";
 import { type Asset, isEther, readHoldings } from "../../chain/asset.ts";
 import type { Hall } from "../../chain/hall.ts";
 import { atNewest } from "../../chain/lag.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained, unlessRefused } from "../../errors/explainError.ts";
 import { inField } from "../../errors/GuildhallError.ts";
 import { refusal } from "../../errors/sentences.ts";

@@ -1,7 +1,7 @@
 import { juryFactoryAbi } from "@guildhall/abi";
 import type { Address } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { newestEscrow } from "./editions.ts";
 

@@ -1,9 +1,9 @@
 import { ballotsAbi, juryAbi } from "@guildhall/abi";
 import * as v from "valibot";
 import type { Address, ContractFunctionReturnType } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { anAddress, aRecordOrAddress, aRecordOrId, checkArguments, idOf } from "../../values/arguments.ts";
 import type { Dispute, Hearing } from "./hearing.ts";

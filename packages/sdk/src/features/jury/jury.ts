@@ -1,8 +1,8 @@
 import { juryFactoryAbi } from "@guildhall/abi";
 import { type Address, type ContractFunctionReturnType, parseEventLogs } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { getLogsAt, topicOf } from "../../chain/history.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { sameAddress } from "../../values/address.ts";
 import { addressOf, anAddress, aRecordOrAddress, checkArguments, checkHall } from "../../values/arguments.ts";

@@ -1,8 +1,8 @@
 // What each member of a jury has said about serving on it, and about where their fees go.
 import { juryAbi } from "@guildhall/abi";
 import { type Address, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { aRecordOrAddress, checkArguments } from "../../values/arguments.ts";
 import { decidesByMedian, type Jury, juryFrom } from "./jury.ts";

@@ -1,7 +1,7 @@
 import { type Address, getAddress, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
+import { readContract } from "../../chain/read.ts";
 import { explained } from "../../errors/explainError.ts";
 import { findMembership, type Membership, type PublishedRoll } from "../../roll/published.ts";
 import { checkArguments } from "../../values/arguments.ts";

@@ -1,10 +1,10 @@
 // Who was paid a ruling's fee. The escrow's event gives only the total.
 import { ballotsAbi, juryAbi } from "@guildhall/abi";
 import { type Address, encodeEventTopics, parseEventLogs, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import { getHead, type Hall } from "../../../chain/hall.ts";
 import { getLogs } from "../../../chain/history.ts";
 import { inParallel } from "../../../chain/paging.ts";
+import { readContract } from "../../../chain/read.ts";
 import { explainError, explained, isOutage } from "../../../errors/explainError.ts";
 import type { Jury } from "../../jury/index.ts";
 import { type Agreement, jurorsOf } from "../agreement.ts";

@@ -2,11 +2,11 @@
 import { escrowAbi } from "@guildhall/abi";
 import * as v from "valibot";
 import { type Address, type Hash, zeroAddress } from "viem";
-import { readContract } from "viem/actions";
 import { isSafe } from "../../../chain/accounts.ts";
 import { type Asset, getAsset } from "../../../chain/asset.ts";
 import { getHead, type Hall } from "../../../chain/hall.ts";
 import { atNewest } from "../../../chain/lag.ts";
+import { readContract } from "../../../chain/read.ts";
 import { isSignedBy } from "../../../chain/signatures.ts";
 import { explained } from "../../../errors/explainError.ts";
 import { GuildhallError } from "../../../errors/GuildhallError.ts";

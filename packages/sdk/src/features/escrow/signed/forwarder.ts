@@ -1,9 +1,9 @@
 // All that is particular to the Forwarder, and to the calls that go through it.
 import { escrowAbi, forwarderAbi, juryAbi } from "@guildhall/abi";
 import { type Address, decodeFunctionData, encodeFunctionData, type Hex } from "viem";
-import { readContract } from "viem/actions";
 import type { Hall } from "../../../chain/hall.ts";
 import { atNewest } from "../../../chain/lag.ts";
+import { readContract } from "../../../chain/read.ts";
 import { explained, unlessRefused } from "../../../errors/explainError.ts";
 import { refusal } from "../../../errors/sentences.ts";
 import type { Call, Step } from "../../../transactions/plan.ts";

@@ -1,8 +1,9 @@
 import { meetingsAbi as abi } from "@guildhall/abi";
 import * as v from "valibot";
 import { encodeFunctionData, type Hex, parseEventLogs, size, type TransactionReceipt } from "viem";
-import { readContract, simulateContract } from "viem/actions";
+import { simulateContract } from "viem/actions";
 import type { Hall } from "../../../chain/hall.ts";
+import { readContract } from "../../../chain/read.ts";
 import { isUnusual } from "../../../chain/signatures.ts";
 import { explained } from "../../../errors/explainError.ts";
 import { refusal } from "../../../errors/sentences.ts";
