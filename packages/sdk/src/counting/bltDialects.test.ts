@@ -23,6 +23,10 @@ const DIALECTS = {
   "unquoted names on one line": [`3 1\n${BALLOTS}\nAnn Bo Cy\nChair`],
   "unquoted names and title on one line": [`3 1\n${BALLOTS}\nAnn Bo Cy Chair`],
   "colour codes and padding": [`3 1\n${BALLOTS}\n\x1b[32mAnn\x1b[0m\nBo\0\0\nCy\nChair\x1a`],
+  "the empty cells that a spreadsheet adds": [
+    "3 1,\n4 1 2 0,\n,\n2 3 0,\n0,\nAnn,\nYoung,Bo\nCy,\nChair,",
+    { proposals: ["Ann", "Young,Bo", "Cy"] },
+  ],
   "block comments": [`3 1 /* one\nseat /* only */ */\n${BALLOTS}\n${NAMES}`],
   "everything on one line": ['3 1 4 1 2 0 2 3 0 0 "Ann" "Bo" "Cy" "Chair"'],
   "an order for ties": [`3 1\n[tie 3 1 2]\n${BALLOTS}\n${NAMES}`, { tieOrder: [3, 1, 2] }],

@@ -6,6 +6,8 @@ import { say } from "./blt.words.ts";
 const LONGEST_LINE = 100_000;
 /** A quoted name, in which nothing starts a comment, or a mark that starts or ends one. */
 const MARKS = /"[^"]*"|“[^“”]*”|#|(?<!\S)\/\*|\*\//g;
+/** A spreadsheet that found a second cell on any line fills every other line up with separators. */
+const EMPTY_CELLS = /(?<![,;])[,;]+$/;
 
 export const invalid = (reason: Message) => new GuildhallError("InvalidBlt", reason);
 export const unsupported = (reason: Message) => new GuildhallError("UnsupportedBlt", reason);
@@ -15,6 +17,7 @@ export type Statements = Generator<[line: number, text: string], undefined>;
 /** The lines that say something, without their comments. Droop's block comments can span lines, and nest. */
 export function* statementsOf(text: string, onComment: (comment: string) => void): Statements {
   const openedOn: number[] = [];
+  let isFromSheet: boolean | undefined;
   // DOS programs end a file with Ctrl-Z, and fixed-width exports pad with NUL.
   for (const [line, raw] of linesOf(text.replaceAll("\x1a", "").replaceAll("\0", ""))) {
     if (raw.length > LONGEST_LINE) throw invalid(say("lineTooLong", { line: asFigure(line) }));
@@ -32,7 +35,10 @@ export function* statementsOf(text: string, onComment: (comment: string) => void
     }
     if (openedOn.length === 0) kept += raw.slice(from);
     const said = kept.trim();
-    if (said !== "" && !said.startsWith("```")) yield [line, said];
+    if (said === "" || said.startsWith("```")) continue;
+    isFromSheet ??= EMPTY_CELLS.test(said);
+    const filled = isFromSheet ? said.replace(EMPTY_CELLS, "").trimEnd() : said;
+    if (filled !== "") yield [line, filled];
   }
   if (openedOn[0]) throw invalid(say("openComment", { line: asFigure(openedOn[0]) }));
 }
