@@ -83,7 +83,8 @@ describe("Within the gas cap and the size that nodes accept", () => {
   });
 
   it("a jury of fifteen gives a verdict whose seventeen payouts all burn their gas", async () => {
-    const [token, jurors] = [await newQuirkyToken(), await newAccounts(15)];
+    const token = await newQuirkyToken();
+    const jurors = await newAccounts(15);
     const { ballot } = await openCase(jurors, 8, { token, feeBps: 1000 });
     // Seven for each party, so that the last vote decides and all fifteen earn a fee.
     for (const [i, juror] of jurors.slice(1).entries()) await ballot.vote(juror, 1 + (i % 2));

@@ -27,7 +27,8 @@ export async function prepareElection({ chain, scale }: Bench): Promise<Election
     roll,
     closesAt: (await chain.now()) + DAY,
   });
-  const [ballot, signedAt] = [await getBallot(hall, { id }), await chain.now()];
+  const ballot = await getBallot(hall, { id });
+  const signedAt = await chain.now();
 
   const votes: SignedVote[] = [];
   for (const voter of voters) {

@@ -211,7 +211,8 @@ test("every kind of ballot and bank, with their dialogs", async ({ page, chain }
 
 test("the longest words and amounts, and every notice", async ({ page, chain, site, watchdog, injectWallet }) => {
   const { hall, send } = chain;
-  const [word, amount] = ["W".repeat(190), 1_234_567_890_123_456_789_012n];
+  const word = "W".repeat(190);
+  const amount = 1_234_567_890_123_456_789_012n;
   const bank = newBankAddress(hall, await send(planNewBank(hall, { account: Buyer, name: word })));
   await send(planBankDeposit(hall, { account: Buyer, bank, amount: 2n * amount }));
   await send(planBankTransfer(hall, { account: Buyer, bank, to: Seller, amount, note: word }));

@@ -43,7 +43,10 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
   watchdog,
 }) => {
   const node = await startNode("--chain-id", "84532", "--block-time", "1");
-  const [buyer, seller, arbitrator, owner] = [newAccount(), newAccount(), newAccount(), newAccount()];
+  const buyer = newAccount();
+  const seller = newAccount();
+  const arbitrator = newAccount();
+  const owner = newAccount();
   const out = join(folder, "www/our/club");
   const args = ["deploy", "--rpc", node.url, "--out", out, "--base-path", "our/club/"];
   const env = { GUILDHALL_DEPLOY_KEY: node.key };
@@ -141,7 +144,8 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
 });
 
 test("what is refused sends nothing and writes nothing", async ({ startNode, guildhall, folder }) => {
-  const [node, old] = [await startNode("--chain-id", "987123456"), await startNode("--hardfork", "shanghai")];
+  const node = await startNode("--chain-id", "987123456");
+  const old = await startNode("--hardfork", "shanghai");
   const refusal = async (args, key = node.key, input = "y\n") => {
     const all = ["deploy", "--rpc", node.url, "--out", "site", ...args];
     const { code, output } = await guildhall(all, { env: { GUILDHALL_DEPLOY_KEY: key }, input }).ended;

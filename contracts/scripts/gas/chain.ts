@@ -45,7 +45,8 @@ export async function startChain(hardfork: "osaka" | "amsterdam") {
     hardfork === "amsterdam" ? { gas: 100_000_000, blockGasLimit: 100_000_000, transactionGasCap: false as const } : {};
   const initialDate = new Date((START - 86_400) * 1000);
   const { viem } = await network.create({ override: { hardfork, initialDate, ...limit } });
-  const [client, node] = [await viem.getPublicClient(), await viem.getTestClient()];
+  const client = await viem.getPublicClient();
+  const node = await viem.getTestClient();
   const [first, second, arbitrator] = (await viem.getWalletClients()).map(({ account }) => account.address);
   if (!first || !second || !arbitrator) throw new Error("The chain needs three accounts.");
   const wallet = await viem.getWalletClient(first);

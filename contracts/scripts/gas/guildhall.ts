@@ -120,7 +120,8 @@ async function measureBallots(chain: Chain) {
   await requireResult(relayed.id);
 
   await gas(ballots, "newBallot", [QUESTION, RULES]);
-  const [draft, large] = [await read(ballots, "ballotCount"), buildRoll(seededVoters(10_000))];
+  const draft = await read(ballots, "ballotCount");
+  const large = buildRoll(seededVoters(10_000));
   const pages = await inTurn(large.pages, (entries, page) =>
     gas(ballots, "publishRollPage", [draft, large.voters.length, 0, page, entries]),
   );

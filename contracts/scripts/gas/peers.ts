@@ -36,7 +36,8 @@ async function measureGovernor({ client, node, deploy, gas, read }: Chain, build
 
   let proposed = 0;
   async function propose() {
-    const [calls, text] = [[[zeroAddress], [0n], ["0x"]], `${++proposed}. ${QUESTION.title} ${QUESTION.proposals}`];
+    const calls = [[zeroAddress], [0n], ["0x"]];
+    const text = `${++proposed}. ${QUESTION.title} ${QUESTION.proposals}`;
     const opening = await gas(motions, "propose", [...calls, text]);
     await node.mine({ blocks: 1 });
     return { opening, id: await read<bigint>(motions, "hashProposal", ...calls, keccak256(toHex(text))) };

@@ -36,7 +36,8 @@ function mistakesIn(source: Source, node: Node, parent: Node): string[] {
     mistakes.push(...(onlyReverts(parent.trueBody) ? ["false"] : ["false", "true"]));
   }
   if (node.leftExpression && node.rightExpression && node.operator && !typeOf(node).startsWith("int_const")) {
-    const [left, right] = [textOf(source, node.leftExpression), textOf(source, node.rightExpression)];
+    const left = textOf(source, node.leftExpression);
+    const right = textOf(source, node.rightExpression);
     if (["&&", "||"].includes(node.operator)) mistakes.push(left, right);
     mistakes.push(...(OTHER_OPERATORS[node.operator] ?? []).map((operator) => `${left} ${operator} ${right}`));
   }

@@ -22,7 +22,8 @@ const standing = async (ballot) => {
 const STILL_OPEN = [BallotStatus.Open, Outcome.None, []];
 
 describe("A closed ballot's result is", () => {
-  const [approval, ranked] = [{ method: Method.Approval }, { method: Method.Ranked }];
+  const approval = { method: Method.Approval };
+  const ranked = { method: Method.Ranked };
   for (const [what, settings, votes, outcome, winners = []] of [
     ["the proposal with most votes", {}, [[2], [1], [2]], "Winner", [2]],
     ["the last of 32 proposals, if it leads", { wording: { proposals: proposals(32) } }, [[32]], "Winner", [32]],

@@ -50,7 +50,8 @@ describe("Ballots.publishRollPage", () => {
     });
 
     it("refuses a page out of turn, of another roll, or that repeats a voter of the first", async () => {
-      const [ballot, rest] = [await halfPublished(), TWO_PAGES.pages[1]];
+      const ballot = await halfPublished();
+      const rest = TWO_PAGES.pages[1];
       await reverts(ballot.page(SIZE, 0, 2, rest), "UnexpectedRollPage", 2n);
       await reverts(ballot.page(SIZE + 1, 0, 1, rest), "UnexpectedRollPage", 1n);
       await reverts(ballot.page(SIZE, 1, 1, rest), "UnexpectedRollPage", 1n);
@@ -94,7 +95,8 @@ describe("Ballots.publishRollPage", () => {
   });
 
   describe("refuses", () => {
-    const [a, b] = [member(1), member(2)];
+    const a = member(1);
+    const b = member(2);
     for (const [what, args, ...error] of [
       ["a roll of nobody", [0, 0, 0, "0x"], "InvalidRollSize", 0n],
       ["a roll of 100,001", [100_001, 0, 0, "0x"], "InvalidRollSize", 100_001n],

@@ -70,7 +70,8 @@ describe("A vote signed by a plain account", () => {
   });
 
   it("may carry the time of the block that counts it, and none later", async () => {
-    const [ballot, signedAt] = [await openBallot(), (await now()) + 100];
+    const ballot = await openBallot();
+    const signedAt = (await now()) + 100;
     const vote = await ballot.sign(ann, [1], { signedAt });
     await at(signedAt - 1);
     await reverts(ballot.relay([vote]), "SignedInFuture");
@@ -80,7 +81,8 @@ describe("A vote signed by a plain account", () => {
 
   describe("when votes may be changed", () => {
     it("counts the later of two, in whichever order they are sent, and neither again", async () => {
-      const [ballot, time] = [await openBallot({ changeable: true }), await now()];
+      const ballot = await openBallot({ changeable: true });
+      const time = await now();
       const both = [
         await ballot.sign(ann, [1], { signedAt: time - 1 }),
         await ballot.sign(ann, [2], { signedAt: time }),

@@ -20,7 +20,8 @@ describe("Bank.deposit", () => {
   it("refuses nothing", async () => reverts((await newBank()).deposit(alice, 0n), "ZeroAmount"));
 
   it("refuses a balance too large to store, rather than cut it", async () => {
-    const [bank, whale] = [await newBank(), (await newPuppet()).address];
+    const bank = await newBank();
+    const whale = (await newPuppet()).address;
     await node.setBalance({ address: whale, value: 2n ** 217n });
     await bank.deposit(whale, 2n ** 216n - 1n);
     await reverts(bank.deposit(whale, 1n), "SafeCastOverflowedUintDowncast", 216, 2n ** 216n);
@@ -46,13 +47,15 @@ describe("Bank.withdraw", () => {
   it("refuses nothing", async () => reverts((await fundedBank()).call(alice, "withdraw", 0n), "ZeroAmount"));
 
   it("pays a Safe", async () => {
-    const [bank, safe] = [await newBank(), await newSafe()];
+    const bank = await newBank();
+    const safe = await newSafe();
     await safe.send(bank, undefined, [], 50n);
     await moves(() => safe.send(bank, "withdraw", [50n]), [[safe.address, 50n]]);
   });
 
   it("pays once to a depositor who calls back for more", async () => {
-    const [bank, thief] = [await fundedBank(), await newPuppet()];
+    const bank = await fundedBank();
+    const thief = await newPuppet();
     await bank.deposit(thief.address, 10n);
     await thief.behave("CallBack", { target: bank.address, data: encode(bank, "withdraw", [10n]) });
     const receipt = await moves(() => bank.call(thief.address, "withdraw", 10n), [[bank.address, -10n]]);
@@ -60,7 +63,8 @@ describe("Bank.withdraw", () => {
   });
 
   it("keeps the balance of an account that refuses ether, which can withdraw it elsewhere", async () => {
-    const [bank, { address }] = [await newBank(), await newPuppet("Refuse")];
+    const bank = await newBank();
+    const { address } = await newPuppet("Refuse");
     await bank.deposit(address, 10n);
     await reverts(bank.call(address, "withdraw", 10n), "EtherRefused", address);
     const receipt = await moves(() => bank.call(address, "withdrawTo", passerby, 10n), [[passerby, 10n]]);
@@ -77,7 +81,8 @@ describe("Bank.withdraw", () => {
 
 describe("Bank.transfer", () => {
   it("moves a balance with its note, and no ether", async () => {
-    const [bank, note] = [await fundedBank(), "é".repeat(100)];
+    const bank = await fundedBank();
+    const note = "é".repeat(100);
     const receipt = await moves(
       () => bank.call(alice, "transfer", bruno, 60n, note),
       [

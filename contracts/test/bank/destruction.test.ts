@@ -63,7 +63,8 @@ describe("Bank.returnBalance", () => {
   });
 
   it("reaches a Safe", async () => {
-    const [bank, safe] = [await fundedBank(), await newSafe()];
+    const bank = await fundedBank();
+    const safe = await newSafe();
     await bank.call(alice, "transfer", safe.address, 40n, "");
     await bank.call(owner, "destroy");
     await moves(() => bank.call(passerby, "returnBalance", safe.address), [[safe.address, 40n]]);

@@ -4,7 +4,8 @@ import { alice, bruno, destroyedBank, fundedBank, owner, passerby } from "../sup
 import { failureOf, reverts, simulate, skipTo, transact, writesOf } from "../support/chain.ts";
 
 const OK = "goes through";
-const [EMPTY, NOT_OWNER] = ["InsufficientBalance", "OwnableUnauthorizedAccount"];
+const EMPTY = "InsufficientBalance";
+const NOT_OWNER = "OwnableUnauthorizedAccount";
 
 const CALLS = {
   deposit: [[], 1n],
@@ -74,7 +75,8 @@ const STATES = {
 describe("Bank: every call, by every role, when the bank is", () => {
   for (const [state, [start, expected]] of Object.entries(STATES)) {
     it(state, async () => {
-      const [bank, table] = [await start(), {}];
+      const bank = await start();
+      const table = {};
       for (const [name, [args, value]] of Object.entries(CALLS)) {
         table[name] = [];
         for (const from of [owner, alice, passerby])

@@ -17,7 +17,8 @@ describe("JuryFactory", () => {
     [15, 15],
   ]) {
     it(`forms and lists a jury of ${count} that needs ${threshold} votes`, async () => {
-      const [panel, position] = [members.slice(0, count), await juryFactory.read.juryCount()];
+      const panel = members.slice(0, count);
+      const position = await juryFactory.read.juryCount();
       const receipt = await form(panel, threshold);
       const { jury, ...formed } = receipt.event("JuryFormed");
       assert.deepEqual(formed, { by: stranger, name: "The elders" });

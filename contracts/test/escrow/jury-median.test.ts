@@ -20,7 +20,13 @@ import { disputedAgreement, first, NEVER, payout, second, stranger } from "../su
 import { newJury, openCase } from "../support/jury.ts";
 
 const PANEL = [ann, bob, cy];
-const [ABSTAIN, NONE, ALL, STAKES_BACK, QUARTER, HALF, THREE_QUARTERS] = [0, 1, 2, 3, 4, 5, 6];
+const ABSTAIN = 0;
+const NONE = 1;
+const ALL = 2;
+const STAKES_BACK = 3;
+const QUARTER = 4;
+const HALF = 5;
+const THREE_QUARTERS = 6;
 /** What each vote gives the second party of stakes of 600 and 400. */
 const AMOUNTS = new Map([
   [ABSTAIN, undefined],

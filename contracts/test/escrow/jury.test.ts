@@ -15,7 +15,9 @@ import {
 import { newJury, openCase } from "../support/jury.ts";
 import { newDollar, newPuppet } from "../support/mocks.ts";
 
-const [FOR_FIRST, FOR_SECOND, STAKES_BACK] = [1, 2, 3];
+const FOR_FIRST = 1;
+const FOR_SECOND = 2;
+const STAKES_BACK = 3;
 const PANEL = [ann, bob, cy];
 const paid = (toFirst, toSecond, feeEach = 0n, jurors = PANEL) => [
   [first, toFirst],
@@ -109,7 +111,8 @@ describe("A jury's verdict", () => {
   });
 
   it("is not blocked by seven jurors of fifteen who burn their fee's gas", async () => {
-    const [honest, hostile] = [await newAccounts(8), []];
+    const honest = await newAccounts(8);
+    const hostile = [];
     while (hostile.length < 7) hostile.push((await newPuppet("BurnGas")).address);
     const { deal, ballot } = await openCase([...honest, ...hostile], 8, { feeBps: 900 });
     for (const juror of hostile) await ballot.vote(juror, FOR_FIRST);

@@ -28,7 +28,8 @@ describe("Escrow.newAgreement", () => {
   describe("given sound conditions", () => {
     for (const [role, from] of Object.entries({ First: first, Second: second, Arbitrator: arbitrator })) {
       it(`opens the next agreement, and records ${role} as its creator`, async () => {
-        const [agreed, id] = [await conditions(), (await escrow.read.agreementCount()) + 1n];
+        const agreed = await conditions();
+        const id = (await escrow.read.agreementCount()) + 1n;
         const receipt = await create(agreed, { from, terms: "By May" });
 
         assert.deepEqual(receipt.event("AgreementCreated"), {

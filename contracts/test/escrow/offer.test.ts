@@ -29,7 +29,8 @@ describe("Escrow.offer", () => {
   }
 
   it("refuses an expiry of this very second", async () => {
-    const [deal, time] = [await activeAgreement(), (await now()) + 100];
+    const deal = await activeAgreement();
+    const time = (await now()) + 100;
     await at(time - 1);
     await deal.call(first, "offer", 700n, 300n, time);
     await at(time);

@@ -78,10 +78,8 @@ describe("Escrow payouts in ether", () => {
 
   describe("whatever gas the sender gives", () => {
     it("either pay a slow wallet in full or revert, and never leave it a credit", async () => {
-      const [one, two] = [
-        await newPuppet("Answer", { spend: 190_000n }),
-        await newPuppet("Answer", { spend: 190_000n }),
-      ];
+      const one = await newPuppet("Answer", { spend: 190_000n });
+      const two = await newPuppet("Answer", { spend: 190_000n });
       const deal = await activeAgreement({ first: one.address, second: two.address });
       await skipTo(deal.deadline);
       const expire = (gas) => send(stranger, escrow, "expire", [deal.id], { gas });

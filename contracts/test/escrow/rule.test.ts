@@ -48,7 +48,8 @@ describe("Escrow.ruleAsPanel", () => {
   const rule = async (panel) => (await disputedAgreement()).call(arbitrator, "ruleAsPanel", 1n, 0n, panel);
 
   it("shares the fee equally, and leaves what does not divide with the parties", async () => {
-    const [deal, panel] = [await disputedAgreement({ feeBps: 1000 }), await newAccounts(3)];
+    const deal = await disputedAgreement({ feeBps: 1000 });
+    const panel = await newAccounts(3);
     const paid = [[first, 901n], [arbitrator, 0n], [escrow.address, -1000n], ...panel.map((member) => [member, 33n])];
     const receipt = await moves(() => deal.call(arbitrator, "ruleAsPanel", 1n, 0n, panel), paid);
     assert.equal(receipt.event("Closed").fee, 99n);

@@ -5,7 +5,8 @@ import { disputedAgreement, first, openAgreement, second } from "../support/escr
 
 describe("Escrow.submitEvidence", () => {
   it("publishes up to 16 KB under its author's address", async () => {
-    const [deal, evidence] = [await disputedAgreement(), "x".repeat(16_384)];
+    const deal = await disputedAgreement();
+    const evidence = "x".repeat(16_384);
     const receipt = await deal.call(second, "submitEvidence", evidence);
     assert.partialDeepStrictEqual(receipt.event("EvidenceSubmitted"), { id: deal.id, by: second, evidence });
   });

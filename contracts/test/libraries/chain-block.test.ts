@@ -7,7 +7,8 @@ import { aside, deploy, node, send } from "../support/chain.ts";
 
 const ARB_SYS = toHex(100, { size: 20 });
 /** Code that answers any call with an empty success, and code that reverts with one word. */
-const [SAYS_NOTHING, REVERTS_WITH_A_WORD] = ["0x00", "0x60205ffd"];
+const SAYS_NOTHING = "0x00";
+const REVERTS_WITH_A_WORD = "0x60205ffd";
 
 const blocksAhead = (bytecode) =>
   aside(async () => {

@@ -70,7 +70,8 @@ describe("Chairing a meeting", () => {
     await voted.vote(ann);
     await reverts(voted.chairs("cancel"), "PapersAlreadyCast");
     const closesAt = await tomorrow();
-    const [meeting, lapsed] = [await openMeeting({ closesAt }), await draftMeeting({ closesAt })];
+    const meeting = await openMeeting({ closesAt });
+    const lapsed = await draftMeeting({ closesAt });
     await worksUntil(closesAt, () => meeting.chairs("cancel"), "WrongMeetingStatus", Status.Closed);
     await lapsed.chairs("cancel");
   });
@@ -148,7 +149,8 @@ describe("The chair's powers", () => {
     const add = (voter, gap, below, above) => meeting.chairs("addVoter", voter, 1n, gap, below, above);
     for (const { address: voter } of voters) {
       for (const gap of [0, 1, 2, 3, 4]) {
-        const [below, above] = [meeting.listing(gap - 1), meeting.listing(gap)];
+        const below = meeting.listing(gap - 1);
+        const above = meeting.listing(gap);
         const madeUp = [
           { ...below, voter: address(1) },
           { ...above, voter: outsider },

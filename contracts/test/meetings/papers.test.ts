@@ -106,7 +106,8 @@ describe("Signed papers", () => {
 
   it("hasInBatch takes a short proof only after a good one of the same roll", async () => {
     const voters = weighted(1n, 2n, 4n, 8n);
-    const [meeting, other] = [await openMeeting({ voters }), await openMeeting({ voters: weighted(9n, 9n) })];
+    const meeting = await openMeeting({ voters });
+    const other = await openMeeting({ voters: weighted(9n, 9n) });
     const papers = await Promise.all(meeting.roll.voters.map(({ address }) => meeting.sign(address)));
     const [first, second] = asBatch(papers);
     const relay = (id, ...batch) => send(outsider, meetings, "voteBySignatures", [id, batch]);
@@ -143,7 +144,8 @@ describe("Signed papers", () => {
   });
 
   it("a signature covers the chain, the contract, the meeting and every field", async () => {
-    const [meeting, other] = [await openMeeting(), await openMeeting()];
+    const meeting = await openMeeting();
+    const other = await openMeeting();
     const forgeries = {
       ...{ chainId: 1, contract: outsider, meetingId: other.id, seal: (await other.read()).seal },
       ...{ member: bob, signer: bob, answers: "0x04", signedAt: 1 },
@@ -156,7 +158,8 @@ describe("Signed papers", () => {
   it("one that is dated now is taken, and an older one cannot replace it", async () => {
     const meeting = await openMeeting({ changeable: true });
     const signedAt = (await now()) + 10;
-    const [older, paper] = [await meeting.sign(ann), await meeting.sign(ann, { signedAt })];
+    const older = await meeting.sign(ann);
+    const paper = await meeting.sign(ann, { signedAt });
     await worksFrom(signedAt, () => meeting.relay(paper), "SignedInFuture");
     await reverts(meeting.relay(paper), "VoteNotLater");
     await reverts(meeting.relay(older), "VoteNotLater");

@@ -192,7 +192,8 @@ export function blankArguments({ abi }, functionName) {
 
 /** The lowest gas limit at which `attempt` goes through, found without changing the chain. */
 export async function leastGas(attempt) {
-  let [fails, works] = [50_000n, GAS_CAP];
+  let fails = 50_000n;
+  let works = GAS_CAP;
   while (works - fails > 1n) {
     const gas = (fails + works) / 2n;
     const worked = await aside(() =>

@@ -54,7 +54,8 @@ export const keyedMembers = (count: number) =>
 
 /** Signs papers for one meeting with keys, and with few requests. Bytes are signed as they are, so they can be spoiled. */
 export async function paperSigner({ hall, now }: LocalChain, id: bigint) {
-  const [meeting, time] = [await getMeeting(hall, { id }), await now()];
+  const meeting = await getMeeting(hall, { id });
+  const time = await now();
   const agenda = await getAgenda(hall, { meeting });
   const published = publishedRollOf(hall, id);
   const headers = await published.getHeaders();

@@ -1,10 +1,10 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { lockFolder } from "@guildhall/relay/lock";
-import { type Journal, openJournal } from "./journal.ts";
+import { type ChainJournal, openJournal } from "./journal.ts";
 
 export interface DataFolder {
-  journal: Journal;
+  journal: ChainJournal;
   close(): Promise<void>;
 }
 

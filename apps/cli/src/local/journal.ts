@@ -31,7 +31,7 @@ export interface SavedChain {
   config?: Config | undefined;
 }
 
-export interface Journal extends SavedChain {
+export interface ChainJournal extends SavedChain {
   add(entry: Block | Edit): void;
   /** Marks the chain as set up. From now on, `add` returns only when its line is on the disk. */
   seal(config: Config): void;
@@ -76,7 +76,7 @@ function parseJournal(text: string, name: string): SavedChain | undefined {
 }
 
 /** Opens a journal to add to it. One whose chain was never set up in full is begun again. */
-export function openJournal(path: string): Journal {
+export function openJournal(path: string): ChainJournal {
   const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
   const saved = parseJournal(`${bytes}`, path);
   const history = saved?.config ? saved : { genesisTime: Math.floor(Date.now() / 1000), entries: [] };

@@ -1,6 +1,6 @@
 import { type Hash, type Hex, numberToHex } from "viem";
 import { type RpcReply, startAnvil } from "./anvil.ts";
-import type { Block, Journal } from "./journal.ts";
+import type { Block, ChainJournal } from "./journal.ts";
 import { anvilFlags, replay } from "./replay.ts";
 
 /** A local chain whose every change is in its journal before the request that made it is answered. */
@@ -32,7 +32,7 @@ function countOf(value: unknown, most = 2 ** 39): number | undefined {
   return Number.isInteger(count) && count >= 0 && count <= most ? count : undefined;
 }
 
-export async function startKeptChain(journal: Journal): Promise<KeptChain> {
+export async function startKeptChain(journal: ChainJournal): Promise<KeptChain> {
   const anvil = await startAnvil(anvilFlags(journal));
   let last = await replay(anvil, journal).catch(async (error: Error) => {
     await anvil.stop();

@@ -59,11 +59,9 @@ test("papers wait on disk beside votes, outlast a restart, and go out in batches
 });
 
 test("it pays only for listed meetings with a closing time, and for papers that would count", async (t) => {
-  const [listed, other, endless] = [
-    await hold([ann, bo]),
-    await hold([ann]),
-    await hold([ann], { closesAt: undefined }),
-  ];
+  const listed = await hold([ann, bo]);
+  const other = await hold([ann]);
+  const endless = await hold([ann], { closesAt: undefined });
   const { hall, hand, url } = await start(t, { chairs: [], meetings: [listed.id, endless.id] });
   const offers = await Promise.all(
     [listed.id, other.id, endless.id, 99n].map((meeting) => getPaperOffer(hall, { meeting })),

@@ -83,7 +83,8 @@ export async function askStatus<Summary extends object>(
   summary: v.GenericSchema<unknown, Summary>,
 ): Promise<(Relayed & Summary) | undefined> {
   const answer = await ask(hall, path);
-  const [status, added] = [v.safeParse(STATUS, answer), v.safeParse(summary, answer)];
+  const status = v.safeParse(STATUS, answer);
+  const added = v.safeParse(summary, answer);
   if (!status.success || !added.success) return undefined;
   const relayed = { ...status.output, ...added.output };
   if (status.output.status !== "failed") return relayed;

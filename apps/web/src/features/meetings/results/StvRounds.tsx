@@ -39,7 +39,8 @@ export function StvRounds(props: StvProps) {
   const { question, count } = props;
   const { rounds } = count;
   const [shown, setShown] = useState(rounds.length - 1);
-  const [round, before] = [rounds[shown], rounds[shown - 1]];
+  const round = rounds[shown];
+  const before = rounds[shown - 1];
   if (!round) return null;
 
   const scale = roundScale(props.roll);

@@ -24,13 +24,13 @@ export const SHARE = /^[1-9]\d{0,5}\/[1-9]\d{0,5}$/;
 
 const divisorOf = (a: bigint, b: bigint): bigint => (b === 0n ? a : divisorOf(b, a % b));
 
-export function termsOf(share: string): [top: bigint, bottom: bigint] {
+export function ratioOf(share: string): [top: bigint, bottom: bigint] {
   const [top = "0", bottom = "1"] = share.split("/");
   return [BigInt(top), BigInt(bottom)];
 }
 
 export const canBeMet = (portion: Portion): boolean => {
-  const [, whole] = termsOf(portion.share);
+  const [, whole] = ratioOf(portion.share);
   return leastOf(portion, whole) <= whole;
 };
 
@@ -76,7 +76,7 @@ const leastFor = (bound: Bound, top: bigint, bottom: bigint) =>
 
 /** The least weight that is this part of `whole`. */
 export function leastOf({ bound, share }: Portion, whole: bigint): bigint {
-  const [top, bottom] = termsOf(share);
+  const [top, bottom] = ratioOf(share);
   return leastFor(bound, whole * top, bottom);
 }
 
@@ -98,7 +98,7 @@ const NAMED = ["1/1", "1/2", "1/3", "2/3", "1/4", "3/4"] as const;
 export function shareName(share: string): Value {
   const named = NAMED.find((known) => known === share);
   if (named) return say(`named.${named}`);
-  const [top, bottom] = termsOf(share);
+  const [top, bottom] = ratioOf(share);
   return asText((top * 10_000n) % bottom === 0n ? `${formatUnits((top * 10_000n) / bottom, 2)}%` : share);
 }
 

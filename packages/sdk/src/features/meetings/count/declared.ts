@@ -16,7 +16,8 @@ export function readVerdicts({ questions }: Agenda, declared: Hex): Verdict[] | 
   const verdicts: Verdict[] = [];
   for (const question of questions) {
     const [number = 0, count = 0] = bytes.splice(0, 2);
-    const [outcome, winners] = [OUTCOMES[number], bytes.splice(0, count)];
+    const outcome = OUTCOMES[number];
+    const winners = bytes.splice(0, count);
     const options = "options" in question ? question.options.length : 0;
     if (!outcome || winners.some((winner) => winner < 1 || winner > options)) return undefined;
     verdicts.push({ outcome, winners });

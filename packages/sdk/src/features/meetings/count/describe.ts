@@ -15,7 +15,8 @@ import { say } from "./words.ts";
 type Counted = Pick<MeetingCount, "members" | "results"> & { agenda: Agenda };
 
 function partsOf({ agenda, results }: Counted, position: number): [Question, QuestionResult] {
-  const [question, result] = [agenda.questions[position], results[position]];
+  const question = agenda.questions[position];
+  const result = results[position];
   if (!question || !result) throw new RangeError(`The agenda has no question at ${position}.`);
   return [question, result];
 }

@@ -43,11 +43,9 @@ function* entriesOf(chunks: readonly Hex[]) {
     for (let start = 2; start + ENDS.length <= chunk.length; ) {
       const part = (from: number, to: number): Hex => `0x${chunk.slice(start + from, start + to)}`;
       const end = ENDS.length + 2 * Number(part(ENDS.value, ENDS.length));
-      const [kind, member, value] = [
-        Number(part(0, ENDS.kind)),
-        part(ENDS.kind, ENDS.member),
-        part(ENDS.member, ENDS.value),
-      ];
+      const kind = Number(part(0, ENDS.kind));
+      const member = part(ENDS.kind, ENDS.member);
+      const value = part(ENDS.member, ENDS.value);
       yield { kind, member, value, answers: part(ENDS.length, end) };
       start += end;
     }

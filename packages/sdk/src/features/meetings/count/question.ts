@@ -4,7 +4,7 @@ import { drawLot } from "../../../counting/stv/lots.ts";
 import { countApproval, type WeightedVote } from "../../../counting/tally.ts";
 import { isUnopposed, type Needs, type Question } from "../agenda/agenda.ts";
 import { isRanking, MOTION, markCount, markFor } from "../agenda/answers.ts";
-import { leastOf, termsOf } from "../agenda/bounds.ts";
+import { leastOf, ratioOf } from "../agenda/bounds.ts";
 
 // In the order of their numbers in a declared result.
 export const OUTCOMES = [undefined, "Carried", "Lost", "Decided", "NoVotes", "NoQuorum"] as const;
@@ -40,11 +40,12 @@ export interface Setting {
 type Decision = Omit<QuestionResult, "tallies" | "blank">;
 
 function decideMotion(needs: Needs, tallies: bigint[], { present, roll }: Setting): Decision {
-  const [inFavour = 0n, against = 0n] = [tallies[MOTION.for - 1], tallies[MOTION.against - 1]];
+  const inFavour = tallies[MOTION.for - 1] ?? 0n;
+  const against = tallies[MOTION.against - 1] ?? 0n;
   const whole = { votes: inFavour + against, present, roll }[needs.of];
   const needed = leastOf(needs, whole) || 1n;
   // Below a half, a motion carries though more are against it, so a level vote cannot lose it.
-  const [top, bottom] = termsOf(needs.share);
+  const [top, bottom] = ratioOf(needs.share);
   const isLevel = inFavour === against && 2n * top >= bottom;
   return { outcome: inFavour >= needed && !isLevel ? "Carried" : "Lost", winners: [], bar: { whole, needed } };
 }
