@@ -65,7 +65,12 @@ export async function getHead(hall: Hall): Promise<Head> {
   return { number: Number(number), hash, parentHash, time: Number(timestamp) };
 }
 
-/** As `getHead`, but a node that is behind one heard from before does not turn the chain back. */
+/**
+ * As `getHead`, but a node that is behind one heard from before does not turn the chain back.
+ *
+ * @example
+ * const { number, time } = await getNewestHead(hall);
+ */
 export const getNewestHead = (hall: Hall): Promise<Head> => newest(hall.client, () => getHead(hall));
 
 export interface GetBlockHashInput {
