@@ -29,6 +29,8 @@ export interface WalletOptions {
   chainId?: number;
   /** Whether it offers EIP-5792 batches. */
   batching?: boolean;
+  /** Methods that it answers in its own way, as a smart wallet does. */
+  answers?: Record<string, (...params: never[]) => unknown>;
 }
 
 /** A request that a real wallet would put to its user. */
@@ -67,6 +69,7 @@ export class TestWallet {
   readonly #context: BrowserContext;
   readonly #network: Pick<Config, "chain" | "rpcUrls">;
   readonly #batching: boolean;
+  readonly #answers: NonNullable<WalletOptions["answers"]>;
   readonly #batches = new Map<string, Hash[]>();
   readonly #knownChains: Set<number>;
   #account: Address | LocalAccount;
@@ -81,6 +84,7 @@ export class TestWallet {
     this.#chainId = options.chainId ?? network.chain.id;
     this.#knownChains = new Set([this.#chainId]);
     this.#batching = options.batching ?? false;
+    this.#answers = options.answers ?? {};
   }
 
   /** Pages that load from now on find the wallet. */
@@ -186,6 +190,7 @@ export class TestWallet {
   }
 
   async #answer(method: string, params: unknown[]): Promise<unknown> {
+    if (this.#answers[method]) return this.#answers[method](...(params as never[]));
     const [first, second] = params;
     switch (method) {
       case "eth_chainId":
