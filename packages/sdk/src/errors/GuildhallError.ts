@@ -6,8 +6,15 @@ import { say } from "./failure.words.ts";
 /** The name of an error that one of the contracts can revert with. */
 export type ContractErrorName = (typeof errorsAbi)[number]["name"];
 
-/** A reason that only a relay gives for not taking a vote. */
-export type RelayErrorName = "NotSponsored" | "TooLateForRelay" | "TooManyChanges" | "RelayBusy" | "RelayUnavailable";
+/** A reason that only a relay gives for not taking a vote or an action. */
+export type RelayErrorName =
+  | "NotSponsored"
+  | "TooLateForRelay"
+  | "TooManyChanges"
+  | "RelayBusy"
+  | "RelayUnavailable"
+  | "AllowanceSpent"
+  | "ActionWaiting";
 
 /** Stable across releases: codes are added, never renamed. Messages may be reworded. */
 export type ErrorCode =

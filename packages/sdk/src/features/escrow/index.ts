@@ -83,6 +83,20 @@ export {
 export { escrowAt, hasSecondEdition, isSecondEdition } from "./editions.ts";
 export type { Evidence, Fingerprint } from "./evidence.ts";
 export { fingerprintFile } from "./fingerprint.ts";
+export {
+  type CheckHandedInput,
+  checkHanded,
+  type FreeProgress,
+  type HandedInput,
+  planSendYourself,
+} from "./free/check.ts";
+export { type Errand, type ErrandQuery, getErrand, hasTakenPart, type PartQuery } from "./free/errands.ts";
+export type { Handed } from "./free/handed.ts";
+export { type FreeOffer, type FreeOfferQuery, type FreeTerms, getFreeOffer } from "./free/offer.ts";
+export { type OpenCall, openCallFromJson, openCallToJson } from "./free/openCall.ts";
+export { explainFreeError } from "./free/refusal.ts";
+export { executeForFree, type FreeOptions, type FreeSending, sendForFree } from "./free/send.ts";
+export { FREE_ACTION_LASTS, relayGasFor } from "./free/terms.ts";
 export { agreementInbox } from "./inbox.ts";
 export { describeInvoice, type InvoiceDescription } from "./links/describe.ts";
 export { LINK_FILE_LIMIT, parsePayLink, payLinkFragment, type SharedPayLink, sharePayLink } from "./links/format.ts";

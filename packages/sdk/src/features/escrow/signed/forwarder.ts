@@ -40,23 +40,30 @@ export const typedAction = (forwarder: Address, action: Omit<SignedAction, "sign
     message: { signer: action.signer, to: action.to, data: action.data, nonce: action.nonce, expiry: action.expiry },
   }) as const;
 
-function decoded(data: Hex) {
+const WRITES = [...escrowAbi, ...juryAbi].filter(
+  (item) => item.type === "function" && item.stateMutability.endsWith("payable"),
+);
+
+/** A call that writes to an escrow or a jury. */
+export function decodeCall(data: Hex) {
   try {
-    return decodeFunctionData({ abi: [...escrowAbi, ...juryAbi], data });
+    return decodeFunctionData({ abi: WRITES, data });
   } catch {
     return undefined;
   }
 }
 
+export type DecodedCall = NonNullable<ReturnType<typeof decodeCall>>;
+
 /** A call's name, and the agreement that it acts on, which is always its first argument. */
 export function subjectOf(data: Hex): { name: string | undefined; id: bigint | undefined } {
-  const call = decoded(data);
+  const call = decodeCall(data);
   const [first] = call?.args ?? [];
   return { name: call?.functionName, id: typeof first === "bigint" ? first : undefined };
 }
 
-export function paysIn({ data, value }: Step): boolean {
-  const call = decoded(data);
+export function paysIn({ data, value }: Pick<Step, "data" | "value">): boolean {
+  const call = decodeCall(data);
   if (call?.functionName === "newAgreement" || call?.functionName === "newAgreementWithReview") {
     return call.args.at(-1) === true;
   }

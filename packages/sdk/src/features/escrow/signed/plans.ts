@@ -21,7 +21,7 @@ export interface SignedActionInput {
 
 const SIGNED_ACTION_INPUT = { account: anAddress, action: aSignedAction };
 
-function forwarderFor(hall: Hall, { chainId, to }: SignedAction): Promise<Address> {
+export function forwarderFor(hall: Hall, { chainId, to }: SignedAction): Promise<Address> {
   const { chain } = hall.config;
   if (chainId !== chain.id) throw new GuildhallError("WrongChain", say("otherChain", { chain: asText(chain.name) }));
   return forwarderOf(hall, to);

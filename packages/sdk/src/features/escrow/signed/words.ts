@@ -6,7 +6,7 @@ export const say = defineWords("escrow.signed", {
   otherChain: "This action was signed for another network than {chain}. Send it on a site for that network.",
   noStep: "The plan has no such step.",
   notAccepted:
-    "The wallet's signature is not one that the contract accepts. A smart wallet must have been set up on {chain} first. Send the action from the wallet instead.",
+    "This wallet's signature cannot be checked on {chain}, as happens with a smart wallet that has never sent anything there. Send this one from the wallet itself, which also sets it up.",
   notYours: "Only the account that signed an action can revoke it. Switch to {signer}.",
 
   signer: "Signed by",
