@@ -142,12 +142,15 @@ program
 
 program
   .command("relay")
-  .description("take signed votes over HTTP and submit them in batches, paying the network fee")
+  .description("take signed votes and escrow actions over HTTP and submit them, paying the network fee")
   .option("--config <file>", "the deployment's configuration", "guildhall.json")
   .option("--chair <address...>", "sponsor every ballot and meeting of these chairs")
   .option("--ballot <id...>", "sponsor these ballots")
   .option("--meeting <id...>", "sponsor these meetings")
-  .option("--data <folder>", "where accepted votes are kept", "guildhall-relay")
+  .option("--account <address...>", "sponsor these accounts' escrow actions")
+  .option("--agreement <id...>", "sponsor everyone with a part in these agreements")
+  .option("--allowance <gas>", "gas for each of those in 24 hours", wholeNumber(1, 1e12), RELAY.allowance)
+  .option("--data <folder>", "where accepted votes and actions are kept", "guildhall-relay")
   .option("--host <host>", "the address to listen on", RELAY.host)
   .option("--port <port>", "the port to listen on; 0 takes any free one", wholeNumber(0, 65_535), RELAY.port)
   .option(
@@ -159,7 +162,7 @@ program
   .option("--max-fee <gwei>", "the most to pay for a unit of gas", gwei, RELAY.maxFee)
   .option(
     "--margin <seconds>",
-    "refuse votes this close to the closing time",
+    "refuse votes and actions this close to their closing time or deadline",
     wholeNumber(1, 86_400),
     RELAY.marginSeconds,
   )

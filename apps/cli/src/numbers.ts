@@ -13,7 +13,8 @@ export function gwei(text: string): number {
   throw new InvalidArgumentError("It must be a number of gwei above zero, such as 30 or 0.05.");
 }
 
-export function readId(kind: "ballot" | "meeting", text: string): bigint {
+export function readId(kind: "ballot" | "meeting" | "agreement", text: string): bigint {
   if (/^\d{1,30}$/.test(text.trim())) return BigInt(text);
-  throw new Error(`--${kind} takes a ${kind}'s number, such as 12, and not “${text.slice(0, 40)}”.`);
+  const article = kind === "agreement" ? "an" : "a";
+  throw new Error(`--${kind} takes ${article} ${kind}'s number, such as 12, and not “${text.slice(0, 40)}”.`);
 }

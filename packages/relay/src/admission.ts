@@ -3,6 +3,7 @@ import { etherOf, explainError, formatAmount, relayRefusal } from "@guildhall/sd
 import pLimit from "p-limit";
 import { formatGwei, parseGwei } from "viem";
 import { getBalance } from "viem/actions";
+import { checkAllowance } from "./allowance.ts";
 import { BATCH_SECONDS, workIn } from "./batches.ts";
 import type { ChainWatch, View } from "./chain/chainWatch.ts";
 import { feesToOffer, getMarket, type Market } from "./chain/fees.ts";
@@ -80,11 +81,12 @@ export class Admission {
 
   /** Refuses unless the relay can deliver all that it holds and this load too. @returns Until when it can. */
   #checkCapacity(kind: Kind, load: Load, { price, fees, balance }: Conditions): number {
-    const { marginSeconds, maxFee, config } = this.#settings;
+    const { marginSeconds, maxFee, allowance, config } = this.#settings;
     const { batches, gas } = workIn([...this.#queue.waiting, { kind, parcel: load }]);
     // Every waiting batch counts, so that a message that closes sooner cannot push accepted ones past their time.
     const until = load.closesAt - marginSeconds - (batches - 1) * BATCH_SECONDS;
     if (this.#watch.now >= until) throw relayRefusal("TooLateForRelay");
+    if (load.charge) checkAllowance(load, this.#queue.chargedTo(load.charge.allowance), BigInt(allowance));
 
     const unavailable = (why: string) => relayRefusal("RelayUnavailable", why);
     const ceiling = parseGwei(maxFee.toFixed(9));

@@ -1,5 +1,5 @@
 // The relay queues, batches, pays and retries without knowing what it carries. All that it must know is here.
-import type { ErrorCode, Hall, Step } from "@guildhall/sdk";
+import type { ErrorCode, GuildhallError, Hall, Step } from "@guildhall/sdk";
 import type { Hono } from "hono";
 import type { Address, TransactionReceipt } from "viem";
 import type { View } from "./chain/chainWatch.ts";
@@ -10,6 +10,15 @@ export interface Message {
   thread: string;
   /** A time that its signer has seen the chain reach. */
   signedAt: number;
+}
+
+/** Whose allowance of gas a message is taken from. */
+export interface Charge {
+  allowance: string;
+  /** The chain's time. */
+  at: number;
+  /** Whether the allowance's owner asked for it. */
+  isSigned: boolean;
 }
 
 /** What carrying a message takes. */
@@ -24,6 +33,8 @@ export interface Load {
   gas: bigint;
   /** The part of that gas which an estimate may not show. */
   spareGas: bigint;
+  /** For a kind whose cost no roll bounds. */
+  charge?: Charge;
 }
 
 /** A message that the relay would pay for. */
@@ -71,6 +82,12 @@ export interface Kind<Posted extends Message = Message, Held extends Parcel = Pa
   earlyFaults: readonly ErrorCode[];
   /** Refusals of a batch that hold for its whole group. */
   groupFaults: readonly ErrorCode[];
+  /** The most bytes in a body. The default is 20 KB. */
+  bodyLimit?: number;
+  /** Whether a transaction that reverts ends its messages. Otherwise they get three. */
+  isPaidForOnce?: boolean;
+  /** Words a refusal for this kind. The usual words speak of votes. */
+  explain?(error: unknown): GuildhallError;
 
   /** Reads JSON that anyone may have sent. */
   parse(json: unknown): Posted;
@@ -81,8 +98,8 @@ export interface Kind<Posted extends Message = Message, Held extends Parcel = Pa
   /** Asks the contract whether it would act on this message now. */
   check(view: View, parcel: Held): Promise<void>;
 
-  /** The one call that delivers these parcels of a group, in their order. */
-  callFor(view: View, from: Address, parcels: Held[]): Promise<Pick<Step, "to" | "data" | "minGas">>;
+  /** The one call that delivers these parcels of a group, in their order. A kind that gives `gas` has tried the call with it. */
+  callFor(view: View, from: Address, parcels: Held[]): Promise<Pick<Step, "to" | "data" | "minGas"> & { gas?: bigint }>;
   skippedIn(hall: Hall, receipt: TransactionReceipt): Skip[];
 
   /** The fields of its line in the queue's file, beside `type`, `number` and `kind`. */

@@ -6,6 +6,8 @@ export interface RelayLimits {
   port: number;
   /** How many times a voter may replace a vote on one ballot at the relay's expense. */
   maxChanges: number;
+  /** The gas that one account's escrow actions may take in any 24 hours. */
+  allowance: number;
   /** The most that is paid for a unit of gas, in gwei. */
   maxFee: number;
   /** No vote is accepted this close to the closing time. A backlog adds to it. */
@@ -22,6 +24,7 @@ export const DEFAULT_LIMITS: RelayLimits = {
   host: "127.0.0.1",
   port: 8787,
   maxChanges: 3,
+  allowance: 5_000_000,
   maxFee: 100,
   marginSeconds: 120,
   gatherSeconds: 5,

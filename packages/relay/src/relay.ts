@@ -5,6 +5,8 @@ import type { Address } from "viem";
 import { Admission } from "./admission.ts";
 import { ChainWatch } from "./chain/chainWatch.ts";
 import { describeFailure } from "./chain/failures.ts";
+import { actions } from "./escrow/actions.ts";
+import { calls } from "./escrow/calls.ts";
 import { createRoutes } from "./http/routes.ts";
 import { serve } from "./http/server.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
@@ -45,14 +47,23 @@ function settingsOf(options: RelayOptions): RelaySettings {
     chairs: [],
     ballots: [],
     meetings: [],
+    accounts: [],
+    agreements: [],
     resendSeconds: 30,
     catchUpSeconds: 30,
   };
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
   const chosen = { ...defaults, ...given, config, account, folder };
+  const escrowTerms = { ...chosen, escrow: config.contracts.escrow2 ?? config.contracts.escrow };
   return {
     ...chosen,
-    kinds: [votes(chosen), papers(chosen, config.contracts.meetings), ...kinds],
+    kinds: [
+      votes(chosen),
+      papers(chosen, config.contracts.meetings),
+      actions(escrowTerms),
+      calls(escrowTerms),
+      ...kinds,
+    ],
     log: withoutRepeats(log),
   };
 }

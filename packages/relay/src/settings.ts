@@ -12,13 +12,21 @@ export interface Sponsorship {
   maxChanges: number;
 }
 
-export interface RelaySettings extends RelayLimits, Sponsorship {
+/** Whose escrow actions the operator pays for. */
+export interface EscrowSponsorship {
+  /** Whatever these accounts sign, and the calls that pay them where they have taken part. */
+  accounts: readonly Address[];
+  /** The parties, the arbitrator and the jurors of these agreements. */
+  agreements: readonly bigint[];
+}
+
+export interface RelaySettings extends RelayLimits, Sponsorship, EscrowSponsorship {
   config: Config;
   /** It pays the network fees, and nothing else should send from it. */
   account: LocalAccount;
   /** Where the queue is kept. */
   folder: string;
-  /** What it carries. Votes and papers are always among them. */
+  /** What it carries. Votes, papers and escrow actions are always among them. */
   kinds: readonly Kind[];
   /** How often to look at the chain while there is work. */
   pollMs: number;

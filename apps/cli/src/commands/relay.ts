@@ -1,17 +1,19 @@
-import { startRelay } from "@guildhall/relay";
+import { mostDailyCost, startRelay } from "@guildhall/relay";
 import type { RelayLimits } from "@guildhall/relay/limits";
-import { explainError, parseAddress } from "@guildhall/sdk";
+import { etherOf, explainError, formatAmount, parseAddress } from "@guildhall/sdk";
 import type { LocalAccount } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { pathFromUser, readConfig } from "../files.ts";
 import { readId } from "../numbers.ts";
 
-type Flags = Pick<RelayLimits, "host" | "port" | "maxChanges" | "maxFee" | "rate"> & {
+type Flags = Pick<RelayLimits, "host" | "port" | "maxChanges" | "allowance" | "maxFee" | "rate"> & {
   config: string;
   data: string;
   chair?: string[];
   ballot?: string[];
   meeting?: string[];
+  account?: string[];
+  agreement?: string[];
   margin: number;
   gather?: number;
   trustProxy?: boolean;
@@ -28,32 +30,41 @@ function readAccount(): LocalAccount {
   }
 }
 
-function readChair(text: string) {
+function readAddress(flag: string, text: string) {
   try {
     return parseAddress(text);
   } catch (error) {
-    throw new Error(`--chair ${text.slice(0, 44)} is not valid. ${explainError(error).message}`);
+    throw new Error(`--${flag} ${text.slice(0, 44)} is not valid. ${explainError(error).message}`);
   }
 }
 
 const listed = (values: string[] = []) => values.flatMap((value) => value.split(",")).filter(Boolean);
 const log = (line: string) => console.log(`${new Date().toISOString()} ${line}`);
 
-export async function relay({ config, data, chair, ballot, meeting, margin, gather, ...limits }: Flags): Promise<void> {
-  const chairs = listed(chair).map(readChair);
-  const ballots = listed(ballot).map((id) => readId("ballot", id));
-  const meetings = listed(meeting).map((id) => readId("meeting", id));
-  if (chairs.length + ballots.length + meetings.length === 0) {
-    throw new Error("Say whose votes to pay for, with --chair or --ballot, or with --meeting.");
+export async function relay(flags: Flags): Promise<void> {
+  const { config: path, data, chair, ballot, meeting, account, agreement, margin, gather, ...limits } = flags;
+  const sponsored = {
+    chairs: listed(chair).map((text) => readAddress("chair", text)),
+    ballots: listed(ballot).map((id) => readId("ballot", id)),
+    meetings: listed(meeting).map((id) => readId("meeting", id)),
+    accounts: listed(account).map((text) => readAddress("account", text)),
+    agreements: listed(agreement).map((id) => readId("agreement", id)),
+  };
+  if (Object.values(sponsored).flat().length === 0) {
+    const votes = "Say whose votes to pay for, with --chair or --ballot, or with --meeting.";
+    throw new Error(`${votes} For escrow actions, give --account or --agreement.`);
   }
-  const account = readAccount();
+  const payer = readAccount();
   const folder = pathFromUser(data);
+  const config = await readConfig(path);
 
   const running = await startRelay({
-    ...{ config: await readConfig(config), account, folder, chairs, ballots, meetings, log },
+    ...{ config, account: payer, folder, log, ...sponsored },
     ...{ ...limits, marginSeconds: margin, gatherSeconds: gather },
   });
   console.log(`The relay is at ${running.url}\nIt pays from ${running.address}, and keeps its queue in ${folder}`);
+  const most = mostDailyCost({ ...sponsored, ...limits });
+  if (most > 0n) console.log(`Escrow actions can cost it ${formatAmount(most, etherOf(config))} in 24 hours, at most`);
   // A second signal ends it at once, which loses nothing either.
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, running.stop);
 }

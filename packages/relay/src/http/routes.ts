@@ -7,7 +7,7 @@ import type { Queue } from "../queue/queue.ts";
 import type { Sender } from "../sending/sender.ts";
 import type { RelaySettings } from "../settings.ts";
 import { errorJson, refusalOf, statusJson } from "./answers.ts";
-import { parseJson, readBody } from "./body.ts";
+import { BODY_LIMIT, parseJson, readBody } from "./body.ts";
 import { rateLimit } from "./rateLimit.ts";
 
 type OnNode = { Bindings: HttpBindings };
@@ -55,7 +55,7 @@ export function createRoutes(
     offer: (find) =>
       admission.acceptsUntil(kind, find).then(
         (acceptsUntil) => ({ ...deployment, sponsored: true, acceptsUntil }),
-        (error) => ({ ...deployment, sponsored: false, ...refusalOf(error, log).body }),
+        (error) => ({ ...deployment, sponsored: false, ...refusalOf(error, log, kind).body }),
       ),
   });
 
@@ -66,9 +66,16 @@ export function createRoutes(
   for (const kind of kinds) {
     app.route("/v1", kind.routes(deskFor(kind)));
     app.post(`/v1/${kind.name}`, async (c) => {
-      const body = await readBody(c.env.incoming);
-      if (body === undefined) return c.json(invalid("The body is larger than the limit of 20 KB."), 413);
-      return c.json(statusJson(await admission.admit(kind, kind.parse(parseJson(body)))), 202);
+      const { bodyLimit = BODY_LIMIT } = kind;
+      const text = await readBody(c.env.incoming, bodyLimit);
+      if (text === undefined)
+        return c.json(invalid(`The body is larger than the limit of ${bodyLimit / 1024} KB.`), 413);
+      try {
+        return c.json(statusJson(await admission.admit(kind, kind.parse(parseJson(text)))), 202);
+      } catch (error) {
+        const { status, body } = refusalOf(error, log, kind);
+        return c.json(body, status);
+      }
     });
   }
   app.notFound((c) => c.json(invalid("There is no such route. Votes go to POST /v1/votes."), 404));

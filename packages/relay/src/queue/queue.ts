@@ -36,6 +36,7 @@ export class Queue {
 
   readonly #entries = new Map<number, Entry>();
   readonly #threads = new Map<string, Entry[]>();
+  readonly #charged = new Map<string, Entry[]>();
   readonly #inTurn = pLimit(1);
   readonly #account: Address;
   readonly #file: RecordFile;
@@ -70,6 +71,8 @@ export class Queue {
       const { entry } = record;
       const key = threadKey(entry.kind, entry.parcel.thread);
       this.#threads.set(key, [...(this.#threads.get(key) ?? []), entry]);
+      const allowance = entry.parcel.charge?.allowance;
+      if (allowance) this.#charged.set(allowance, [...this.chargedTo(allowance), entry]);
       this.#entries.set(entry.number, entry);
       this.#lastNumber = Math.max(this.#lastNumber, entry.number);
       this.waiting.add(entry);
@@ -96,6 +99,11 @@ export class Queue {
   /** The messages of a thread, oldest first. */
   thread(kind: Kind, thread: string): readonly Entry[] {
     return this.#threads.get(threadKey(kind, thread)) ?? [];
+  }
+
+  /** The messages of any kind that an allowance has paid for. */
+  chargedTo(allowance: string): readonly Entry[] {
+    return this.#charged.get(allowance) ?? [];
   }
 
   /**

@@ -78,7 +78,7 @@ export class Sender {
     for (const [used, attempts] of queue.sent) {
       if (used >= nonce && queue.mined.has(used)) {
         await this.#note({ type: "undone", from, nonce: used });
-        this.#settings.log(`The chain has undone transaction ${used}. Its votes are waiting again.`);
+        this.#settings.log(`The chain has undone transaction ${used}. What it carried is waiting again.`);
         // It is usually back in the pool, and is given time to be mined again.
         if (used === nonce) this.#holdFor(attempts, performance.now());
       } else if (used < nonce && !queue.mined.has(used)) {
@@ -109,7 +109,8 @@ export class Sender {
     const from = this.#settings.account.address;
     const parcels = entries.map(({ parcel }) => parcel);
     try {
-      const { to, data, minGas = 25_000n } = await kind.callFor(view, from, parcels);
+      const { to, data, gas, minGas = 25_000n } = await kind.callFor(view, from, parcels);
+      if (gas !== undefined) return { to, data, gas };
       const estimate = await estimateGas(view.hall.client, { account: from, to, data, prepare: false });
       const spare = parcels.reduce((sum, { spareGas }) => sum + spareGas, minGas);
       return { to, data, gas: withinGasCap((estimate * 12n) / 10n + spare, estimate) };

@@ -90,7 +90,7 @@ export class Verdicts {
     if (!kind) return [];
     const skips = new Map(kind.skippedIn(hall, receipt).map((skip) => [numbers[skip.position], skip]));
     const outcomes = entries.flatMap((entry): Outcomes => {
-      if (receipt.status !== "success") return this.strike(entry, "Reverted");
+      if (receipt.status !== "success") return this.strike(entry, "Reverted", kind.isPaidForOnce ? 1 : TRIES);
       const { code = "counted", isFinal = true } = skips.get(entry.number) ?? {};
       return isFinal ? [[entry.number, code]] : this.strike(entry, code);
     });
@@ -102,10 +102,10 @@ export class Verdicts {
   }
 
   /** Counts a refusal against a message. @returns Its outcome, once that is one too many. */
-  strike(entry: Entry, code: string): Outcomes {
+  strike(entry: Entry, code: string, tries = TRIES): Outcomes {
     const strikes = (this.#strikes.get(entry) ?? 0) + 1;
     this.#strikes.set(entry, strikes);
-    if (strikes < TRIES) return [];
+    if (strikes < tries) return [];
     this.#settings.log(`Gave up on ${entry.kind.describe(entry.parcel)}: ${code}.`);
     return [[entry.number, code]];
   }

@@ -3,18 +3,25 @@ import { type Ballot, getBallot, isMoot, type SignedVote, typedVote } from "@gui
 import { recoverTypedDataAddress } from "viem";
 import type { View } from "../chain/chainWatch.ts";
 import { type Entry, isLive, type Proposal } from "../kind.ts";
-import type { Sponsorship } from "../settings.ts";
+import type { EscrowSponsorship, Sponsorship } from "../settings.ts";
 import { parcelOf, type VoteParcel } from "./parcel.ts";
 
+export type VoteTerms = Sponsorship & EscrowSponsorship;
+
+/** Whether a jury decides a sponsored agreement by this ballot. */
+const decidesOneOf = (agreements: readonly bigint[], { threshold }: Ballot) =>
+  threshold?.chair === "jury" && agreements.includes(threshold.agreementId);
+
 export async function getSponsoredBallot(
-  { chairs, ballots }: Sponsorship,
+  { chairs, ballots, agreements }: VoteTerms,
   view: View,
   id: bigint,
 ): Promise<{ ballot: Ballot; closesAt: number }> {
   const ballot = await view.once(`ballot ${id}`, () => getBallot(view.hall, { id }));
   const { closesAt } = ballot.rules;
   const refuse = (why: string) => relayRefusal("NotSponsored", why);
-  if (!ballots.includes(id) && !chairs.some((chair) => sameAddress(chair, ballot.chair))) {
+  const isListed = ballots.includes(id) || decidesOneOf(agreements, ballot);
+  if (!isListed && !chairs.some((chair) => sameAddress(chair, ballot.chair))) {
     throw refuse("The relay lists neither this ballot nor its chair.");
   }
   if (closesAt === undefined) throw refuse("This ballot has no closing time.");
@@ -26,11 +33,7 @@ export async function getSponsoredBallot(
 export const saySame = (one: SignedVote, other: SignedVote): boolean =>
   one.signedAt === other.signedAt && one.choices.join() === other.choices.join();
 
-export async function proposeVote(
-  sponsorship: Sponsorship,
-  view: View,
-  vote: SignedVote,
-): Promise<Proposal<VoteParcel>> {
+export async function proposeVote(sponsorship: VoteTerms, view: View, vote: SignedVote): Promise<Proposal<VoteParcel>> {
   const { ballot, closesAt } = await getSponsoredBallot(sponsorship, view, vote.ballotId);
   const message = { ...typedVote(view.hall, ballot, vote), signature: vote.signature };
   const byWallet = !sameAddress(await recoverTypedDataAddress(message).catch(() => undefined), vote.voter);

@@ -2,13 +2,12 @@ import { parseAddress, parseId, voteFromJson } from "@guildhall/sdk";
 import { checkSignedVote, getBallot, planSubmitVotes, skippedVotes } from "@guildhall/sdk/ballots";
 import { Hono } from "hono";
 import type { Kind } from "../kind.ts";
-import type { Sponsorship } from "../settings.ts";
 import { loadOf } from "../signedLoad.ts";
 import { fromRecord, messageOf, threadOf, toRecord, type VoteMessage, type VoteParcel } from "./parcel.ts";
-import { getSponsoredBallot, proposeVote, saySame } from "./sponsorship.ts";
+import { getSponsoredBallot, proposeVote, saySame, type VoteTerms } from "./sponsorship.ts";
 
 /** Signed votes on a ballot. */
-export const votes = (sponsorship: Sponsorship): Kind<VoteMessage, VoteParcel> => ({
+export const votes = (sponsorship: VoteTerms): Kind<VoteMessage, VoteParcel> => ({
   name: "votes",
   noun: "vote",
   earlyFaults: ["UnknownBallot", "WrongBallotStatus", "SignedInFuture", "InvalidSignature"],
