@@ -18,7 +18,7 @@ export const t = defineWords("meetings.page", {
   notAMember: "This account is not on the roll, so it has no vote of its own. You can read everything.",
   willVote: "You are on the roll, and can vote once the voting opens.",
   canVote: "You are on the roll. Your paper is at the top of this page.",
-  voted: "A vote stands for you.",
+  voted: "Your vote is recorded.",
   didNotVote: "You did not vote.",
   read: "You can read everything.",
   minutes: "See the minutes",

@@ -1,7 +1,8 @@
 import { asWeight, isWeighted } from "../../../roll/figures.ts";
 import type { RollTotals } from "../../../roll/pages.ts";
 import type { PlanWords, Receipt } from "../../../transactions/plan.ts";
-import { asText } from "../../../words/message.ts";
+import { asList, asText } from "../../../words/message.ts";
+import type { Question } from "../agenda/agenda.ts";
 import { questionRule } from "../agenda/describe.ts";
 import type { TitledAgenda } from "../agenda/getAgenda.ts";
 import type { MeetingRules } from "../meeting.ts";
@@ -12,12 +13,22 @@ type Row = Receipt["rows"][number];
 
 export const titleRow = (title: string): Row => ({ label: say("meetingRow"), value: asText(title) });
 
-export const agendaRows = ({ title, questions }: TitledAgenda): Row[] => [
-  titleRow(title),
-  ...questions.map((question, position) => ({
+const textRows = (label: Row["label"], text: string | undefined): Row[] =>
+  text ? [{ label, value: asText(text) }] : [];
+
+const questionRows = (question: Question, position: number): Row[] => [
+  {
     label: say("questionRow", { number: position + 1 }),
     value: say("question", { title: asText(question.title), rule: questionRule(question) }),
-  })),
+  },
+  ...textRows(say("wordingRow"), question.text),
+  ...(question.kind === "motion" ? [] : [{ label: say("optionsRow"), value: asList(question.options.map(asText)) }]),
+];
+
+export const agendaRows = ({ title, text, questions }: TitledAgenda): Row[] => [
+  titleRow(title),
+  ...textRows(say("introductionRow"), text),
+  ...questions.flatMap(questionRows),
 ];
 
 export function membersRow(roll: RollTotals): Row {
