@@ -64,7 +64,7 @@ test("a party disputes, both give evidence, and the arbitrator rules 70/30", asy
   ]);
 
   await take(page, "Dispute");
-  await confirm(page, "A ruling costs 5% of the pot");
+  await confirm(page, "A ruling costs 5% of the money held");
   await addEvidence(page, "Delivered as agreed: https://example.org/proof.", contract);
   await actAs(page, "Buyer");
   await addEvidence(page, "It came a month late.");

@@ -2,7 +2,7 @@ import { defineWords } from "../../words/defineWords.ts";
 
 const SILENCE =
   "If no ruling comes, {kind, select, purchase {the money goes back to {buyer}} other {the stakes go back}}.";
-const TRUST = "can give the whole pot to the other party, so go on only if you trust them to be fair.";
+const TRUST = "can give all the money to the other party, so go on only if you trust them to be fair.";
 const JUDGE_HAS = "{judgeIs, select, you {have} other {has}}";
 const BACK = "{buyer} gets the money back if {judge} rules for them";
 
@@ -15,7 +15,7 @@ export const say = defineWords("escrow.conditions", {
   payBy: "Nothing can be paid in from {time}.",
 
   noFee: "There is no fee.",
-  fee: "A ruling costs {rate} of the pot as a fee: {fee} of {pot}. It comes off the top, so even a party who wins outright gets only {rest}.",
+  fee: "A ruling costs {rate} of the money held as a fee: {fee} of {pot}. It comes off the top, so even a party who wins outright gets only {rest}.",
   juryRules: `Either party can take a dispute to a jury of {jurors}: {votes, number} matching votes decide, and they have at least {period}.{kind, select, purchase {} other { It cannot name a winner without a dispute.}} {fee} ${SILENCE}`,
   medianRules: `Either party can take a dispute to a jury of {jurors}: each names a share, the middle vote decides if {votes, number} vote, and they have at least {period}.{kind, select, purchase {} other { It cannot name a winner without a dispute.}} {fee} ${SILENCE}`,
   rulesOnPurchase:

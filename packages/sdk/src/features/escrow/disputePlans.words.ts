@@ -3,13 +3,13 @@ import { GOES, GOES_BACK, PUBLIC } from "./clauses.ts";
 
 export const say = defineWords("escrow.dispute", {
   "dispute.title": "Raise a dispute",
-  "dispute.asks": "This asks {judge} to decide who gets the {pot} in the pot, by about {time}.",
+  "dispute.asks": "This asks {judge} to decide who gets the {pot} that is held, by about {time}.",
   "dispute.meanwhile": "{fee} Until a ruling comes, you can both add evidence, and you can still settle.",
   "dispute.silence": `If no ruling comes, ${GOES_BACK}.`,
   "dispute.final": "A dispute cannot be withdrawn.",
   "dispute.offerLapses": "The offer that stands now lapses.",
   "dispute.requestEnds": "The request for payment ends, so silence no longer pays it.",
-  "dispute.stopsPayout": "The pot no longer goes to {seller} at the deadline.",
+  "dispute.stopsPayout": "The money no longer goes to {seller} at the deadline.",
   "dispute.tooFew": "This jury has too few members besides the parties, so it cannot rule.",
   "dispute.misplaced": "This jury belongs to another edition of the escrow, so it cannot rule.",
   "dispute.done": "The dispute is raised",

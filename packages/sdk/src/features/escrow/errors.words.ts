@@ -27,8 +27,8 @@ export const errors = defineWords("escrow.errors", {
   NoDeadline: "This agreement has no deadline, so it never expires. A party can take a refund instead.",
   NothingToRefund: "You have no stake in the pot, so there is nothing to refund.",
   StakesLocked: "The stakes are locked until the deadline. Until then, offer a split or ask for a ruling.",
-  InvalidRelease: "Release more than zero, and no more than is in the pot.",
-  SplitMismatch: "The two amounts must add up to the pot, which may just have changed. Make the offer again.",
+  InvalidRelease: "Release more than zero, and no more than is held.",
+  SplitMismatch: "The two amounts must add up to the money held, which may just have changed. Make the offer again.",
   NoOffer:
     "That offer no longer stands: it expired, was withdrawn or was replaced. Look for a newer one, or make your own.",
   OfferChanged: "The offer has changed since you saw it. Read the new amounts before you accept.",

@@ -9,9 +9,9 @@ export const say = defineWords("escrow.settlement", {
   "release.goesFor": "{amount} goes to {payee} at once, for “{purpose}”.",
   "release.milestone": "Milestone",
   "release.atOnce": "It is paid at once.",
-  "release.all": "That is the whole pot, so the agreement closes.",
-  "release.rest": "{rest} stays in the pot.",
-  "release.restNoOffer": "{rest} stays in the pot. The offer lapses.",
+  "release.all": "That is all that is held, so the agreement closes.",
+  "release.rest": "{rest} stays in escrow.",
+  "release.restNoOffer": "{rest} stays in escrow. The offer lapses.",
   "release.meetsRequest": "That meets the request for {asked}.",
   "release.stillAsked": "It counts toward the request, and {rest} is still asked for.",
   "release.stillRuns":
@@ -28,7 +28,7 @@ export const say = defineWords("escrow.settlement", {
 
   "offer.title": "Offer to settle",
   "offer.confirm": "Make this offer",
-  "offer.mismatch": "The two parts must add up to the pot of {pot}.",
+  "offer.mismatch": "The two parts must add up to the {pot} that is held.",
   "offer.split": `If {answerer} accepts, ${GOES}, with no fee, and the agreement closes.`,
   "offer.ifAccepted": "If {answerer} accepts, this is paid with no fee, and the agreement closes.",
   "offer.until": "They can accept until {time}, unless you withdraw the offer first.",

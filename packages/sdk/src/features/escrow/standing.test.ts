@@ -36,7 +36,7 @@ test("a job's headline counts every payment, and says so if it cannot", async ()
   for (const _ of [1, 2]) await deal.act(Buyer, escrow.planRelease, { amount: ether("3") });
   assert.match((await told(deal)).stands, new RegExp(`So far, 6 ETH went to ${Seller}`));
   await deal.act(Buyer, escrow.planRelease, { amount: ether("3") });
-  assert.equal((await told(deal)).stands, `The whole pot was released. In all, 9 ETH went to ${Seller}.`);
+  assert.equal((await told(deal)).stands, `All the money was released. In all, 9 ETH went to ${Seller}.`);
 
   const agreement = await deal.read();
   const whole = await escrow.getAgreementRecord(hall, { agreement });

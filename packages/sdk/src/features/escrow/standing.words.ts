@@ -9,7 +9,7 @@ const BEFORE = "{limit, select, payBy {, before {time}} other {}}";
 export const say = defineWords("escrow.standing", {
   "closed.Cancelled": "It was cancelled before it was fully paid in.",
   "closed.Refunded": "A party ended it, which returned what was left to whoever paid it in.",
-  "closed.Released": "The whole pot was released.",
+  "closed.Released": "All the money was released.",
   jobOver: "The job is over, and nothing is held any more.",
   "closed.Settled": "The parties agreed on a split.",
   "closed.Completed": "The arbitrator named a winner.",

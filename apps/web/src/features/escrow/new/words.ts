@@ -111,7 +111,7 @@ export const t = defineWords("escrow.new", {
   days: "days",
   rulingDaysHint: "{min, number} to {max, number}. With no ruling by then, the money goes back.",
   fee: "Fee for a ruling",
-  feeUnit: "% of the pot",
+  feeUnit: "% of the money",
   feeHint: "Up to 10, and paid only if there is a ruling.",
-  feeOffTheTop: "It comes off the top of the pot, so even a party who wins outright bears it.",
+  feeOffTheTop: "It comes off the top, so even a party who wins outright bears it.",
 });
