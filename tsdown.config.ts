@@ -15,6 +15,7 @@ export default defineConfig({
     roll: "packages/sdk/src/roll/index.ts",
     deploy: "packages/sdk/src/deploy/index.ts",
     demo: "packages/sdk/src/demo/index.ts",
+    watch: "packages/sdk/src/watch/index.ts",
     abi: "packages/abi/src/index.ts",
     cli: "apps/cli/src/main.ts",
   },

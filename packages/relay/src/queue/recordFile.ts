@@ -55,6 +55,13 @@ export class RecordFile {
     return new RecordFile(file, (await file.stat()).size);
   }
 
+  /** Goes on with a file whose whole lines take up `length` bytes. */
+  static async reopen(path: string, length: number): Promise<RecordFile> {
+    const reopened = new RecordFile(await open(path, "r+"), length);
+    reopened.#isTorn = true;
+    return reopened;
+  }
+
   /** One call at a time. After a failure, as on a full disk, the next call first removes what was half written. */
   async append(record: object): Promise<void> {
     const line = Buffer.from(lineOf(record));

@@ -16,7 +16,7 @@ export interface InboxQuery {
 /** A task, with the title of its record. */
 export type TitledTask = WordedTask<RecordName> & { title: string };
 
-function readingOnce(): InboxRequest["once"] {
+export function readingOnce(): InboxRequest["once"] {
   const reads = new Map<string, Promise<unknown>>();
   return <Value>(key: readonly unknown[], read: () => Promise<Value>) => {
     const reading = reads.get(key.join()) ?? read();

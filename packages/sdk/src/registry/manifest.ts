@@ -47,6 +47,8 @@ export interface Manifest {
   deployment: Lazy;
   /** Gives an `InboxSource`. */
   inbox?: Lazy;
+  /** Gives a `WatchSource`. Without one, a watcher reads the inbox for every account. */
+  watch?: Lazy;
   /** `load` gives a `RecordLister`. */
   records?: RecordKind & { load: Lazy };
   /** `load` gives a function that fills a hall with examples. `order` fixes their ids. */

@@ -49,7 +49,7 @@ function toFinish(ballot: Ballot, now: number): Need {
 }
 
 /** A task for each thing that only `account` can do, and without which a vote or a result is lost. */
-function tasksOf(ballot: Ballot, account: Address, voter: VoterState | undefined, now: number): WordedTask[] {
+export function tasksOf(ballot: Ballot, account: Address, voter: VoterState | undefined, now: number): WordedTask[] {
   const needs: Need[] = [];
   if (!voter?.voted && !whyNotVote(ballot, voter, now)) needs.push(toVote(ballot, now));
   if (!whyNotChair("close", ballot, account, now)) needs.push(toClose(ballot));

@@ -7,6 +7,7 @@ export const ballots = {
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
   inbox: async () => (await import("./inbox.ts")).ballotInbox,
+  watch: async () => (await import("./watch.ts")).ballotWatch,
   records: {
     kind: "ballot",
     plural: "ballots",

@@ -17,6 +17,7 @@ export const bank = {
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
   inbox: async () => (await import("./inbox.ts")).bankInbox,
+  watch: async () => (await import("./watch.ts")).bankWatch,
   records: {
     kind: "bank",
     plural: "banks",

@@ -16,6 +16,7 @@ export const escrow = {
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
   inbox: async () => (await import("./inbox.ts")).agreementInbox,
+  watch: async () => (await import("./watch/source.ts")).agreementWatch,
   records: {
     kind: "agreement",
     plural: "agreements",

@@ -58,7 +58,7 @@ export function isInvitation(agreement: Agreement, account: Address | undefined,
 }
 
 /** How long before a deadline the party that it would cost is reminded. */
-const REMINDER = 7 * DAY;
+export const REMINDER = 7 * DAY;
 
 const canNeverStart = ({ status, payBy }: Agreement, now: number) => status === "Open" && hasPassed(payBy, now);
 

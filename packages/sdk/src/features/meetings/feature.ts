@@ -7,6 +7,7 @@ export const meetings = {
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
   inbox: async () => (await import("./inbox.ts")).meetingInbox,
+  watch: async () => (await import("./watch.ts")).meetingWatch,
   records: {
     kind: "meeting",
     plural: "meetings",

@@ -2,7 +2,7 @@ import type { Address } from "viem";
 import type { Hall } from "../../chain/hall.ts";
 import { inParallel } from "../../chain/paging.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
-import type { InboxSource, PendingTitle } from "../../inbox/source.ts";
+import type { InboxEntry, InboxSource, PendingTitle } from "../../inbox/source.ts";
 import { makeTask } from "../../inbox/task.ts";
 import { hasPassed } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
@@ -63,6 +63,22 @@ function unlessPruned(error: unknown): Need[] {
   throw error;
 }
 
+/** What one meeting asks of an account. */
+export async function meetingEntries(
+  hall: Hall,
+  meeting: Meeting,
+  account: Address,
+  now: number,
+): Promise<InboxEntry[]> {
+  const isOpen = meetingStatusAt(meeting, now) === "Open";
+  const needs = isOpen ? await votingNeeds(hall, meeting, account).catch(unlessPruned) : [];
+  const record = { kind: "meeting", id: meeting.id } as const;
+  return [...needs, ...chairNeeds(meeting, account, now)].map((need) => ({
+    ...makeTask({ record, ...need, key: `meeting:${meeting.id}:${need.kind}` }),
+    title: meetingTitle(hall, meeting),
+  }));
+}
+
 /** The meetings' part of `getTasks`, for an app that shows each part as it comes. */
 export const meetingInbox: InboxSource<never> = {
   async read(hall, { account, now }) {
@@ -73,16 +89,8 @@ export const meetingInbox: InboxSource<never> = {
       { status: "Closed", chair: account },
     ] as const;
     const ids = await Promise.all(filters.map((filter) => findAmong(hall, total, filter)));
-    const found = await inParallel(await getMeetings(hall, { ids: [...new Set(ids.flat())] }), async (meeting) => {
-      const time = await now();
-      const isOpen = meetingStatusAt(meeting, time) === "Open";
-      const needs = isOpen ? await votingNeeds(hall, meeting, account).catch(unlessPruned) : [];
-      const record = { kind: "meeting", id: meeting.id } as const;
-      return [...needs, ...chairNeeds(meeting, account, time)].map((need) => ({
-        ...makeTask({ record, ...need, key: `meeting:${meeting.id}:${need.kind}` }),
-        title: meetingTitle(hall, meeting),
-      }));
-    });
+    const meetings = await getMeetings(hall, { ids: [...new Set(ids.flat())] });
+    const found = await inParallel(meetings, async (meeting) => meetingEntries(hall, meeting, account, await now()));
     return { entries: found.flat(), money: [] };
   },
 };

@@ -1,0 +1,9 @@
+import { defineWords } from "../../words/defineWords.ts";
+
+export const say = defineWords("meetings.watch", {
+  "task.vote": "Voting has opened, and you are a member.",
+  "task.voteAsProxy": "Voting is open, and you have been named as a proxy.",
+  "task.closeMeeting": "Voting has opened, with no closing time.",
+  "task.declareResult": "Voting has closed.",
+  "task.finishDraft": "You have begun a meeting.",
+});
