@@ -41,7 +41,7 @@ const profile = {
   overrides: {
     // As many as fit the limit on a contract's size. Escrow creates two more, which must be compiled alike.
     ...compiledBy("src/escrow/**/{Escrow,EscrowAnnex,Forwarder}.sol", withRuns(5_000)),
-    ...compiledBy("src/meetings/Meetings.sol", withRuns(15_000)),
+    ...compiledBy("src/meetings/Meetings.sol", withRuns(7_000)),
     // Whoever forms a jury pays for each byte of it.
     ...compiledBy("src/jury/{Jury,JuryFactory}.sol", withRuns(200)),
     ...compiledBy("test/invariants/*.sol", quickCompiler),

@@ -1,4 +1,4 @@
-// Signed papers as `IMeetings` describes them. The SDK has its own, so each checks the other.
+// Signed papers and proxies as `IMeetings` describes them. The SDK has its own, so each checks the other.
 import { type Address, concat, type Hex, keccak256 } from "viem";
 import { entryOf, leafOf } from "./voting.ts";
 
@@ -25,6 +25,35 @@ export function typedPaper(chainId: number, verifyingContract: Address, message:
       ],
     },
     primaryType: "Paper",
+    message,
+  } as const;
+}
+
+interface ProxyChange {
+  meetingId: bigint;
+  seal: Hex;
+  member: Address;
+  holder: Address;
+  changes: bigint;
+}
+
+export function typedProxyChange(
+  chainId: number,
+  verifyingContract: Address,
+  primaryType: "Appointment" | "Resignation",
+  message: ProxyChange,
+) {
+  const fields = [
+    { name: "meetingId", type: "uint256" },
+    { name: "seal", type: "bytes32" },
+    { name: "member", type: "address" },
+    { name: "holder", type: "address" },
+    { name: "changes", type: "uint64" },
+  ] as const;
+  return {
+    domain: { name: "Guildhall Meetings", version: "1", chainId, verifyingContract },
+    types: { Appointment: fields, Resignation: fields },
+    primaryType,
     message,
   } as const;
 }

@@ -106,6 +106,8 @@ struct MemberView {
     /// When the paper was signed or sent. It is kept only where papers can be changed.
     uint32 time;
     address proxy;
+    /// How often their proxy has changed. A signature for the next change names it, and so serves once at most.
+    uint64 proxyChanges;
 }
 
 /// @notice Meetings: one paper of several questions, with one roll. The contract decides whose paper stands, and reads
@@ -143,6 +145,8 @@ interface IMeetings {
     error InvalidProxy(address holder);
     error ProxyCapReached(address holder);
     error ProxyDeclined(address holder);
+    error ProxyNotSigned();
+    error ProxyHasVoted();
 
     /// @notice Starts a Draft, with the caller as its chair.
     /// @param agenda The questions, up to 49,152 bytes. docs/formats.md says how they are written.
@@ -204,8 +208,26 @@ interface IMeetings {
     function nameProxy(uint256 id, Membership calldata membership, address holder) external;
 
     /// @notice Ends the caller's appointment as a member's proxy, which that member cannot then make again. So nobody
-    /// can use up the places of a proxy whom others rely on.
+    /// can use up the places of a proxy whom others rely on. It is refused once the proxy has voted for them, since a
+    /// proxy could otherwise take papers back just before the close, and break the quorum.
     function declineProxy(uint256 id, address member, Membership calldata membership) external;
+
+    /// @notice `nameProxy`, for a member who signed an `Appointment`. Anyone may send it.
+    function nameProxyBySignature(
+        uint256 id,
+        address member,
+        Membership calldata membership,
+        address holder,
+        bytes calldata signature
+    ) external;
+
+    /// @notice `declineProxy`, for a member's proxy who signed a `Resignation`. Anyone may send it.
+    function declineProxyBySignature(
+        uint256 id,
+        address member,
+        Membership calldata membership,
+        bytes calldata signature
+    ) external;
 
     /// @notice Casts the caller's own paper.
     function vote(uint256 id, Membership calldata membership, bytes calldata answers) external;

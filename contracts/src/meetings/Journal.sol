@@ -21,7 +21,7 @@ enum EntryKind {
     ProxyNamed,
     VoterAdded,
     ClosingExtended,
-    /// The holder gave up the appointment, and any paper cast under it.
+    /// The holder gave up the appointment, while no paper of theirs stood for the member.
     ProxyDeclined
 }
 

@@ -54,6 +54,7 @@ struct Place {
 struct Proxy {
     address holder;
     uint32 namedAt;
+    uint64 changes;
 }
 
 using MeetingStages for Meeting global;

@@ -84,7 +84,7 @@ abstract contract MeetingBook is IMeetings, ChainBlock {
     /// @inheritdoc IMeetings
     function getMember(uint256 id, address member, uint24 index) external view returns (MemberView memory) {
         Meeting storage m = _meeting(id);
-        return MemberView(m.wayOf(index), m.timeOf(index), m.proxies[member].holder);
+        return MemberView(m.wayOf(index), m.timeOf(index), m.proxies[member].holder, m.proxies[member].changes);
     }
 
     /// @inheritdoc IMeetings

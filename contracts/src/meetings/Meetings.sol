@@ -4,8 +4,6 @@ pragma solidity 0.8.39;
 import {Bytes} from "@openzeppelin/contracts/utils/Bytes.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 import {MessageHashUtils} from "@openzeppelin/contracts/utils/cryptography/MessageHashUtils.sol";
-import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
-import {EnumerableSet} from "@openzeppelin/contracts/utils/structs/EnumerableSet.sol";
 import {IBallots, Membership} from "../ballots/IBallots.sol";
 import {VoterSignature} from "../ballots/VoterSignature.sol";
 import {NoStrayCalls} from "../libraries/NoStrayCalls.sol";
@@ -14,12 +12,12 @@ import {IMeetings, MeetingStatus, PaperRefusal, SignedPaper, Way} from "./IMeeti
 import {EntryKind, Journals} from "./Journal.sol";
 import {Meeting, Proxy} from "./Meeting.sol";
 import {Papers} from "./Papers.sol";
+import {Proxies} from "./Proxies.sol";
 import {Register} from "./Register.sol";
 
-/// @notice Takes papers and proxies. `IMeetings` has the documentation.
+/// @notice Takes papers. `IMeetings` has the documentation.
 /// @dev Needs no re-entry guard: wallets are only read.
-contract Meetings is Chairing, EIP712("Guildhall Meetings", "1"), NoStrayCalls {
-    using EnumerableSet for EnumerableSet.AddressSet;
+contract Meetings is Chairing, Proxies, NoStrayCalls {
     using Papers for Meeting;
     using Register for Meeting;
 
@@ -27,31 +25,7 @@ contract Meetings is Chairing, EIP712("Guildhall Meetings", "1"), NoStrayCalls {
         "Paper(uint256 meetingId,bytes32 seal,address member,address signer,bytes answers,uint32 signedAt)"
     );
 
-    /// @inheritdoc IMeetings
-    function nameProxy(uint256 id, Membership calldata membership, address holder) external {
-        Meeting storage m = _meeting(id);
-        _requireUnderWay(m);
-        if (m.proxyCap == 0) revert NotInTheRules();
-        if (holder == m.proxies[msg.sender].holder || holder == msg.sender) revert InvalidProxy(holder);
-        if (m.declined[holder][msg.sender]) revert ProxyDeclined(holder);
-        if (m.principals[holder].length() == m.proxyCap) revert ProxyCapReached(holder);
-
-        _setProxy(m, msg.sender, membership, holder);
-
-        _record(id, m, Journals.entry(EntryKind.ProxyNamed, msg.sender, uint160(holder)), 1);
-    }
-
-    /// @inheritdoc IMeetings
-    function declineProxy(uint256 id, address member, Membership calldata membership) external {
-        Meeting storage m = _meeting(id);
-        _requireUnderWay(m);
-        if (msg.sender != m.proxies[member].holder) revert NotTheProxy();
-
-        m.declined[msg.sender][member] = true;
-        _setProxy(m, member, membership, address(0));
-
-        _record(id, m, Journals.entry(EntryKind.ProxyDeclined, member, uint160(msg.sender)), 1);
-    }
+    constructor() EIP712("Guildhall Meetings", "1") {}
 
     /// @inheritdoc IMeetings
     function vote(uint256 id, Membership calldata membership, bytes calldata answers) external {
@@ -98,15 +72,6 @@ contract Meetings is Chairing, EIP712("Guildhall Meetings", "1"), NoStrayCalls {
         if (skipped == papers.length) _revertFor(first);
 
         _record(id, m, Bytes.concat(entries), papers.length - skipped);
-    }
-
-    function _setProxy(Meeting storage m, address member, Membership calldata membership, address holder) private {
-        if (!m.has(member, membership.index, membership.weight, membership.proof)) revert NotAMember();
-
-        m.principals[m.proxies[member].holder].remove(member);
-        if (holder != address(0)) m.principals[holder].add(member);
-        m.proxies[member] = Proxy(holder, _now());
-        m.withdrawIfByProxy(membership.index, membership.weight);
     }
 
     function _cast(
@@ -156,10 +121,6 @@ contract Meetings is Chairing, EIP712("Guildhall Meetings", "1"), NoStrayCalls {
 
         refusal = m.take(index, weight, way, answers.length, signedAt);
         if (refusal == PaperRefusal.None) entry = Journals.entry(EntryKind(uint8(way)), member, weight, answers);
-    }
-
-    function _now() private view returns (uint32) {
-        return SafeCast.toUint32(block.timestamp);
     }
 
     function _revertFor(PaperRefusal refusal) private pure {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {IMeetings, MeetingRules, MeetingView, Way} from "../../src/meetings/IMeetings.sol";
+import {IMeetings, MeetingRules, MeetingView, MemberView, Way} from "../../src/meetings/IMeetings.sol";
 import {Walk} from "./Walk.sol";
 
 /// @notice Its own record of a meeting, by the rules in docs/meetings.md. It says of each call whether it should have
@@ -18,6 +18,7 @@ abstract contract MeetingLedger is Walk {
         uint32 time;
         address proxy;
         uint32 namedAt;
+        uint64 proxyChanges;
         /// Who last signed a paper for them, and in which meeting.
         address signer;
         uint256 signedIn;
@@ -53,7 +54,9 @@ abstract contract MeetingLedger is Walk {
         for (uint256 who; who < PEOPLE; ++who) {
             Person storage person = _people[who];
             if (person.weight == 0) continue;
-            require(_meetings.getMember(_id, person.account, person.index).way == person.way, "The wrong paper stands");
+            MemberView memory member = _meetings.getMember(_id, person.account, person.index);
+            require(member.way == person.way, "The wrong paper stands");
+            require(member.proxy == person.proxy && member.proxyChanges == person.proxyChanges, "The wrong proxy acts");
             if (person.way != Way.None) (turnout, voters) = (turnout + person.weight, voters + 1);
         }
         require(found.turnout == turnout && found.voterCount == voters, "The turnout is not the papers that stand");
@@ -106,7 +109,8 @@ abstract contract MeetingLedger is Walk {
 
     function _expectDeclined(bool ok, uint256 who, address by) internal {
         Person storage person = _people[who];
-        require(ok == (person.proxy == by && _isOpen()), "A proxy declined or could not, against the rules");
+        bool mayDecline = person.proxy == by && person.way != Way.ByProxy;
+        require(ok == (mayDecline && _isOpen()), "A proxy declined or could not, against the rules");
         if (!ok) return;
         _declined[_id][by][who] = true;
         _setProxy(person, address(0));
@@ -137,6 +141,7 @@ abstract contract MeetingLedger is Walk {
             _reach("a proxy's paper withdrawn");
         }
         (person.proxy, person.namedAt) = (holder, uint32(block.timestamp));
+        ++person.proxyChanges;
     }
 
     function _isOpen() private view returns (bool) {

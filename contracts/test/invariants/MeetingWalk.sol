@@ -21,6 +21,8 @@ contract MeetingWalk is MeetingLedger {
     bytes32[] private _entries;
     /// @dev The last that was signed for each person, so that it can be sent again long after.
     mapping(uint256 person => SignedPaper) private _kept;
+    /// @dev Likewise, each person's last signed change of proxy that went through.
+    mapping(uint256 person => bytes) private _spent;
 
     constructor() {
         _meetings = IMeetings(_deploy("Meetings", ""));
@@ -80,6 +82,34 @@ contract MeetingWalk is MeetingLedger {
         );
     }
 
+    function relayProxy(uint256 seed) external step(seed) {
+        uint256 who = _below(PEOPLE);
+        Person storage person = _people[who];
+        if (_spent[who].length != 0) {
+            require(!_call(ELSEWHERE, _spent[who]), "A signed change of proxy served twice");
+            _reach("a signed change of proxy sent again");
+        }
+
+        bool resigns = person.proxy != address(0) && _oneIn(3);
+        address holder = _oneIn(5) ? address(0) : _people[_below(3)].account;
+        if (resigns && !_oneIn(4)) holder = person.proxy;
+        if (resigns && holder == address(0)) return;
+        bytes memory signature = _signProxy(person, holder, resigns);
+        bytes memory data =
+            resigns
+                ? abi.encodeCall(IMeetings.declineProxyBySignature, (_id, person.account, _placeOf(who), signature))
+                : abi.encodeCall(
+                    IMeetings.nameProxyBySignature,
+                    (_id, person.account, _placeOf(who), holder, signature)
+                );
+        bool ok = _call(ELSEWHERE, data);
+        if (resigns) _expectDeclined(ok, who, holder);
+        else _expectProxy(ok, who, holder);
+        if (!ok) return;
+        _spent[who] = data;
+        _reach(resigns ? "a signed resignation" : "a signed appointment");
+    }
+
     function addVoter(uint256 seed) external step(seed) {
         uint256 who = _oneIn(4) ? _below(PEOPLE) : _firstOutsider();
         address account = _people[who].account;
@@ -107,6 +137,9 @@ contract MeetingWalk is MeetingLedger {
         _requireReached("a paper that gave way to the member's own");
         _requireReached("a paper from an earlier appointment");
         _requireReached("a proxy declined");
+        _requireReached("a signed appointment");
+        _requireReached("a signed resignation");
+        _requireReached("a signed change of proxy sent again");
         _requireReached("a changed paper");
         _requireReached("an added voter's paper");
         _requireReached("a paper refused after the close");
@@ -167,11 +200,25 @@ contract MeetingWalk is MeetingLedger {
             (uint64(place.index) << 32) |
             uint32(block.timestamp);
 
-        (uint8 v, bytes32 r, bytes32 s) = VM.sign(_keys[person.signer], _digest(person, paper.answers));
-        paper.signature = abi.encodePacked(r, s, v);
+        bytes memory fields = abi.encode(person.account, person.signer, keccak256(paper.answers), block.timestamp);
+        paper.signature = _signature(
+            person.signer,
+            "Paper(uint256 meetingId,bytes32 seal,address member,address signer,bytes answers,uint32 signedAt)",
+            fields
+        );
     }
 
-    function _digest(Person storage person, bytes memory answers) private view returns (bytes32) {
+    function _signProxy(Person storage person, address holder, bool resigns) private returns (bytes memory) {
+        string memory form = string.concat(
+            resigns ? "Resignation" : "Appointment",
+            "(uint256 meetingId,bytes32 seal,address member,address holder,uint64 changes)"
+        );
+        bytes memory fields = abi.encode(person.account, holder, person.proxyChanges);
+        return _signature(resigns ? holder : person.account, form, fields);
+    }
+
+    /// @param fields Those after the meeting's id and seal.
+    function _signature(address signer, string memory form, bytes memory fields) private returns (bytes memory) {
         bytes32 domain = keccak256(
             abi.encode(
                 keccak256("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"),
@@ -181,15 +228,10 @@ contract MeetingWalk is MeetingLedger {
                 _meetings
             )
         );
-        bytes memory head = abi.encode(
-            keccak256(
-                "Paper(uint256 meetingId,bytes32 seal,address member,address signer,bytes answers,uint32 signedAt)"
-            ),
-            _id,
-            _meetings.getMeeting(_id).seal
-        );
-        bytes memory tail = abi.encode(person.account, person.signer, keccak256(answers), block.timestamp);
-        return keccak256(abi.encodePacked(hex"1901", domain, keccak256(bytes.concat(head, tail))));
+        bytes memory head = abi.encode(keccak256(bytes(form)), _id, _meetings.getMeeting(_id).seal);
+        bytes32 digest = keccak256(abi.encodePacked(hex"1901", domain, keccak256(bytes.concat(head, fields))));
+        (uint8 v, bytes32 r, bytes32 s) = VM.sign(_keys[signer], digest);
+        return abi.encodePacked(r, s, v);
     }
 
     function _placeOf(uint256 who) private view returns (Membership memory place) {

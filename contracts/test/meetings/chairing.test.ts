@@ -17,7 +17,17 @@ import {
 import { draftMeeting, entry, Kind, meetings, NOBODY, openMeeting, Status } from "../support/meetings.ts";
 
 const CHAIRS = ["addVoter", "amend", "cancel", "close", "declare", "extend", "open", "publishRollPage"];
-const OTHERS = ["declineProxy", "nameProxy", "newMeeting", "newOpenMeeting", "vote", "voteBySignatures", "voteFor"];
+const OTHERS = [
+  "declineProxy",
+  "declineProxyBySignature",
+  "nameProxy",
+  "nameProxyBySignature",
+  "newMeeting",
+  "newOpenMeeting",
+  "vote",
+  "voteBySignatures",
+  "voteFor",
+];
 const address = (number) => toHex(number, { size: 20 });
 
 describe("Chairing a meeting", () => {

@@ -25,7 +25,7 @@ describe("A paper that its member sends", () => {
       assert.deepEqual([found.journalHash, found.entryCount, found.lastBlock], [journalHash, count + 1, previousBlock]);
     }
     assert.deepEqual(await meeting.turnout(), [2, 6n]);
-    assert.deepEqual(await meeting.member(bob), { way: Way.Own, time: 0, proxy: zeroAddress });
+    assert.deepEqual(await meeting.member(bob), { way: Way.Own, time: 0, proxy: zeroAddress, proxyChanges: 0n });
     assert.equal((await meeting.member(ann)).way, Way.None);
   });
 

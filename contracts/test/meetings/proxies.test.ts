@@ -67,16 +67,18 @@ describe("Proxies", () => {
     assert.deepEqual(await meeting.turnout(), [2, 6n]);
   });
 
-  it("declineProxy frees the holder's place for good, and withdraws the paper", async () => {
+  it("declineProxy frees the holder's place for good, but never takes back a paper", async () => {
     const closesAt = await tomorrow();
     const meeting = await openMeeting({ proxyCap: 1, closesAt });
     await meeting.nameProxy(ann, di);
     await meeting.voteFor(di, Way.ByProxy, ann);
     for (const by of [ann, bob, cy, ed, outsider]) await reverts(meeting.decline(by, ann), "NotTheProxy");
+    await reverts(meeting.decline(di, ann), "ProxyHasVoted");
     await reverts(send(di, meetings, "declineProxy", [meeting.id, ann, meeting.roll.membership(bob)]), "NotAMember");
 
+    await meeting.vote(ann);
     assert.equal((await meeting.decline(di, ann)).event("Journaled").entries, entry(Kind.ProxyDeclined, ann, di));
-    assert.deepEqual([await meeting.turnout(), (await meeting.read()).entryCount], [[0, 0n], 3]);
+    assert.deepEqual([await meeting.turnout(), (await meeting.read()).entryCount], [[1, 1n], 4]);
     await reverts(meeting.nameProxy(ann, di), "ProxyDeclined", di);
     await meeting.nameProxy(ann, ed);
     await meeting.nameProxy(bob, di);

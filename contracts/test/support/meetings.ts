@@ -1,5 +1,5 @@
 import { concat, encodePacked, keccak256, size, slice, zeroAddress } from "viem";
-import { asBatch, typedPaper } from "../../scripts/meetings.ts";
+import { asBatch, typedPaper, typedProxyChange } from "../../scripts/meetings.ts";
 import { buildRoll } from "../../scripts/voting.ts";
 import { chair, keys, outsider, weighted } from "./ballots.ts";
 import { CHAIN_ID, deploy, enumOf, now, send } from "./chain.ts";
@@ -72,6 +72,18 @@ function meetingAt(id, voters) {
       const signature = await account.signTypedData(typedPaper(chainId, contract, message));
       return { ...paper, ...placeOf(member), byProxy: signer !== member, signature };
     },
+    /** An `Appointment` or a `Resignation`, for the member's next change of proxy. */
+    async signProxy(type, member, holder, { key = type === "Appointment" ? member : holder, forged = {} } = {}) {
+      const { chainId = CHAIN_ID, contract = meetings.address, ...fields } = forged;
+      const changes = (await meetings.read.getMember([id, member, 0])).proxyChanges;
+      const message = { meetingId: id, seal: (await read()).seal, member, holder, changes, ...fields };
+      const account = keys.find(({ address }) => address === key);
+      return account.signTypedData(typedProxyChange(chainId, contract, type, message));
+    },
+    relayNaming: (member, holder, signature) =>
+      send(outsider, meetings, "nameProxyBySignature", [id, member, placeOf(member), holder, signature]),
+    relayDeclining: (member, signature) =>
+      send(outsider, meetings, "declineProxyBySignature", [id, member, placeOf(member), signature]),
     relay: (...papers) => send(outsider, meetings, "voteBySignatures", [id, asBatch(papers)]),
   };
 }

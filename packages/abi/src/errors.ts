@@ -109,6 +109,8 @@ export const errorsAbi = [
   {"inputs":[],"name":"PapersAlreadyCast","type":"error"},
   {"inputs":[{"internalType":"address","name":"holder","type":"address"}],"name":"ProxyCapReached","type":"error"},
   {"inputs":[{"internalType":"address","name":"holder","type":"address"}],"name":"ProxyDeclined","type":"error"},
+  {"inputs":[],"name":"ProxyHasVoted","type":"error"},
+  {"inputs":[],"name":"ProxyNotSigned","type":"error"},
   {"inputs":[{"internalType":"uint256","name":"id","type":"uint256"}],"name":"UnknownMeeting","type":"error"},
   {"inputs":[{"internalType":"enum MeetingStatus","name":"status","type":"uint8"}],"name":"WrongMeetingStatus","type":"error"},
   {"inputs":[{"internalType":"address","name":"account","type":"address"}],"name":"AccountBlocked","type":"error"},

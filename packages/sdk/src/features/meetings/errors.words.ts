@@ -21,5 +21,7 @@ export const errors = defineWords("meetings.errors", {
   NotTheProxy: "This account is not that member's proxy. Ask the member to appoint it.",
   InvalidProxy: "Choose someone other than yourself and your present proxy.",
   ProxyDeclined: "This person has declined to be your proxy. Choose someone else.",
+  ProxyHasVoted: "You have voted for this member, so only they can end the appointment.",
+  ProxyNotSigned: "This change of proxy was not signed by the right person, or another came first. Make it again.",
   ProxyCapReached: "This person is already the proxy of as many members as the rules allow. Choose someone else.",
 });

@@ -143,17 +143,18 @@ describe("proxies and the chair's powers", () => {
     ]);
   });
 
-  test("a proxy can decline a member, which withdraws the paper and frees the place", async () => {
+  test("a proxy can decline a member, which frees the place, but cannot take a paper back", async () => {
     const meeting = await holdMeeting(chain, { proxyCap: 1, questions: [motion("Dues")] });
     const appoint = (account) => send(sdk.planAppointProxy(hall, { account, meeting, holder: Buyer }));
     await appoint(First);
-    await send(sdk.planPaper(hall, { account: Buyer, meeting, member: First, answers: [[1]] }));
     await refuses(sdk.planDeclineProxy(hall, { account: Seller, meeting, member: First }), "NotTheProxy");
     await send(sdk.planDeclineProxy(hall, { account: Buyer, meeting, member: First }));
     await refuses(appoint(First), "ProxyDeclined");
     await appoint(Second);
+    await send(sdk.planPaper(hall, { account: Buyer, meeting, member: Second, answers: [[1]] }));
+    await refuses(sdk.planDeclineProxy(hall, { account: Buyer, meeting, member: Second }), "ProxyHasVoted");
     const { voterCount, acts } = await closeAndCount(meeting);
-    assert.deepEqual([voterCount, acts[2]], [0, { kind: "proxyDeclined", member: First, holder: Buyer }]);
+    assert.deepEqual([voterCount, acts[1]], [1, { kind: "proxyDeclined", member: First, holder: Buyer }]);
   });
 
   test("each power is off unless granted, is shown to the voter, and is in the minutes", async () => {

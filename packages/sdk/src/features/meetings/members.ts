@@ -19,6 +19,8 @@ export interface Member extends Membership {
   /** When it was signed or sent. It is kept only where papers can be changed. */
   time: number;
   proxy: Address | undefined;
+  /** How often their proxy has changed. */
+  proxyChanges: number;
 }
 
 export const publishedRollOf = (hall: Hall, id: bigint): PublishedRoll => ({
@@ -58,10 +60,11 @@ export async function getMember(hall: Hall, input: MeetingAccountInput): Promise
     (await findMembership(publishedRollOf(hall, meeting.id), address)) ?? (await findAdded(hall, meeting, address));
   if (!place) return undefined;
   const args = [meeting.id, address, place.index] as const;
-  const { way, time, proxy } = await explained(
+  const { way, time, proxy, proxyChanges } = await explained(
     readContract(hall.client, { ...meetingsOf(hall), functionName: "getMember", args }),
   );
-  return { ...place, address, way: WAYS[way], time, proxy: proxy === zeroAddress ? undefined : proxy };
+  const holder = proxy === zeroAddress ? undefined : proxy;
+  return { ...place, address, way: WAYS[way], time, proxy: holder, proxyChanges: Number(proxyChanges) };
 }
 
 export async function listPrincipals(hall: Hall, { id, rules }: Meeting, holder: Address): Promise<readonly Address[]> {

@@ -11,7 +11,7 @@ import { asAccount } from "../../../words/message.ts";
 import { outranks, whyNotNameProxy } from "../actions.ts";
 import { type MeetingAccountInput, meetingAccountInput } from "../inputs.ts";
 import { meetingsOf } from "../meeting.ts";
-import { getMember, listPrincipals } from "../members.ts";
+import { getMember, listPrincipals, type Member } from "../members.ts";
 import { meetingOf } from "../reads.ts";
 import { say } from "./words.ts";
 
@@ -77,8 +77,14 @@ export async function planRevokeProxy(hall: Hall, input: MeetingAccountInput): P
   });
 }
 
+/** Why an account cannot decline to be this member's proxy, or `undefined` if it can. */
+export function whyNotDeclineProxy(member: Member, account: Address | undefined): GuildhallError | undefined {
+  if (!sameAddress(member.proxy, account)) return refusal("NotTheProxy");
+  return member.way === "ByProxy" ? refusal("ProxyHasVoted") : undefined;
+}
+
 /**
- * Ends an account's appointment as a member's proxy, and withdraws any paper that it cast for them.
+ * Ends an account's appointment as a member's proxy, unless its paper stands for them.
  *
  * @example
  * await execute(hall, wallet, await planDeclineProxy(hall, { account, meeting: 1n, member }));
@@ -88,11 +94,12 @@ export async function planDeclineProxy(
   input: MeetingAccountInput & { member: Address },
 ): Promise<WordedPlan> {
   checkArguments(hall, input, { ...meetingAccountInput, member: anAddress });
-  const { meeting, member, warnings } = await prepare(hall, { ...input, account: input.member });
-  if (!sameAddress(member.proxy, input.account)) throw refusal("NotTheProxy");
+  const { meeting, member } = await prepare(hall, { ...input, account: input.member });
+  const refused = whyNotDeclineProxy(member, input.account);
+  if (refused) throw refused;
   const data = encodeFunctionData({ abi, functionName: "declineProxy", args: [meeting.id, member.address, member] });
   const sentences = [say("declineEffect", { member: asAccount(member.address) })];
   const receipt = { rows: [{ label: say("forRow"), value: asAccount(member.address) }], next: sentences };
-  const words = { title: say("decline"), sentences, warnings, done: say("declined"), receipt };
+  const words = { title: say("decline"), sentences, done: say("declined"), receipt };
   return makePlan(input.account, { to: meetingsOf(hall).address, data }, words);
 }
