@@ -13,6 +13,7 @@ import { plural } from "../plural.ts";
 const FLAGS: Record<RollQuestion["id"], string> = {
   sheet: "--sheet",
   addressColumn: "--address-column",
+  emailColumn: "--email-column",
   weightColumn: "--weight-column",
   decimalMark: "--decimal-mark",
 };
@@ -24,6 +25,8 @@ function withFlags({ id, cause, answers }: RollQuestion, lead: string): string {
 
 const flagOf = (offer: RollOffer) => (offer.id === "round" ? `--round ${offer.value}` : "--drop-burned");
 
+const countOf = ({ entries, guests = [] }: RollReport) => entries.length + guests.length;
+
 const unlessEmpty = <T>(items: T[]) => (items.length > 0 ? items : undefined);
 
 // Scripts get the English, and not the messages behind it.
@@ -34,11 +37,17 @@ const questionJson = ({ id, cause, answers }: RollQuestion) => ({
   answers: answers.map(({ value, label }) => ({ value, label })),
 });
 
-function asJson({ entries, weightDecimals, totalWeight, problems, warnings, guesses, offers }: RollReport): string {
+function asJson(report: RollReport): string {
+  const { entries, guests, weightDecimals, totalWeight, problems, warnings, guesses, offers } = report;
   return JSON.stringify({
-    voters: entries.length,
+    voters: countOf(report),
     totalWeight: formatUnits(totalWeight, weightDecimals),
     entries: entries.map(({ address, weight }) => ({ address, weight: formatUnits(weight, weightDecimals) })),
+    guests: guests?.map(({ name, email = null, weight }) => ({
+      name,
+      email,
+      weight: formatUnits(weight, weightDecimals),
+    })),
     problems: problems.map(problemJson),
     warnings: unlessEmpty(warnings.map(problemJson)),
     guesses: unlessEmpty(guesses.map(questionJson)),
@@ -46,9 +55,10 @@ function asJson({ entries, weightDecimals, totalWeight, problems, warnings, gues
   });
 }
 
-function asText({ entries, weightDecimals, totalWeight, problems, warnings, offers, notes }: RollReport): string {
+function asText(report: RollReport): string {
+  const { weightDecimals, totalWeight, problems, warnings, offers, notes } = report;
   return [
-    `${plural(entries.length, "voter")}, with a total weight of ${formatUnits(totalWeight, weightDecimals)}.`,
+    `${plural(countOf(report), "voter")}, with a total weight of ${formatUnits(totalWeight, weightDecimals)}.`,
     ...notes,
     problems.length === 0 ? "No problems." : "",
     ...problems.map(({ line, reason }) => `Line ${line}: ${reason}`),

@@ -15,6 +15,7 @@ export interface RollToPublish {
   weightDecimals: number;
   problems?: readonly unknown[];
   questions?: readonly unknown[];
+  guests?: readonly unknown[];
 }
 
 export const aRoll = v.object({
@@ -30,10 +31,12 @@ export interface CheckedRoll {
 }
 
 /** Refuses a roll with any problem or open question, so that no row is ever left out unnoticed. */
-export function checkRoll({ entries, weightDecimals, problems = [], questions = [] }: RollToPublish): CheckedRoll {
+export function checkRoll(roll: RollToPublish): CheckedRoll {
+  const { entries, weightDecimals, problems = [], questions = [], guests = [] } = roll;
   const invalid = (message: Message) => new GuildhallError("InvalidInput", message, { field: "roll" });
   if (questions.length > 0) throw invalid(say("rollInDoubt"));
   if (problems.length > 0) throw invalid(say("rollProblems", { count: problems.length }));
+  if (guests.length > 0) throw invalid(say("noLinks", { count: guests.length }));
   if (entries.length === 0 || entries.length > MOST_VOTERS) throw refusal("InvalidRollSize", "roll");
   if (!Number.isInteger(weightDecimals) || weightDecimals < 0 || weightDecimals > MAX_WEIGHT_DECIMALS) {
     throw refusal("InvalidWeightDecimals", "roll");

@@ -39,6 +39,33 @@ export function namePartOf(heading: string): "given" | "family" | "whole" | "per
   return PERSON.test(words) ? "perhaps" : undefined;
 }
 
+const EMAIL = /(^| )(e ?mails?|mail|courriel|correo|mailadress?e?|emailaddress|e ?post)( |$)/;
+
+export const namesEmail = (heading: string): boolean => EMAIL.test(wordsOf(heading));
+
+/** Words that say no more of a column than that it is the member's own. */
+const OWN = "full|legal|display|primary|main|your|member|s|of|contact|address|addr|adresse?|1";
+const PLAIN_EMAIL = new RegExp(`^((${OWN}) )*(e ?mails?|mail)( (${OWN}))*$`);
+const PLAIN_NAME = new RegExp(
+  `^((${OWN}|first|last|given|family) )*(names?|surname|nom|nombre|nome|naam|(member|person|owner|resident|tenant)s?)( (${OWN}))*$`,
+);
+
+export const isPlainEmailHeading = (heading: string): boolean => PLAIN_EMAIL.test(wordsOf(heading));
+
+/**
+ * How much a row reads like the heading of a list of people, or zero. One telling word is not enough, since it could be
+ * in a title, such as "Members of Elm Court", or in a name, such as "Ann Last".
+ */
+export function headingScore(cells: readonly string[]): number {
+  const scores = cells.slice(0, 200).map((text) => {
+    const words = wordsOf(text);
+    if (PLAIN_EMAIL.test(words) || PLAIN_NAME.test(words)) return namePartOf(text) === "perhaps" ? 2 : 3;
+    return Number(EMAIL.test(words) || ADDRESS.test(words) || namePartOf(text) !== undefined || namesWeight(text));
+  });
+  const score = scores.reduce((sum, each) => sum + each, 0);
+  return score >= 2 ? score : 0;
+}
+
 /** A `holding`, such as a balance, is the weight unless another column is called that outright. */
 export type Meaning = "weight" | "holding" | "other" | "unknown";
 

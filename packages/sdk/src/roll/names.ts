@@ -5,10 +5,10 @@ import { namePartOf } from "./headings.ts";
 import { isShort, type Row, type Source, textAt } from "./rows.ts";
 import type { Table } from "./table.ts";
 
-const LONGEST_NAME = 100;
+export const LONGEST_NAME = 100;
 
 /** The columns that make up a name, in the order in which it is read. */
-function nameColumns({ header, addressColumn }: Table): number[] {
+export function nameColumns({ header, addressColumn }: Pick<Table, "header" | "addressColumn">): number[] {
   const parts =
     header?.cells.map(({ text }, column) => (column === addressColumn ? undefined : namePartOf(text))) ?? [];
   const [given, family, whole, perhaps] = (["given", "family", "whole", "perhaps"] as const).map((part) =>

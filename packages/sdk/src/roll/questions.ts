@@ -7,6 +7,8 @@ export interface RollAnswers {
   sheet?: string | undefined;
   /** Or "all", where every address in a row is a voter. */
   addressColumn?: string | undefined;
+  /** Where a list of people has several with e-mail addresses. */
+  emailColumn?: string | undefined;
   /** Or "none", to give everyone one vote. */
   weightColumn?: string | undefined;
   /** "point" or "comma". */
@@ -23,6 +25,8 @@ export interface RollOptions extends RollAnswers {
   guess?: boolean | undefined;
   /** Also reads the voters' names. */
   names?: boolean | undefined;
+  /** Takes members with no wallet as `guests`, and reads names and e-mail addresses. */
+  guests?: boolean | undefined;
 }
 
 /** A way to mend a list. To take it, read the list again with `{ [id]: value }` added to the options. */

@@ -7,10 +7,13 @@ import { asText, type Message } from "../words/message.ts";
 import { addressesIn, holdsAddress, isAddressLike, isWellFormed, readAddress } from "./addresses.ts";
 import { burnedWarning, isBurned, offerToDrop } from "./burned.ts";
 import { say as sayOfFile } from "./file.words.ts";
+import { type Guest, guestReader } from "./guests.ts";
 import { namesToken } from "./headings.ts";
 import { namesIn } from "./names.ts";
 import { describeReading } from "./notes.ts";
 import { MOST_VOTERS } from "./pages.ts";
+import { type Details, findPeople, namesPeople, type PeopleTable } from "./people.ts";
+import { say as sayOfPeople } from "./people.words.ts";
 import { type Fault, problemOn, type RollProblem } from "./problems.ts";
 import { say } from "./problems.words.ts";
 import { Doubt, type RollOffer, type RollOptions, type RollQuestion } from "./questions.ts";
@@ -46,11 +49,16 @@ export interface RollReport extends RollReading {
   offers: RollOffer[];
   /** With the option `names`: what the list calls each voter that it names, by their address in lower case. */
   names?: Record<string, string>;
+  /** With the option `guests`: the members with no wallet, in the list's order. They count in `totalWeight`. */
+  guests?: Guest[];
+  /** With the option `guests`: the e-mail addresses of those who have a wallet, by that in lower case. */
+  emails?: Record<string, string>;
 }
 
 interface Voter {
   line: number;
-  address: Address;
+  row: Row;
+  who: Address | Omit<Guest, "weight">;
   weight: Decimal;
 }
 
@@ -64,7 +72,7 @@ interface Voter {
 export async function readRoll(input: string | Uint8Array, options: RollOptions = {}): Promise<RollReport> {
   if (input.length > FILE_LIMIT) throw unreadable(sayOfFile("tooLarge"));
   try {
-    return readTable(readSource(input, options.sheet), options);
+    return readTable(readSource(input, options.sheet, options.guests), options);
   } catch (error) {
     if (!(error instanceof Doubt)) throw error;
     const nothing = { entries: [], problems: [], notes: [], warnings: [], guesses: [], offers: [] };
@@ -111,18 +119,25 @@ function findMisplaced({ above, rows }: Table): RollProblem[] {
 }
 
 /** Reads each row as a voter with an exact weight, or as a problem. */
-function readVoters({ rows, addressColumn }: Table, readWeight: (row: Row) => Decimal | Fault) {
+function readVoters(table: Table | PeopleTable, readWeight: (row: Row) => Decimal | Fault) {
+  const { rows, addressColumn } = table;
+  const guests = "details" in table ? guestReader(table) : undefined;
   const firstLines = new Map<Address, number>();
-  const readVoter = (row: Row) => {
-    if (row.fault) return { reason: row.fault };
+  const readWallet = (row: Row) => {
     const address = readAddress(row.cells[addressColumn] ?? EMPTY);
     if (typeof address !== "string") return address;
 
     const firstLine = firstLines.get(address);
     if (firstLine) return { reason: say("address.duplicate", { address: asText(address), line: asFigure(firstLine) }) };
     firstLines.set(address, row.line);
+    return address;
+  };
+  const readVoter = (row: Row) => {
+    if (row.fault) return { reason: row.fault };
+    const who = guests && table.guests?.has(row) ? guests.read(row) : readWallet(row);
+    if (typeof who === "object" && "reason" in who) return who;
     const weight = readWeight(row);
-    return "reason" in weight ? weight : { address, weight, line: row.line };
+    return "reason" in weight ? weight : { who, weight, row, line: row.line };
   };
 
   // Checksums are the slow part, so a list that is too long is refused before them.
@@ -136,7 +151,7 @@ function readVoters({ rows, addressColumn }: Table, readWeight: (row: Row) => De
     if ("reason" in voter) problems.push(problemOn(row.line, voter.reason));
     else if (voters.push(voter) > MOST_VOTERS) throw tooManyVoters();
   }
-  return { voters, problems, seen: [...firstLines.keys()] };
+  return { voters, problems, seen: [...firstLines.keys()], doubts: guests?.warnings ?? [] };
 }
 
 /** Brings exact weights to one scale, within the contract's limits. */
@@ -152,23 +167,44 @@ function toEntries(exact: Voter[], round: number | undefined) {
 
   const weightDecimals = mostDecimals(voters.map(({ weight }) => weight));
   let totalWeight = 0n;
-  const keyed = voters.map(({ address, weight: fitted, line }) => {
+  const guests: Guest[] = [];
+  const keyed = voters.flatMap(({ who, weight: fitted, line }) => {
     const weight = scaleTo(fitted, weightDecimals);
     if (totalWeight <= MAX_AMOUNT && totalWeight + weight > MAX_AMOUNT) {
       const most = formatUnits(MAX_AMOUNT, weightDecimals);
       problems.push(problemOn(line, say("total.tooHigh", { most: asText(most) })));
     }
     totalWeight += weight;
-    return { key: address.toLowerCase(), address, weight };
+    if (typeof who === "string") return { key: who.toLowerCase(), address: who, weight };
+    guests.push({ ...who, weight });
+    return [];
   });
   const entries = keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ address, weight }) => ({ address, weight }));
-  return { entries, weightDecimals, totalWeight, problems };
+  return { entries, guests, weightDecimals, totalWeight, problems };
 }
 
 const byLine = (...lists: RollProblem[][]) => lists.flat().sort((a, b) => a.line - b.line);
 
+type Wallet = Voter & { address: Address };
+
+/** What a list of people says of those who have a wallet. */
+function detailsOf({ details }: PeopleTable, wallets: Wallet[]) {
+  const by = (pick: (found: Details) => string | undefined) =>
+    Object.fromEntries(
+      wallets.flatMap(({ address, row }) => {
+        const found = details.get(row);
+        const text = found && pick(found);
+        return text ? [[address.toLowerCase(), text]] : [];
+      }),
+    );
+  return { names: by(({ name }) => name), emails: by(({ emails }) => emails[0]) };
+}
+
 function readTable(source: Source, options: RollOptions): RollReport {
-  const whole = findTable(source, options.addressColumn);
+  const isOfPeople = options.guests && options.addressColumn !== "all" && namesPeople(source);
+  const people = isOfPeople ? findPeople(source, options) : undefined;
+  if (people?.rows.length === 0) throw unreadable(sayOfPeople("nobody"));
+  const whole = people ?? findTable(source, options.addressColumn);
   const totals = new Set(whole.rows.filter(isTotalRow));
   const listed = { ...whole, rows: whole.rows.filter((row) => !totals.has(row)) };
   const { column, guess } = findWeightColumn(listed, options.weightColumn);
@@ -179,12 +215,13 @@ function readTable(source: Source, options: RollOptions): RollReport {
   const table = { ...listed, rows: listed.rows.filter((row) => !dropped.has(row)) };
   const readCell = column === undefined ? () => ONE : weightReader(listed.rows, column, options.decimalMark);
   const spills = source.delimiter === "," && column !== undefined ? spillTest(table, column) : () => false;
-  const { voters, problems, seen } = readVoters(table, (row) =>
+  const { voters, problems, seen, doubts } = readVoters(table, (row) =>
     spills(row) ? { reason: say("weight.split") } : readCell(row.cells[column ?? 0] ?? EMPTY),
   );
   const readsAll = options.addressColumn === undefined || options.addressColumn === "all";
   const unread = readsAll ? findUnread(source, table, seen, [...table.above, ...dropped, ...problems]) : [];
-  const roll = toEntries(voters, options.round);
+  const { guests, ...roll } = toEntries(voters, options.round);
+  const wallets = voters.flatMap((voter) => (typeof voter.who === "string" ? { ...voter, address: voter.who } : []));
 
   const weights = voters.map(({ weight }) => weight);
   const lastTotal = [...totals].at(-1);
@@ -204,12 +241,16 @@ function readTable(source: Source, options: RollOptions): RollReport {
     ...roll,
     problems: byLine(findMisplaced(whole), problems, unread, roll.problems),
     questions: [],
-    ...worded({ notes }),
+    ...worded({ notes: guests.length > 0 ? [...notes, sayOfPeople("note.links", { count: guests.length })] : notes }),
     warnings: byLine(
-      voters.flatMap(({ line, address }) => (isBurned(address) ? problemOn(line, burnedWarning(address)) : [])),
+      doubts,
+      wallets.flatMap(({ line, address }) => (isBurned(address) ? problemOn(line, burnedWarning(address)) : [])),
       doubt ? [problemOn(lastTotal.line, doubt)] : [],
     ),
-    ...(options.names && { names: namesIn(source, table, voters) }),
+    ...(people
+      ? detailsOf(people, wallets)
+      : (options.names || options.guests) && { names: namesIn(source, table, wallets) }),
+    ...(options.guests && { guests }),
     guesses: guess ? [guess.question] : [],
     offers: [...(rounding ? [rounding] : []), ...(burned.length > dropped.size ? [offerToDrop(burned.length)] : [])],
   };

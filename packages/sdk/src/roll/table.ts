@@ -17,10 +17,12 @@ export interface Table {
   header: Row | undefined;
   rows: Row[];
   addressColumn: number;
+  /** Rows that are a voter's though they have no address. */
+  guests?: ReadonlySet<Row>;
 }
 
 /** Rows below these are voters' rows, even if none so far has had an address. */
-const MOST_TITLES = 100;
+export const MOST_TITLES = 100;
 
 export function findColumn(header: Row | undefined, rows: readonly Row[], answer: string): number {
   const column = /^\d+$/.test(answer)
@@ -30,7 +32,7 @@ export function findColumn(header: Row | undefined, rows: readonly Row[], answer
   throw unreadable(sayOfFile("option.column", { answer: asQuote(answer) }));
 }
 
-const hasAddress = ({ cells }: Row) =>
+export const hasAddress = ({ cells }: Row) =>
   cells.some(isAddressLike) ||
   cells.some(({ text }) => holdsAddress(text) || wordsIn(text.slice(0, 300)).some(isAddressLike));
 
@@ -81,7 +83,7 @@ const whichAddresses = (header: Row | undefined, rows: Row[], columns: number[])
     { value: "all", label: say("addresses.all") },
   ]);
 
-function findAddressColumn(header: Row, rows: Row[]): number {
+export function findAddressColumn(header: Row, rows: Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) {
     for (const [place, cell] of cells.entries()) {

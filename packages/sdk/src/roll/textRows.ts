@@ -1,7 +1,9 @@
 import { asFigure, linesOf } from "../values/file.ts";
 import { isAddressLike } from "./addresses.ts";
+import { isEmail, urlsIn } from "./contacts.ts";
 import { fieldsByRow, occurrences } from "./delimited.ts";
 import { say } from "./file.words.ts";
+import { headingScore } from "./headings.ts";
 import { cellOf, MOST_CELLS, type Row, RowList, tooManyCells, unreadable } from "./rows.ts";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -36,8 +38,26 @@ function findDelimiter(text: string): string | undefined {
   return DELIMITERS.find((delimiter) => heading.includes(delimiter) && lines[0]?.includes(delimiter));
 }
 
+/** For a list that may have no wallets: the delimiter of its heading, or the one that sets e-mail addresses apart. */
+function findPeoplesDelimiter(text: string): string | undefined {
+  const lines = text.slice(0, SAMPLE).split("\n", 1_000);
+  const cellsOf = (line: string, delimiter: string) =>
+    line.includes(delimiter) ? line.split(delimiter, 500).map((field) => cellOf(field).text) : [];
+  const bestBy = (score: (delimiter: string) => number) => {
+    const scores = DELIMITERS.map(score);
+    return Math.max(...scores) > 0 ? DELIMITERS[scores.indexOf(Math.max(...scores))] : undefined;
+  };
+  const headings = lines.slice(0, 100).filter((line) => !/@|0x/i.test(line));
+  const isContact = (cell: string) => isEmail(cell) || urlsIn(cell)[0] === cell;
+  return (
+    findDelimiter(text) ??
+    bestBy((delimiter) => Math.max(0, ...headings.map((line) => headingScore(cellsOf(line, delimiter))))) ??
+    bestBy((delimiter) => lines.filter((line) => cellsOf(line, delimiter).some(isContact)).length)
+  );
+}
+
 /** Splits text into rows. Without a delimiter, each line is a single cell. */
-export function readTextRows(input: string): { rows: Row[]; delimiter: string | undefined } {
+export function readTextRows(input: string, ofPeople = false): { rows: Row[]; delimiter: string | undefined } {
   if ((input.slice(0, 4_000).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 100) {
     throw unreadable(say("notText"));
   }
@@ -54,7 +74,7 @@ export function readTextRows(input: string): { rows: Row[]; delimiter: string | 
     if (!fields.every((field) => DECORATION.test(field.trim()))) list.add({ line, cells: fields.map(cellOf) });
   };
 
-  const delimiter = findDelimiter(input);
+  const delimiter = ofPeople ? findPeoplesDelimiter(input) : findDelimiter(input);
   if (delimiter === undefined) {
     for (const [line, text] of linesOf(input)) add(line, [text]);
     return { rows: list.rows, delimiter };

@@ -10,12 +10,13 @@ import { findColumn, type Table } from "./table.ts";
 import { isNumber } from "./weights.ts";
 
 /** Columns where at least half of what the voters' rows hold is a number. */
-function numericColumns({ rows, addressColumn }: Table): number[] {
+function numericColumns({ rows, addressColumn, guests }: Table): number[] {
   const lead = new Map<number, number>();
   const numeric = new Set<number>();
-  for (const { cells, fault } of rows) {
+  for (const row of rows) {
+    const { cells, fault } = row;
     const address = cells[addressColumn] ?? EMPTY;
-    if (fault || !(isAddressLike(address) || holdsAddress(address.text))) continue;
+    if (fault || !(isAddressLike(address) || holdsAddress(address.text) || guests?.has(row))) continue;
     for (const [column, cell] of cells.entries()) {
       if (column === addressColumn || cell === EMPTY) continue;
       // "5k" or "n/a" is a weight gone wrong, and no sign that the column holds something else.

@@ -2,7 +2,9 @@ import { asQuote } from "../values/file.ts";
 import type { Message } from "../words/message.ts";
 import { holdsAddress, isAddressLike } from "./addresses.ts";
 import { openArchive, type ReadPart } from "./archive.ts";
+import { emailsIn } from "./contacts.ts";
 import { say as sayOfFile } from "./file.words.ts";
+import { headingScore } from "./headings.ts";
 import { Doubt } from "./questions.ts";
 import { say } from "./reading.words.ts";
 import { type Row, unreadable } from "./rows.ts";
@@ -59,8 +61,19 @@ function openWorkbook(bytes: Uint8Array) {
 const withAddresses = (rows: Row[]) =>
   rows.filter(({ cells }) => cells.some((cell) => holdsAddress(cell.text) || isAddressLike(cell))).length;
 
+/** A sheet of people has wallets, e-mail addresses, or a heading for names. */
+function withPeople(rows: Row[]): number {
+  const heading = rows.slice(0, 100).findIndex(({ cells }) => headingScore(cells.map(({ text }) => text)) > 0);
+  if (heading >= 0) return rows.length - heading - 1;
+  return withAddresses(rows) || rows.filter(({ cells }) => cells.some(({ text }) => emailsIn(text).length > 0)).length;
+}
+
 /** The rows of the one sheet that has addresses, or of the sheet named. */
-export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined): { rows: Row[]; notes: Message[] } {
+export function readWorkbookRows(
+  bytes: Uint8Array,
+  answer: string | undefined,
+  ofPeople = false,
+): { rows: Row[]; notes: Message[] } {
   const tabs = openWorkbook(bytes);
   const result = (name: string, { rows, hidden }: Sheet) => ({
     rows,
@@ -78,16 +91,19 @@ export function readWorkbookRows(bytes: Uint8Array, answer: string | undefined):
   let first: ReturnType<typeof result> | undefined;
   const filled = tabs.flatMap(({ name, number, isHidden, read }) => {
     const sheet = read();
-    const count = withAddresses(sheet.rows);
+    const count = ofPeople ? withPeople(sheet.rows) : withAddresses(sheet.rows);
     if (count === 0) return [];
     first ??= result(name, sheet);
     return [{ name, number, isHidden, count }];
   });
+  const [front] = tabs;
+  if (!first && ofPeople && front) return result(front.name, front.read());
   if (filled.length < 2) return first ?? { rows: [], notes: [] };
 
+  const kind = ofPeople ? "peopleSheet" : "sheet";
   const answers = filled.map(({ name, number, isHidden, count }) => ({
     value: `${number}`,
-    label: say(isHidden ? "sheet.hidden" : "sheet.visible", { name: asQuote(name), count }),
+    label: say(`${kind}.${isHidden ? "hidden" : "visible"}`, { name: asQuote(name), count }),
   }));
-  throw new Doubt("sheet", say("sheet.ask"), answers);
+  throw new Doubt("sheet", say(`${kind}.ask`), answers);
 }
