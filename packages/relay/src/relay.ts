@@ -11,6 +11,7 @@ import { createRoutes } from "./http/routes.ts";
 import { serve } from "./http/server.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
 import { papers } from "./papers/papers.ts";
+import { proxies } from "./papers/proxies.ts";
 import { Queue } from "./queue/queue.ts";
 import { Sender } from "./sending/sender.ts";
 import type { RelayOptions, RelaySettings } from "./settings.ts";
@@ -60,6 +61,7 @@ function settingsOf(options: RelayOptions): RelaySettings {
     kinds: [
       votes(chosen),
       papers(chosen, config.contracts.meetings),
+      proxies(chosen),
       actions(escrowTerms),
       calls(escrowTerms),
       ...kinds,

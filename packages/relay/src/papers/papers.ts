@@ -6,7 +6,9 @@ import type { Kind } from "../kind.ts";
 import type { Sponsorship } from "../settings.ts";
 import { loadOf } from "../signedLoad.ts";
 import { fromRecord, messageOf, type PaperMessage, type PaperParcel, threadOf, toRecord } from "./parcel.ts";
-import { getSponsoredMeeting, proposePaper, saySame } from "./sponsorship.ts";
+import { getListedMeeting, getSponsoredMeeting, proposePaper, saySame } from "./sponsorship.ts";
+
+const NEVER = 2 ** 32;
 
 /** Signed papers in a meeting. @param contract Where they go, if the deployment has meetings. */
 export const papers = (sponsorship: Sponsorship, contract: Address | undefined): Kind<PaperMessage, PaperParcel> => ({
@@ -53,6 +55,16 @@ export const papers = (sponsorship: Sponsorship, contract: Address | undefined):
         const offer = desk.offer(async (view) =>
           loadOf(id, (await getSponsoredMeeting(sponsorship, view, id)).closesAt, false),
         );
+        return c.json({ ...(await offer), contract });
+      })
+      .get("/meetings/:id/prospect/:papers{[0-9]{1,6}}", async (c) => {
+        const id = parseId(c.req.param("id"));
+        const offer = desk.offer(async (view) => {
+          await getListedMeeting(sponsorship, view, id);
+          // A draft's closing time can still change, so it is left to the chair's page.
+          const load = loadOf(id, NEVER, false);
+          return { ...load, gas: load.gas * BigInt(c.req.param("papers")) };
+        });
         return c.json({ ...(await offer), contract });
       })
       .get("/meetings/:id/papers/:member", (c) => {

@@ -5,21 +5,37 @@ import { type Entry, isLive, type Proposal } from "../kind.ts";
 import type { Sponsorship } from "../settings.ts";
 import { isByProxy, type PaperParcel, parcelOf } from "./parcel.ts";
 
-export async function getSponsoredMeeting(
-  { chairs, meetings }: Sponsorship,
-  view: View,
-  id: bigint,
-): Promise<{ meeting: Meeting; closesAt: number }> {
-  const refuse = (why: string) => relayRefusal("NotSponsored", why);
+const refuse = (why: string) => relayRefusal("NotSponsored", why);
+
+const hasListedChair = ({ chairs }: Sponsorship, { chair }: Meeting) => chairs.some((each) => sameAddress(each, chair));
+
+/** A meeting that the operator lists, at any stage. */
+export async function getListedMeeting(sponsorship: Sponsorship, view: View, id: bigint): Promise<Meeting> {
   if (!view.hall.config.contracts.meetings) throw refuse("The relay's guildhall.json names no contract for meetings.");
   const meeting = await view.once(`meeting ${id}`, () => getMeeting(view.hall, { id }));
+  if (sponsorship.meetings.includes(id) || hasListedChair(sponsorship, meeting)) return meeting;
+  throw refuse("The relay lists neither this meeting nor its chair.");
+}
+
+/** @param stage With "frozen", it may still be waiting for its opening time. */
+export async function getSponsoredMeeting(
+  sponsorship: Sponsorship,
+  view: View,
+  id: bigint,
+  stage: "open" | "frozen" = "open",
+): Promise<{ meeting: Meeting; closesAt: number }> {
+  const meeting = await getListedMeeting(sponsorship, view, id);
   const { closesAt } = meeting.rules;
-  if (!meetings.includes(id) && !chairs.some((chair) => sameAddress(chair, meeting.chair))) {
-    throw refuse("The relay lists neither this meeting nor its chair.");
-  }
   if (closesAt === undefined) throw refuse("This meeting has no closing time.");
-  if (meeting.status !== "Open") throw relayRefusal("WrongMeetingStatus");
+  const isWaiting = stage === "frozen" && meeting.frozen && meeting.status === "Draft";
+  if (meeting.status !== "Open" && !isWaiting) throw relayRefusal("WrongMeetingStatus");
   return { meeting, closesAt };
+}
+
+/** A chair who may add voters could otherwise run up any bill on a meeting that was sponsored for its size. */
+export function checkPlaceIsSponsored(sponsorship: Sponsorship, meeting: Meeting, index: number): void {
+  if (index < 2 * meeting.roll.size || hasListedChair(sponsorship, meeting)) return;
+  throw refuse("The relay pays for as many added voters as the published roll has, and no more.");
 }
 
 export const saySame = (one: SignedPaper, other: SignedPaper): boolean =>
@@ -33,13 +49,7 @@ export async function proposePaper(
   paper: SignedPaper,
 ): Promise<Proposal<PaperParcel>> {
   const { meeting, closesAt } = await getSponsoredMeeting(sponsorship, view, paper.meetingId);
-  // A chair who may add voters could otherwise run up any bill on a meeting that was sponsored for its size.
-  if (paper.index >= 2 * meeting.roll.size && !sponsorship.chairs.some((chair) => sameAddress(chair, meeting.chair))) {
-    throw relayRefusal(
-      "NotSponsored",
-      "The relay pays for as many added voters as the published roll has, and no more.",
-    );
-  }
+  checkPlaceIsSponsored(sponsorship, meeting, paper.index);
   const byWallet = !(await isSignedByKey(view.hall, meeting, paper));
 
   function compare(thread: readonly Entry<PaperParcel>[]) {

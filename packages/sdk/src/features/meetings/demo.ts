@@ -6,6 +6,7 @@ import { DAY } from "../../values/time.ts";
 import {
   type Answer,
   createdMeetingId,
+  demoInvitees,
   MOTION,
   type NewMeeting,
   planAppointProxy,
@@ -27,7 +28,7 @@ const MAJORITY = { bound: "moreThan", share: "1/2", of: "votes" } as const;
 const TWO_THIRDS = { bound: "atLeast", share: "2/3", of: "votes" } as const;
 const PLOTS = ["Apple Row", "Bramble End", "Chapel Field", "Dock Lane", "Elder Corner"];
 
-/** A meeting that was counted, with a proxy and a lost rule change, and one that waits for its members. */
+/** A meeting that was counted, with a proxy and a lost rule change, and one that waits, with some voting links. */
 export async function addDemoMeetings(hall: Hall): Promise<void> {
   const hold = async (meeting: NewMeeting, papers: [Address, ...Answer[]][]) => {
     const id = createdMeetingId(
@@ -71,6 +72,7 @@ export async function addDemoMeetings(hall: Hall): Promise<void> {
   await hold(
     {
       title: "Annual general meeting",
+      roll: { ...roll, entries: [...roll.entries, ...demoInvitees().map(({ address }) => ({ address, weight: 1n }))] },
       text: "The accounts and the proposed rule were sent with the notice of this meeting.",
       quorum: { bound: "atLeast", weight: "4" },
       shuffle: true,

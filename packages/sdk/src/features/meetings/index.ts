@@ -57,6 +57,15 @@ export { type Attendee, getAttendance, getPaper } from "./count/papers.ts";
 export type { QuestionResult, Verdict } from "./count/question.ts";
 export { meetingInbox, meetingTitle } from "./inbox.ts";
 export type { MeetingAccountInput, MeetingInput } from "./inputs.ts";
+export { demoInvitees, getDemoLinks } from "./links/demoLinks.ts";
+export { describeInvitation, type Invitation, type InvitationInput } from "./links/invitation.ts";
+export { type Invitee, type LinkedRoll, namesOf, withLinks } from "./links/invitees.ts";
+export { type LinkKey, type LinkRole, linkPath, newLinkKey, newLinkSeed, parseLinkKey } from "./links/link.ts";
+export { type LinksFile, linkOf, readLinksFile, writeInviteesCsv, writeLinksFile } from "./links/linksFile.ts";
+export { type LinkWalletInput, linkWallet } from "./links/linkWallet.ts";
+export { findByMemberCode, memberCode } from "./links/memberCode.ts";
+export { checkRelayForLinks, checkSiteForLinks, planAmendWithLinks } from "./links/opening.ts";
+export { readPaperFile, writePaperFile } from "./links/paperFile.ts";
 export {
   hasClosed,
   type Meeting,
@@ -68,16 +77,28 @@ export {
 export { getMember, getPrincipals, type Member } from "./members.ts";
 export { checkSignedPaper, planSubmitPapers, sizeOfPaper, skippedPapers } from "./papers/batches.ts";
 export { type PaperInput, planFreePaper, planPaper } from "./papers/casting.ts";
+export { deliverPaper, sendPaperToRelay } from "./papers/delivery.ts";
 export { paperFromJson, paperToJson } from "./papers/json.ts";
-export { planAppointProxy, planDeclineProxy, planRevokeProxy } from "./papers/proxies.ts";
+export { planAppointProxy, planDeclineProxy, planRevokeProxy, whyNotDeclineProxy } from "./papers/proxies.ts";
+export { getRelayedProxy, sendProxyToRelay } from "./papers/proxyRelay.ts";
 export {
   freePaper,
   getPaperOffer,
   getRelayedPaper,
   type RelayedPaper,
-  sendPaperToRelay,
   uncountedPaper,
 } from "./papers/relayClient.ts";
+export {
+  checkSignedProxy,
+  isProxySignedByKey,
+  type ProxyChange,
+  planProxyChange,
+  planSubmitProxy,
+  proxyFromJson,
+  proxyToJson,
+  type SignedProxy,
+  signProxy,
+} from "./papers/signedProxies.ts";
 export { isSignedByKey, type SignedPaper, type SignPaperInput, signPaper, typedPaper } from "./papers/signing.ts";
 export { findMeetings, getMeeting, getMeetings, type MeetingFilter } from "./reads.ts";
 export { describeMeeting, meetingRuleMessages, powerMessages, quorumMessage, timeMessages } from "./standing.ts";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Address, Hex } from "viem";
 import type { Hall } from "../../../chain/hall.ts";
-import { askOffer, askStatus, handToRelay, type Relayed, type RelayOffer } from "../../../chain/relay.ts";
+import { askOffer, askStatus, type Relayed, type RelayOffer } from "../../../chain/relay.ts";
 import { anAddress, checkArguments, idOf } from "../../../values/arguments.ts";
 import { hasPassed } from "../../../values/time.ts";
 import type { Message } from "../../../words/message.ts";
@@ -9,9 +9,7 @@ import { outranks } from "../actions.ts";
 import { type MeetingInput, meetingInput } from "../inputs.ts";
 import { type Meeting, meetingsOf, type Way } from "../meeting.ts";
 import type { Member } from "../members.ts";
-import { aSignedPaper } from "./batches.ts";
-import { Answers, paperToJson } from "./json.ts";
-import type { SignedPaper } from "./signing.ts";
+import { Answers } from "./json.ts";
 import { say } from "./words.ts";
 
 /**
@@ -26,14 +24,14 @@ export async function getPaperOffer(hall: Hall, input: MeetingInput): Promise<Re
 }
 
 /**
- * Hands a signed paper to the relay, which has it on disk when this resolves. It counts only once it is on chain.
+ * Whether the relay would pay for this many papers in a meeting that need not be open yet, and can afford them now.
  *
  * @example
- * await sendPaperToRelay(hall, { paper: await signPaper(hall, { wallet, meeting: 1n, answers }) });
+ * const { sponsored } = await getPaperProspect(hall, { meeting: 1n, papers: 120 });
  */
-export async function sendPaperToRelay(hall: Hall, input: { paper: SignedPaper }): Promise<void> {
-  checkArguments(hall, input, { paper: aSignedPaper });
-  await handToRelay(hall, "papers", paperToJson(input.paper));
+export async function getPaperProspect(hall: Hall, input: MeetingInput & { papers: number }): Promise<RelayOffer> {
+  checkArguments(hall, input, { ...meetingInput, papers: v.number() });
+  return askOffer(hall, `meetings/${idOf(input.meeting)}/prospect/${input.papers}`, meetingsOf(hall).address);
 }
 
 /** A paper that was handed to the relay. */
