@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS as RELAY } from "@guildhall/relay/limits";
 // Commands are declared here and loaded only when they run, so that each pays for its own imports alone.
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { MAIL_HELP } from "./mail/settings.ts";
 import { gwei, wholeNumber } from "./numbers.ts";
 
 const KEYS_HELP =
@@ -96,12 +97,29 @@ program
   .option("--json", "print the voters and the problems as JSON")
   .option("--sheet <sheet>", "the sheet or the JSON list with the voters, by name or number")
   .option("--address-column <column>", 'the column with the addresses, by heading or number, or "all"')
+  .option("--guests", "read it as a meeting does: members with no wallet get voting links")
+  .option("--email-column <column>", "with --guests, the column with the e-mail addresses, by heading or number")
   .option("--weight-column <column>", 'the column with the weights, by heading or number, or "none"')
   .addOption(new Option("--decimal-mark <mark>", "the weights' decimal mark").choices(["point", "comma"]))
   .option("--round <decimals>", "round each weight to this many decimals", wholeNumber(0, 18))
   .option("--drop-burned", "leave out burn addresses, which can never vote")
   .option("--no-guess", "refuse a list whose weights are only likely, as the app does")
   .action(async (file, options) => (await import("./commands/rollCheck.ts")).rollCheck(file, options));
+
+program
+  .command("invite")
+  .description("e-mail each member of a meeting their voting link, or remind those who have not voted")
+  .argument("<file>", "the file of links, as saved from the meeting's page")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .option("--remind", "write only to members who have not voted")
+  .option("--note <text>", "words of your own, after the greeting")
+  .option("--time-zone <zone>", "in which times are written, such as Europe/Lisbon (default: this computer's)")
+  .option("--per-minute <count>", "send no more than this many a minute", wholeNumber(1, 100_000))
+  .option("--dry-run", "show the first message and everyone it would go to, and send nothing")
+  .option("--resend-unsure", "also send those that may or may not have arrived when a run was interrupted")
+  .option("--data <folder>", "where it notes what was sent (default: guildhall-invites, beside the file)")
+  .addHelpText("after", MAIL_HELP)
+  .action(async (file, options) => (await import("./commands/invite.ts")).invite(file, options));
 
 program
   .command("recount")

@@ -12,9 +12,12 @@ export type MailTrouble = "refused" | "deferred" | "down" | "settings";
 export class MailError extends Error {
   override readonly name = "MailError";
   readonly trouble: MailTrouble;
+  /** The connection was lost with no answer, so the server may have taken the message. */
+  readonly mayHaveArrived: boolean;
 
-  constructor(trouble: MailTrouble, message: string) {
+  constructor(trouble: MailTrouble, message: string, mayHaveArrived = false) {
     super(message);
+    this.mayHaveArrived = mayHaveArrived;
     this.trouble = trouble;
   }
 }
@@ -61,5 +64,7 @@ export function explainMailError(error: NodemailerError, { host, port }: MailSet
       ? new MailError("refused", `The mail server refused the ${what}: ${said}.`)
       : new MailError("deferred", `The mail server cannot take this ${what} for now: ${said}.`);
   }
-  return new MailError("down", `${server} cannot be used: ${NETWORK[originalCode] ?? NETWORK[code] ?? said}.`);
+  const cause = NETWORK[originalCode] ?? NETWORK[code] ?? said;
+  const neverConnected = [originalCode, code].some((each) => each === "ECONNREFUSED" || each === "EDNS");
+  return new MailError("down", `${server} cannot be used: ${cause}.`, !responseCode && !neverConnected);
 }

@@ -24,7 +24,7 @@ export function allowedOrigins(config: Pick<Config, "rpcUrls" | "relayUrl" | "en
 }
 
 const INLINE_SCRIPT = /<script(?![^>]*\ssrc=)[^>]*>(.*?)<\/script>/gs;
-const CHARSET = /<head><meta charset="utf-8"\/?>/i;
+const CHARSET = /<head><meta charset="utf-8"[^>]*>/i;
 
 /** Puts a Content-Security-Policy in a page, ahead of everything that it governs. Any static host then serves it. */
 export function addPolicy(html: string, config: Config | undefined): string {
