@@ -5,7 +5,7 @@ import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 
 /** Next fixes the base path when it builds, so whatever serves or writes the site replaces this one. */
-const PLACEHOLDER = "/__guildhall_base_path_placeholder__";
+export const PLACEHOLDER = "/__guildhall_base_path_placeholder__";
 
 export default function config(phase: string): NextConfig {
   const developing = phase === PHASE_DEVELOPMENT_SERVER;

@@ -131,7 +131,7 @@ test.describe("on a phone", () => {
     await page.getByLabel("Option 4", { exact: true }).fill("Di");
     await page.reload();
     await next(page, "The members");
-    await page.getByLabel("Addresses, one to a line").fill(`Zoë Marsh, ${First}\nOmar Haddad, ${Second}`);
+    await page.getByLabel("Members, one to a line").fill(`Zoë Marsh, ${First}\nOmar Haddad, ${Second}`);
     await next(page, "The rules");
     await page.getByLabel("Later").check();
     await page.getByLabel("Quorum").fill("3");
@@ -168,7 +168,7 @@ test.describe("on a phone", () => {
     await button(page, "Winter election").click();
     await expect(page.getByLabel("Option 4", { exact: true })).toHaveValue("Di");
     await next(page, "The members");
-    await expect(page.getByLabel("Addresses, one to a line")).toHaveValue(/Zoë Marsh/);
+    await expect(page.getByLabel("Members, one to a line")).toHaveValue(/Zoë Marsh/);
     await next(page, "The rules");
   });
 });

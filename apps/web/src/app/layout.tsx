@@ -2,7 +2,7 @@ import "@fontsource-variable/ibm-plex-sans/wght.css";
 import "./globals.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { BASE_PATH, FETCH_CONFIG } from "@/chain/site";
+import { PageHead } from "@/shell/PageHead";
 import { Shell } from "@/shell/Shell";
 
 export const metadata: Metadata = {
@@ -14,9 +14,7 @@ export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
       <head>
-        {/* Not in `metadata`, which Next takes away between pages: the browser would ask the host for /favicon.ico. */}
-        <link rel="icon" type="image/svg+xml" href={`${BASE_PATH}/icon.svg`} />
-        <script>{FETCH_CONFIG}</script>
+        <PageHead />
       </head>
       <body>
         <Shell>{children}</Shell>

@@ -1,6 +1,6 @@
 import { explainError, type Hall } from "@guildhall/sdk";
-import { type Query, QueryClient, queryOptions, skipToken, useQuery } from "@tanstack/react-query";
-import { hashFn } from "wagmi/query";
+import { hashKey, type Query, QueryClient, queryOptions, skipToken, useQuery } from "@tanstack/react-query";
+import { stringify } from "viem";
 import { useHall } from "./hall";
 
 export function createQueryClient(): QueryClient {
@@ -8,7 +8,7 @@ export function createQueryClient(): QueryClient {
     defaultOptions: {
       queries: {
         // The default cannot hash a bigint.
-        queryKeyHashFn: hashFn,
+        queryKeyHashFn: (key) => hashKey(JSON.parse(stringify(key))),
         // A node on this computer answers while the browser thinks it is offline.
         networkMode: "always",
         // The transport has already backed off and retried; the next block, or the node's return, reads again.

@@ -16,6 +16,7 @@ import { Frame } from "./Frame";
 import { NetworkGate, NetworkNotices } from "./NetworkNotices";
 import { ReaderProvider } from "./ReaderProvider";
 import { Title } from "./Title";
+import { Waiting } from "./Waiting";
 
 /** Waits for `guildhall.json` and the reader's language, then gives every page its chain, wallet and write pipeline. */
 export function Shell({ children }: { children: ReactNode }) {
@@ -36,20 +37,6 @@ export function Shell({ children }: { children: ReactNode }) {
       ) : (
         <Running {...setup}>{children}</Running>
       )}
-    </>
-  );
-}
-
-/** No translation can be fetched without JavaScript. */
-const NO_SCRIPT = "Guildhall runs in your browser, and needs JavaScript.";
-
-/** Nothing is drawn meanwhile: the header depends on the configuration, and would jump when it came. */
-function Waiting() {
-  return (
-    <>
-      <noscript>{NO_SCRIPT}</noscript>
-      {/* Has the browser fetch the typeface now. Arriving after the first paint, it would move the text. */}
-      <span className="invisible">.</span>
     </>
   );
 }

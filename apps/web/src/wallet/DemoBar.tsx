@@ -5,6 +5,7 @@ import { connect, disconnect, getConnections, switchAccount } from "wagmi/action
 import { DEMO_PEOPLE } from "@/chain/demoAccounts";
 import { useHall } from "@/chain/hall";
 import { refresh } from "@/chain/head";
+import { Link } from "@/ui/Link";
 import { toast } from "@/ui/toast";
 import { plain, plainError } from "@/words/plain";
 import { demoConnectorId } from "./demoConnectors";
@@ -83,6 +84,9 @@ export function DemoBar() {
           <button type="button" className={`${CHIP} font-medium text-accent`} onClick={faucet}>
             {t("demo.faucet")}
           </button>
+          <Link href="/vote/demo/" className={`${CHIP} inline-flex items-center font-medium text-accent`}>
+            {t("demo.links")}
+          </Link>
         </div>
       </div>
     </aside>

@@ -1,12 +1,9 @@
-import { DAY, inField, parseAmount, resolveAccount } from "@guildhall/sdk";
-import { isWeighted } from "@guildhall/sdk/ballots";
+import { DAY } from "@guildhall/sdk";
 import {
   hasClosed,
   hasWholeRoll,
   type Meeting,
   type MeetingAction,
-  planAddVoter,
-  planAmendMeeting,
   planCancelMeeting,
   planCloseMeeting,
   planDeclareResult,
@@ -17,11 +14,9 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useForm } from "react-hook-form";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
-import { AccountField } from "@/forms/AccountField";
-import { TextField } from "@/forms/fields";
 import { parseTime, TimeField, timeText } from "@/forms/TimeField";
 import { useStore } from "@/storage/browserStore";
-import { ButtonLink } from "@/ui/Button";
+import { ButtonLink, Spinner } from "@/ui/Button";
 import { MainAction } from "@/ui/MainAction";
 import { Sentences } from "@/ui/Words";
 import { Meter } from "@/voting/Meter";
@@ -33,7 +28,11 @@ import { draftsStore, saveDraft } from "./draft/drafts";
 import { meetingOfDraft } from "./draft/meetingOfDraft";
 import { StartFrom } from "./draft/StartFrom";
 import { copyOfMeeting } from "./draft/templates";
-import { addNames } from "./members/names";
+import { useLinks } from "./links/current";
+import { planAmendment } from "./links/planAmendment";
+import { SaveLinks } from "./links/SaveLinks";
+import { useListed } from "./links/useListed";
+import { AddVoter } from "./members/AddVoter";
 import { editMeetingPath } from "./paths";
 import { counterFor } from "./results/minutesQuery";
 import type { Held } from "./WithMeeting";
@@ -50,10 +49,14 @@ export function ChairActions({ meeting }: Held) {
   const obstacle = may("amend") && !lacksRoll ? refusalOf("open") : undefined;
   const input = { account, meeting };
   const forget = () => saveDraft(hall, `${id}`, undefined);
+  const { listed, isReading } = useListed(meeting);
+  const links = useLinks(meeting, listed);
 
   function nextStep() {
+    if (may("amend") && (isReading || !links)) return <Spinner />;
+    if (may("amend") && links && !links.areSaved) return <SaveLinks id={id} invitees={links.invitees} />;
     if (lacksRoll && kept && hasRoll(kept)) {
-      const plan = async () => planAmendMeeting(hall, { ...input, ...(await meetingOfDraft(client, kept)) });
+      const plan = async () => planAmendment(hall, { ...input, ...(await meetingOfDraft(client, kept)) });
       return (
         <WriteButton plan={plan} onDone={forget}>
           {t(kept.start === "draft" ? "publish" : "publishAndOpen")}
@@ -63,7 +66,7 @@ export function ChairActions({ meeting }: Held) {
     if (lacksRoll) return <ButtonLink href={editMeetingPath(id)}>{t("addMembers")}</ButtonLink>;
     if (may("open")) {
       return (
-        <WriteButton plan={() => planAmendMeeting(hall, { ...input, open: true })} onDone={forget}>
+        <WriteButton plan={() => planAmendment(hall, { ...input, open: true })} onDone={forget}>
           {t("open")}
         </WriteButton>
       );
@@ -76,7 +79,8 @@ export function ChairActions({ meeting }: Held) {
   return (
     <>
       <p>
-        {t("youChair")} {meeting.frozen && !hasClosed(meeting) && meeting.status !== "Cancelled" && t("share")}{" "}
+        {t("youChair")}{" "}
+        {meeting.frozen && !hasClosed(meeting) && meeting.status !== "Cancelled" && !links?.links && t("share")}{" "}
         {obstacle && <Sentences of={obstacle.messages} />}
       </p>
       {lacksRoll && roll.size > 0 && <Meter label={t("published")} done={roll.published} total={roll.size} />}
@@ -110,35 +114,6 @@ export function ChairActions({ meeting }: Held) {
 interface FormProps {
   meeting: Meeting;
   onDone(): void;
-}
-
-function AddVoter({ meeting, onDone }: FormProps) {
-  const hall = useHall();
-  const form = useForm({ defaultValues: { voter: "", name: "", weight: "1" } });
-  const readWeight = (text: string) => parseAmount(text, { decimals: meeting.roll.weightDecimals, symbol: "" });
-  return (
-    <WriteForm
-      form={form}
-      onDone={onDone}
-      plan={async ({ voter: text, name, weight }, account) => {
-        const voter = await resolveAccount(hall, { text });
-        const plan = await planAddVoter(hall, {
-          account,
-          meeting,
-          voter,
-          weight: inField("weight", () => readWeight(weight)),
-        });
-        if (name.trim()) await addNames(hall, meeting.id, { [voter.toLowerCase()]: name.trim() });
-        return plan;
-      }}
-    >
-      <AccountField name="voter" label={t("add.voter")} />
-      <TextField name="name" label={t("add.name")} hint={t("add.nameHint")} />
-      {isWeighted(meeting) && (
-        <TextField name="weight" label={t("add.weight")} inputMode="decimal" check={readWeight} />
-      )}
-    </WriteForm>
-  );
 }
 
 function Extend({ meeting, onDone }: FormProps) {

@@ -33,6 +33,7 @@ import { type Held, WithMeeting } from "./WithMeeting";
 
 // Most who open a meeting are not its chair.
 const ChairActions = lazy(() => import("./ChairActions").then((module) => ({ default: module.ChairActions })));
+const LinksCard = lazy(() => import("./links/LinksCard").then((module) => ({ default: module.LinksCard })));
 
 readEarly("/meeting/", async ({ hall }, search) => {
   const meeting = await queryClient.fetchQuery(meetingQuery(hall, search.get("id")));
@@ -92,6 +93,7 @@ function MeetingRecord(held: Held) {
       />
       <div className="mb-6 space-y-6 empty:hidden">
         {isOver && <Results {...held} />}
+        <Suspense>{viewer === meeting.chair && <LinksCard {...held} />}</Suspense>
         <PaperCard {...held} />
         <Principals {...held} />
       </div>

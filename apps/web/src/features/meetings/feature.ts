@@ -18,6 +18,8 @@ export const feature: Feature = {
     [NEW_MEETING_PATH]: t.message("new"),
     "/meeting/": t.message("record"),
     "/meeting/edit/": t.message("edit"),
+    "/meeting/letters/": t.message("letters"),
+    "/vote/demo/": t.message("demoLinks"),
     "/meeting/minutes/": t.message("minutes"),
   },
   start: { href: NEW_VOTE_PATH, label: t.message("newVote") },

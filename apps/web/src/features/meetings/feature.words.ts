@@ -8,6 +8,8 @@ export const t = defineWords("meetings.feature", {
   newVote: "New vote",
   new: "New meeting",
   edit: "Correct the draft",
+  letters: "Letters",
+  demoLinks: "Try a voting link",
   minutes: "Minutes",
   yours: "your meetings",
 });

@@ -5,6 +5,11 @@ const say = t.message;
 
 const topics: HelpTopic[] = [
   { id: "meeting-vote", question: say("vote.question"), answer: [say("vote.how"), say("vote.public")] },
+  {
+    id: "voting-links",
+    question: say("links.question"),
+    answer: [say("links.what"), say("links.trust"), say("links.lost")],
+  },
   { id: "meeting-proxy", question: say("proxy.question"), answer: [say("proxy.what"), say("proxy.own")] },
   { id: "meeting-motion", question: say("motion.question"), answer: [say("motion.share"), say("motion.quorum")] },
   {

@@ -6,6 +6,13 @@ export const t = defineWords("meetings.help", {
   "vote.how":
     "Answer the questions on the meeting's page, check your answers, and approve them once in your wallet. You can leave any question blank.",
   "vote.public": "Votes are not secret. Anyone who knows your address can see how you voted.",
+  "links.question": "How do voting links work?",
+  "links.what":
+    "Each member who has no wallet gets a link of their own, by e-mail or on paper. It opens their ballot paper on any phone, and costs them nothing. It serves that one meeting.",
+  "links.trust":
+    "Whoever has a link can vote with it, and that includes the chair, who made it. So a member who opens their link sees whether a vote was already cast with it, and can replace that vote until the close.",
+  "links.lost":
+    "If a member loses their link, the chair copies it from the list of members on the meeting's page. On another device, the chair first adds the file of links there.",
   "proxy.question": "What is a proxy?",
   "proxy.what":
     "Someone you appoint to vote for you, if the meeting's rules allow it. They vote as they see fit, so tell them your wishes.",

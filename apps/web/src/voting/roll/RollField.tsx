@@ -18,7 +18,7 @@ function useSource(): RollSource {
   const [roll, rollFile, answers, leaveOut] = useWatch<RollSource, ["roll", "rollFile", "answers", "leaveOut"]>({
     name: ["roll", "rollFile", "answers", "leaveOut"],
   });
-  return { roll, rollFile, answers, leaveOut };
+  return { roll, rollFile, answers, leaveOut, seed: useWatch<RollSource, "seed">({ name: "seed" }) };
 }
 
 /** The reading of the form's list of voters. */
@@ -104,8 +104,8 @@ export function RollField({ published, names = false }: Props) {
       ) : (
         <TextAreaField
           name="roll"
-          label={t("label")}
-          hint={t("hint")}
+          label={t(source.seed ? "people.label" : "label")}
+          hint={t(source.seed ? "people.hint" : "hint")}
           rows={5}
           wrap="off"
           dir="ltr"
@@ -155,7 +155,7 @@ export function RollField({ published, names = false }: Props) {
         </Button>
       )}
       <div>
-        <p className="text-sm text-muted">{t("public")}</p>
+        <p className="text-sm text-muted">{t(source.seed ? "people.public" : "public")}</p>
         <HelpLink topic="voter-list">{t("help")}</HelpLink>
       </div>
     </fieldset>

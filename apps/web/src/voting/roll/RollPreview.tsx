@@ -1,12 +1,14 @@
 import { asText } from "@guildhall/sdk";
-import { formatWeight } from "@guildhall/sdk/ballots";
-import type { RollOptions, RollProblem, RollReport } from "@guildhall/sdk/roll";
+import { formatWeight, type Voter } from "@guildhall/sdk/ballots";
+import type { RollOptions, RollProblem } from "@guildhall/sdk/roll";
+import type { Address } from "viem";
 import { CheckField } from "@/forms/fields";
 import { Button } from "@/ui/Button";
 import { Paged } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { Sentences, Words } from "@/ui/Words";
 import { t } from "./roll.words";
+import type { MemberList } from "./rollWorker";
 import { VoterList } from "./VoterList";
 
 function LineList({ label, color, items }: { label: string; color: string; items: RollProblem[] }) {
@@ -28,7 +30,7 @@ function LineList({ label, color, items }: { label: string; color: string; items
   );
 }
 
-export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnswer(answer: RollOptions): void }) {
+export function RollPreview({ reading, onAnswer }: { reading: MemberList; onAnswer(answer: RollOptions): void }) {
   const { entries, totalWeight, problems, warnings, offers, questions } = reading;
   const [question] = questions;
   if (question) {
@@ -50,8 +52,14 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
     );
   }
 
+  const linked = new Map(reading.invitees?.flatMap((invitee) => (invitee.code ? [[invitee.address, invitee]] : [])));
+  // Links' addresses are random, and the chair knows her list in its own order.
+  const places = new Map(reading.invitees?.map(({ address }, place) => [address, place]));
+  const placeOf = ({ address }: Voter) => places.get(address.toLowerCase() as Address) ?? 0;
+  const voters = linked.size > 0 ? entries.toSorted((a, b) => placeOf(a) - placeOf(b)) : entries;
   const figures = [
     { label: t("voters"), figure: t("count", { count: entries.length }) },
+    ...(linked.size > 0 ? [{ label: t("links"), figure: t("count", { count: linked.size }) }] : []),
     { label: t("totalWeight"), figure: formatWeight(totalWeight, reading) },
     { label: t("problems"), figure: t("count", { count: problems.length }), isBad: problems.length > 0 },
   ];
@@ -100,8 +108,8 @@ export function RollPreview({ reading, onAnswer }: { reading: RollReport; onAnsw
         <details className="border-t border-rule pt-3">
           <summary className="min-h-6 text-sm font-medium">{t("see", { count: entries.length })}</summary>
           <div className="mt-3">
-            <Paged items={entries} size={10}>
-              {(page) => <VoterList voters={page} scale={reading} names={reading.names} />}
+            <Paged items={voters} size={10}>
+              {(page) => <VoterList voters={page} scale={reading} names={reading.names} linked={linked} />}
             </Paged>
           </div>
         </details>

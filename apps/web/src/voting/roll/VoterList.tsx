@@ -1,6 +1,6 @@
 import { formatWeight, type Voter } from "@guildhall/sdk/ballots";
-import { getAddress } from "viem";
-import { Account } from "@/ui/Account";
+import type { Invitee } from "@guildhall/sdk/meetings";
+import { MemberName } from "../MemberName";
 import { type Names, WithNames } from "../WithNames";
 import { t } from "./roll.words";
 
@@ -9,15 +9,17 @@ interface Props {
   /** The weights' decimals, or `false` where everyone has one vote. */
   scale: { weightDecimals: number } | false;
   names?: Names | undefined;
+  /** Those who vote by link, by their address in lower case. */
+  linked?: ReadonlyMap<string, Invitee>;
 }
 
-export function VoterList({ voters, scale, names }: Props) {
+export function VoterList({ voters, scale, names, linked }: Props) {
   return (
     <WithNames names={names} of={voters.map(({ address }) => address)}>
       <ul aria-label={t("voters")} className="space-y-2 text-sm">
         {voters.map(({ address, weight }) => (
           <li key={address} className="flex flex-wrap justify-between gap-x-3">
-            <Account address={getAddress(address)} />
+            <MemberName address={address} invitee={linked?.get(address.toLowerCase())} />
             {scale && <span className="ml-auto wrap-anywhere">{formatWeight(weight, scale)}</span>}
           </li>
         ))}

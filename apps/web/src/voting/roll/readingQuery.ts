@@ -1,10 +1,11 @@
 import { explainError, GuildhallError } from "@guildhall/sdk";
-import type { RollReport } from "@guildhall/sdk/roll";
 import { type QueryClient, queryOptions } from "@tanstack/react-query";
 import { t } from "./file.words";
 import { readKeptFile } from "./keptFiles";
-import type { RollReply, RollRequest } from "./rollWorker";
+import type { MemberList, RollReply, RollRequest } from "./rollWorker";
 import { hasRoll, type RollSource } from "./source";
+
+export type { MemberList };
 
 const newWorker = () => new Worker(new URL("./rollWorker.ts", import.meta.url), { type: "module" });
 let spare: Worker | undefined;
@@ -23,11 +24,11 @@ export function prepareReading(): () => void {
 }
 
 /** A worker for each reading: ending it is what stops an outdated reading, and what frees a large file's memory. */
-function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollReport> {
+function readInWorker(request: RollRequest, signal: AbortSignal): Promise<MemberList> {
   signal.throwIfAborted();
   const worker = spare ?? newWorker();
   spare = undefined;
-  return new Promise<RollReport>((resolve, reject) => {
+  return new Promise<MemberList>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = ({ message: details }) =>
       reject(new GuildhallError("Unexpected", t.message("file.notRead"), { details }));
@@ -41,13 +42,13 @@ function readInWorker(request: RollRequest, signal: AbortSignal): Promise<RollRe
 const TYPING_PAUSE = 250;
 
 /** @param names Whether to read the voters' names too. */
-export const readingQuery = ({ roll, rollFile, answers }: Omit<RollSource, "leaveOut">, names = false) =>
+export const readingQuery = ({ roll, rollFile, answers, seed }: Omit<RollSource, "leaveOut">, names = false) =>
   queryOptions({
-    queryKey: ["roll reading", rollFile?.key ?? roll, answers, names],
+    queryKey: ["roll reading", rollFile?.key ?? roll, answers, names, seed],
     async queryFn({ signal }) {
       if (!rollFile) await new Promise((resume) => setTimeout(resume, TYPING_PAUSE));
       return readInWorker(
-        { input: rollFile ? await readKeptFile(rollFile) : roll, answers: { ...answers, names } },
+        { input: rollFile ? await readKeptFile(rollFile) : roll, answers: { ...answers, names }, seed },
         signal,
       );
     },
@@ -60,7 +61,7 @@ export async function rollOfDraft(
   client: QueryClient,
   source: RollSource,
   names = false,
-): Promise<RollReport | undefined> {
+): Promise<MemberList | undefined> {
   if (!hasRoll(source)) return undefined;
   const reading = await client.fetchQuery(readingQuery(source, names)).catch((error: unknown) => {
     const { code, messages, details } = explainError(error);

@@ -6,6 +6,11 @@ export const t = defineWords("voting.roll", {
   hint: "If some have more votes than others, put the number after each address.",
   placeholder: "Type them, or paste from a spreadsheet",
   public: "Addresses and weights become public. Names never leave this device.",
+  "people.label": "Members, one to a line",
+  "people.hint":
+    "A name and an e-mail address are enough. Add a wallet's address for anyone who would rather use theirs.",
+  "people.public": "Names and e-mail addresses never leave this device. Wallets' addresses and weights become public.",
+  links: "By link",
   help: "What should the list look like?",
   pasted: "Pasted list",
   "file.choose": "Choose a file",

@@ -10,6 +10,8 @@ export interface RollSource {
   answers: RollOptions;
   /** The chair has seen the rows with problems, and chose to go on without them. */
   leaveOut: boolean;
+  /** What the keys of members with no wallet are made from. Without one, everyone needs a wallet. */
+  seed?: string | undefined;
 }
 
 export const NO_ROLL: RollSource = { roll: "", rollFile: null, answers: {}, leaveOut: false };

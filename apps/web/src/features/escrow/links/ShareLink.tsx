@@ -18,7 +18,7 @@ import { linkTo } from "../privacy/keys";
 import { Arbitrator, Protections, Warnings, Work } from "./InvoiceParts";
 import { t } from "./share.words";
 
-const QrCode = lazy(() => import("./QrCode"));
+const QrCode = lazy(() => import("@/ui/QrCode"));
 
 async function share(data: ShareData) {
   try {

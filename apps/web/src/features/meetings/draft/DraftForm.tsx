@@ -1,6 +1,6 @@
 import { type Plan, parseLine } from "@guildhall/sdk";
 import { checkRoll } from "@guildhall/sdk/ballots";
-import { checkAgenda, checkMeetingSetup, hasWholeRoll, type Meeting } from "@guildhall/sdk/meetings";
+import { checkAgenda, checkMeetingSetup, checkSiteForLinks, hasWholeRoll, type Meeting } from "@guildhall/sdk/meetings";
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import { useForm } from "react-hook-form";
@@ -13,9 +13,10 @@ import { Discard } from "@/voting/Discard";
 import { RollField } from "@/voting/roll/RollField";
 import { rollOfDraft } from "@/voting/roll/readingQuery";
 import { type FormStep, SteppedForm } from "@/write/SteppedForm";
+import { LinkStep } from "../links/LinkStep";
 import { type Draft, draftsStore, saveDraft } from "./drafts";
 import { t } from "./form.words";
-import { agendaOfDraft, meetingOfDraft } from "./meetingOfDraft";
+import { agendaOfDraft, hasLinks, meetingOfDraft } from "./meetingOfDraft";
 import { Preview } from "./Preview";
 import { QuestionFields } from "./QuestionFields";
 import { RuleFields } from "./RuleFields";
@@ -77,6 +78,7 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
       async check() {
         const roll = await rollOfDraft(client, form.getValues(), true);
         if (roll) checkRoll(roll);
+        if (hasLinks(roll)) checkSiteForLinks(hall);
       },
     },
     {
@@ -84,7 +86,15 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
       fields: <RuleFields published={published} />,
       check: async () => checkMeetingSetup(await meetingOfDraft(client, form.getValues()), now),
     },
-    { title: t("step.preview"), fields: <Preview /> },
+    {
+      title: t("step.preview"),
+      fields: (
+        <>
+          <LinkStep published={published} />
+          <Preview />
+        </>
+      ),
+    },
   ];
   return (
     <SteppedForm

@@ -1,12 +1,6 @@
 "use client";
 
-import {
-  createdMeetingId,
-  meetingOpensAtOnce,
-  planAmendMeeting,
-  planNewMeeting,
-  whyNotChairMeeting,
-} from "@guildhall/sdk/meetings";
+import { createdMeetingId, meetingOpensAtOnce, planNewMeeting, whyNotChairMeeting } from "@guildhall/sdk/meetings";
 import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import type { TransactionReceipt } from "viem";
@@ -20,13 +14,15 @@ import { Sentences } from "@/ui/Words";
 import { NEW } from "@/voting/drafts";
 import { useViewer } from "@/wallet/viewer";
 import { plainError } from "@/words/plain";
+import { keepInvitees } from "../links/invitees";
+import { planAmendment } from "../links/planAmendment";
 import { addNames } from "../members/names";
 import { meetingPath, NEW_VOTE_PATH } from "../paths";
 import { type Held, WithMeeting } from "../WithMeeting";
 import { DraftForm } from "./DraftForm";
 import { blankDraft, type Draft, saveDraft } from "./drafts";
 import { t } from "./form.words";
-import { meetingOfDraft } from "./meetingOfDraft";
+import { hasLinks, meetingOfDraft } from "./meetingOfDraft";
 import { draftOfMeeting } from "./templates";
 
 export function NewMeeting() {
@@ -34,12 +30,19 @@ export function NewMeeting() {
   const client = useQueryClient();
   const router = useRouter();
 
+  /** Links hold the meeting's id, and must be saved before it opens, so a meeting with any begins as a draft. */
+  async function firstStepOf(draft: Draft) {
+    const input = await meetingOfDraft(client, draft);
+    return hasLinks(input.roll) ? { ...input, open: false } : input;
+  }
+
   /** The roll's pages need the meeting's id, so they are a second write, which the meeting's page offers. */
   async function goOn(receipt: TransactionReceipt | undefined, draft: Draft) {
     if (!receipt) return;
     const id = createdMeetingId(hall, receipt);
-    const input = await meetingOfDraft(client, draft);
+    const input = await firstStepOf(draft);
     await addNames(hall, id, input.roll?.names ?? {});
+    await keepInvitees(hall, id, input.roll?.invitees ?? []);
     if (input.roll && !meetingOpensAtOnce(input)) saveDraft(hall, `${id}`, draft);
     saveDraft(hall, NEW, undefined);
     router.push(meetingPath(id));
@@ -53,7 +56,7 @@ export function NewMeeting() {
           <DraftForm
             slot={NEW}
             initial={blankDraft(time)}
-            plan={async (draft, account) => planNewMeeting(hall, { account, ...(await meetingOfDraft(client, draft)) })}
+            plan={async (draft, account) => planNewMeeting(hall, { account, ...(await firstStepOf(draft)) })}
             onDone={(...done) => goOn(...done).catch((error: unknown) => toast.error(plainError(error)))}
           />
         )}
@@ -89,7 +92,7 @@ function Correction(held: Held) {
           plan={async (draft, account) => {
             const input = await meetingOfDraft(client, draft);
             await addNames(hall, meeting.id, input.roll?.names ?? {});
-            return planAmendMeeting(hall, { account, meeting: meeting.id, ...input });
+            return planAmendment(hall, { account, meeting, ...input });
           }}
           onDone={() => {
             saveDraft(hall, slot, undefined);

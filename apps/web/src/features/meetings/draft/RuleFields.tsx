@@ -9,6 +9,7 @@ import { Words } from "@/ui/Words";
 import { useReading } from "@/voting/roll/RollField";
 import type { Draft } from "./drafts";
 import { t } from "./form.words";
+import { hasLinks } from "./meetingOfDraft";
 import { BoundField } from "./QuestionFields";
 
 const STARTS = ["now", "time", "draft"] as const;
@@ -20,9 +21,11 @@ interface Props {
 
 export function RuleFields({ published }: Props) {
   const hall = useHall();
-  const [start, closing, proxies, questions] = useWatch<Draft, ["start", "closing", "proxies", "questions"]>({
+  const [start, chosenClosing, proxies, questions] = useWatch<Draft, ["start", "closing", "proxies", "questions"]>({
     name: ["start", "closing", "proxies", "questions"],
   });
+  const byLink = hasLinks(useReading(true).data);
+  const closing = byLink ? "time" : chosenClosing;
   return (
     <>
       <ChoiceField
@@ -31,16 +34,22 @@ export function RuleFields({ published }: Props) {
         choices={STARTS.map((value) => ({ value, label: t(`start.${value}`), hint: t(`startHint.${value}`) }))}
       />
       {start === "time" && <TimeField name="opensAt" label={t("opensAt")} />}
-      <ChoiceField
-        name="closing"
-        label={t("closing")}
-        choices={CLOSINGS.map((value) => ({ value, label: t(`closing.${value}`), hint: t(`closingHint.${value}`) }))}
-      />
+      {!byLink && (
+        <ChoiceField
+          name="closing"
+          label={t("closing")}
+          choices={CLOSINGS.map((value) => ({ value, label: t(`closing.${value}`), hint: t(`closingHint.${value}`) }))}
+        />
+      )}
       {closing === "chair" && hall.config.relayUrl && <Notice>{t("notFree")}</Notice>}
       {closing === "time" && <TimeField name="closesAt" label={t("closesAt")} />}
       <QuorumFields published={published} />
       <div className="space-y-3">
-        <CheckField name="changeable" label={t("changeable")} />
+        {byLink ? (
+          <p className="text-sm text-muted">{t("links.changeable")}</p>
+        ) : (
+          <CheckField name="changeable" label={t("changeable")} />
+        )}
         {questions.some(({ kind }) => kind !== "motion") && <CheckField name="shuffle" label={t("shuffle")} />}
         <CheckField name="proxies" label={t("proxies")} />
         {proxies && <TextField name="proxyCap" label={t("proxyCap")} inputMode="numeric" />}

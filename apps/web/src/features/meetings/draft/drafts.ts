@@ -1,5 +1,5 @@
 import { DAY, type Hall, type StvMethod } from "@guildhall/sdk";
-import type { Bound, Needs, Question } from "@guildhall/sdk/meetings";
+import { type Bound, type Needs, newLinkSeed, type Question } from "@guildhall/sdk/meetings";
 import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { type Drafts, saveIn } from "@/voting/drafts";
@@ -60,6 +60,7 @@ export const blankQuestion = (): QuestionDraft => ({
 
 export const blankDraft = (now: number): Draft => ({
   ...NO_ROLL,
+  seed: newLinkSeed(),
   title: "",
   text: "",
   questions: [blankQuestion()],

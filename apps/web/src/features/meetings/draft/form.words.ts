@@ -51,7 +51,7 @@ export const t = defineWords("meetings.form", {
   remove: "Remove question {number, number}",
   add: "Add a question",
 
-  names: "If the list has names, you will see by name who has not voted.",
+  names: "Drop in the members' spreadsheet. Everyone without a wallet gets a personal voting link.",
   namesHelp: "Where are names kept?",
   start: "Voting opens",
   "start.now": "Now",
@@ -79,6 +79,13 @@ export const t = defineWords("meetings.form", {
   mayAddVoters: "Add a voter after the opening",
   mayExtend: "Extend the closing time",
   mayEnterPapers: "Enter the vote of a member who voted on paper",
+  "links.changeable":
+    "Since some members vote by link, votes can be changed until the close. A member whose link was used by someone else can then put it right.",
+  "links.next": "The voting does not open yet",
+  "links.nextText": "This publishes a draft. On its page you will save the members' links, and then open the voting.",
+  "links.new": "Save the links first",
+  "links.newText":
+    "This list has voting links that are in no file yet. The new file takes the place of any earlier one.",
   previewLead: "Try the paper. Nothing that you mark here is kept.",
   preview: "Preview of the paper",
 });

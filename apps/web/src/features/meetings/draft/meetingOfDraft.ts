@@ -1,9 +1,8 @@
 import { inField } from "@guildhall/sdk";
 import { type NewMeeting, parseMeetingQuorum, type Question, type TitledAgenda } from "@guildhall/sdk/meetings";
-import type { RollReport } from "@guildhall/sdk/roll";
 import type { QueryClient } from "@tanstack/react-query";
 import { parseTime } from "@/forms/TimeField";
-import { rollOfDraft } from "@/voting/roll/readingQuery";
+import { type MemberList, rollOfDraft } from "@/voting/roll/readingQuery";
 import { type Draft, type QuestionDraft, USUAL } from "./drafts";
 
 function questionOfDraft({ kind, title, text, rule, needs, options, method, ...draft }: QuestionDraft): Question {
@@ -27,13 +26,18 @@ export const agendaOfDraft = ({
   shuffle: shuffle && questions.some(({ kind }) => kind !== "motion"),
 });
 
+export const hasLinks = (roll: MemberList | undefined): boolean => roll?.invitees?.some(({ code }) => code) ?? false;
+
 /** What the SDK takes. */
 export async function meetingOfDraft(
   client: QueryClient,
   draft: Draft,
-): Promise<NewMeeting & { roll: RollReport | undefined }> {
-  const { changeable, mayAddVoters, mayEnterPapers, start } = draft;
-  const closesByTime = draft.closing === "time";
+): Promise<NewMeeting & { roll: MemberList | undefined }> {
+  const { mayAddVoters, mayEnterPapers, start } = draft;
+  const roll = await rollOfDraft(client, draft, true);
+  // The form does not offer the rules that links rule out.
+  const changeable = draft.changeable || hasLinks(roll);
+  const closesByTime = draft.closing === "time" || hasLinks(roll);
   return {
     ...agendaOfDraft(draft),
     quorum: inField("quorum", () => parseMeetingQuorum(draft.quorum, draft.quorumBound)),
@@ -45,7 +49,7 @@ export async function meetingOfDraft(
     mayExtend: closesByTime && draft.mayExtend,
     // Zero would quietly mean no proxies, so it is refused as any other number out of range.
     proxyCap: draft.proxies ? Number(draft.proxyCap) || Number.NaN : 0,
-    roll: await rollOfDraft(client, draft, true),
+    roll,
     open: start !== "draft",
   };
 }

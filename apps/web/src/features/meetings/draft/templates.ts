@@ -6,11 +6,11 @@ import {
   hasWholeRoll,
   type Meeting,
   type Question,
-  writeMembersCsv,
+  writeInviteesCsv,
 } from "@guildhall/sdk/meetings";
 import { timeText } from "@/forms/TimeField";
 import { NO_ROLL, type RollSource, sourceOfText } from "@/voting/roll/source";
-import { getNames } from "../members/names";
+import { membersOf } from "../members/membersOf";
 import type { Held } from "../WithMeeting";
 import { blankDraft, blankQuestion, type Draft, type QuestionDraft, USUAL } from "./drafts";
 import { t } from "./words";
@@ -67,10 +67,12 @@ export function draftOfMeeting({ meeting, agenda }: Held, now: number): Draft {
   };
 }
 
-/** A meeting's members, with the names that this browser has, as if the chair had typed them. */
+/**
+ * A meeting's members, with the names that this browser has, as if the chair had typed them. Those who vote by link
+ * are listed with no address, and so get new links.
+ */
 export async function sourceOfMeeting(hall: Hall, meeting: Meeting): Promise<RollSource> {
-  const [members, names] = await Promise.all([getAttendance(hall, { meeting }), getNames(hall, meeting.id)]);
-  const text = await writeMembersCsv(members, { weightDecimals: meeting.roll.weightDecimals, names });
+  const text = await writeInviteesCsv(await membersOf(hall, meeting, await getAttendance(hall, { meeting })));
   return sourceOfText(text, { name: t("rollFile", { id: asText(`${meeting.id}`) }), weighted: true });
 }
 

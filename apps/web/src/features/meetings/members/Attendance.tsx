@@ -1,41 +1,31 @@
 import { formatWeight, isWeighted } from "@guildhall/sdk/ballots";
-import { type Attendee, getAttendance, hasClosed, hasWholeRoll, meetingStatusAt } from "@guildhall/sdk/meetings";
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { useState } from "react";
+import { type Attendee, hasClosed, hasWholeRoll, meetingStatusAt } from "@guildhall/sdk/meetings";
+import { useMemo, useState } from "react";
 import { getAddress } from "viem";
-import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { Loaded } from "@/chain/Loaded";
-import { fixedQuery } from "@/chain/queries";
-import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Filter, Paged } from "@/ui/List";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
+import { MemberName } from "@/voting/MemberName";
 import { WithNames } from "@/voting/WithNames";
 import { useViewer } from "@/wallet/viewer";
+import { CopyTheirLink } from "../links/CopyTheirLink";
+import { useKept } from "../links/invitees";
 import { PaperDialog } from "../paper/PaperDialog";
 import type { Held } from "../WithMeeting";
 import { NameFiles } from "./NameFiles";
 import { useNames } from "./names";
+import { useAttendance } from "./useAttendance";
 import { t } from "./words";
 
 /** Who has voted and who has not. It takes the whole roll and every paper, so only the chair gets it unasked. */
 export function Attendance(held: Held) {
   const { meeting } = held;
-  const hall = useHall();
   const [asked, setAsked] = useState(false);
   const isShown = useViewer() === meeting.chair || asked;
-  const { id, seal, journalHash, roll, frozen } = meeting;
-  // A draft's roll can be replaced by one of the same size and weight, so it is read again on every block.
-  const key = ["attendance", id, seal, journalHash, roll.published];
-  const query = fixedQuery(hall, key, isShown && hasWholeRoll(meeting) && (() => getAttendance(hall, { meeting })));
-  const attendance = useQuery({
-    ...query,
-    queryKey: frozen ? query.queryKey : ["state", ...key],
-    placeholderData: keepPreviousData,
-    structuralSharing: false,
-  });
+  const attendance = useAttendance(meeting, isShown);
   if (!hasWholeRoll(meeting)) return null;
   return (
     <Card title={t("title")}>
@@ -55,6 +45,11 @@ export function Attendance(held: Held) {
 function Members({ attendance, ...held }: Held & { attendance: Attendee[] }) {
   const { meeting } = held;
   const names = useNames(meeting.id);
+  const kept = useKept(meeting.id);
+  const invitees = useMemo(
+    () => new Map(kept?.flatMap((invitee) => (invitee.role === "member" ? [[invitee.address, invitee]] : []))),
+    [kept],
+  );
   const viewer = useViewer();
   const isOpen = meetingStatusAt(meeting, useNow()) === "Open";
   const [hasVoted, setHasVoted] = useState(hasClosed(meeting));
@@ -65,9 +60,12 @@ function Members({ attendance, ...held }: Held & { attendance: Attendee[] }) {
   const voted = attendance.filter(({ way }) => way).length;
   const sought = search.trim().toLowerCase();
   const matches = ({ address }: Attendee) =>
-    address.includes(sought) || names?.[address]?.toLowerCase().includes(sought);
+    [address, names?.[address], invitees.get(address)?.name, invitees.get(address)?.email].some((text) =>
+      text?.toLowerCase().includes(sought),
+    );
   // The named come first, in the order of their names.
-  const nameOf = ({ address }: Attendee) => names?.[address]?.toLowerCase() ?? "\uffff";
+  const nameOf = ({ address }: Attendee) =>
+    (names?.[address] ?? invitees.get(address)?.name)?.toLowerCase() ?? "\uffff";
   const shown = attendance
     .filter((member) => (member.way !== undefined) === hasVoted && matches(member))
     .sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)));
@@ -76,13 +74,18 @@ function Members({ attendance, ...held }: Held & { attendance: Attendee[] }) {
     [true, t("voted", { count: voted })],
   ] as const;
 
+  function linkOf({ address }: Attendee) {
+    const invitee = invitees.get(address);
+    return invitee?.code && <CopyTheirLink id={meeting.id} invitee={invitee} />;
+  }
   const row = (member: Attendee) => (
     <li key={member.address} className="flex min-h-11 flex-wrap items-center gap-x-3 gap-y-1 py-1">
       <span className="min-w-0 flex-1">
-        <Account address={getAddress(member.address)} />
+        <MemberName address={member.address} invitee={invitees.get(member.address)} />
       </span>
       {isWeighted({ roll: meeting.members }) && formatWeight(member.weight, meeting.roll)}
       {member.way && <Badge tone="accent">{t(`way.${member.way}`)}</Badge>}
+      {isOpen && viewer === meeting.chair && linkOf(member)}
       {mayEnter && member.way !== "Own" && (
         <Button variant="quiet" small onClick={() => setEntering(member)}>
           {t(member.way === "Entered" ? "reenter" : "enter")}

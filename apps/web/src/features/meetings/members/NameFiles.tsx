@@ -1,5 +1,12 @@
-import { asText, GuildhallError } from "@guildhall/sdk";
-import { type Attendee, type Meeting, writeAttendanceCsv } from "@guildhall/sdk/meetings";
+import { asText, explainError, FILE_LIMIT, GuildhallError } from "@guildhall/sdk";
+import {
+  type Attendee,
+  type LinksFile,
+  type Meeting,
+  namesOf,
+  readLinksFile,
+  writeInviteesCsv,
+} from "@guildhall/sdk/meetings";
 import { useQueryClient } from "@tanstack/react-query";
 import { Download, Upload } from "lucide-react";
 import { useRef } from "react";
@@ -10,7 +17,11 @@ import { toast } from "@/ui/toast";
 import { forgetFile } from "@/voting/roll/keptFiles";
 import { readingQuery } from "@/voting/roll/readingQuery";
 import { sourceOfFile } from "@/voting/roll/source";
+import { useViewer } from "@/wallet/viewer";
 import { plainError } from "@/words/plain";
+import { keepInvitees } from "../links/invitees";
+import { HandIn } from "./HandIn";
+import { membersOf } from "./membersOf";
 import { addNames, useNames } from "./names";
 import { t } from "./words";
 
@@ -18,15 +29,37 @@ import { t } from "./words";
 export function NameFiles({ meeting, attendance }: { meeting: Meeting; attendance: readonly Attendee[] }) {
   const hall = useHall();
   const client = useQueryClient();
+  const viewer = useViewer();
   const names = useNames(meeting.id);
   const picker = useRef<HTMLInputElement>(null);
   const report = (error: unknown) => toast.error(plainError(error), { duration: 15_000 });
 
   async function save() {
-    const csv = await writeAttendanceCsv(attendance, { weightDecimals: meeting.roll.weightDecimals, names });
+    const members = await membersOf(hall, meeting, attendance);
+    const csv = await writeInviteesCsv(members, [t("tookPart"), ({ way }) => t(`tookPart.${way ?? "none"}`)]);
     download(t("fileName", { id: asText(`${meeting.id}`) }), "text/csv", csv);
   }
+  /** Brings a saved file's links into this browser. */
+  async function loadLinks({ meeting: id, invitees }: LinksFile) {
+    const roll = new Set(attendance.map(({ address }) => address));
+    const isOurs = id === meeting.id && invitees.every(({ role, address }) => role === "teller" || roll.has(address));
+    if (!isOurs) throw new GuildhallError("InvalidRoll", t.message("otherLinks"));
+    await keepInvitees(
+      hall,
+      id,
+      invitees.map((invitee) => ({ ...invitee, isSaved: true })),
+    );
+    await addNames(hall, id, namesOf(invitees));
+    toast.message(t("linksAdded", { count: invitees.length }));
+  }
   async function load(file: File) {
+    if (file.size <= FILE_LIMIT) {
+      const links = await readLinksFile(new Uint8Array(await file.arrayBuffer())).catch((error: unknown) => {
+        // Any other list may still have names.
+        if (explainError(error).code === "DamagedLink") throw error;
+      });
+      if (links) return loadLinks(links);
+    }
     const source = await sourceOfFile(file);
     const reading = await client
       .fetchQuery(readingQuery({ ...source, answers: { weightColumn: "none" } }, true))
@@ -59,6 +92,9 @@ export function NameFiles({ meeting, attendance }: { meeting: Meeting; attendanc
             target.value = "";
           }}
         />
+        {viewer && meeting.status === "Open" && meeting.rules.changeable && (
+          <HandIn meeting={meeting} account={viewer} />
+        )}
       </div>
       {attendance.some(({ address }) => names?.[address]) && <p className="text-sm text-muted">{t("saveHint")}</p>}
     </div>

@@ -1,21 +1,27 @@
-import { asAccount, resolveAccount } from "@guildhall/sdk";
+import { asAccount, asText, resolveAccount, type Wallet } from "@guildhall/sdk";
 import {
+  findByMemberCode,
   getPrincipals,
   type Meeting,
   type Member,
   meetingStatusAt,
-  planAppointProxy,
-  planDeclineProxy,
-  planRevokeProxy,
+  memberCode,
+  type ProxyChange,
+  planProxyChange,
+  sendProxyToRelay,
+  signProxy,
   whyNotCast,
+  whyNotDeclineProxy,
   whyNotNameProxy,
 } from "@guildhall/sdk/meetings";
-import { useState } from "react";
-import { useForm } from "react-hook-form";
+import { useRef, useState } from "react";
+import { useForm, useWatch } from "react-hook-form";
+import type { Address } from "viem";
 import { useHall } from "@/chain/hall";
 import { useNow } from "@/chain/head";
 import { useChainQuery } from "@/chain/queries";
 import { AccountField } from "@/forms/AccountField";
+import { TextField } from "@/forms/fields";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { HelpLink } from "@/ui/HelpLink";
@@ -29,15 +35,41 @@ import { FormDialog, WriteForm } from "@/write/WriteForm";
 import { useMember } from "../queries";
 import type { Held } from "../WithMeeting";
 import { PaperDialog } from "./PaperDialog";
-import { useRelayed } from "./relay";
+import { useOffer, useRelayed } from "./relay";
 import { t } from "./words";
+
+/** A change of proxy as a write: free if the relay offers to pay, unless the member would rather not depend on it. */
+function useProxyWrite(meeting: Meeting) {
+  const hall = useHall();
+  const [isDirect, setDirect] = useState(false);
+  const isOffered = useOffer(meeting, "Own").data?.sponsored === true;
+  const free = isOffered && !isDirect;
+  const reviewed = useRef<ProxyChange>(undefined);
+  function plan(account: Address, change: ProxyChange) {
+    reviewed.current = change;
+    return planProxyChange(hall, { account, meeting, change, free });
+  }
+  async function sign(wallet: Wallet) {
+    const change = reviewed.current;
+    if (change) await sendProxyToRelay(hall, { proxy: await signProxy(hall, { wallet, meeting, change }) });
+  }
+  const choice = isOffered && (
+    <label className="flex items-center gap-2 text-sm text-muted">
+      <input type="checkbox" className="size-5" checked={isDirect} onChange={() => setDirect(!isDirect)} />
+      {t("payProxyMyself")}
+    </label>
+  );
+  return { plan, sign: free ? sign : undefined, choice };
+}
 
 /** For a member: appointing a proxy, and revoking one. */
 export function YourProxy({ meeting }: Held) {
-  const hall = useHall();
   const member = useMember(meeting).data ?? undefined;
-  if (whyNotNameProxy(meeting, member, useNow()) || !member || member.way === "Own") return null;
+  const { plan, sign, choice } = useProxyWrite(meeting);
+  if (whyNotNameProxy(meeting, member, useNow()) || !member) return null;
   const { proxy } = member;
+  const code = <p className="text-sm text-muted">{t("yourCode", { code: asText(memberCode(member)) })}</p>;
+  if (member.way === "Own") return code;
   return (
     <>
       <p>
@@ -49,27 +81,34 @@ export function YourProxy({ meeting }: Held) {
           {(close) => <Appoint meeting={meeting} onDone={close} />}
         </FormDialog>
         {proxy && (
-          <WriteButton variant="secondary" plan={(account) => planRevokeProxy(hall, { account, meeting })}>
+          <WriteButton variant="secondary" plan={(account) => plan(account, { revoke: true })} sign={sign}>
             {t("revoke")}
           </WriteButton>
         )}
+        {proxy && choice}
       </div>
+      {code}
     </>
   );
 }
 
 function Appoint({ meeting, onDone }: { meeting: Meeting; onDone(): void }) {
   const hall = useHall();
-  const form = useForm({ defaultValues: { holder: "" } });
+  const form = useForm({ defaultValues: { holder: "", code: "" } });
+  const { plan, sign, choice } = useProxyWrite(meeting);
+  const hasCode = useWatch({ control: form.control, name: "code" }).trim() !== "";
+  const holderOf = ({ holder, code }: { holder: string; code: string }) =>
+    hasCode ? findByMemberCode(hall, { meeting, code }) : resolveAccount(hall, { text: holder });
   return (
     <WriteForm
       form={form}
       onDone={onDone}
-      plan={async ({ holder }, account) =>
-        planAppointProxy(hall, { account, meeting, holder: await resolveAccount(hall, { text: holder }) })
-      }
+      sign={sign}
+      plan={async (values, account) => plan(account, { appoint: await holderOf(values) })}
     >
-      <AccountField name="holder" label={t("holder")} />
+      {!hasCode && <AccountField name="holder" label={t("holder")} />}
+      <TextField name="code" label={t("holderCode")} hint={t("holderCodeHint")} inputMode="numeric" />
+      {choice}
     </WriteForm>
   );
 }
@@ -104,14 +143,14 @@ export function Principals(held: Held) {
 function Principal({ member, ...held }: Held & { member: Member }) {
   const { meeting } = held;
   const account = useViewer();
-  const hall = useHall();
+  const { plan, sign, choice } = useProxyWrite(meeting);
   const [voting, setVoting] = useState(false);
   const isWaiting = useRelayed(meeting, member, "ByProxy")?.status === "waiting";
   const canVote = !whyNotCast(meeting, { account, member, way: "ByProxy" }, useNow());
   return (
     <li className="flex flex-wrap items-center gap-3 py-2.5">
       <span className="min-w-0 flex-1">
-        <Account address={member.address} />
+        <Account address={member.address} /> <span className="text-sm text-muted">{memberCode(member)}</span>
       </span>
       <Badge tone={member.way ? "accent" : "warn"}>
         {t(`state.${isWaiting ? "waiting" : (member.way ?? "none")}`)}
@@ -121,13 +160,14 @@ function Principal({ member, ...held }: Held & { member: Member }) {
           {t(member.way ? "changeTheirs" : "voteForThem")}
         </Button>
       )}
-      <WriteButton
-        variant="quiet"
-        small
-        plan={(holder) => planDeclineProxy(hall, { account: holder, meeting, member: member.address })}
-      >
-        {t("decline")}
-      </WriteButton>
+      {!isWaiting && !whyNotDeclineProxy(member, account) && (
+        <>
+          <WriteButton variant="quiet" small plan={(holder) => plan(holder, { decline: member.address })} sign={sign}>
+            {t("decline")}
+          </WriteButton>
+          {choice}
+        </>
+      )}
       {voting && canVote && (
         <PaperDialog {...held} way="ByProxy" address={member.address} onClose={() => setVoting(false)} />
       )}

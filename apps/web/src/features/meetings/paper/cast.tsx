@@ -1,5 +1,13 @@
 import { asText } from "@guildhall/sdk";
-import { type Agenda, answerMessage, getPaper, type Meeting, type Member, readAnswers } from "@guildhall/sdk/meetings";
+import {
+  type Agenda,
+  type Answer,
+  answerMessage,
+  getPaper,
+  type Meeting,
+  type Member,
+  readAnswers,
+} from "@guildhall/sdk/meetings";
 import type { Hex } from "viem";
 import { useFixedQuery } from "@/chain/queries";
 import { Words } from "@/ui/Words";
@@ -24,7 +32,11 @@ export function useCast(meeting: Meeting, member: Member | undefined) {
 /** What was marked on a paper. */
 export function Cast({ agenda, written }: { agenda: Agenda; written: Hex }) {
   const answers = readAnswers(agenda, written);
-  if (!answers) return <p>{t("spoiled")}</p>;
+  return answers ? <Marked agenda={agenda} answers={answers} /> : <p>{t("spoiled")}</p>;
+}
+
+/** Each question with its answer. */
+export function Marked({ agenda, answers }: { agenda: Agenda; answers: readonly Answer[] }) {
   return (
     <dl className="divide-y divide-rule wrap-anywhere">
       {[...agenda.questions.entries()].map(([position, question]) => (

@@ -48,5 +48,9 @@ export const t = defineWords("meetings.paper", {
   appointAnother: "Choose another proxy",
   revoke: "Revoke my proxy",
   holder: "Your proxy's address",
+  holderCode: "Or their code",
+  holderCodeHint: "A member who votes by link finds it on their page.",
+  yourCode: "A member who wants you as their proxy can use your code, {code}.",
+  payProxyMyself: "Pay the fee myself",
   proxyHelp: "What is a proxy?",
 });

@@ -1,0 +1,1 @@
+export { LettersPage as default } from "@/features/meetings/links/LettersPage";

@@ -1,0 +1,1 @@
+export { DemoLinks as default } from "@/features/meetings/links/DemoLinks";

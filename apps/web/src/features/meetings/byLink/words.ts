@@ -1,0 +1,40 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("meetings.byLink", {
+  damaged: "This link does not work",
+  notLoaded: "Your ballot paper could not be loaded",
+  what: "your ballot paper",
+  cancelled: "This meeting was cancelled",
+  cancelledText: "There is nothing to vote on.",
+  notOpen: "The voting has not opened yet",
+  opens: "It opens on {time}.",
+  keepLink: "Keep your link, and open it again later.",
+  notOnRoll: "This link is not on the meeting's list",
+  notOnRollText: "It may have been replaced. Use the latest one that you were sent, or ask the chair for it.",
+  closes: "Closes {time}",
+  closed: "The voting has closed",
+  didNotVote: "No vote was cast for you.",
+  seeResult: "See the result",
+
+  yourVote: "Your vote",
+  voteFor: "The vote of member {code}",
+  restored: "These answers were kept from earlier. They count only once you cast them.",
+  answered: "{count, number} of {all, number} answered",
+  "review.Own": "Review my vote",
+  "review.ByProxy": "Review their vote",
+  cancel: "Cancel",
+
+  waiting: "Your vote is on its way",
+  waitingText: "It is not counted yet. This page will say so as soon as it is.",
+  failed: "Your last vote could not be counted",
+  failedText: "Please cast it again. If that fails too, tell the chair.",
+  "cast.Own": "Your vote is counted",
+  "cast.ByProxy": "Your proxy has voted for you",
+  "cast.Entered": "The chair has entered your paper",
+  castEarlier: "It was cast with this link on {time}. If that was not you, change it now and tell the chair.",
+  change: "Change my vote",
+  voteMyself: "Vote myself instead",
+
+  proxies: "Vote through a proxy, or be one",
+  whatProxies: "the proxies",
+});
