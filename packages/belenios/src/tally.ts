@@ -1,10 +1,12 @@
 // Specification 4.16, Encrypted tally.
+
+import { bytesToHex } from "@noble/hashes/utils.js";
 import { addCiphertexts } from "./answers.ts";
 import type { Ballot } from "./ballots.ts";
 import { type Election, needsShuffles } from "./elections.ts";
 import { demand } from "./faults.ts";
+import { toLittleEndian } from "./group/arithmetic.ts";
 import { group } from "./group/group.ts";
-import { pointOf } from "./group/noble.ts";
 import { listOf, nth } from "./lists.ts";
 import { type Ciphertext, digest, hexDigest, toJson, weightInJson } from "./messages.ts";
 import { choiceCount, type Question } from "./questions.ts";
@@ -66,20 +68,22 @@ export function weigh(questions: readonly Question[], singles: readonly Tally[])
   return merge(questions, parts);
 }
 
-/** The specification keeps rankings in the order of casting. belenios-tool sorts them by their coordinates. */
+/** The specification keeps rankings in the order of casting. belenios-tool sorts them by their RFC 8032 bytes. */
 function sorted(ciphertexts: readonly Ciphertext[]): Ciphertext[] {
-  const keyed = ciphertexts.map((ciphertext) => {
-    const coordinates = [ciphertext.alpha, ciphertext.beta].map(pointOf).flatMap(({ X, Y }) => [X, Y]);
-    return { ciphertext, key: coordinates.reduce((key, coordinate) => (key << 256n) + coordinate) };
-  });
+  const keyed = ciphertexts.map((ciphertext) => ({
+    ciphertext,
+    key: bytesToHex(toLittleEndian(ciphertext.beta + ciphertext.alpha)),
+  }));
   return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ ciphertext }) => ciphertext);
 }
+
+export const withRankingsSorted = (questions: readonly Question[], ciphertexts: Ciphertext[][]): Ciphertext[][] =>
+  ciphertexts.map((row, index) => (questions[index]?.kind === "ranking" ? sorted(row) : row));
 
 /** The whole tally from what `weigh` gave for its parts. It does not depend on the order of the papers. */
 export function completeTally(questions: readonly Question[], parts: readonly Tally[]): Tally {
   const tally = merge(questions, parts);
-  const ciphertexts = tally.ciphertexts.map((row, index) => (questions[index]?.kind === "ranking" ? sorted(row) : row));
-  return { ...tally, ciphertexts };
+  return { ...tally, ciphertexts: withRankingsSorted(questions, tally.ciphertexts) };
 }
 
 export const sizedTallyJson = ({ papers, weight, ciphertexts }: Tally): string =>

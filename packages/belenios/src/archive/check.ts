@@ -12,11 +12,19 @@ import { nth } from "../lists.ts";
 import { base64Digest, type Element, toJson } from "../messages.ts";
 import { interpolate, plaintextsOf, type Result } from "../result.ts";
 import { applyShuffle } from "../shuffles.ts";
-import { checkWeights, type Tally, tallyOf } from "../tally.ts";
+import { checkWeights, type Tally, tallyOf, withRankingsSorted } from "../tally.ts";
 import { type Board, readBoard } from "./events.ts";
 import { parse } from "./json.ts";
 import { readSetup, type TrusteeSet } from "./setup.ts";
-import { ballotShape, decryptionShape, Owned, resultShape, SizedTally, shuffleShape } from "./shapes.ts";
+import {
+  ballotShape,
+  decryptionShape,
+  EncryptedTally,
+  Owned,
+  resultShape,
+  SizedTally,
+  shuffleShape,
+} from "./shapes.ts";
 
 /** What an archive that passed every check says. */
 export interface ArchiveReport {
@@ -57,11 +65,14 @@ function readBallots(board: Board, election: Election, weights: ReadonlyMap<Elem
   return board.payloads("Ballot").map((json, ballot) => at({ ballot }, () => read(json)));
 }
 
-function checkEncryptedTally(board: Board, tally: Tally): void {
+/** Gives the tally as the archive has it: builds of Belenios differ in the order of rankings, and any will do. */
+function checkEncryptedTally(board: Board, { questions }: Election, tally: Tally): Tally {
   const sized = parse(SizedTally, nth(board.payloads("EncryptedTally"), 0), "encrypted tally");
-  demand(board.data(sized.encrypted_tally) === toJson(tally.ciphertexts), "encrypted-tally");
+  const ciphertexts = parse(EncryptedTally, board.data(sized.encrypted_tally), "encrypted tally");
+  demand(toJson(withRankingsSorted(questions, ciphertexts)) === toJson(tally.ciphertexts), "encrypted-tally");
   demand(sized.num_tallied === tally.papers, "encrypted-tally");
   demand(sized.total_weight === tally.weight, "encrypted-tally");
+  return { ...tally, ciphertexts };
 }
 
 function ownedBy(board: Board, type: "Shuffle" | "PartialDecryption", seats: number) {
@@ -115,8 +126,7 @@ async function audit(bytes: Uint8Array, { workers, onProgress }: CountOptions): 
   const singles = counted.map(({ ballot, weight }) => tallyOf(ballot, weight));
   const countedWeights = counted.map(({ weight }) => weight);
   checkWeights(election, countedWeights);
-  let tally = await addAll(election, singles, workers);
-  checkEncryptedTally(board, tally);
+  let tally = checkEncryptedTally(board, election, await addAll(election, singles, workers));
 
   for (const [shuffle, { seat, json }] of shuffles.entries()) {
     tally = at({ shuffle, seat }, () =>

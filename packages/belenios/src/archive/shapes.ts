@@ -29,6 +29,7 @@ export const ballotShape = ({ questions }: Election) =>
     signature: v.object({ proof: Proof }),
   });
 
+export const EncryptedTally = v.array(v.array(Ciphertext));
 export const SizedTally = v.object({ num_tallied: Count, total_weight: Weight, encrypted_tally: Word });
 export const Owned = v.object({ owner: Count, payload: Word });
 
