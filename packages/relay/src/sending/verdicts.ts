@@ -72,7 +72,9 @@ export class Verdicts {
       );
     }
     if (trouble) this.#settings.log(`No receipt yet for transaction ${nonce}: ${describeFailure(trouble)}`);
-    if (!(await wouldAllCount(view, carried)) && (trouble || !this.#isDenied(nonce))) return undefined;
+    // One that would still count may also have reverted, and its allowance was charged for one transaction.
+    const canGoAgain = !carried.some(({ kind }) => kind.isPaidForOnce) && (await wouldAllCount(view, carried));
+    if (!canGoAgain && (trouble || !this.#isDenied(nonce))) return undefined;
     // Something else used this account's nonce. The messages are still waiting, and go with the next one.
     this.#denials.delete(nonce);
     return [];
