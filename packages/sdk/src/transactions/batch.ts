@@ -1,8 +1,9 @@
+import { numberToHex } from "viem";
 import { sendCalls } from "viem/actions";
 import { chainOf } from "../chain/config.ts";
 import type { Hall } from "../chain/hall.ts";
 import { failedToSend } from "./failures.ts";
-import type { Plan } from "./plan.ts";
+import type { Plan, Step } from "./plan.ts";
 import { checkWallet, getAbilities, type Wallet } from "./wallet.ts";
 
 /** Well under what one transaction may carry. The pages of a large roll do not fit, and go one by one. */
@@ -21,4 +22,15 @@ export async function sendBatch(hall: Hall, wallet: Wallet, plan: Plan): Promise
   const calls = plan.steps.map(({ to, data, value }) => ({ to, data, value }));
   const { id } = await sendCalls(wallet, { chain: chainOf(hall.config), calls, forceAtomic: true }).catch(failedToSend);
   return id;
+}
+
+/** Sends one step as a batch with its gas limit (ERC-8132), which viem would leave out. @returns The batch's id. */
+export async function sendWithGas(hall: Hall, wallet: Wallet, { to, data, value = 0n }: Step, gas: bigint) {
+  const from = wallet.account.address;
+  await checkWallet(hall, wallet, from);
+  const capabilities = { gasLimitOverride: { value: numberToHex(gas) } };
+  const calls = [{ to, data, value: numberToHex(value), capabilities }];
+  const batch = { version: "2.0.0", from, chainId: numberToHex(hall.config.chain.id), atomicRequired: false, calls };
+  const sending = wallet.request({ method: "wallet_sendCalls", params: [batch] }, { retryCount: 0 });
+  return (await sending.catch(failedToSend)).id;
 }

@@ -1,10 +1,9 @@
-import { type Address, type Hash, sliceHex, type TransactionReceipt, toEventSelector, zeroHash } from "viem";
+import type { Hash, TransactionReceipt } from "viem";
 import { call } from "viem/actions";
 import type { Hall } from "../chain/hall.ts";
 import { whenCaughtUp } from "../chain/lag.ts";
 import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
-import { sameAddress } from "../values/address.ts";
 import type { Step } from "./plan.ts";
 import { say } from "./words.ts";
 
@@ -22,21 +21,6 @@ export async function explainRevert(
 }
 
 export const failedInWallet = () => new GuildhallError("Reverted", say("failedInWallet"));
-
-const USER_OPERATION = toEventSelector("UserOperationEvent(bytes32,address,address,uint256,bool,uint256,uint256)");
-
-/** An ERC-4337 bundle succeeds even if an operation in it reverts. Only the entry point's log for the account tells. */
-export function failureInBundle({ to, logs }: TransactionReceipt, account: Address): GuildhallError | undefined {
-  const failed = logs.some(
-    ({ address, topics: [event, , sender], data }) =>
-      event === USER_OPERATION &&
-      sameAddress(address, to ?? undefined) &&
-      sameAddress(sender && sliceHex(sender, -20), account) &&
-      // The second word is `success`.
-      `0x${data.slice(66, 130)}` === zeroHash,
-  );
-  return failed ? failedInWallet() : undefined;
-}
 
 export const lostTrack = () => new GuildhallError("HistoryMissing", say("lostTrack"));
 

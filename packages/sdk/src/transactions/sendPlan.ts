@@ -1,14 +1,15 @@
-import type { TransactionReceipt } from "viem";
+import { type TransactionReceipt, zeroHash } from "viem";
 import type { Hall } from "../chain/hall.ts";
 import { explainError } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { checkHall } from "../values/arguments.ts";
-import { canBatch, sendBatch } from "./batch.ts";
+import { canBatch, sendBatch, sendWithGas } from "./batch.ts";
 import type { Plan } from "./plan.ts";
 import { claim, release } from "./repeats.ts";
 import { sendStep } from "./sendStep.ts";
 import type { Sent } from "./sent.ts";
 import { simulate } from "./simulate.ts";
+import { getSmartAbilities } from "./smartWallet.ts";
 import { prepareTracking } from "./track.ts";
 import { checkWallet, type Wallet } from "./wallet.ts";
 import { say } from "./words.ts";
@@ -28,8 +29,11 @@ export interface Driver {
   onPhase?(phase: SendingPhase, position: number): void;
   /** Settles when the step has ended. */
   follow(sent: Sent, position: number): Promise<TransactionReceipt | undefined>;
-  /** The same for a whole plan in one batch, which is sent only if this is given. Not every wallet has a receipt. */
-  followBatch?(id: string, isSafe: boolean): Promise<TransactionReceipt | undefined>;
+  /**
+   * The same for a whole plan in one batch, which is sent only if this is given. Not every wallet has a receipt.
+   * @param first Its first step, for `underWay` while it is pending.
+   */
+  followBatch?(id: string, isSafe: boolean, first: Sent): Promise<TransactionReceipt | undefined>;
 }
 
 export type Outcome =
@@ -60,17 +64,26 @@ export async function sendPlan(hall: Hall, wallet: Wallet, plan: Plan, driver: D
         prepareTracking(hall, { account, step }),
         position === 0 && driver.followBatch && canBatch(hall, wallet, plan),
       ]);
+      const { takesGas, sponsors } = await getSmartAbilities(hall, wallet, tracking);
       if (driver.isStopped()) return { state: "stopped", position };
 
       enter("signing");
       claimed.handedOver = true;
       const { isSafe } = tracking;
-      const id = batches ? await sendBatch(hall, wallet, plan).catch(unlessUnsupported) : undefined;
+      // A bundler allows the gas that a call uses, and a payout demands more than that to spare.
+      const namesGas = takesGas && steps.length === 1 && driver.followBatch;
+      const batch = batches
+        ? sendBatch(hall, wallet, plan)
+        : namesGas
+          ? sendWithGas(hall, wallet, step, gas)
+          : undefined;
+      const id = await batch?.catch(unlessUnsupported);
       if (id !== undefined) {
         enter(isSafe ? "proposed" : "pending");
-        return { state: "done", receipt: await driver.followBatch?.(id, isSafe) };
+        return { state: "done", receipt: await driver.followBatch?.(id, isSafe, { ...tracking, hash: zeroHash }) };
       }
-      const sent = { ...tracking, hash: await sendStep(hall, wallet, step, { gas, isSafe }) };
+      // A Safe that takes sponsors sends operations, which need the limit, and not proposals.
+      const sent = { ...tracking, hash: await sendStep(hall, wallet, step, { gas, isSafe: isSafe && !sponsors }) };
       enter(isSafe ? "proposed" : "pending");
       receipt = await driver.follow(sent, position).catch((error: unknown) => {
         if (explainError(error).code === "Unconfirmed") leftOpen = sent;

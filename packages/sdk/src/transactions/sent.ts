@@ -13,13 +13,14 @@ import { atNewest, OPINIONS, whenCaughtUp } from "../chain/lag.ts";
 import { readContract } from "../chain/read.ts";
 import { explained, isBehind, isContractsAnswer, isOutage, isPruned } from "../errors/explainError.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
+import { findBundle } from "./bundles.ts";
 import type { Step } from "./plan.ts";
 
 /** All that is needed to follow a step that was handed to a wallet. It holds no secrets, and can be stored. */
 export interface Sent {
   account: Address;
   step: Step;
-  /** What the wallet returned: a transaction's hash or, from a Safe, a proposal's. */
+  /** What the wallet returned: a transaction's hash, a Safe's proposal's, or a smart wallet's operation's. */
   hash: Hash;
   isSafe: boolean;
   /** Set once a Safe's `hash` has been seen as a transaction, from a wallet that executes at once. */
@@ -62,6 +63,13 @@ export async function lookUp(hall: Hall, hash: Hash) {
     getTransaction(hall.client, { hash }).catch(orMissing),
   ]);
   return { receipt, known, isIndexing };
+}
+
+/** As `lookUp`, for a hash that a wallet returned. A smart wallet's may be that of its operation. */
+export async function lookUpSent(hall: Hall, sent: Sent, head: Head) {
+  const found = await lookUp(hall, sent.hash);
+  const bundle = found.receipt || found.known || sent.nonceKnown ? undefined : await findBundle(hall, sent, head);
+  return bundle ? lookUp(hall, bundle) : found;
 }
 
 /** One node's not knowing a transaction says little, so several are asked before anything is made of it. */

@@ -104,6 +104,7 @@ async function paysOwnFee(hall: Hall, address: Address, wallet?: WalletSource): 
   if (await explained(getCode(hall.client, { address }))) return false;
   const connected = await wallet?.().catch(() => undefined);
   if (!connected) return true;
+  if (connected.account.type === "smart") return false;
   const { batches, sponsors } = await getAbilities(hall, connected);
   return !batches && !sponsors;
 }

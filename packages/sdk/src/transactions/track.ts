@@ -7,14 +7,15 @@ import { highestOf, noteWrite, whenCaughtUp } from "../chain/lag.ts";
 import { explainError, explained } from "../errors/explainError.ts";
 import { sameAddress } from "../values/address.ts";
 import { anAddress, checkArguments } from "../values/arguments.ts";
-import { cancelledInWallet, explainRevert, failureInBundle, lostTrack } from "./failures.ts";
+import { endingFor } from "./bundles.ts";
+import { cancelledInWallet, explainRevert, lostTrack } from "./failures.ts";
 import type { Step } from "./plan.ts";
 import {
   findNonceUse,
   getNextNonce,
   getPendingNonce,
   isUnknown,
-  lookUp,
+  lookUpSent,
   nonceAt,
   type Progress,
   type Sent,
@@ -77,15 +78,12 @@ export async function hasReached(hall: Hall, block: bigint, head: Head): Promise
 
 /** A step has failed only if its receipt says so, or another transaction is seen in a block with its nonce. */
 async function checkTransaction(hall: Hall, before: Sent, head: Head): Promise<Progress> {
-  const { receipt, known, isIndexing } = await lookUp(hall, before.hash);
+  const { receipt, known, isIndexing } = await lookUpSent(hall, before, head);
   // A smart wallet's step rides in a bundler's transaction, whose nonce says nothing about the account.
   const own = sameAddress(known?.from, before.account) ? known : undefined;
   const seenAt = known || isIndexing ? head.time : before.seenAt;
   const sent = { ...before, seenAt, ...(own && { nonce: own.nonce, nonceKnown: true }) };
-  if (receipt?.status === "success") {
-    const error = failureInBundle(receipt, sent.account);
-    return error ? { state: "failed", sent, error } : { state: "done", sent, receipt };
-  }
+  if (receipt?.status === "success") return { sent, ...endingFor(receipt, sent.account, sent.hash) };
   if (receipt) return { state: "failed", sent, error: await explainRevert(hall, sent.step, receipt) };
   if (known && known.blockNumber !== null) return { state: "pending", sent };
 

@@ -5,6 +5,7 @@ import type { Hall, Head } from "../chain/hall.ts";
 import { explainError, explained, isMarked } from "../errors/explainError.ts";
 import type { GuildhallError } from "../errors/GuildhallError.ts";
 import { checkArguments } from "../values/arguments.ts";
+import { endingFor } from "./bundles.ts";
 import { failedInWallet, unconfirmed } from "./failures.ts";
 import { lookUp } from "./sent.ts";
 import { aHead } from "./shapes.ts";
@@ -69,6 +70,6 @@ export async function checkSentBatch(hall: Hall, input: CheckSentBatchInput): Pr
   // The wallet's node may be ahead of ours. Until ours has the block, no read could show the result.
   const { receipt } = await explained(lookUp(hall, status.hash));
   return receipt && (await hasReached(hall, receipt.blockNumber, head))
-    ? { state: "done", receipt }
+    ? endingFor(receipt, wallet.account.address)
     : { state: "pending" };
 }

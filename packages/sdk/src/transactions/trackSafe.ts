@@ -7,8 +7,9 @@ import { readContract } from "../chain/read.ts";
 import { isOutage } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
 import { sameAddress } from "../values/address.ts";
-import { cancelledInWallet, failureInBundle, lostTrack } from "./failures.ts";
-import { findNonceUse, lookUp, type Progress, type Sent, unusedAt, whileUnseen } from "./sent.ts";
+import { endingFor } from "./bundles.ts";
+import { cancelledInWallet, lostTrack } from "./failures.ts";
+import { findNonceUse, lookUpSent, type Progress, type Sent, unusedAt, whileUnseen } from "./sent.ts";
 import { say } from "./words.ts";
 
 const safeAbi = parseAbi([
@@ -29,12 +30,12 @@ function proposalHash(hall: Hall, { account: address, step: { to, value = 0n, da
 export async function checkProposal(hall: Hall, sent: Sent, head: Head): Promise<Progress> {
   const { account: address, hash } = sent;
   // A Safe with one signer may be behind a wallet that executes at once and returns the real transaction.
-  const { receipt: direct, known } = await lookUp(hall, hash);
+  const { receipt: direct, known } = await lookUpSent(hall, sent, head);
   if (direct) {
     // Only the Safe's own log counts: any payee can emit one like it.
     const failed = direct.logs.some((log) => sameAddress(log.address, address) && log.topics[0] === SAFE_FAILURE);
-    const error = failed || direct.status !== "success" ? failedInSafe() : failureInBundle(direct, address);
-    return error ? { state: "failed", sent, error } : { state: "done", sent, receipt: direct };
+    if (failed || direct.status !== "success") return { state: "failed", sent, error: failedInSafe() };
+    return { sent, ...endingFor(direct, address, hash) };
   }
   if (known) return { state: "pending", sent: { ...sent, executing: true, seenAt: head.time } };
 

@@ -25,19 +25,29 @@ interface Capabilities {
   /** From a draft of EIP-5792, which Safe's provider follows. */
   atomicBatch?: { supported?: boolean };
   paymasterService?: { supported?: boolean };
+  /** ERC-8132. */
+  gasLimitOverride?: { supported?: boolean };
 }
 
-/** What a wallet says of itself on this chain (EIP-5792). One that does not answer can do neither. */
-export async function getAbilities(hall: Hall, wallet: Wallet): Promise<{ batches: boolean; sponsors: boolean }> {
+export interface Abilities {
+  batches: boolean;
+  sponsors: boolean;
+  /** Whether a call in a batch can carry its own gas limit. */
+  takesGas: boolean;
+}
+
+/** What a wallet says of itself on this chain (EIP-5792). One that does not answer can do none of it. */
+export async function getAbilities(hall: Hall, wallet: Wallet): Promise<Abilities> {
   const chain = numberToHex(hall.config.chain.id);
   const byChain: Record<string, Capabilities | undefined> | undefined = await wallet
     .request({ method: "wallet_getCapabilities", params: [wallet.account.address, [chain]] }, { retryCount: 0 })
     .catch(() => undefined);
   // What holds on every chain is listed under chain zero.
-  const { atomic, atomicBatch, paymasterService } = { ...byChain?.["0x0"], ...byChain?.[chain] };
+  const { atomic, atomicBatch, paymasterService, gasLimitOverride } = { ...byChain?.["0x0"], ...byChain?.[chain] };
   return {
     // `ready` would first ask to turn the account into a contract, which is not ours to suggest.
     batches: atomic ? atomic.status === "supported" : atomicBatch?.supported === true,
     sponsors: paymasterService?.supported === true,
+    takesGas: gasLimitOverride?.supported === true,
   };
 }

@@ -18,7 +18,7 @@ export const say = defineWords("sending", {
     "This account has a transaction on its way, which may be this same payment, so nothing was sent. Wait for it, then look at where things stand.",
   failedInSafe: "The Safe executed this, but it failed. Nothing was changed.",
   smartAccount:
-    "A viem smart account sends through a bundler, so nothing was sent. Pass the plan's steps to sendUserOperation as its calls.",
+    "A viem smart account sends through a bundler, so nothing was sent. Pass the plan's steps to sendUserOperation as its calls, with the gas that simulate gives as its callGasLimit.",
   nothing: "There is nothing to send.",
   stopped: "“{label}” was stopped before it was sent.",
   wrongAccount: "This was prepared for {account}. Switch to that account, or start again.",
