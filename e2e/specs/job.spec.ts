@@ -1,14 +1,19 @@
-// A designer's job from her link to her books: three people, each on a phone of their own.
+// A designer's job from her link to her books: three people, each on a phone of their own. She never holds ether.
 import { readFile } from "node:fs/promises";
+import { type Relay, startLocalRelay } from "@guildhall/relay";
+import { DEFAULT_LIMITS } from "@guildhall/relay/limits";
 import { DAY, DEMO_ACCOUNTS, drawFromFaucet, knownAssets } from "@guildhall/sdk";
 import { getAgreement } from "@guildhall/sdk/escrow";
-import { confirm, expect, test, WALLET_ACCOUNT } from "../harness/index.ts";
+import { toHex } from "viem";
+import { confirm, expect, newAccount, review, test, WALLET_ACCOUNT } from "../harness/index.ts";
 import { watchForLeaks } from "../harness/secrets.ts";
 import { button } from "./support/bank.ts";
 import { actions, field, mainAction, openForm, region, standing, submitForm, track } from "./support/escrow.ts";
 import { acceptLink, askForMoney, payLink } from "./support/payLinks.ts";
 
-const { Arbitrator, Seller: Designer } = DEMO_ACCOUNTS;
+const { Arbitrator } = DEMO_ACCOUNTS;
+const DESIGNERS_KEY = newAccount();
+const Designer = DESIGNERS_KEY.address;
 const Client = WALLET_ACCOUNT;
 const dollars = (whole) => BigInt(whole) * 1_000_000n;
 
@@ -27,26 +32,33 @@ const NOTES = [
   "The lettering is drawn at full size.",
 ];
 
+let relay: Relay;
+test.afterEach(() => relay?.stop());
+
 test("a job is asked for, paid in, delivered, extended, added to, paid out by silence and booked", async ({
   chain,
+  site,
   visit,
   injectWallet,
 }) => {
   test.slow();
   const dollar = knownAssets(chain.config)[1];
+  const { allowance } = DEFAULT_LIMITS;
+  relay = await startLocalRelay(chain.config, { accounts: [Designer], allowance });
+  site.config = { ...chain.config, relayUrl: relay.url };
   const designer = await visit();
   const client = await visit();
   const arbitrator = await visit();
   const leaks = watchForLeaks(chain, designer, client, arbitrator);
   for (const page of [designer, client, arbitrator]) await page.setViewportSize({ width: 390, height: 844 });
-  for (const [page, account] of [
-    [designer, Designer],
-    [arbitrator, Arbitrator],
-  ]) {
+  async function connect(page, account) {
     const wallet = await injectWallet({ page, account });
     await page.goto("/");
     await wallet.connect(page);
+    return wallet;
   }
+  const herWallet = await connect(designer, DESIGNERS_KEY);
+  await connect(arbitrator, Arbitrator);
   await injectWallet({ page: client });
   await drawFromFaucet(chain.hall, { account: Client });
   const funds = await chain.balanceOf(Client, dollar);
@@ -61,13 +73,18 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     await expect(mainAction(page)).toBeInViewport();
     await mainAction(page).click();
   }
+  async function confirmForFree(...says) {
+    await expect(review(designer).getByRole("radio", { name: "Send it for free" })).toBeChecked();
+    await expect(review(designer).getByRole("alert")).toHaveCount(0);
+    await confirm(designer, ...says);
+  }
   async function deliver(position, name) {
     await expect(track(designer).nth(position)).toContainText("Next");
     await pressMain(designer, "Mark as delivered");
     const form = designer.getByRole("dialog", { name: "Mark as delivered" });
     await field(form, "Note (optional)").fill(NOTES[position]);
     await button(form, "Review").click();
-    await confirm(designer, name);
+    await confirmForFree(name, "You only sign");
     await expect(track(designer).nth(position)).toContainText("Delivered. The review ends in 14 days");
   }
   async function deliverAndPay(position) {
@@ -116,7 +133,7 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     const form = await openForm(designer, "Move the deadline");
     await form.getByRole("button", { name: "30 days" }).click();
     await button(form, "Review").click();
-    await confirm(designer, "Propose a change");
+    await confirmForFree("Propose a change");
     expect((await read()).deadline).toBe(deadline);
     await pressMain(client, "Accept the change");
     await confirm(client);
@@ -142,7 +159,7 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     await expect(mainAction(designer)).toHaveCount(0);
     await chain.skipTime(DAY);
     await pressMain(designer, "Collect 250 tUSD");
-    await confirm(designer);
+    await confirmForFree("Nothing to sign");
     await expectMoney({ held: 0, paid: 1450 });
     await expect(standing(designer)).toContainText("In all, 1,450.00 tUSD went to you");
     await expect(region(designer, "Timeline")).toContainText(/passed with no answer.*250 tUSD was paid out to you/s);
@@ -174,6 +191,17 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
       expect.stringMatching(`,Payment,${id},${TITLE},${name},${Client},${amount},.*,tUSD,.*,0x[0-9a-f]{64}$`),
     );
     expect(rows).toEqual(payments);
+  });
+
+  await test.step("she held no ether in any block, and only ever signed", async () => {
+    const latest = Number(await chain.rpc("eth_blockNumber"));
+    const balances = Array.from({ length: latest + 1 }, (_, block) =>
+      chain.rpc("eth_getBalance", Designer, toHex(block)),
+    );
+    expect(new Set(await Promise.all(balances))).toEqual(new Set(["0x0"]));
+    expect(herWallet.promptsFor("eth_sendTransaction")).toEqual([]);
+    // The link, four deliveries and the new deadline.
+    expect(herWallet.promptsFor("eth_signTypedData_v4")).toHaveLength(6);
   });
 
   await test.step("no transaction or request holds the private words or their key", async () => {

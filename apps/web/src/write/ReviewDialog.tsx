@@ -26,16 +26,22 @@ import { WithinControl } from "@/ui/reader";
 import { Words } from "@/ui/Words";
 import { connectedWallet } from "@/wallet/connectedWallet";
 import { SwitchChain, useOnWrongChain } from "@/wallet/SwitchChain";
+import { FeeChoice, WhyNotFree } from "./FeeChoice";
 import { PendingText } from "./PendingText";
-import { isFollowed, isInDoubt, leavesDoubt, type Pending, pendingStore, stepsUnderWay } from "./pending";
+import { isFollowed, isInDoubt, isUnderWay, leavesDoubt, type Pending, pendingStore, stepsUnderWay } from "./pending";
 import { Receipt, ReceiptRow } from "./Receipt";
 import { t } from "./review.words";
+import { SendYourself } from "./SendYourself";
+import { useFreeOffer } from "./useFreeOffer";
 import { type Sending, useSending } from "./useSending";
 
 interface Props extends Sending {
   caution?: Message | undefined;
+  direct?: boolean | undefined;
   /** @param underWay Whether the wallet has the write, which is then followed without the dialog. */
   onClose(underWay: boolean): void;
+  /** Gives way to the review of a plan that sends directly what the relay is late with. */
+  onSendInstead(plan: Plan): void;
 }
 
 /** Whether an earlier write like this one may still be mined. A guarded step is refused outright, so needs no warning. */
@@ -50,7 +56,7 @@ function mayRepeat(plan: Plan, writes: Pending[]): boolean {
 /** On a phone a receipt fills the screen, and what is said after it would go unseen. */
 const bringIntoView = (notice: HTMLElement | null) => notice?.scrollIntoView({ block: "center" });
 
-export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
+export default function ReviewDialog({ caution, direct, onClose, onSendInstead, ...sending }: Props) {
   const { plan, confirmPhrase } = sending;
   const { phase, finished, error, watchedId, send } = useSending(sending);
   const hall = useHall();
@@ -69,28 +75,53 @@ export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
     ["trial", id, finished],
     next && ((hall) => simulate(hall, { account, step: next, wallet, underWay: stepsUnderWay(hall) })),
   );
-  const problem = error ?? (next && trial.error);
+  const { offer, isAwaited } = useFreeOffer(plan, next && !direct ? finished : undefined);
+  const [prefersFree, setPrefersFree] = useState(true);
+  const [wentFree, setWentFree] = useState(false);
+  const isFree = phase === "ready" ? prefersFree && offer?.sponsored === true : wentFree;
+  const cannotPay = trial.error !== null && explainError(trial.error).code === "InsufficientFunds";
+  const problem = error ?? (next && !(cannotPay && (isFree || isAwaited)) && trial.error);
+
+  async function confirm() {
+    setWentFree(isFree);
+    const failure = await send(isFree);
+    if (failure && explainError(failure).code === "ActionNotSigned") setPrefersFree(false);
+  }
+
   const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();
   const underWay = phase === "pending" || phase === "proposed";
   const doubted = underWay ? writes.find((entry) => entry.id === watchedId && isInDoubt(entry)) : undefined;
+  const relayed = underWay ? writes.find((entry) => entry.id === watchedId && isUnderWay(entry)) : undefined;
   const endedInDoubt = error !== undefined && leavesDoubt(explainError(error).code);
   const close = () => onClose(underWay);
 
   const messages = messagesOf(plan);
   const warnings = [...(caution ? [caution] : []), ...(isRepeat ? [t.message("repeated")] : []), ...messages.warnings];
   const fee = trial.data && asAmount(roughly(trial.data.fee), etherOf(hall.config));
-  const feeRow = (
+  const feeRow = offer?.sponsored ? (
+    <ReceiptRow label={t("fee")} stacked>
+      <FeeChoice
+        terms={offer}
+        isFree={isFree}
+        onChange={setPrefersFree}
+        fee={fee ? t("way.direct.about", { fee }) : t("way.direct.unknown")}
+      />
+    </ReceiptRow>
+  ) : (
     <ReceiptRow label={t("fee")}>
       <span className="flex flex-wrap items-baseline justify-between gap-x-3">
         {sending.sign
           ? t("fee.none")
-          : !fee
-            ? t("fee.unknown")
-            : plan.steps.length > 1
-              ? t("fee.ofStep", { fee })
-              : t("fee.about", { fee })}
+          : isFree
+            ? t("fee.free")
+            : !fee
+              ? t("fee.unknown")
+              : plan.steps.length > 1
+                ? t("fee.ofStep", { fee })
+                : t("fee.about", { fee })}
         <HelpLink topic="fee">{t("fee.help")}</HelpLink>
       </span>
+      <WhyNotFree offer={offer} cannotPay={cannotPay} />
     </ReceiptRow>
   );
 
@@ -121,10 +152,21 @@ export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
           </Notice>
         </div>
       )}
+      {relayed?.handed && (
+        <div key={relayed.late?.id} ref={bringIntoView}>
+          <Notice
+            tone={relayed.late ? "warn" : "accent"}
+            title={t(relayed.late ? "late" : "sent")}
+            action={relayed.late && <SendYourself handed={relayed.handed} onPlanned={onSendInstead} />}
+          >
+            <PendingText entry={relayed} />
+          </Notice>
+        </div>
+      )}
       <MainAction>
         <p role="status" className="flex basis-full items-center gap-2 text-sm text-muted empty:sr-only">
           {phase !== "ready" && <Spinner />}
-          {phase !== "ready" && t(`phase.${phase}`)}
+          {phase !== "ready" && t(relayed?.handed ? "phase.handed" : `phase.${phase}`)}
         </p>
         <Button variant="secondary" onClick={close}>
           {underWay || phase === "signing" ? t("hide") : t("back")}
@@ -135,9 +177,9 @@ export default function ReviewDialog({ caution, onClose, ...sending }: Props) {
           <Button
             data-testid="confirm"
             variant={confirmPhrase ? "danger" : "primary"}
-            busy={phase !== "ready"}
+            busy={phase !== "ready" || isAwaited}
             disabled={unconfirmed}
-            onClick={send}
+            onClick={confirm}
           >
             <span className="min-w-0">
               <WithinControl value={true}>

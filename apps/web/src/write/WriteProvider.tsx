@@ -20,13 +20,18 @@ export interface ReviewOptions {
   form?: string | undefined;
   /** Runs in place of the plan's steps, for a signature that someone else submits. */
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
+  /** Leaves out the relay, which would otherwise be offered wherever it pays. */
+  direct?: boolean | undefined;
   /** Runs once every step is mined and the page is refreshed. There is no receipt after `sign`, or some batches. */
   onDone?: ((receipt: TransactionReceipt | undefined) => void) | undefined;
   /** Runs if the review is closed while the write is under way. */
   onHidden?: (() => void) | undefined;
 }
 
-type Review = ReviewOptions & { plan: Plan; page: string };
+type Review = ReviewOptions & { plan: Plan; page: string; serial: number };
+
+/** One review can give way to another in the same moment, and must not pass its state on. */
+let reviews = 0;
 
 const ReviewingContext = createContext(false);
 
@@ -55,8 +60,10 @@ export function WriteProvider({ children }: { children: ReactNode }) {
   // What one account was about to do is never left open for the next.
   if (review && !sameAddress(review.plan.account, viewer)) setReview(undefined);
 
-  const start = (plan: Plan, options?: ReviewOptions) =>
-    setReview((open) => open ?? { ...options, page: location.href, plan });
+  const start = (plan: Plan, options?: ReviewOptions) => {
+    const serial = ++reviews;
+    setReview((open) => open ?? { ...options, page: location.href, plan, serial });
+  };
 
   const finish = (finished: Review, receipt: TransactionReceipt | undefined, isConnected: boolean) => {
     setReview((open) => (open === finished ? undefined : open));
@@ -71,10 +78,16 @@ export function WriteProvider({ children }: { children: ReactNode }) {
       <Suspense>
         {review && (
           <ReviewDialog
+            key={review.serial}
             {...review}
             onClose={(underWay) => {
               setReview(undefined);
               if (underWay) review.onHidden?.();
+            }}
+            onSendInstead={(plan) => {
+              setReview(undefined);
+              review.onHidden?.();
+              start(plan, { direct: true });
             }}
             onDone={(receipt, isConnected) => finish(review, receipt, isConnected)}
           />

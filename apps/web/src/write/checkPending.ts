@@ -4,6 +4,7 @@ import {
   type GuildhallError,
   type Hall,
   type Head,
+  type Message,
   type Sent,
   type Wallet,
 } from "@guildhall/sdk";
@@ -11,7 +12,7 @@ import type { TransactionReceipt } from "viem";
 import type { Pending } from "./pending";
 
 type Finding =
-  | { state: "pending" | "proposed" | "dropped"; sent?: Sent; error?: GuildhallError }
+  | { state: "pending" | "proposed" | "dropped"; sent?: Sent; error?: GuildhallError; late?: Message }
   | { state: "done"; sent?: Sent; receipt: TransactionReceipt | undefined }
   | { state: "failed"; sent?: Sent; error: GuildhallError };
 
@@ -22,6 +23,11 @@ export async function checkPending(
   wallet: () => Promise<Wallet>,
 ): Promise<Finding> {
   if (entry.sent) return checkSent(hall, { sent: entry.sent, head });
+  if (entry.handed) {
+    const progress = await (await import("./relayed")).checkHanded(hall, { handed: entry.handed, head });
+    if (progress.state === "sent") return { state: "pending" };
+    return progress.state === "late" ? { state: "pending", late: progress.reason } : progress;
+  }
 
   const progress = await checkSentBatch(hall, { wallet: await wallet(), id: entry.id, head });
   if (progress.state === "unknown") return { state: "dropped", error: progress.error };

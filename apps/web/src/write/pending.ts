@@ -1,11 +1,12 @@
 import { type ErrorCode, type Hall, type Message, type Plan, type Sent, verbatim } from "@guildhall/sdk";
+import type { Handed } from "@guildhall/sdk/escrow";
 import type { Address, Hash } from "viem";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { t } from "./store.words";
 
-/** A step or a batch that a wallet has taken. It is stored, so that it is still followed after a reload. */
+/** A step or a batch that a wallet or the relay has taken. It is stored, so that it is still followed after a reload. */
 export interface Pending {
-  /** The first hash, or the wallet's id for a batch. */
+  /** The first hash, the wallet's id for a batch, or a name for what the relay has. */
   id: string;
   account: Address;
   label: string;
@@ -21,7 +22,13 @@ export interface Pending {
   transaction?: Hash | undefined;
   /** Absent for a batch, which the wallet follows. */
   sent?: Sent | undefined;
-  /** What was reviewed, if sending `sent.step` again would finish the job. */
+  /** A batch's first step, which no other write may repeat meanwhile. */
+  opening?: Sent | undefined;
+  /** In place of `sent`, for a step that the relay has. */
+  handed?: Handed | undefined;
+  /** Why the relay should no longer be waited for. */
+  late?: Message | undefined;
+  /** What was reviewed, if sending its step again would finish the job. */
   reviewed?:
     | (Pick<Plan, "title" | "sentences" | "warnings" | "messages"> & { confirmPhrase?: string | undefined })
     | undefined;
@@ -54,7 +61,7 @@ export const isFollowed = (entry: Pending) => isUnderWay(entry) || entry.state =
 export const stepsUnderWay = (hall: Hall): Sent[] =>
   pendingStore(hall)
     .get()
-    .flatMap((entry) => (isFollowed(entry) && entry.sent ? [entry.sent] : []));
+    .flatMap((entry) => (isFollowed(entry) ? (entry.sent ?? entry.opening ?? []) : []));
 
 /** Whether an error leaves it open that the write was, or will be, mined. */
 export const leavesDoubt = (code: ErrorCode | undefined) =>

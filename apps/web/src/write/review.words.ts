@@ -9,6 +9,15 @@ export const t = defineWords("review", {
   "fee.none": "None",
   "fee.unknown": "Not known yet",
   "fee.help": "What is this?",
+  "fee.free": "Paid by this site",
+  "way.free": "Send it for free",
+  "way.free.signed": "You only sign. This site pays the fee.",
+  "way.free.unsigned": "Nothing to sign. This site pays the fee.",
+  "way.direct": "Send it yourself",
+  "way.direct.unknown": "Your wallet pays the fee.",
+  "way.direct.about": "Your wallet pays about {fee}.",
+  "way.nearDeadline":
+    "This must be done before {time}. Stay on this page until it says that it is done, since being sent is not enough.",
   step: "Step {position, number} of {count, number}:",
   stepsDone: "Steps done",
   typePhrase: "Type “{phrase}” to confirm",
@@ -17,9 +26,12 @@ export const t = defineWords("review", {
   repeated: "An earlier request like this one is still pending. Confirming sends a second one.",
   partly: "Done: {step}. “{title}” is not finished; start it again to do the rest.",
   inDoubt: "Not yet known",
+  sent: "Sent, not done yet",
+  late: "Still not done",
 
   "phase.checking": "Checking that this will work…",
   "phase.signing": "Confirm it in your wallet.",
   "phase.pending": "Sent, and waiting for the network. If you close this, Guildhall keeps watching.",
+  "phase.handed": "Sent, not done yet. If you close this, Guildhall keeps watching.",
   "phase.proposed": "Waiting for the other signers. If you close this, Guildhall keeps watching.",
 });

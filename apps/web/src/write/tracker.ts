@@ -48,6 +48,7 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
         sent,
         transaction: receipt?.transactionHash,
         error: undefined,
+        late: undefined,
         // A batch that is done without a receipt is watched, and then forgotten, as if it were in the latest block.
         minedIn: { number: Number(receipt?.blockNumber ?? head.number), hash: receipt?.blockHash ?? head.hash },
       });
@@ -58,7 +59,13 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
     }
     // One that no node shows has no error, and is still waited for: a private relay may hold it.
     const { error } = finding;
-    update(id, { state, sent, error: error && { code: error.code, message: error.message, messages: error.messages } });
+    const late = "late" in finding ? finding.late : undefined;
+    update(id, {
+      state,
+      sent,
+      late,
+      error: error && { code: error.code, message: error.message, messages: error.messages },
+    });
     if (error) reject(id, error);
   }
 
@@ -87,7 +94,15 @@ export function createTracker({ hall, wallet, refresh, onMined }: Surroundings) 
     watch(entry: Pending): Promise<TransactionReceipt | undefined> {
       const isRetried = (other: Pending) =>
         other.state === "failed" && !isInDoubt(other) && other.account === entry.account && other.label === entry.label;
-      const others = store.get().filter((other) => other.id !== entry.id && !isRetried(other));
+      // Of two signed actions with one nonce, the relay takes the second only once it has let go of the first.
+      const action = entry.handed?.action;
+      const isResigned = ({ handed, label, state }: Pending) =>
+        action &&
+        state !== "done" &&
+        label === entry.label &&
+        handed?.action?.signer === action.signer &&
+        handed.action.nonce === action.nonce;
+      const others = store.get().filter((other) => other.id !== entry.id && !isRetried(other) && !isResigned(other));
       // A page keeps one form, so an earlier write from it can no longer meet its own.
       const isSuperseded = ({ page, state }: Pending) => entry.form && page === entry.page && state === "done";
       store.set([...others.map((other) => (isSuperseded(other) ? { ...other, form: undefined } : other)), entry]);

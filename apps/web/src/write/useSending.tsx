@@ -14,13 +14,13 @@ import {
 } from "@guildhall/sdk";
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
-import type { TransactionReceipt } from "viem";
+import { keccak256, type TransactionReceipt } from "viem";
 import { useConfig } from "wagmi";
 import { getAccount } from "wagmi/actions";
 import { useHall } from "@/chain/hall";
 import { setupQuery } from "@/chain/setup";
 import { toast } from "@/ui/toast";
-import { Words } from "@/ui/Words";
+import { Sentences, Words } from "@/ui/Words";
 import { connectedWallet } from "@/wallet/connectedWallet";
 import { forgetPending, leavesDoubt, type Pending, stepsUnderWay } from "./pending";
 import { t } from "./review.words";
@@ -28,7 +28,7 @@ import { useTracker } from "./useTracker";
 
 export type Phase = "ready" | SendingPhase;
 
-type Write = Pick<Pending, "id" | "page" | "sent" | "form" | "reviewed">;
+type Write = Pick<Pending, "id" | "page" | "sent" | "opening" | "handed" | "form" | "reviewed">;
 
 export interface Sending {
   plan: Plan;
@@ -82,32 +82,58 @@ export function useSending({ plan, confirmPhrase, form, sign, onDone }: Sending)
     }
   }
 
-  async function sendSteps(wallet: Wallet) {
+  const partly = (step: Step) => t.message("partly", { step: labelOf(step), title: messages.title });
+
+  function watchStep(write: Write, step: Step, position: number, isSafe: boolean) {
     const { title, sentences, warnings, steps } = plan;
-    const { done } = messages;
-    const page = location.pathname + location.search;
-    const partly = (step: Step) => t.message("partly", { step: labelOf(step), title: messages.title });
+    const label = labelOf(step);
+    if (position < steps.length - 1) return watch(write, { label, done: partly(step) }, isSafe);
+    const reviewed = { title, sentences, warnings, messages, confirmPhrase };
+    return watch({ ...write, form, reviewed }, { label, done: messages.done }, isSafe);
+  }
+
+  /** @param position The first step that was not sent. */
+  function stopAt(position: number) {
+    const last = position > finished ? plan.steps[position - 1] : undefined;
+    if (last) toast.warning(<Words of={partly(last)} />, { duration: Number.POSITIVE_INFINITY });
+  }
+
+  const isStopped = () => !shown.current;
+
+  async function sendSteps(wallet: Wallet, page: string) {
     const outcome = await sendPlan(hall, wallet, plan, {
       finished,
       underWay: () => stepsUnderWay(hall),
-      isStopped: () => !shown.current,
+      isStopped,
       onPhase(phase, position) {
         setPhase(phase);
         setFinished(position);
       },
-      follow(sent, position) {
-        const write = { id: sent.hash, page, sent };
-        const label = labelOf(sent.step);
-        if (position < steps.length - 1) return watch(write, { label, done: partly(sent.step) }, sent.isSafe);
-        const reviewed = { title, sentences, warnings, messages, confirmPhrase };
-        return watch({ ...write, form, reviewed }, { label, done }, sent.isSafe);
-      },
-      followBatch: (id, isSafe) => watch({ id, page, form }, { label: messages.title, done }, isSafe),
+      follow: (sent, position) => watchStep({ id: sent.hash, page, sent }, sent.step, position, sent.isSafe),
+      followBatch: (id, isSafe, opening) =>
+        watch({ id, page, form, opening }, { label: messages.title, done: messages.done }, isSafe),
     });
-    if (outcome.state === "done") return finish(outcome.receipt);
+    return outcome.state === "done" ? finish(outcome.receipt) : stopAt(outcome.position);
+  }
 
-    const last = outcome.position > finished ? steps[outcome.position - 1] : undefined;
-    if (last) toast.warning(<Words of={partly(last)} />, { duration: Number.POSITIVE_INFINITY });
+  async function sendThroughRelay(wallet: Wallet, page: string) {
+    const { sendForFree } = await import("./relayed");
+    const onSigning = () => setPhase("signing");
+    let receipt: TransactionReceipt | undefined;
+    for (let step = finished; step < plan.steps.length; step++) {
+      setFinished(step);
+      setPhase("checking");
+      const handed = await sendForFree(hall, { wallet, plan, step, isStopped, onSigning }).catch((failure: unknown) => {
+        if (!isStopped()) throw failure;
+        if (explainError(failure).code !== "Cancelled")
+          toast.error(<Sentences of={explainError(failure).messages} />, { duration: Number.POSITIVE_INFINITY });
+      });
+      if (!handed) return stopAt(step);
+      setPhase("pending");
+      const id = `${plan.account} ${handed.since} ${keccak256(handed.step.data)}`;
+      receipt = await watchStep({ id, page, handed }, handed.step, step, false);
+    }
+    finish(receipt);
   }
 
   async function sendSignature(wallet: Wallet, signWith: (wallet: Wallet) => Promise<void>) {
@@ -117,19 +143,24 @@ export function useSending({ plan, confirmPhrase, form, sign, onDone }: Sending)
     finish(undefined);
   }
 
-  async function send() {
-    if (running.current) return;
+  /** @returns Why it failed, if it did. */
+  async function send(forFree: boolean): Promise<unknown> {
+    if (running.current) return undefined;
     running.current = true;
     setError(undefined);
     setPhase("checking");
     try {
       await client.fetchQuery(setupQuery(hall));
       const wallet = await connectedWallet(wagmi, plan.account);
-      await (sign ? sendSignature(wallet, sign) : sendSteps(wallet));
+      const page = location.pathname + location.search;
+      if (sign) await sendSignature(wallet, sign);
+      else await (forFree ? sendThroughRelay : sendSteps)(wallet, page);
+      return undefined;
     } catch (failure) {
       setError(failure);
       setPhase("ready");
       running.current = false;
+      return failure;
     }
   }
 
