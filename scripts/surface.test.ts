@@ -87,5 +87,6 @@ keeps("pages", async () => [
   ...globSync("**/page.tsx", { cwd: join(ROOT, "apps/web/src/app") }).map(
     (file) => `/${file.replaceAll("\\", "/").replace("page.tsx", "")}`,
   ),
+  ...globSync("[!_]*.tsx", { cwd: join(ROOT, "apps/web/src/pages") }).map((file) => `/${file.replace(".tsx", "/")}`),
   ...(await Promise.all(pathFiles.map(pathsOf))).flat().map((path) => (typeof path === "string" ? path : path("…"))),
 ]);

@@ -1,4 +1,4 @@
-// `node bench/links.ts [members]`: that many members open their links and vote at the same moment, from one network address.
+// `pnpm bench:links [members]`: that many members open their links and vote at the same moment, from one network address.
 import assert from "node:assert/strict";
 import { connect, DAY } from "@guildhall/sdk";
 import {

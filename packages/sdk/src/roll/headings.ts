@@ -44,7 +44,7 @@ const EMAIL = /(^| )(e ?mails?|mail|courriel|correo|mailadress?e?|emailaddress|e
 export const namesEmail = (heading: string): boolean => EMAIL.test(wordsOf(heading));
 
 /** Words that say no more of a column than that it is the member's own. */
-const OWN = "full|legal|display|primary|main|your|member|s|of|contact|address|addr|adresse?|1";
+const OWN = "full|legal|display|primary|main|your|member|s|of|contact|address|addr|adresse?";
 const PLAIN_EMAIL = new RegExp(`^((${OWN}) )*(e ?mails?|mail)( (${OWN}))*$`);
 const PLAIN_NAME = new RegExp(
   `^((${OWN}|first|last|given|family) )*(names?|surname|nom|nombre|nome|naam|(member|person|owner|resident|tenant)s?)( (${OWN}))*$`,

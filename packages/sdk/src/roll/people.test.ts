@@ -79,6 +79,15 @@ test("nobody gets two links for one row written twice, and what is only alike is
   assert.deepEqual([guests?.length, linesOf(problems), linesOf(warnings)], [4, [3, 7, 8], [4, 5, 6, 6]]);
 });
 
+test("no member is taken for a heading", async () => {
+  const names = ["Resident 1", "Resident 2", "Ann", "Bo", "Cy", "Tenant", "Di"];
+  const { guests } = await read(names.join("\n"), { weightColumn: "none" });
+  assert.deepEqual(
+    guests?.map(({ name }) => name),
+    names,
+  );
+});
+
 test("no link goes to a part of a mistyped e-mail address", async () => {
   const { guests, warnings } = await read("Name,Email\nAnn Lee,ann lee@example.org\nBo,bo@example.org; b@example.org");
   assert.deepEqual(guests, [byLetter(ANN), BO]);

@@ -32,6 +32,8 @@ export interface PeopleTable extends Table {
 
 /** The `addressColumn` of a list with no wallets. */
 const NO_COLUMN = -1;
+/** Further down, a lone word such as "Tenant" is one of the names, and no heading. */
+const MOST_ABOVE_A_WORD = 4;
 
 const hasEmail = ({ cells }: Row) => cells.some(({ text }) => emailsIn(text).length > 0);
 const hasContact = (row: Row) =>
@@ -43,9 +45,10 @@ const nameFrom = (text: string) => (holdsAddress(text) ? "" : cleanLine(text).sl
 function findHeading(rows: readonly Row[]): Row | undefined {
   const top = rows.slice(0, MOST_TITLES);
   const first = top.findIndex((row) => hasContact(row) && row.cells.filter((cell) => cell !== EMPTY).length > 1);
-  const scores = top
-    .slice(0, first < 0 ? undefined : first)
-    .map((row) => (hasContact(row) ? 0 : headingScore(row.cells.map(({ text }) => text))));
+  const scores = top.slice(0, first < 0 ? undefined : first).map((row, position) => {
+    const isAmongNames = row.cells.length === 1 && position >= MOST_ABOVE_A_WORD;
+    return isAmongNames || hasContact(row) ? 0 : headingScore(row.cells.map(({ text }) => text));
+  });
   const best = Math.max(0, ...scores);
   return best > 0 ? top[scores.indexOf(best)] : undefined;
 }
@@ -123,7 +126,9 @@ function takeApart(row: Row): [Row, Details] {
     for (const word of isNumber(cell) ? [cell] : wordsIn(withoutUrls(cell.text))) {
       if (isAddressLike(word)) wallets.push(word);
       else if (isNumber(word)) numbers.push(word);
-      else if (/\p{L}/u.test(word.text) && !/[\d@]|^mailto$/i.test(word.text)) words.push(word.text);
+      // A number among words may be a weight, and may be all that tells "Flat 4" from "Flat 5".
+      const isOfName = !isNumber(cell) && !isAddressLike(word) && !/@|^mailto$/i.test(word.text);
+      if (isOfName && /[\p{L}\d]/u.test(word.text)) words.push(word.text);
     }
   }
   const texts = row.cells.map(({ text }) => text);

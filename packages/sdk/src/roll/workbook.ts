@@ -100,10 +100,10 @@ export function readWorkbookRows(
   if (!first && ofPeople && front) return result(front.name, front.read());
   if (filled.length < 2) return first ?? { rows: [], notes: [] };
 
-  const kind = ofPeople ? "peopleSheet" : "sheet";
-  const answers = filled.map(({ name, number, isHidden, count }) => ({
-    value: `${number}`,
-    label: say(`${kind}.${isHidden ? "hidden" : "visible"}`, { name: asQuote(name), count }),
-  }));
-  throw new Doubt("sheet", say(`${kind}.ask`), answers);
+  const answers = filled.map(({ name, number, isHidden, count }) => {
+    const state = isHidden ? "hidden" : "visible";
+    const label = say(ofPeople ? `peopleSheet.${state}` : `sheet.${state}`, { name: asQuote(name), count });
+    return { value: `${number}`, label };
+  });
+  throw new Doubt("sheet", say(ofPeople ? "peopleSheet.ask" : "sheet.ask"), answers);
 }

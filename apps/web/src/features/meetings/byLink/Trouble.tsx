@@ -4,7 +4,9 @@ import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { t } from "./trouble.words";
 
-const isWorded = (code: string): code is Exclude<keyof typeof t.patterns, "other" | "again"> => code in t.patterns;
+type Worded<Key = keyof typeof t.patterns> = Key extends `code.${infer Code}` ? Code : never;
+
+const isWorded = (code: string): code is Worded => `code.${code}` in t.patterns;
 
 interface Props {
   title?: string;
@@ -26,7 +28,7 @@ export function Trouble({ title, error, onRetry, children }: Props) {
   return (
     <Notice tone="danger" title={title} action={retry}>
       <div ref={place} className="space-y-2">
-        <p>{t(isWorded(code) ? code : "other")}</p>
+        <p>{t(isWorded(code) ? `code.${code}` : "other")}</p>
         {children}
       </div>
     </Notice>

@@ -39,7 +39,7 @@ const personCells = ({ name, email = "", address, code }: Invitee) => ({
 export function writeLinksFile(invitees: readonly Invitee[], place: LinkPlace): Promise<string> {
   const rows = invitees.map((invitee) => {
     const { Name, Email, Wallet } = personCells(invitee);
-    return [Name, Email, linkOf(place, invitee), ROLES[invitee.role], invitee.votes ?? "", Wallet];
+    return [Name, Email, linkOf(place, invitee), ROLES[invitee.role], asCell(invitee.votes ?? ""), Wallet];
   });
   return writeCsv([["Name", "Email", "Link", "Role", "Votes", "Wallet"], ...rows]);
 }
@@ -54,7 +54,7 @@ export function writeInviteesCsv<Member extends Invitee>(
 ): Promise<string> {
   const rows = members.map((member) => [
     ...Object.values(personCells(member)),
-    member.votes ?? "1",
+    asCell(member.votes ?? "1"),
     ...(extra ? [extra[1](member)] : []),
   ]);
   return writeCsv([["Name", "Email", "Wallet", "Weight", ...(extra ? [extra[0]] : [])], ...rows]);
