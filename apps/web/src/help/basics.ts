@@ -10,7 +10,7 @@ export const BASICS: HelpTopic[] = [
     question: say("wallet.question"),
     answer: [say("wallet.what"), say("wallet.safe"), say("wallet.phrase")],
   },
-  { id: "fee", question: say("fee.question"), answer: [say("fee.what"), say("fee.needed")] },
+  { id: "fee", question: say("fee.question"), answer: [say("fee.what"), say("fee.needed"), say("fee.free")] },
   { id: "public", question: say("public.question"), answer: [say("public.what"), say("public.names")] },
   { id: "address", question: say("address.question"), answer: [say("address.what"), say("address.check")] },
   {

@@ -18,6 +18,8 @@ export const t = defineWords("help", {
   "fee.what":
     "The network charges a little of its own coin for recording each change. None of it goes to Guildhall. The review shows an estimate, and your wallet shows the most that it can be.",
   "fee.needed": "You need some of that coin even to pay in dollars. Reading is always free.",
+  "fee.free":
+    "A site can pay the fee for chosen people, for anything but paying in. The review then offers “Send it for free”. Such a step is first sent and then done, and only done counts. If it is held up, the page tells you to send it yourself, so do not leave it to the last hour.",
 
   "public.question": "Who can see what I do?",
   "public.what":
