@@ -181,6 +181,10 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@account-abstraction/contracts>@openzeppelin/contracts': '-'
+  '@account-abstraction/contracts>@uniswap/v3-periphery': '-'
+
 importers:
 
   .:
@@ -557,6 +561,12 @@ importers:
         specifier: 2.58.13
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     devDependencies:
+      '@account-abstraction/contracts':
+        specifier: 0.7.0
+        version: 0.7.0
+      '@safe-global/safe-4337':
+        specifier: 0.3.0
+        version: 0.3.0(ethers@5.4.0(bufferutil@4.2.0)(utf-8-validate@5.0.10))
       '@safe-global/safe-contracts':
         specifier: 1.4.1
         version: 1.4.1(ethers@5.4.0(bufferutil@4.2.0)(utf-8-validate@5.0.10))
@@ -571,6 +581,9 @@ importers:
         version: 3.18.0(bufferutil@4.2.0)(utf-8-validate@5.0.10)
 
 packages:
+
+  '@account-abstraction/contracts@0.7.0':
+    resolution: {integrity: sha512-Bt/66ilu3u8I9+vFZ9fTd+cWs55fdb9J5YKfrhsrFafH1drkzwuCSL/xEot1GGyXXNJLQuXbMRztQPyelNbY1A==}
 
   '@actions/core@3.0.1':
     resolution: {integrity: sha512-a6d/Nwahm9fliVGRhdhofo40HjHQasUPusmc7vBfyky+7Z+P2A1J68zyFVaNcEclc/Se+eO595oAr5nwEIoIUA==}
@@ -2780,6 +2793,9 @@ packages:
 
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
+
+  '@safe-global/safe-4337@0.3.0':
+    resolution: {integrity: sha512-PL/+GrMwfyvRru1rhDwWVMXmHqzc8afa67cUOt1CGwSmbuFzamQGSPMxt9sX4Esmoyh7ICrO5lauPWPYp1Ei1Q==}
 
   '@safe-global/safe-apps-provider@0.18.6':
     resolution: {integrity: sha512-4LhMmjPWlIO8TTDC2AwLk44XKXaK6hfBTWyljDm0HQ6TWlOEijVWNrt2s3OCVMSxlXAcEzYfqyu1daHZooTC2Q==}
@@ -5951,6 +5967,8 @@ packages:
 
 snapshots:
 
+  '@account-abstraction/contracts@0.7.0': {}
+
   '@actions/core@3.0.1':
     dependencies:
       '@actions/exec': 3.0.0
@@ -8406,6 +8424,12 @@ snapshots:
     optional: true
 
   '@rolldown/pluginutils@1.1.2': {}
+
+  '@safe-global/safe-4337@0.3.0(ethers@5.4.0(bufferutil@4.2.0)(utf-8-validate@5.0.10))':
+    dependencies:
+      '@safe-global/safe-contracts': 1.4.1(ethers@5.4.0(bufferutil@4.2.0)(utf-8-validate@5.0.10))
+    transitivePeerDependencies:
+      - ethers
 
   '@safe-global/safe-apps-provider@0.18.6(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)':
     dependencies:
