@@ -5,10 +5,10 @@ import { createAgreement } from "@guildhall/sdk/testing/escrow";
 import { smartWalletsOn } from "@guildhall/sdk/testing/smartWallet";
 import { actAs, confirm, confirmButton, expect, review, test } from "../harness/index.ts";
 import { button } from "./support/bank.ts";
-import { region, standing, submitForm, take } from "./support/escrow.ts";
-import { askForMoney, payLink } from "./support/payLinks.ts";
+import { field, fillAgreement, reach, region, reviewAgreement, standing, submitForm, take } from "./support/escrow.ts";
+import { payLink } from "./support/payLinks.ts";
 
-const { Arbitrator, Seller } = DEMO_ACCOUNTS;
+const { Arbitrator } = DEMO_ACCOUNTS;
 const way = (page, name) => review(page).getByRole("radio", { name });
 const notice = (page, words) => page.getByRole("status").filter({ hasText: words });
 
@@ -70,21 +70,37 @@ test("near a deadline the page tells sent from done, and says when to send it di
   });
 });
 
-test("a sponsored smart wallet that is not yet deployed pays a link in one batch, and then pays out", async ({
+test("sponsored smart wallets that are not yet deployed make a link, pay it in one batch, and pay out", async ({
   page,
   chain,
   site,
   visit,
   injectWallet,
 }) => {
-  const smart = await (await smartWalletsOn(chain))({ takesGas: "capability" });
+  const newSmartWallet = await smartWalletsOn(chain);
+  const smart = await newSmartWallet({ takesGas: "capability" });
   const dollar = knownAssets(chain.config)[1];
   await drawFromFaucet(chain.hall, { account: smart.address });
   await chain.rpc("hardhat_setBalance", smart.address, "0x0");
   relay = await startLocalRelay(chain.config, { accounts: [smart.address] });
   site.config = { ...chain.config, relayUrl: relay.url };
-  const seller = await visit("/", "Seller");
-  const link = await askForMoney(seller, { title: "Menu cards", asset: "tUSD", price: "90", arbitrator: Arbitrator });
+
+  const seller = await visit();
+  const hers = await newSmartWallet({ returns: "operation" });
+  const herWallet = await injectWallet({ page: seller, account: hers.address, answers: hers.answers });
+  await seller.goto("/agreements/new/");
+  await herWallet.connect(seller);
+  await seller.getByRole("radio", { name: "Get paid for work" }).check();
+  await (await reach(seller, "Paid in")).selectOption("tUSD");
+  await fillAgreement(seller, { Title: "Menu cards", Price: "90", Arbitrator });
+  await reviewAgreement(seller);
+  await confirmButton(seller).click();
+  await expect(review(seller)).toContainText("This wallet is not set up");
+  await button(review(seller), "Set up your wallet").click();
+  await confirm(seller, "moves no money");
+  await reviewAgreement(seller);
+  await confirm(seller, "Signing costs nothing");
+  const link = await field(seller, "Pay link").inputValue();
 
   const wallet = await injectWallet({ account: smart.address, answers: smart.answers });
   const id = await payLink(page, link);
@@ -101,6 +117,9 @@ test("a sponsored smart wallet that is not yet deployed pays a link in one batch
   await way(page, "Send it yourself").check();
   await confirm(page);
   await expect(standing(page)).toContainText("In all, 90 tUSD went to");
-  expect([await chain.balanceOf(Seller, dollar), await chain.balanceOf(smart.address)]).toEqual([90_000_000n, 0n]);
+  expect([await chain.balanceOf(hers.address, dollar), await chain.balanceOf(smart.address)]).toEqual([
+    90_000_000n,
+    0n,
+  ]);
   expect(wallet.promptsFor("wallet_sendCalls")).toHaveLength(2);
 });

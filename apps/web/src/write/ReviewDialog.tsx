@@ -37,10 +37,11 @@ import { type Sending, useSending } from "./useSending";
 
 interface Props extends Sending {
   caution?: Message | undefined;
+  remedy?: ((failure: unknown) => Plan | undefined) | undefined;
   direct?: boolean | undefined;
   /** @param underWay Whether the wallet has the write, which is then followed without the dialog. */
   onClose(underWay: boolean): void;
-  /** Gives way to the review of a plan that sends directly what the relay is late with. */
+  /** Gives way to the review of another plan: a remedy, or the direct way for what the relay is late with. */
   onSendInstead(plan: Plan): void;
 }
 
@@ -56,7 +57,7 @@ function mayRepeat(plan: Plan, writes: Pending[]): boolean {
 /** On a phone a receipt fills the screen, and what is said after it would go unseen. */
 const bringIntoView = (notice: HTMLElement | null) => notice?.scrollIntoView({ block: "center" });
 
-export default function ReviewDialog({ caution, direct, onClose, onSendInstead, ...sending }: Props) {
+export default function ReviewDialog({ caution, remedy, direct, onClose, onSendInstead, ...sending }: Props) {
   const { plan, confirmPhrase } = sending;
   const { phase, finished, error, watchedId, send } = useSending(sending);
   const hall = useHall();
@@ -92,6 +93,7 @@ export default function ReviewDialog({ caution, direct, onClose, onSendInstead, 
   const underWay = phase === "pending" || phase === "proposed";
   const doubted = underWay ? writes.find((entry) => entry.id === watchedId && isInDoubt(entry)) : undefined;
   const relayed = underWay ? writes.find((entry) => entry.id === watchedId && isUnderWay(entry)) : undefined;
+  const instead = error ? remedy?.(error) : undefined;
   const endedInDoubt = error !== undefined && leavesDoubt(explainError(error).code);
   const close = () => onClose(underWay);
 
@@ -173,6 +175,10 @@ export default function ReviewDialog({ caution, direct, onClose, onSendInstead, 
         </Button>
         {endedInDoubt ? null : onWrongChain && phase === "ready" ? (
           <SwitchChain />
+        ) : instead ? (
+          <Button onClick={() => onSendInstead(instead)}>
+            <Words of={messagesOf(instead).title} />
+          </Button>
         ) : (
           <Button
             data-testid="confirm"

@@ -118,6 +118,7 @@ export {
   planPayLink,
   planWithdrawLink,
 } from "./links/plans.ts";
+export { planSetUpWallet, type WalletToSetUp } from "./links/setUpWallet.ts";
 export { type MilestoneProgress, milestonesOf } from "./milestones.ts";
 export {
   agreementLabel,

@@ -3,6 +3,7 @@ import {
   newAgreementId,
   planNewAgreement,
   planNewPayLink,
+  planSetUpWallet,
   signPayLink,
   type UnsignedPayLink,
 } from "@guildhall/sdk/escrow";
@@ -49,6 +50,11 @@ export function useCreation(draft: Draft, isUpgraded: boolean) {
     draftStore(hall).set({});
   }
 
+  function remedy(failure: unknown) {
+    const account = reviewed.current.link?.message.seller;
+    return account && explainError(failure).field === "wallet" ? planSetUpWallet(hall, { account }) : undefined;
+  }
+
   function onDone(receipt: TransactionReceipt | undefined) {
     const { key, fragment } = reviewed.current;
     reviewed.current = { key: undefined };
@@ -57,5 +63,5 @@ export function useCreation(draft: Draft, isUpgraded: boolean) {
     else if (fragment) router.push(payPath(fragment));
   }
 
-  return { plan, sign: draft.kind === "Link" ? sign : undefined, onDone };
+  return { plan, sign: draft.kind === "Link" ? sign : undefined, remedy, onDone };
 }

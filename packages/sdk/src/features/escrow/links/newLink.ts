@@ -206,8 +206,6 @@ export async function signPayLink(hall: Hall, input: SignPayLinkInput): Promise<
   const signed = { ...link, signature: await readableSignature(given, seller, hashOf(link)) };
   if ((await signatureState(hall, signed)) !== "unsigned") return signed;
   const chain = asText(hall.config.chain.name);
-  throw new GuildhallError(
-    "InvalidSignature",
-    unwrapped(given) === given ? say("unreadable") : say("notSetUp", { chain }),
-  );
+  if (unwrapped(given) === given) throw new GuildhallError("InvalidSignature", say("unreadable"));
+  throw new GuildhallError("InvalidSignature", say("notSetUp", { chain }), { field: "wallet" });
 }

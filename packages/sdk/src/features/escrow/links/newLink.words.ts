@@ -8,7 +8,11 @@ export const say = defineWords("escrow.newLink", {
   expiryAfterDeadline: "The link would expire after the deadline. Make it expire earlier, or move the deadline.",
   unreadable: "The wallet's signature does not hold for this account, so nobody could pay the link. Sign it again.",
   notSetUp:
-    "This wallet is not set up on {chain} yet, so its signature cannot be checked there. Send any transaction from it first, or use another wallet.",
+    "This wallet is not set up on {chain} yet, so its signature cannot be checked there. Set it up first, by sending any transaction from it.",
+  "setUp.title": "Set up your wallet",
+  "setUp.effect":
+    "A new smart wallet exists on {chain} only once it has sent something. This sends a request that changes nothing else, and moves no money. It is needed once.",
+  "setUp.done": "Your wallet is set up. You can now make your link",
 
   title: "Make a pay link",
   asks: "Signing costs nothing. Whoever has the link can pay {amount} with it, once, until {time}, and becomes your client.",
