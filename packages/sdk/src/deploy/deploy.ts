@@ -68,7 +68,7 @@ export async function deploy(wallet: Wallet, options: DeployOptions & DeployList
 
 function configOf(record: DeploymentRecord, { chain, rpcUrls }: DeployOptions): Config {
   const local = isLocal({ chain, rpcUrls });
-  const keys = CONTRACTS.map(keyOf);
+  const keys = CONTRACTS.map(keyOf).filter((key) => record.nonces[key] !== undefined);
   return {
     version: CONFIG_VERSION,
     chain,

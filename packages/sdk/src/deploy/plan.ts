@@ -4,6 +4,7 @@ import { isLocal } from "../chain/config.ts";
 import { getHighestBlock } from "../chain/lag.ts";
 import { explained } from "../errors/explainError.ts";
 import { GuildhallError } from "../errors/GuildhallError.ts";
+import { CONTRACTS } from "../registry/registered.ts";
 import type { Wallet } from "../transactions/wallet.ts";
 import { sameAddress } from "../values/address.ts";
 import { inEnglish } from "../words/english.ts";
@@ -11,7 +12,7 @@ import { asAccount, asText } from "../words/message.ts";
 import { checkEvm } from "./check.ts";
 import { isDevelopmentAccount } from "./developmentKeys.ts";
 import type { DeployOptions } from "./options.ts";
-import { loadDeployments, loadParts, type Part, transactionOf } from "./parts.ts";
+import { keyOf, loadDeployments, loadParts, type Part, transactionOf } from "./parts.ts";
 import { type DeploymentPart, type DeploymentRecord, RECORD_VERSION } from "./record.ts";
 import { getCost, getGas } from "./sending.ts";
 import { surveyPart } from "./survey.ts";
@@ -84,7 +85,10 @@ async function findMissing(wallet: Wallet, record: DeploymentRecord, parts: Part
     else if (found.state === "missing") sendAnew(key);
     else missing.add(key);
   }
-  if (missing.size === 0 || earlier.length === 0) return parts.filter(({ key }) => missing.has(key));
+  if (earlier.length === 0) return parts.filter(({ key }) => missing.has(key));
+  // An earlier release finished it, and its contracts may hold money. What came later is for an upgrade to add.
+  const later: DeploymentPart[] = CONTRACTS.filter(({ optional }) => optional).map(keyOf);
+  if ([...missing].every((key) => later.includes(key))) return [];
 
   // An earlier release left it unfinished, so no site names its contracts yet. Editions are not mixed.
   earlier.forEach(sendAnew);
