@@ -5,7 +5,7 @@ import { abiOf, immutablesOf } from "./artifact.ts";
 
 const TARGET = new URL("../../packages/abi/src/", import.meta.url);
 const HEADER = "// Generated from contracts/src by `pnpm abi`. Do not edit.\n";
-const DEPLOYED = ["Escrow", "Ballots", "JuryFactory", "BankFactory", "Meetings", "TestDollar"];
+const DEPLOYED = ["Escrow", "Ballots", "JuryFactory", "BankFactory", "Meetings", "Tellers", "TestDollar"];
 const MADE_BY_ESCROW = ["Forwarder", "EscrowAnnex"];
 const MADE_BY_FACTORIES = ["Jury", "Bank"];
 

@@ -118,6 +118,7 @@ describe("Within the gas cap and the size that nodes accept", () => {
     "Forwarder",
     "Ballots",
     "Meetings",
+    "Tellers",
     "Jury",
     "JuryFactory",
     "Bank",

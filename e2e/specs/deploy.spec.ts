@@ -59,7 +59,7 @@ test("an interrupted deployment is finished, hosted under a sub-path, and used t
   const { code, output } = await guildhall([...args, "--yes"], { env }).ended;
   expect(code, output).toBe(0);
   expect(output).not.toContain("Escrow:");
-  expect(await node.sent("pending")).toBe(5);
+  expect(await node.sent("pending")).toBe(7);
 
   const files = await readFiles(out);
   const everything = [asked, output, ...files.values()].join("");

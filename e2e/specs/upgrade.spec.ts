@@ -12,7 +12,7 @@ import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from "vi
 import { ANY_PORTS, test as base, ROOT, untilStarted } from "../harness/command.ts";
 
 const CHAIN = { id: 84532, name: "Our chain", symbol: "ETH" };
-const ADDED = ["escrow2", "juryFactory2", "bankFactory2"];
+const ADDED = ["escrow2", "juryFactory2", "bankFactory2", "meetings", "tellers"];
 
 const test = base.extend({
   /** A chain with 0.1.0's contracts, and in `site` their folder, with its owner's additions. */
@@ -59,7 +59,14 @@ test("an upgrade that is killed at each step is finished, pays once, and keeps w
   const env = { GUILDHALL_DEPLOY_KEY: old.key };
   await node.call("evm_setAutomine", false);
 
-  const steps = [/Escrow: sent/, /Escrow: (sent|waiting)/, /JuryFactory: sent/, /BankFactory: sent/];
+  const steps = [
+    /Escrow: sent/,
+    /Escrow: (sent|waiting)/,
+    /JuryFactory: sent/,
+    /BankFactory: sent/,
+    /Meetings: sent/,
+    /Tellers: sent/,
+  ];
   for (const [position, step] of steps.entries()) {
     const running = guildhall(["upgrade", ...where], { env, input: "y\n" });
     await running.says(step);
@@ -71,7 +78,7 @@ test("an upgrade that is killed at each step is finished, pays once, and keeps w
   }
   const { code, output } = await guildhall(["upgrade", ...where], { env }).ended;
   expect(code, output).toBe(0);
-  expect(await old.sent()).toBe(3);
+  expect(await old.sent()).toBe(ADDED.length);
 
   const files = await readFiles(out);
   const json = (path) => JSON.parse(`${files.get(path)}`);
@@ -104,7 +111,7 @@ test("an upgrade that is killed at each step is finished, pays once, and keeps w
       expect([...(await readFiles(out)).keys()]).toEqual([...files.keys()]);
       expect(await times()).toEqual(written);
     }
-    expect(await old.sent()).toBe(3);
+    expect(await old.sent()).toBe(ADDED.length);
   });
 });
 

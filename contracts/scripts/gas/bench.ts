@@ -17,6 +17,7 @@ const TARGETS: Record<string, number> = {
   bankWithdraw: 38_800,
   meetingVote: 50_000,
   relayedMeeting: 1_800_000,
+  secretVote: 75_000,
 };
 
 const figure = (gas?: number) => gas?.toLocaleString("en-US") ?? "";

@@ -1,5 +1,5 @@
 // What a meeting costs: four motions and three seats of seven by approval, on a roll of 100.
-import { type Hex, toHex } from "viem";
+import { concat, type Hex, keccak256, toHex } from "viem";
 import { asBatch, typedPaper } from "../meetings.ts";
 import { buildRoll } from "../voting.ts";
 import { type Chain, type Contract, inTurn, median, onSecondRun, START, sum, VOTERS } from "./chain.ts";
@@ -32,6 +32,11 @@ const RULES = {
   ...{ mayAddVoters: false, mayExtend: false, mayEnterPapers: false, proxyCap: 0 },
 };
 
+/** A secret paper for one motion is 27 points and numbers, whose bytes are as good as random. */
+const SECRET_WORDS = 27;
+const secretPaperOf = (voter: number): Hex =>
+  concat(Array.from({ length: SECRET_WORDS }, (_, word) => keccak256(toHex(`${voter} ${word}`))));
+
 type Meeting = { id: bigint; seal: Hex; journalHash: Hex; voterCount: number };
 
 async function openMeeting({ gas, read }: Chain, meetings: Contract, rules: typeof RULES) {
@@ -49,6 +54,11 @@ export async function measureMeetings(chain: Chain, { changeable = false } = {})
   const direct = await onSecondRun(() => openMeeting(chain, meetings, rules));
   const votes = await inTurn(VOTERS, ({ address }, i) =>
     gas(meetings, "vote", [direct.id, ROLL.membership(address), paperOf(i)], { account: address }),
+  );
+
+  const secret = await openMeeting(chain, meetings, { ...rules, longestPaper: 32 * SECRET_WORDS });
+  const secretVotes = await inTurn(VOTERS, ({ address }, i) =>
+    gas(meetings, "vote", [secret.id, ROLL.membership(address), secretPaperOf(i)], { account: address }),
   );
 
   const { id, seal, opening } = await openMeeting(chain, meetings, rules);
@@ -79,5 +89,9 @@ export async function measureMeetings(chain: Chain, { changeable = false } = {})
   const declaring = await gas(meetings, "declare", [id, journalHash, RESULT]);
 
   await node.revert({ id: before });
-  return { meetingVote: median(votes), relayedMeeting: sum([opening, batch, declaring]) };
+  return {
+    meetingVote: median(votes),
+    relayedMeeting: sum([opening, batch, declaring]),
+    secretVote: median(secretVotes),
+  };
 }

@@ -13,6 +13,7 @@ const REACH: Record<string, RegExp> = {
   jury: /jury|libraries/,
   ballots: /ballots|jury\.test/,
   meetings: /meetings|stray-calls/,
+  tellers: /tellers|stray-calls/,
   bank: /bank|libraries/,
   testing: /tokens/,
 };

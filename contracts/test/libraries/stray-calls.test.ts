@@ -6,6 +6,7 @@ import { escrow } from "../support/escrow.ts";
 import { juryFactory, newJury } from "../support/jury.ts";
 import { meetings } from "../support/meetings.ts";
 import { forwarder } from "../support/signed.ts";
+import { tellers } from "../support/tellers.ts";
 
 const unknownCall = ({ address }) => reverts(transact(ann, address, "0x12345678", { value: 1n }), "UnknownCall");
 
@@ -16,6 +17,7 @@ describe("Stray ether and unknown calls", () => {
     Forwarder: () => forwarder,
     Ballots: () => ballots,
     Meetings: () => meetings,
+    Tellers: () => tellers,
     JuryFactory: () => juryFactory,
     BankFactory: () => bankFactory,
     Jury: () => newJury([ann, bob, cy], 2),

@@ -33,6 +33,7 @@ const NAMES = [
   "Forwarder",
   "Ballots",
   "Meetings",
+  "Tellers",
   "Jury",
   "JuryFactory",
   "Bank",

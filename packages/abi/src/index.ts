@@ -4,6 +4,7 @@ export { ballotsAbi } from "./ballots.ts";
 export { juryFactoryAbi } from "./juryFactory.ts";
 export { bankFactoryAbi } from "./bankFactory.ts";
 export { meetingsAbi } from "./meetings.ts";
+export { tellersAbi } from "./tellers.ts";
 export { testDollarAbi } from "./testDollar.ts";
 export { forwarderAbi } from "./forwarder.ts";
 export { juryAbi } from "./jury.ts";

@@ -100,7 +100,7 @@ for (const seed of [1, 2, 3]) {
     const config = await deploy(walletAt(node, key), { chain: chain.config.chain, rpcUrls: [chain.url] });
 
     assert.equal((await listBanks(connect(config))).length, 1);
-    assert.equal(await chain.rpc("eth_getTransactionCount", key.address, "latest"), numberToHex(6));
+    assert.equal(await chain.rpc("eth_getTransactionCount", key.address, "latest"), numberToHex(8));
   });
 }
 

@@ -48,7 +48,7 @@ test("a new deployment, one from 0.1.0 and an upgraded one all pass, and only th
   assert.deepEqual(await findUpgrades(after.hall), []);
   assert.deepEqual(
     (await findUpgrades(before.hall)).map(({ part }) => part),
-    ["escrow2", "juryFactory2", "bankFactory2"],
+    ["escrow2", "juryFactory2", "bankFactory2", "meetings", "tellers"],
   );
 });
 

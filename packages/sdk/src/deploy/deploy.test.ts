@@ -17,6 +17,9 @@ const published = { ...network, rpcUrls: ["https://rpc.example"] };
 const account = privateKeyToAccount(generatePrivateKey());
 await chain.rpc("hardhat_setBalance", account.address, toHex(parseEther("1")));
 
+/** The transactions of a local deployment: six contracts, the first bank and the test dollar. */
+const PARTS = 8;
+
 const walletWith = (request = ({ method, params = [] }) => chain.rpc(method, ...params), signer = account) =>
   createWalletClient({ account: signer, transport: custom({ request }, { retryCount: 0 }), pollingInterval: 5 });
 const wallet = walletWith();
@@ -43,7 +46,7 @@ async function interrupt(atSend, when, options = network) {
 test("the estimate covers what a deployment costs, and a public one gets no test token", async () => {
   const estimate = await estimateDeployment(wallet, published);
   assert.equal(await sentCount(), 0);
-  assert.equal(estimate.missing.length, 5);
+  assert.equal(estimate.missing.length, PARTS - 1);
 
   const hashes = [];
   const onProgress = (step) => step.state === "sent" && hashes.push(step.hash);
@@ -60,14 +63,14 @@ test("the estimate covers what a deployment costs, and a public one gets no test
 
 for (const when of ["before", "after"]) {
   test(`cut off just ${when} any send, it resumes and sends nothing twice`, async () => {
-    for (let send = 1; send <= 6; send++) {
+    for (let send = 1; send <= PARTS; send++) {
       const restore = await chain.snapshot();
       const resume = await interrupt(send, when);
       const { missing } = await estimateDeployment(wallet, { ...network, resume });
-      assert.equal(missing.length, when === "before" ? 7 - send : 6 - send);
+      assert.equal(missing.length, when === "before" ? PARTS + 1 - send : PARTS - send);
 
       const config = await deploy(wallet, { ...network, resume });
-      assert.equal(await sentCount(), 6);
+      assert.equal(await sentCount(), PARTS);
       assert.equal((await listBanks(connect(config))).length, 1);
       await restore();
     }
@@ -85,14 +88,14 @@ test("a transaction that is still pending is waited for", async () => {
   };
   await deploy(wallet, { ...network, resume, onProgress });
   assert.deepEqual(states.slice(0, 2), ["pending", "done"]);
-  assert.equal(await sentCount(), 6);
+  assert.equal(await sentCount(), PARTS);
 });
 
 test("a nonce that was spent on something else meanwhile is replaced", async () => {
   const resume = await interrupt(2, "before");
   await wallet.sendTransaction({ chain: null, to: DEMO_ACCOUNTS.Buyer, value: 1n });
   await checkDeployment(connect(await deploy(wallet, { ...network, resume })));
-  assert.equal(await sentCount(), 7);
+  assert.equal(await sentCount(), PARTS + 1);
 });
 
 test("a stranger's bank never becomes the first, even with the same name and settings", async () => {
@@ -114,7 +117,7 @@ test("a stranger's bank never becomes the first, even with the same name and set
   const config = await deploy(wallet, { ...network, resume });
   assert.notEqual(config.contracts.bankFactory, bankFactory);
   assert.equal((await listBanks(connect(config)))[0].owner, account.address);
-  assert.equal(await sentCount(), 8);
+  assert.equal(await sentCount(), PARTS + 2);
 });
 
 test("a record binds its chain, its deployer and, once sent, its bank's settings", async () => {

@@ -20,6 +20,7 @@ import { deploy, estimateUpgrade, findUpgrades, parseUpgradeRecord, upgrade } fr
 
 const chain = await firstEdition(await useChain());
 const { config } = chain;
+const ADDED = 5;
 
 async function fundedAccount() {
   const funded = privateKeyToAccount(generatePrivateKey());
@@ -52,36 +53,36 @@ async function interrupt(atSend, when) {
   return parseUpgradeRecord(stored);
 }
 
-test("it adds three contracts for what it estimated, changes nothing else, and then has nothing to do", async () => {
+test("it adds five contracts for what it estimated, changes nothing else, and then has nothing to do", async () => {
   const estimate = await estimateUpgrade(wallet, { config });
   assert.equal(await sentBy(account), 0);
 
   const hashes = [];
   const onProgress = (step) => step.state === "sent" && hashes.push(step.hash);
   const upgraded = await upgrade(wallet, { config, onProgress });
-  const { escrow2, juryFactory2, bankFactory2, ...contracts } = upgraded.contracts;
+  const { escrow2, juryFactory2, bankFactory2, meetings, tellers, ...contracts } = upgraded.contracts;
   assert.deepEqual({ ...upgraded, contracts }, config);
-  assert.equal(new Set([escrow2, juryFactory2, bankFactory2, undefined]).size, 4);
+  assert.equal(new Set([escrow2, juryFactory2, bankFactory2, meetings, tellers, undefined]).size, ADDED + 1);
   const receipts = await Promise.all(hashes.map((hash) => chain.rpc("eth_getTransactionReceipt", hash)));
   const used = receipts.reduce((sum, { gasUsed }) => sum + BigInt(gasUsed), 0n);
   const expected = estimate.missing.reduce((sum, { gas }) => sum + gas, 0n);
   assert.ok(used <= expected && expected < (used * 11n) / 10n, `${expected} estimated, ${used} used`);
 
   assert.deepEqual(await upgrade(wallet, { config: upgraded, onRecord: () => assert.fail("recorded") }), upgraded);
-  assert.equal(await sentBy(account), 3);
+  assert.equal(await sentBy(account), ADDED);
 });
 
 for (const when of ["before", "after"]) {
   for (const [who, finisher] of Object.entries({ "the same account": account, another: colleague })) {
     test(`cut off just ${when} any send, ${who} finishes it and nothing is sent twice`, async () => {
-      for (let send = 1; send <= 3; send++) {
+      for (let send = 1; send <= ADDED; send++) {
         const restore = await chain.snapshot();
         const resume = await interrupt(send, when);
         const { missing } = await estimateUpgrade(walletWith(finisher), { config, resume });
-        assert.equal(missing.length, when === "before" ? 4 - send : 3 - send);
+        assert.equal(missing.length, when === "before" ? ADDED + 1 - send : ADDED - send);
 
         const upgraded = await upgrade(walletWith(finisher), { config, resume });
-        assert.equal((await sentBy(account)) + (await sentBy(colleague)), 3);
+        assert.equal((await sentBy(account)) + (await sentBy(colleague)), ADDED);
         assert.deepEqual(await findUpgrades(connect(upgraded)), []);
         await restore();
       }
@@ -101,7 +102,7 @@ for (const [who, finisher] of Object.entries({ "the same account": account, anot
     };
     await upgrade(walletWith(finisher), { config, resume, onProgress });
     assert.deepEqual(states.slice(0, 2), ["pending", "done"]);
-    assert.equal((await sentBy(account)) + (await sentBy(colleague)), 3);
+    assert.equal((await sentBy(account)) + (await sentBy(colleague)), ADDED);
   });
 }
 
@@ -159,6 +160,7 @@ test("a deployment record of 0.1.0 gives its contracts if it is finished, and th
 
   const finished = await deploy(wallet, { ...config, resume: { ...record, nonces: { ...nonces, testDollar } } });
   assert.deepEqual([finished.contracts.escrow, await sentBy(account)], [at(0), 6]);
+  assert.deepEqual(Object.keys(finished.contracts), Object.keys(config.contracts));
 
   const renewed = await deploy(wallet, { ...config, resume: { ...record, nonces } });
   assert.deepEqual(await findUpgrades(connect(renewed)), []);

@@ -3,7 +3,10 @@ import { errors } from "./errors.words.ts";
 
 export const meetings = {
   order: 45,
-  contracts: [{ name: "Meetings", optional: true, editions: [{ key: "meetings", probe: "meetingCount()" }] }],
+  contracts: [
+    { name: "Meetings", optional: true, editions: [{ key: "meetings", probe: "meetingCount()" }] },
+    { name: "Tellers", optional: true, editions: [{ key: "tellers", probe: "messageCount()" }] },
+  ],
   errors,
   deployment: async () => (await import("./deployment.ts")).deployment,
   inbox: async () => (await import("./inbox.ts")).meetingInbox,

@@ -1,0 +1,3 @@
+import { deploy } from "./chain.ts";
+
+export const tellers = await deploy("Tellers");

@@ -1,0 +1,20 @@
+// Generated from contracts/src by `pnpm abi`. Do not edit.
+export const tellersAbi = [
+  {"inputs":[],"name":"AlreadyPosted","type":"error"},
+  {"inputs":[],"name":"InvalidMessagePage","type":"error"},
+  {"inputs":[],"name":"InvalidShortString","type":"error"},
+  {"inputs":[],"name":"MessageNotSigned","type":"error"},
+  {"inputs":[{"internalType":"uint256","name":"needed","type":"uint256"}],"name":"NotEnoughGas","type":"error"},
+  {"inputs":[],"name":"PlainEtherRefused","type":"error"},
+  {"inputs":[{"internalType":"string","name":"str","type":"string"}],"name":"StringTooLong","type":"error"},
+  {"inputs":[],"name":"UnknownCall","type":"error"},
+  {"anonymous":false,"inputs":[],"name":"EIP712DomainChanged","type":"event"},
+  {"anonymous":false,"inputs":[{"indexed":true,"internalType":"bytes32","name":"topic","type":"bytes32"},{"indexed":true,"internalType":"address","name":"teller","type":"address"},{"indexed":true,"internalType":"bytes32","name":"digest","type":"bytes32"},{"indexed":false,"internalType":"uint8","name":"number","type":"uint8"},{"indexed":false,"internalType":"bytes","name":"data","type":"bytes"}],"name":"PagePosted","type":"event"},
+  {"stateMutability":"payable","type":"fallback"},
+  {"inputs":[],"name":"eip712Domain","outputs":[{"internalType":"bytes1","name":"fields","type":"bytes1"},{"internalType":"string","name":"name","type":"string"},{"internalType":"string","name":"version","type":"string"},{"internalType":"uint256","name":"chainId","type":"uint256"},{"internalType":"address","name":"verifyingContract","type":"address"},{"internalType":"bytes32","name":"salt","type":"bytes32"},{"internalType":"uint256[]","name":"extensions","type":"uint256[]"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"internalType":"bytes32[]","name":"topics","type":"bytes32[]"},{"internalType":"address[]","name":"tellers","type":"address[]"}],"name":"getMessages","outputs":[{"components":[{"internalType":"bytes32","name":"digest","type":"bytes32"},{"internalType":"uint40[]","name":"blocks","type":"uint40[]"}],"internalType":"struct MessageView[][]","name":"found","type":"tuple[][]"}],"stateMutability":"view","type":"function"},
+  {"inputs":[],"name":"messageCount","outputs":[{"internalType":"uint256","name":"","type":"uint256"}],"stateMutability":"view","type":"function"},
+  {"inputs":[{"components":[{"internalType":"bytes32","name":"topic","type":"bytes32"},{"internalType":"bytes32[]","name":"hashes","type":"bytes32[]"},{"internalType":"uint8","name":"number","type":"uint8"},{"internalType":"bytes","name":"data","type":"bytes"}],"internalType":"struct MessagePage","name":"page","type":"tuple"}],"name":"post","outputs":[],"stateMutability":"nonpayable","type":"function"},
+  {"inputs":[{"internalType":"address","name":"teller","type":"address"},{"components":[{"internalType":"bytes32","name":"topic","type":"bytes32"},{"internalType":"bytes32[]","name":"hashes","type":"bytes32[]"},{"internalType":"uint8","name":"number","type":"uint8"},{"internalType":"bytes","name":"data","type":"bytes"}],"internalType":"struct MessagePage","name":"page","type":"tuple"},{"internalType":"bytes","name":"signature","type":"bytes"}],"name":"postBySignature","outputs":[],"stateMutability":"nonpayable","type":"function"},
+  {"stateMutability":"payable","type":"receive"},
+] as const;

@@ -1,0 +1,1 @@
+export const TELLERS_DOMAIN = { name: "Guildhall Tellers", version: "1" } as const;
