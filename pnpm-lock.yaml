@@ -284,6 +284,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@guildhall/belenios':
+        specifier: workspace:*
+        version: link:../../packages/belenios
       '@guildhall/relay':
         specifier: workspace:*
         version: link:../../packages/relay
@@ -527,6 +530,9 @@ importers:
       '@guildhall/abi':
         specifier: workspace:*
         version: link:../abi
+      '@guildhall/belenios':
+        specifier: workspace:*
+        version: link:../belenios
       '@noble/ciphers':
         specifier: 2.2.0
         version: 2.2.0

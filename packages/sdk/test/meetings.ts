@@ -8,6 +8,7 @@ import {
   getMeeting,
   meetingOpensAtOnce,
   type NewMeeting,
+  newSecrecy,
   planAmendMeeting,
   planNewMeeting,
   planPaper,
@@ -17,6 +18,7 @@ import {
   typedPaper,
 } from "../src/features/meetings/index.ts";
 import { getMember, publishedRollOf } from "../src/features/meetings/members.ts";
+import { takeTellersTurns } from "../src/features/meetings/tellers/demoTurns.ts";
 import { DEMO_ACCOUNTS } from "../src/index.ts";
 import { findMembership } from "../src/roll/published.ts";
 import { rollOf, VOTERS } from "./ballots.ts";
@@ -30,6 +32,8 @@ export const motion = (title: string, share = "1/2"): Question => ({
   needs: { bound: share === "1/2" ? "moreThan" : "atLeast", share, of: "votes" },
 });
 
+export const TELLERS = [DEMO_ACCOUNTS.Buyer, DEMO_ACCOUNTS.Seller, DEMO_ACCOUNTS.Owner] as const;
+
 export const SITES = ["Orchard", "Meadow", "Copse", "Pond"];
 
 /** Unless told otherwise: an open meeting of the demo Chair's among the three demo voters, with a motion and a ranking. */
@@ -40,6 +44,23 @@ export async function holdMeeting(chain: LocalChain, overrides: Partial<NewMeeti
   const input = { title: "Spring meeting", questions, roll: rollOf(VOTERS), open: true, ...overrides };
   const meeting = createdMeetingId(hall, await send(planNewMeeting(hall, { account, ...input })));
   if (input.roll && !meetingOpensAtOnce(input)) await send(planAmendMeeting(hall, { account, meeting, ...input }));
+  return meeting;
+}
+
+/** As `holdMeeting`, but secret, and left as a draft that waits for its key. The demo's Buyer, Seller and Owner tell. */
+export function draftSecretMeeting(chain: LocalChain, overrides: Partial<NewMeeting> = {}): Promise<bigint> {
+  return holdMeeting(chain, { secret: newSecrecy({ tellers: TELLERS }), ...overrides, open: false });
+}
+
+/** Has each of these tellers do their part, from their own account, until all are done or wait for someone else. */
+export const tell = (chain: LocalChain, meeting: bigint, tellers: readonly Address[] = TELLERS) =>
+  takeTellersTurns(chain.hall, meeting, tellers);
+
+/** A secret meeting whose key is made, and which is open. */
+export async function holdSecretMeeting(chain: LocalChain, overrides: Partial<NewMeeting> = {}): Promise<bigint> {
+  const meeting = await draftSecretMeeting(chain, overrides);
+  await tell(chain, meeting, overrides.secret?.tellers);
+  await chain.send(planAmendMeeting(chain.hall, { account, meeting, open: true }));
   return meeting;
 }
 

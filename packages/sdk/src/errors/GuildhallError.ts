@@ -32,6 +32,7 @@ export type ErrorCode =
   | "InvalidBlt"
   | "InvalidAgenda"
   | "InvalidMinutes"
+  | "WaitingForTellers"
   | "UnsupportedBlt"
   | "DamagedLink"
   | "LinkForOtherChain"

@@ -15,6 +15,7 @@ import {
   planNewMeeting,
   planPaper,
 } from "./index.ts";
+import { addSecretMeetings } from "./secret/demo.ts";
 
 const { Chair, Owner, Buyer, Seller, Arbitrator } = DEMO_ACCOUNTS;
 const { "Voter 1": First, "Voter 2": Second, "Voter 3": Third } = DEMO_ACCOUNTS;
@@ -96,4 +97,6 @@ export async function addDemoMeetings(hall: Hall): Promise<void> {
       [Seller, [YES], [NO], [2, 5]],
     ],
   );
+
+  await addSecretMeetings(hall, roll);
 }

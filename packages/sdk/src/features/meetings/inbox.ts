@@ -4,6 +4,7 @@ import { inParallel } from "../../chain/paging.ts";
 import { GuildhallError } from "../../errors/GuildhallError.ts";
 import type { InboxEntry, InboxSource, PendingTitle } from "../../inbox/source.ts";
 import { makeTask } from "../../inbox/task.ts";
+import { sameAddress } from "../../values/address.ts";
 import { hasPassed } from "../../values/time.ts";
 import { cleanLine } from "../../words/clean.ts";
 import { asText, asTime, type Message } from "../../words/message.ts";
@@ -14,9 +15,13 @@ import { getMember, getPrincipals } from "./members.ts";
 import { countMeetings, findAmong, getMeetings } from "./reads.ts";
 import { say as sayOfReads } from "./reads.words.ts";
 import { say } from "./tasks.words.ts";
+import { getTellersWork, type TellersWork } from "./tellers/needs.ts";
 
 interface Need {
-  kind: "vote" | "voteAsProxy" | "closeMeeting" | "declareResult" | "finishDraft";
+  kind: "vote" | "voteAsProxy" | "closeMeeting" | "declareResult" | "finishDraft" | "makeKey" | "openCount";
+  /** Tells it from an earlier task of the same kind. */
+  round?: string;
+  invitation?: boolean;
   action: Message;
   due: number | undefined;
   ifIgnored: Message;
@@ -43,17 +48,29 @@ async function votingNeeds(hall: Hall, meeting: Meeting, account: Address): Prom
   return needs;
 }
 
-function chairNeeds(meeting: Meeting, account: Address, now: number): Need[] {
+function tellerNeeds(meeting: Meeting, work: TellersWork | undefined, account: Address, now: number): Need[] {
+  if (!work?.waitingFor.some((teller) => sameAddress(teller, account))) return [];
+  const { round, isNew: invitation } = work;
+  if (work.stage === "count") {
+    return [{ kind: "openCount", round, action: say("openCount"), due: undefined, ifIgnored: say("neverCounted") }];
+  }
+  const { closesAt } = meeting.rules;
+  if (hasPassed(closesAt, now)) return [];
+  return [{ kind: "makeKey", round, invitation, action: say("makeKey"), due: closesAt, ifIgnored: say("neverOpens") }];
+}
+
+function chairNeeds(meeting: Meeting, work: TellersWork | undefined, account: Address, now: number): Need[] {
   const { closesAt } = meeting.rules;
   if (!whyNotChairMeeting("amend", meeting, account, now)) {
     const due = hasPassed(closesAt, now) ? undefined : closesAt;
-    return [{ kind: "finishDraft", action: say("finish"), due, ifIgnored: say("staysDraft") }];
+    const task = work?.isIn ? { round: "keyed", action: say("open") } : { action: say("finish") };
+    return [{ kind: "finishDraft", ...task, due, ifIgnored: say("staysDraft") }];
   }
   if (closesAt === undefined && !whyNotChairMeeting("close", meeting, account, now)) {
     const action = say("close", { voted: meeting.voterCount, size: meeting.members.size });
     return [{ kind: "closeMeeting", action, due: undefined, ifIgnored: say("neverResult") }];
   }
-  if (whyNotChairMeeting("declare", meeting, account, now)) return [];
+  if (whyNotChairMeeting("declare", meeting, account, now) || work?.isIn === false) return [];
   return [{ kind: "declareResult", action: say("declare"), due: undefined, ifIgnored: say("undeclared") }];
 }
 
@@ -63,18 +80,20 @@ function unlessPruned(error: unknown): Need[] {
   throw error;
 }
 
-/** What one meeting asks of an account. */
+/** What one meeting asks of an account. @param work From `getTellersWork`. */
 export async function meetingEntries(
   hall: Hall,
   meeting: Meeting,
+  work: TellersWork | undefined,
   account: Address,
   now: number,
 ): Promise<InboxEntry[]> {
   const isOpen = meetingStatusAt(meeting, now) === "Open";
   const needs = isOpen ? await votingNeeds(hall, meeting, account).catch(unlessPruned) : [];
   const record = { kind: "meeting", id: meeting.id } as const;
-  return [...needs, ...chairNeeds(meeting, account, now)].map((need) => ({
-    ...makeTask({ record, ...need, key: `meeting:${meeting.id}:${need.kind}` }),
+  const all = [...needs, ...tellerNeeds(meeting, work, account, now), ...chairNeeds(meeting, work, account, now)];
+  return all.map(({ round, ...need }) => ({
+    ...makeTask({ record, ...need, key: `meeting:${meeting.id}:${need.kind}${round ? `:${round}` : ""}` }),
     title: meetingTitle(hall, meeting),
   }));
 }
@@ -83,14 +102,15 @@ export async function meetingEntries(
 export const meetingInbox: InboxSource<never> = {
   async read(hall, { account, now }) {
     const total = hall.config.contracts.meetings ? await countMeetings(hall) : 0;
-    const filters = [
-      { status: "Open" },
-      { status: "Draft", chair: account },
-      { status: "Closed", chair: account },
-    ] as const;
-    const ids = await Promise.all(filters.map((filter) => findAmong(hall, total, filter)));
+    // Only its agenda says who a meeting's tellers are, so other chairs' drafts and counts are read too.
+    const ids = await Promise.all(
+      (["Open", "Draft", "Closed"] as const).map((status) => findAmong(hall, total, { status })),
+    );
     const meetings = await getMeetings(hall, { ids: [...new Set(ids.flat())] });
-    const found = await inParallel(meetings, async (meeting) => meetingEntries(hall, meeting, account, await now()));
+    const found = await inParallel(meetings, async (meeting) => {
+      const time = await now();
+      return meetingEntries(hall, meeting, await getTellersWork(hall, meeting, time), account, time);
+    });
     return { entries: found.flat(), money: [] };
   },
 };

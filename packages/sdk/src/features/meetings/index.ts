@@ -6,7 +6,16 @@ export {
   whyNotChairMeeting,
   whyNotNameProxy,
 } from "./actions.ts";
-export { type Agenda, isUnopposed, MAX_OPTIONS, MAX_QUESTIONS, type Needs, type Question } from "./agenda/agenda.ts";
+export {
+  type Agenda,
+  isUnopposed,
+  MAX_OPTIONS,
+  MAX_QUESTIONS,
+  MAX_TELLERS,
+  type Needs,
+  type Question,
+  type Secrecy,
+} from "./agenda/agenda.ts";
 export {
   type Answer,
   allowedAnswers,
@@ -101,4 +110,32 @@ export {
 } from "./papers/signedProxies.ts";
 export { isSignedByKey, type SignedPaper, type SignPaperInput, signPaper, typedPaper } from "./papers/signing.ts";
 export { findMeetings, getMeeting, getMeetings, type MeetingFilter } from "./reads.ts";
+export { trackedPapers, writeBeleniosArchive } from "./secret/archive.ts";
+export type { Checking, CheckProgress } from "./secret/checking.ts";
+export { secrecyLimits, secrecyMessage, secrecyWarnings } from "./secret/describe.ts";
+export { paperLength, trackingNumber } from "./secret/layout.ts";
+export type { Opened } from "./secret/opened.ts";
+export { encryptPaper, type PaperToEncrypt } from "./secret/paper.ts";
+export { checkSecrecy, newSalt, newSecrecy, suggestedThreshold } from "./secret/secrecy.ts";
 export { describeMeeting, meetingRuleMessages, powerMessages, quorumMessage, timeMessages } from "./standing.ts";
+export { demoTellerFile } from "./tellers/demoFile.ts";
+export { getKeyMaking, type KeyMaking, keyMessages } from "./tellers/keyMaking.ts";
+export { getOpening, type Opening, openingMessage, type TellersReport, tellersMessages } from "./tellers/opening.ts";
+export {
+  checkTellerPage,
+  planSubmitTellerPages,
+  planTellerMessage,
+  type SignedTellerPage,
+  signTellerMessage,
+  type TellerMessage,
+} from "./tellers/posting.ts";
+export {
+  getTellerOffer,
+  sendTellerPagesToRelay,
+  sizeOfTellerPage,
+  tellerAllowance,
+  tellerPageFromJson,
+  tellerPageToJson,
+} from "./tellers/relayClient.ts";
+export { getTellerStep, type ServeInput, serveAsTeller, type TellerInput, type TellerStep } from "./tellers/serve.ts";
+export { newTellerFile, readTellerFile } from "./tellers/tellerFile.ts";

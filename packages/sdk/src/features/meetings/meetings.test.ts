@@ -189,7 +189,7 @@ describe("proxies and the chair's powers", () => {
       minutes.acts.map(({ kind }) => kind),
       ["voterAdded", "closingExtended", "paperEntered"],
     );
-    assert.equal(sdk.readMinutes(await sdk.getMinutesFile(hall, { minutes })).members.totalWeight, 8n);
+    assert.equal((await sdk.readMinutes(await sdk.getMinutesFile(hall, { minutes }))).members.totalWeight, 8n);
   });
 
   test("a voter is added at either end of a long roll, or between its pages", async () => {

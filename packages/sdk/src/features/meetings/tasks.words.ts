@@ -11,5 +11,10 @@ export const say = defineWords("meetings.tasks", {
   declare: "Declare the result",
   undeclared: "Anyone can count the papers, but the result is not put on record.",
   finish: "Finish the draft, and open the voting",
+  open: "Open the voting: the tellers have made the key",
+  makeKey: "Do your part as a teller, in making the key",
+  neverOpens: "The voting cannot open until you have, or the chair names another teller.",
+  openCount: "Open the count, as a teller",
+  neverCounted: "Unless enough of the other tellers do, the votes are never counted.",
   staysDraft: "It stays a draft, and nobody can vote.",
 });

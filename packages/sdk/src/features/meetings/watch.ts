@@ -18,6 +18,8 @@ import { meetingEntries } from "./inbox.ts";
 import { type Meeting, meetingStatusAt } from "./meeting.ts";
 import { publishedRollOf } from "./members.ts";
 import { countMeetings, findAmong, getMeetings } from "./reads.ts";
+import { tellersOf } from "./tellers/board.ts";
+import { getTellersWork } from "./tellers/needs.ts";
 import { say } from "./watch.words.ts";
 
 const namedIn = (acts: Act[]): Address[] =>
@@ -52,9 +54,10 @@ async function watch(hall: Hall, meeting: Meeting, stale: StaleRecord, { account
   if (status === "Counted" || status === "Cancelled") return [];
   const touched = touchedBy(stale);
   const voters = touched ?? (status === "Open" ? await findVoters(hall, meeting) : []);
-  const people = watchedOnRoll(accounts, [...voters, meeting.chair]);
+  const work = await getTellersWork(hall, meeting, now);
+  const people = watchedOnRoll(accounts, [...voters, ...(work?.waitingFor ?? []), meeting.chair]);
   const tasks = await inParallel(people, async (account) =>
-    (await meetingEntries(hall, meeting, account, now)).map((entry) => {
+    (await meetingEntries(hall, meeting, work, account, now)).map((entry) => {
       const key = `task.${entry.kind}`;
       return {
         account,
@@ -68,8 +71,9 @@ async function watch(hall: Hall, meeting: Meeting, stale: StaleRecord, { account
   const watched: WatchedRecord = {
     name: stale.name,
     tasks: tasks.flat(),
-    only: touched && people,
+    only: touched && !work ? people : undefined,
     moments: [opensAt, closesAt],
+    ...(work && { follows: [{ address: tellersOf(hall).address }] }),
   };
   return [watched];
 }
@@ -81,7 +85,8 @@ export const meetingWatch: WatchSource = {
     return (await Promise.all(finding)).flat().map(String);
   },
 
-  recordIn: idIn,
+  // A teller's message names no meeting. Those that wait for one follow its contract.
+  recordIn: (log) => (parseEventLogs({ abi: meetingsAbi, logs: [log] }).length > 0 ? idIn(log) : undefined),
 
   async read(hall, request) {
     const count = await countMeetings(hall);

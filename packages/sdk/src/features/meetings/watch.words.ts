@@ -5,5 +5,7 @@ export const say = defineWords("meetings.watch", {
   "task.voteAsProxy": "Voting is open, and you have been named as a proxy.",
   "task.closeMeeting": "Voting has opened, with no closing time.",
   "task.declareResult": "Voting has closed.",
+  "task.makeKey": "You are named as a teller of a secret vote.",
+  "task.openCount": "Voting has closed, and you are a teller.",
   "task.finishDraft": "You have begun a meeting.",
 });

@@ -1,5 +1,6 @@
 // A meeting's questions, and how they are written on the chain. docs/formats.md has the format.
 import * as v from "valibot";
+import type { Address, Hex } from "viem";
 import type { StvMethod } from "../../../counting/stv/countStv.ts";
 import { GuildhallError, refuseNewerVersion } from "../../../errors/GuildhallError.ts";
 import { cleanLine, cleanText } from "../../../words/clean.ts";
@@ -11,6 +12,10 @@ const VERSION = 1;
 export const MAX_QUESTIONS = 20;
 /** The most options or candidates in a question. */
 export const MAX_OPTIONS = 30;
+/** The contract keeps a paper's length in two bytes. Only a secret one can come near it. */
+export const PAPER_LIMIT = 65_535;
+/** The most tellers in a secret meeting. */
+export const MAX_TELLERS = 9;
 
 /** What carries a motion: a part of the votes for and against, of all who take part, or of the whole roll. */
 export interface Needs extends Portion {
@@ -26,6 +31,15 @@ export type Question = { title: string; text?: string | undefined } & (
   | { kind: "ranked"; options: string[]; seats: number; method: StvMethod }
 );
 
+/** The tellers of a secret meeting. Agendas with the same three share one key. */
+export interface Secrecy {
+  tellers: Address[];
+  /** How many of them it takes to open the count, or to read a vote. */
+  threshold: number;
+  /** Eight bytes that tell one key of the same tellers from another. */
+  salt: Hex;
+}
+
 /** What is put to a meeting. */
 export interface Agenda {
   /** Shown above the questions. */
@@ -33,6 +47,8 @@ export interface Agenda {
   quorum?: Quorum | undefined;
   /** Whether each voter sees the options in an order of their own. */
   shuffle?: boolean | undefined;
+  /** Set if the votes are secret. See `newSecrecy`. */
+  secret?: Secrecy | undefined;
   questions: Question[];
 }
 
@@ -46,6 +62,17 @@ const Options = v.pipe(v.array(Line), v.minLength(1), v.maxLength(MAX_OPTIONS));
 const bound = v.picklist(["moreThan", "atLeast"]);
 const share = v.pipe(v.string(), v.regex(SHARE));
 const common = { title: Line, text: Text };
+const hex = (form: RegExp) => v.custom<Hex>((text) => typeof text === "string" && form.test(text));
+const Secret = v.pipe(
+  v.strictObject({
+    tellers: v.pipe(v.array(hex(/^0x[0-9a-fA-F]{40}$/)), v.maxLength(MAX_TELLERS)),
+    threshold: Count,
+    salt: hex(/^0x[0-9a-f]{16}$/),
+  }),
+  // A teller who was listed twice would count twice toward the threshold.
+  v.check(({ tellers }) => new Set(tellers.map((teller) => teller.toLowerCase())).size === tellers.length),
+  v.check(({ tellers, threshold }) => threshold <= tellers.length),
+);
 
 // Strict, since a key that this reader ignored might change the count for another. The keys are in the written order.
 const Written = v.strictObject({
@@ -55,6 +82,7 @@ const Written = v.strictObject({
     v.union([v.strictObject({ bound, share }), v.strictObject({ bound, weight: v.pipe(v.string(), v.regex(WEIGHT)) })]),
   ),
   shuffle: v.optional(v.boolean()),
+  secret: v.optional(Secret),
   questions: v.pipe(
     v.array(
       v.variant("kind", [

@@ -8,8 +8,8 @@ import type { Meeting } from "../meeting.ts";
 import { publishedRollOf } from "../members.ts";
 import { meetingOf } from "../reads.ts";
 import { say } from "../reads.words.ts";
+import { paperLength } from "../secret/layout.ts";
 import { type Agenda, readAgenda } from "./agenda.ts";
-import { longestPaper } from "./answers.ts";
 import { hashWords, sealOf, type Wording } from "./seal.ts";
 import { say as sayOfAgenda } from "./words.ts";
 
@@ -34,7 +34,7 @@ export async function getWording(hall: Hall, meeting: Meeting): Promise<Wording>
 export function agendaIn({ title, agenda: written, rules }: Wording): TitledAgenda {
   const agenda = readAgenda(written);
   // Otherwise a chair could have the contract turn away every paper with all its marks.
-  if (rules.longestPaper < longestPaper(agenda)) throw new GuildhallError("InvalidAgenda", sayOfAgenda("tooShort"));
+  if (rules.longestPaper < paperLength(agenda)) throw new GuildhallError("InvalidAgenda", sayOfAgenda("tooShort"));
   return { title: cleanLine(title), ...agenda };
 }
 
@@ -47,4 +47,12 @@ export function agendaIn({ title, agenda: written, rules }: Wording): TitledAgen
 export async function getAgenda(hall: Hall, input: MeetingInput): Promise<TitledAgenda> {
   checkArguments(hall, input, meetingInput);
   return agendaIn(await getWording(hall, await meetingOf(hall, input.meeting)));
+}
+
+const UNREADABLE = ["HistoryMissing", "InvalidAgenda", "NewerVersion"];
+
+/** For a list, in which one meeting whose agenda is pruned or malformed must not hide the others. */
+export function unlessUnreadable(error: unknown): undefined {
+  if (error instanceof GuildhallError && UNREADABLE.includes(error.code)) return undefined;
+  throw error;
 }

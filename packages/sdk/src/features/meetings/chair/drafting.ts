@@ -6,7 +6,7 @@ import { GuildhallError } from "../../../errors/GuildhallError.ts";
 import { refusal } from "../../../errors/sentences.ts";
 import { type CheckedRoll, checkRoll, totalsOf } from "../../../roll/checkRoll.ts";
 import { encodeEntries, ROLL_PAGE_SIZE } from "../../../roll/pages.ts";
-import { pagesToPublish } from "../../../roll/published.ts";
+import { pagesToPublish, readVoters } from "../../../roll/published.ts";
 import { type Call, makePlan, type WordedPlan } from "../../../transactions/plan.ts";
 import { sameAddress } from "../../../values/address.ts";
 import { anAddress, checkArguments } from "../../../values/arguments.ts";
@@ -17,14 +17,20 @@ import { hashWords } from "../agenda/seal.ts";
 import { type MeetingAccountInput, meetingAccountInput } from "../inputs.ts";
 import { type Meeting, type MeetingRules, meetingsOf } from "../meeting.ts";
 import { publishedRollOf } from "../members.ts";
+import { secrecyWarnings } from "../secret/describe.ts";
+import { panelOf } from "../secret/poll.ts";
+import { checkSecretRoll } from "../secret/secrecy.ts";
+import { say as sayOfSecrecy } from "../secret/words.ts";
+import { tellersOf } from "../tellers/board.ts";
+import { noKey, readKeyMaking } from "../tellers/keyMaking.ts";
 import { getChaired } from "./chaired.ts";
-import { agendaRows, membersRow, sayChairs, sayOpening } from "./receipt.ts";
+import { agendaRows, membersRow, sayChairs, sayOpening, sayPublic } from "./receipt.ts";
 import { type CheckedSetup, checkMeetingSetup, checkReachable, type NewMeeting, newMeetingShape } from "./setup.ts";
 import { say } from "./words.ts";
 
-/** Whether `planNewMeeting` also publishes this meeting's roll and opens it, all in one transaction. */
-export const meetingOpensAtOnce = ({ roll, open }: Pick<NewMeeting, "roll" | "open">): boolean =>
-  open === true && roll !== undefined && roll.entries.length <= ROLL_PAGE_SIZE;
+/** Whether `planNewMeeting` also publishes this meeting's roll and opens it, all in one transaction. A secret one first needs its key. */
+export const meetingOpensAtOnce = ({ roll, open, secret }: Pick<NewMeeting, "roll" | "open" | "secret">): boolean =>
+  open === true && !secret && roll !== undefined && roll.entries.length <= ROLL_PAGE_SIZE;
 
 /**
  * Creates a meeting in one transaction. Unless `meetingOpensAtOnce`, that leaves a Draft with no roll, since the other
@@ -40,6 +46,7 @@ export async function planNewMeeting(hall: Hall, input: NewMeeting & { account: 
   const to = meetingsOf(hall).address;
   const { time: now } = await getHead(hall);
   const { agenda, rules, roll, wording } = checkMeetingSetup(input, now);
+  if (agenda.secret) tellersOf(hall);
   if (input.open && !input.roll) throw refusal("InvalidRollSize", "roll");
 
   const words = [wording.title, wording.agenda, wording.rules] as const;
@@ -50,7 +57,11 @@ export async function planNewMeeting(hall: Hall, input: NewMeeting & { account: 
   }
 
   const count = Math.ceil((roll?.voters.length ?? 0) / ROLL_PAGE_SIZE);
-  const next = [say("draftIsPublic"), ...(count > 0 ? [say("rollFollows", { count })] : [])];
+  const next = [
+    say("draftIsPublic"),
+    ...(count > 0 ? [say("rollFollows", { count })] : []),
+    ...(agenda.secret ? [sayOfSecrecy("keyFollows")] : []),
+  ];
   const data = encodeFunctionData({ abi, functionName: "newMeeting", args: words });
   return makePlan(
     input.account,
@@ -58,7 +69,10 @@ export async function planNewMeeting(hall: Hall, input: NewMeeting & { account: 
     {
       title: say("publishDraft"),
       sentences: [sayChairs(agenda), ...next],
-      warnings: input.open ? [say("notAtOnce", { most: ROLL_PAGE_SIZE })] : [],
+      warnings: [
+        ...(input.open && !agenda.secret ? [say("notAtOnce", { most: ROLL_PAGE_SIZE })] : []),
+        ...secrecyWarnings(agenda, roll?.voters ?? []),
+      ],
       done: say("published"),
       receipt: { rows: agendaRows(agenda), next },
     },
@@ -115,7 +129,14 @@ export async function planAmendMeeting(hall: Hall, input: AmendMeetingInput): Pr
 
   if (input.open && !hasWholeRoll({ roll: members })) throw refusal("RollIncomplete", "roll");
   if (input.open && hasPassed(rules.closesAt, now)) throw refusal("ClosingTimePassed", "closesAt");
-  if (hasWholeRoll({ roll: members })) checkReachable(agenda, members);
+  const isWhole = hasWholeRoll({ roll: members });
+  if (isWhole) checkReachable(agenda, members);
+  const voters = roll?.voters ?? (agenda.secret && isWhole ? await readVoters(publishedRollOf(hall, meeting.id)) : []);
+  if (isWhole) checkSecretRoll(agenda, members, voters);
+  if (input.open && agenda.secret) {
+    const making = await readKeyMaking(hall, panelOf(hall, agenda.secret));
+    if (!making.ready) throw noKey(making);
+  }
 
   const calls = [
     ...(setup ? correctionCalls(hall, meeting, setup) : []),
@@ -126,14 +147,14 @@ export async function planAmendMeeting(hall: Hall, input: AmendMeetingInput): Pr
     return makePlan(
       input.account,
       [...calls, { to: meetingsOf(hall).address, data }],
-      sayOpening(agenda, rules, members, now),
+      sayOpening(agenda, rules, members, now, secrecyWarnings(agenda, voters)),
     );
   }
   if (calls.length === 0) throw new GuildhallError("InvalidInput", say("nothingToSend"));
   return makePlan(input.account, calls, {
     title: say("correct"),
     sentences: [sayChairs(agenda), say("draftIsPublic")],
-    warnings: roll ? [say("isPublic")] : [],
+    warnings: roll ? [sayPublic(agenda), ...secrecyWarnings(agenda, voters)] : [],
     done: say("upToDate"),
     receipt: { rows: [...agendaRows(agenda), ...(roll ? [membersRow(members)] : [])], next: [say("draftIsPublic")] },
   });

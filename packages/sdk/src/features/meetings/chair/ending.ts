@@ -1,8 +1,7 @@
 import { meetingsAbi as abi } from "@guildhall/abi";
+import * as v from "valibot";
 import { encodeFunctionData } from "viem";
-import { getBlock } from "viem/actions";
 import type { Hall } from "../../../chain/hall.ts";
-import { explainError, isBehind, isOutage } from "../../../errors/explainError.ts";
 import { GuildhallError } from "../../../errors/GuildhallError.ts";
 import { readTitle } from "../../../inbox/title.ts";
 import { makePlan, type WordedPlan } from "../../../transactions/plan.ts";
@@ -12,6 +11,7 @@ import { quorumWeight } from "../agenda/bounds.ts";
 import { getAgenda } from "../agenda/getAgenda.ts";
 import { resultMessage } from "../count/describe.ts";
 import { getMinutes, type MinutesInput } from "../count/minutes.ts";
+import { getFinalBlock } from "../finality.ts";
 import { meetingTitle } from "../inbox.ts";
 import { type MeetingAccountInput, meetingAccountInput } from "../inputs.ts";
 import { meetingsOf } from "../meeting.ts";
@@ -74,10 +74,7 @@ export async function planCancelMeeting(hall: Hall, input: MeetingAccountInput):
 /** If that block were undone, the lots would fall otherwise, and a declaration cannot be taken back. */
 async function checkSeedIsFinal(hall: Hall, block: { number: number } | undefined): Promise<void> {
   if (!block) return;
-  const final = await getBlock(hall.client, { blockTag: "finalized" }).catch((error: unknown) => {
-    // Not every chain has the notion.
-    if (isOutage(error) && !isBehind(error)) throw explainError(error);
-  });
+  const final = await getFinalBlock(hall);
   if (final && final.number < block.number) throw new GuildhallError("Unconfirmed", say("lotNotFinal"));
 }
 
@@ -89,11 +86,11 @@ async function checkSeedIsFinal(hall: Hall, block: { number: number } | undefine
  */
 export async function planDeclareResult(
   hall: Hall,
-  input: MeetingAccountInput & Pick<MinutesInput, "count">,
+  input: MeetingAccountInput & Pick<MinutesInput, "count" | "earlier">,
 ): Promise<WordedPlan> {
-  checkArguments(hall, input, { ...meetingAccountInput, count: aCallback });
+  checkArguments(hall, input, { ...meetingAccountInput, count: aCallback, earlier: v.optional(v.object({})) });
   const { meeting } = await getChaired(hall, input, "declare");
-  const minutes = await getMinutes(hall, { meeting, count: input.count });
+  const minutes = await getMinutes(hall, { meeting, count: input.count, earlier: input.earlier });
   await checkSeedIsFinal(hall, minutes.record.closingBlock);
   const verdicts = minutes.agenda.questions.map(({ title }, position) =>
     say("verdict", { title: asText(title), result: resultMessage(minutes, position) }),

@@ -13,9 +13,11 @@ import { MAX_AMOUNT } from "../../../values/amount.ts";
 import { aNumber, checkArguments } from "../../../values/arguments.ts";
 import { checkFutureTime } from "../../../values/time.ts";
 import { asAccount, asTime } from "../../../words/message.ts";
+import { getAgenda } from "../agenda/getAgenda.ts";
 import { type MeetingAccountInput, meetingAccountInput } from "../inputs.ts";
 import { type Meeting, meetingsOf } from "../meeting.ts";
 import { getMember, publishedRollOf } from "../members.ts";
+import { checkSecretRoll } from "../secret/secrecy.ts";
 import { getChaired } from "./chaired.ts";
 import { say } from "./words.ts";
 
@@ -63,6 +65,9 @@ export async function planAddVoter(hall: Hall, input: AddVoterInput): Promise<Wo
   if (members.totalWeight + weight > MAX_AMOUNT) throw refusal("TotalWeightTooHigh", "weight");
   if (members.size === MOST_VOTERS) throw refusal("InvalidRollSize");
   if (await getMember(hall, { meeting, account: voter })) throw refusal("AlreadyAMember", "voter");
+  const agenda = await getAgenda(hall, { meeting });
+  const grown = { ...members, size: members.size + 1, totalWeight: members.totalWeight + weight };
+  inField("weight", () => checkSecretRoll(agenda, grown, [{ weight }]));
 
   const args = [meeting.id, voter, weight, ...(await findGap(hall, meeting, voter))] as const;
   const data = encodeFunctionData({ abi, functionName: "addVoter", args });

@@ -8,12 +8,14 @@ import { BODY_LIMIT, byteLength, checkLength, findRepeat, parseLine } from "../.
 import { hasPassed, LATEST_TIME } from "../../../values/time.ts";
 import { cleanText } from "../../../words/clean.ts";
 import type { Message } from "../../../words/message.ts";
-import { type Agenda, MAX_OPTIONS, MAX_QUESTIONS, type Question, writeAgenda } from "../agenda/agenda.ts";
-import { longestPaper } from "../agenda/answers.ts";
+import { type Agenda, MAX_OPTIONS, MAX_QUESTIONS, PAPER_LIMIT, type Question, writeAgenda } from "../agenda/agenda.ts";
 import { parsePortion, type Quorum, quorumWeight, WEIGHT } from "../agenda/bounds.ts";
 import type { TitledAgenda } from "../agenda/getAgenda.ts";
 import type { Wording } from "../agenda/seal.ts";
 import type { MeetingRules } from "../meeting.ts";
+import { paperLength } from "../secret/layout.ts";
+import { aSecrecy, checkSecrecy, checkSecretRoll } from "../secret/secrecy.ts";
+import { say as sayOfSecrecy } from "../secret/words.ts";
 import { say } from "./setup.words.ts";
 
 const AGENDA_LIMIT = 49_152;
@@ -41,6 +43,7 @@ export const newMeetingShape = {
   ...common,
   quorum: v.optional(v.union([v.object({ bound, share: v.string() }), v.object({ bound, weight: v.string() })])),
   shuffle: flag,
+  secret: v.optional(aSecrecy),
   questions: v.array(
     v.variant("kind", [
       v.object({
@@ -117,7 +120,7 @@ function checkQuorum(quorum: Quorum | undefined): Quorum | undefined {
 }
 
 /** Tidies a title and an agenda for publishing, or throws the first fault with its `field`, such as `questions.2.seats`. */
-export function checkAgenda({ title, text, quorum, shuffle, questions }: TitledAgenda): TitledAgenda {
+export function checkAgenda({ title, text, quorum, shuffle, secret, questions }: TitledAgenda): TitledAgenda {
   const heading = inField("title", () => parseLine(title));
   if (!isWithin(questions.length, 1, MAX_QUESTIONS))
     throw invalid("questions", say("questionCount", { most: MAX_QUESTIONS }));
@@ -125,9 +128,11 @@ export function checkAgenda({ title, text, quorum, shuffle, questions }: TitledA
     text: checkText("text", text),
     quorum: checkQuorum(quorum),
     shuffle: shuffle || undefined,
+    secret: secret && checkSecrecy(secret),
     questions: questions.map(checkQuestion),
   };
   if (byteLength(writeAgenda(agenda)) > AGENDA_LIMIT) throw invalid("questions", say("tooLong"));
+  if (paperLength(agenda) > PAPER_LIMIT) throw invalid("questions", sayOfSecrecy("tooLong"));
   return { title: heading, ...agenda };
 }
 
@@ -164,12 +169,15 @@ export function checkMeetingSetup(setup: NewMeeting, now: number): CheckedSetup 
   const { title, ...agenda } = checkAgenda(setup);
   const rules = checkRules(setup, now);
   const roll = setup.roll ? checkRoll(setup.roll) : undefined;
-  if (roll) checkReachable(agenda, totalsOf(roll));
+  if (roll) {
+    checkReachable(agenda, totalsOf(roll));
+    checkSecretRoll(agenda, totalsOf(roll), roll.voters);
+  }
   const written = {
     ...rules,
     opensAt: rules.opensAt ?? 0,
     closesAt: rules.closesAt ?? 0,
-    longestPaper: longestPaper(agenda),
+    longestPaper: paperLength(agenda),
   };
   return { agenda: { title, ...agenda }, rules, roll, wording: { title, agenda: writeAgenda(agenda), rules: written } };
 }

@@ -115,7 +115,7 @@ export function resultNotes(counted: Counted, position: number): Message[] {
   return [
     ...sayLots(question, result),
     ...(count > 0 ? [say("vacant", { count })] : []),
-    ...(result.blank > 0n ? [say("blank", { weight: asWeight(result.blank, counted.members) })] : []),
+    ...(result.blank ? [say("blank", { weight: asWeight(result.blank, counted.members) })] : []),
   ];
 }
 

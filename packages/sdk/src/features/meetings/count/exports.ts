@@ -7,7 +7,7 @@ import { inEnglish } from "../../../words/english.ts";
 import { isUnopposed } from "../agenda/agenda.ts";
 import { describeMark, isRanking } from "../agenda/answers.ts";
 import { optionName } from "../agenda/describe.ts";
-import { openPapers, votesOn } from "./countMeeting.ts";
+import { readVotes } from "./countMeeting.ts";
 import { resultMessage } from "./describe.ts";
 import { say } from "./file.words.ts";
 import { replayJournal } from "./journal.ts";
@@ -20,7 +20,7 @@ const SIDES = { for: "For", against: "Against" };
 export function writeResultsCsv(minutes: Minutes): Promise<string> {
   const figure = (weight: bigint) => formatUnits(weight, minutes.members.weightDecimals);
   const rows = minutes.agenda.questions.flatMap((question, position) => {
-    const { tallies = [], winners = [], blank = 0n } = minutes.results[position] ?? {};
+    const { tallies = [], winners = [], blank } = minutes.results[position] ?? {};
     const result = asCell(inEnglish(resultMessage(minutes, position)));
     const row = (...cells: string[]) => [`${position + 1}`, asCell(question.title), ...cells, result];
     const marks = tallies.map((weight, place) => {
@@ -33,7 +33,7 @@ export function writeResultsCsv(minutes: Minutes): Promise<string> {
         winners.includes(option) ? "Yes" : "",
       );
     });
-    return [...marks, row("", "Blank", figure(blank), "")];
+    return blank === undefined ? marks : [...marks, row("", "Blank", figure(blank), "")];
   });
   return writeCsv([["Number", "Question", "Option", "Count of", "Total", "Won", "Result"], ...rows]);
 }
@@ -42,13 +42,13 @@ export function writeResultsCsv(minutes: Minutes): Promise<string> {
 export function writeRankingsBlt({ agenda, record, members }: Minutes, position: number): string {
   const question = agenda.questions[position];
   if (question?.kind !== "ranked" || isUnopposed(question)) throw new GuildhallError("InvalidInput", say("notRanked"));
-  const papers = openPapers(agenda, replayJournal(record.journal).papers.values());
+  const { votesOn } = readVotes(record, [...replayJournal(record.journal).papers.values()]);
   const { title, options: proposals, seats } = question;
   return writeBlt({
     title,
     proposals,
     seats,
-    votes: votesOn(papers, position),
+    votes: votesOn(position),
     weightDecimals: members.weightDecimals,
   });
 }

@@ -85,11 +85,13 @@ test("a lot is seeded by the block in which the meeting closed, which the saved 
   await declaring(hall);
 
   const file = await sdk.getMinutesFile(hall, { minutes });
-  assert.deepEqual(sdk.readMinutes(file).results, minutes.results);
-  const redrawn = Array.from({ length: 9 }, (_, n) => sdk.readMinutes(file.replace(hash, toHex(n, { size: 32 }))));
+  assert.deepEqual((await sdk.readMinutes(file)).results, minutes.results);
+  const redrawn = await Promise.all(
+    Array.from({ length: 9 }, (_, n) => sdk.readMinutes(file.replace(hash, toHex(n, { size: 32 })))),
+  );
   const otherwise = redrawn.find(({ verdicts }) => verdicts !== minutes.verdicts) ?? redrawn[0];
   assert.equal(otherwise.fingerprint === minutes.fingerprint, otherwise.verdicts === minutes.verdicts);
-  assert.throws(() => sdk.readMinutes(file.replace("closingBlock", "other")), /lack the closing block/);
+  await assert.rejects(sdk.readMinutes(file.replace("closingBlock", "other")), /lack the closing block/);
 });
 
 test("a declared result that the papers do not give is seen by every reader", async () => {
@@ -104,7 +106,7 @@ test("a declared result that the papers do not give is seen by every reader", as
 
   const minutes = await sdk.getMinutes(hall, { meeting });
   assert.deepEqual([minutes.agrees, minutes.verdicts], [false, "0x010003020102"]);
-  assert.equal(sdk.readMinutes(await sdk.getMinutesFile(hall, { minutes })).agrees, false);
+  assert.equal((await sdk.readMinutes(await sdk.getMinutesFile(hall, { minutes }))).agrees, false);
   assert.equal(sdk.readVerdicts(minutes.agenda, minutes.record.declared)[0].outcome, "Lost");
   for (const junk of ["0x01", "0x01000301", "0x0100030109", "0x0100030000", "0x09000300"]) {
     assert.equal(sdk.readVerdicts(minutes.agenda, junk), undefined);
@@ -136,7 +138,7 @@ test("a node that withholds, alters or has pruned anything gives a message, and 
 test("saved minutes count the same, and any damage to them is named or changes no figure", async () => {
   const minutes = await sdk.getMinutes(hall, { meeting: await heldMeeting() });
   const file = await sdk.getMinutesFile(hall, { minutes });
-  assert.deepEqual(sdk.readMinutes(Buffer.from(`\ufeff${file}`, "utf16le")).results, minutes.results);
+  assert.deepEqual((await sdk.readMinutes(Buffer.from(`\ufeff${file}`, "utf16le"))).results, minutes.results);
   for (const [text, message] of [
     [file.slice(0, -40), /cut short/],
     ["{}", /not a file of Guildhall minutes/],
@@ -145,7 +147,7 @@ test("saved minutes count the same, and any damage to them is named or changes n
     [file.replace("moreThan", "atLeast"), /not those that the meeting was sealed with/],
     [file.replace('01020102"', '01010102"'), /not those that the meeting recorded/],
   ]) {
-    assert.throws(() => sdk.readMinutes(text), message);
+    await assert.rejects(sdk.readMinutes(text), message);
   }
   const property = fc.asyncProperty(damaged(Buffer.from(file)), async (bytes) => {
     const read = await valueOrNamedError(() => sdk.readMinutes(bytes), "InvalidMinutes", "NewerVersion");

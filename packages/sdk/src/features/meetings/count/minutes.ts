@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { concat, type Hex, keccak256, slice } from "viem";
 import { getBlock } from "viem/actions";
 import { getNewestHead, type Hall } from "../../../chain/hall.ts";
@@ -11,7 +12,9 @@ import { type MeetingInput, meetingInput } from "../inputs.ts";
 import { hasClosed, type Meeting, meetingsOf } from "../meeting.ts";
 import { meetingOf } from "../reads.ts";
 import { say } from "../reads.words.ts";
-import { countMeeting, type MeetingCount, type MeetingRecord } from "./countMeeting.ts";
+import { type Checking, checkingShape } from "../secret/checking.ts";
+import { chainBoard } from "../tellers/board.ts";
+import { boxOf, countMeeting, type MeetingCount, type MeetingRecord } from "./countMeeting.ts";
 import { getJournal } from "./papers.ts";
 
 /** A closed meeting, counted from its papers. */
@@ -20,7 +23,7 @@ export interface Minutes extends MeetingCount {
   agenda: TitledAgenda;
   /** Whether the result that the chair declared is this count's. `undefined` until there is one. */
   agrees: boolean | undefined;
-  /** A hash of the meeting, its papers, their result and the declaration, by which two copies are compared. */
+  /** A hash of the meeting, its papers and their key, their result and the declaration, by which two copies are compared. */
   fingerprint: Hex;
 }
 
@@ -29,7 +32,11 @@ export const minutesOf = (record: MeetingRecord, count: MeetingCount): Minutes =
   record,
   agenda: agendaIn(record.wording),
   agrees: record.declared === undefined ? undefined : record.declared === count.verdicts,
-  fingerprint: slice(keccak256(concat([record.journalHash, count.verdicts, record.declared ?? "0x"])), 0, 16),
+  fingerprint: slice(
+    keccak256(concat([record.journalHash, record.opened?.publicKey ?? "0x", count.verdicts, record.declared ?? "0x"])),
+    0,
+    16,
+  ),
 });
 
 /** The block in which the chair closed the meeting, or else the first at or after its closing time. */
@@ -52,21 +59,30 @@ async function findClosingBlock(hall: Hall, { rules, wordedBlock, lastBlock, clo
 }
 
 /** Names a meeting to count. */
-export interface MinutesInput extends MeetingInput {
+export interface MinutesInput extends MeetingInput, Checking {
   /** Told how many of the journal's events have been read, on a node that serves few at a time. */
   onProgress?: ((events: number) => void) | undefined;
   /** Runs `countMeeting` elsewhere, such as in a worker. */
   count?: ((record: MeetingRecord) => Promise<MeetingCount | undefined>) | undefined;
+  /** Minutes that this program got before. If they are of the same secret papers, no proof is checked again. */
+  earlier?: Minutes | undefined;
 }
 
 /**
  * Reads every paper of a closed meeting, and counts them. If the node lacks or alters any, it throws `HistoryMissing`.
+ * For a secret meeting it checks every proof, and throws `WaitingForTellers` until enough of them have opened the count.
  *
  * @example
  * const { results, agrees } = await getMinutes(hall, { meeting: 1n });
  */
 export async function getMinutes(hall: Hall, input: MinutesInput): Promise<Minutes> {
-  checkArguments(hall, input, { ...meetingInput, onProgress: aCallback, count: aCallback });
+  checkArguments(hall, input, {
+    ...meetingInput,
+    ...checkingShape,
+    onProgress: aCallback,
+    count: aCallback,
+    earlier: v.optional(v.object({})),
+  });
   const meeting = await meetingOf(hall, input.meeting);
   if (!hasClosed(meeting)) throw refusal("WrongMeetingStatus");
   const [wording, journal] = await Promise.all([
@@ -88,6 +104,14 @@ export async function getMinutes(hall: Hall, input: MinutesInput): Promise<Minut
     closedAt: rules.closesAt ?? 0,
     declared,
   };
+  const box = boxOf(record);
+  if (box) {
+    const earlier = input.earlier?.record;
+    record.opened =
+      earlier?.opened && earlier.seal === seal && earlier.journalHash === journalHash
+        ? earlier.opened
+        : await (await import("../tally/open.ts")).openCount(box, chainBoard(hall, box.poll.secret), input);
+  }
   const run = input.count ?? countMeeting;
   let count = await run(record);
   if (!count) {

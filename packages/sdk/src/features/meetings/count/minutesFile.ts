@@ -13,7 +13,9 @@ import { inEnglish } from "../../../words/english.ts";
 import { asText, type Message } from "../../../words/message.ts";
 import { sealOf } from "../agenda/seal.ts";
 import { publishedRollOf } from "../members.ts";
-import { countMeeting, type MeetingRecord } from "./countMeeting.ts";
+import type { Checking } from "../secret/checking.ts";
+import { savedBoard } from "../tellers/board.ts";
+import { boxOf, countMeeting, type MeetingRecord } from "./countMeeting.ts";
 import { resultMessage } from "./describe.ts";
 import { say } from "./file.words.ts";
 import { hashJournal } from "./journal.ts";
@@ -30,7 +32,9 @@ const VERSION = 1;
 export async function getMinutesFile(hall: Hall, input: { minutes: Minutes }): Promise<string> {
   checkArguments(hall, input, { minutes: v.object({ record: v.object({ id: v.bigint() }) }) });
   const { minutes } = input;
-  const { id, wording, roll, journal, ...facts } = minutes.record;
+  const { id, wording, roll, journal, opened, ...facts } = minutes.record;
+  const postings = opened && Object.values(opened.postings).flat();
+  const tellers = postings?.map(({ topic, seat, digest, blocks, data }) => ({ topic, seat, digest, blocks, data }));
   const summary = minutes.agenda.questions.map(({ title }, position) => ({
     title,
     result: inEnglish(resultMessage(minutes, position)),
@@ -44,7 +48,7 @@ export async function getMinutesFile(hall: Hall, input: { minutes: Minutes }): P
     fingerprint: minutes.fingerprint,
     ...facts,
   };
-  return `${JSON.stringify({ ...file, roll: { weightDecimals: roll.weightDecimals, pages }, journal }, null, 2)}\n`;
+  return `${JSON.stringify({ ...file, roll: { weightDecimals: roll.weightDecimals, pages }, journal, tellers }, null, 2)}\n`;
 }
 
 const whole = (bits: number) => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** bits - 1));
@@ -84,6 +88,18 @@ const File = v.object({
   seal: sized(32),
   journal: v.array(hex(() => true)),
   journalHash: sized(24),
+  tellers: v.optional(
+    v.array(
+      v.object({
+        topic: sized(32),
+        seat: whole(4),
+        digest: sized(32),
+        blocks: v.pipe(v.array(whole(40)), v.maxLength(128)),
+        data: hex(() => true),
+      }),
+    ),
+    [],
+  ),
   closedAt: whole(32),
   closingBlock: v.optional(v.object({ number: whole(53), hash: sized(32) })),
   declared: v.optional(hex((bytes) => bytes > 0)),
@@ -116,13 +132,14 @@ function parse(input: string | Uint8Array) {
  * `journalHash`. A forger could change those too, so compare its `fingerprint` with that of the printed minutes.
  *
  * @example
- * const { results, agrees } = readMinutes(await readFile("minutes.json"));
+ * const { results, agrees } = await readMinutes(await readFile("minutes.json"));
  */
-export function readMinutes(input: string | Uint8Array): Minutes {
+export async function readMinutes(input: string | Uint8Array, checking: Checking = {}): Promise<Minutes> {
   const {
     title,
     agenda,
     rules,
+    tellers,
     roll: { weightDecimals, pages },
     ...facts
   } = parse(input);
@@ -134,6 +151,15 @@ export function readMinutes(input: string | Uint8Array): Minutes {
   const roots = pages.map((entries, page) => rootOf(buildTree(page, entries)));
   if (totalWeight >= 2n ** 96n || sealOf(record, record.wording, roots) !== record.seal) throw invalid(say("seal"));
   if (hashJournal(record.seal, record.journal) !== record.journalHash) throw invalid(say("journal"));
+  const box = boxOf(record);
+  if (box) {
+    if (tellers.some(({ seat }) => seat >= box.poll.secret.tellers.length)) throw invalid(say("tellers"));
+    const { openCount } = await import("../tally/open.ts");
+    record.opened = await openCount(box, savedBoard(tellers), checking).catch((error: unknown) => {
+      if (!(error instanceof GuildhallError) || error.code !== "WaitingForTellers") throw error;
+      throw new GuildhallError("InvalidMinutes", say("tellers"), { details: error.message });
+    });
+  }
   const count = countMeeting(record);
   if (!count) throw invalid(say("noSeed"));
   return minutesOf(record, count);

@@ -21,8 +21,8 @@ export interface Verdict {
 export interface QuestionResult extends Verdict {
   /** The weight of each mark, mark 1 first. For a ranking, of first preferences. */
   tallies: bigint[];
-  /** The weight of the papers that left it blank. */
-  blank: bigint;
+  /** The weight of the papers that left it blank. A secret count cannot tell it for several unopposed candidates. */
+  blank: bigint | undefined;
   /** For a motion: what its threshold is a part of, and the least weight for it that carries it. */
   bar?: { whole: bigint; needed: bigint };
   /** If the last seats went by lot: who was level, and who was drawn. A ranking's lots are in `stv`. */
@@ -70,7 +70,8 @@ function fillByMost(options: string[], seats: number, tallies: bigint[], seed: s
   return { outcome: "Decided", winners: [...clear, ...drawn].sort((a, b) => a - b), lot: { tied, drawn, seed } };
 }
 
-function decide(question: Question, votes: WeightedVote[], tallies: bigint[], setting: Setting): Decision {
+function decide(question: Question, votes: WeightedVote[], tallies: bigint[], setting: Setting | undefined): Decision {
+  if (!setting) return { outcome: "NoQuorum", winners: [] };
   if (question.kind === "motion") return decideMotion(question.needs, tallies, setting);
   if (tallies.every((weight) => weight === 0n)) return { outcome: "NoVotes", winners: [] };
   const { options } = question;
@@ -100,6 +101,12 @@ export function countQuestion(question: Question, votes: WeightedVote[], setting
     ? votes.map(({ choices, weight }) => ({ choices: choices.slice(0, 1), weight }))
     : votes;
   const { tallies, abstained: blank } = countApproval(markCount(question), marks);
-  const decision: Decision = setting ? decide(question, votes, tallies, setting) : { outcome: "NoQuorum", winners: [] };
-  return { ...decision, tallies, blank };
+  return { ...decide(question, votes, tallies, setting), tallies, blank };
 }
+
+/** Decides any question but a ranking from its totals, which is all that a secret count opens of it. */
+export const countTotals = (
+  question: Question,
+  totals: Pick<QuestionResult, "tallies" | "blank">,
+  setting: Setting | undefined,
+): QuestionResult => ({ ...decide(question, [], totals.tallies, setting), ...totals });

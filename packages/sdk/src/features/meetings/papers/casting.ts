@@ -7,7 +7,7 @@ import { timeAfter } from "../../../local/timeAfter.ts";
 import { asWeight, isWeighted } from "../../../roll/figures.ts";
 import { makePlan, type PlanWords, type WordedPlan } from "../../../transactions/plan.ts";
 import { sameAddress } from "../../../values/address.ts";
-import { anAddress, checkArguments } from "../../../values/arguments.ts";
+import { aCallback, anAddress, checkArguments } from "../../../values/arguments.ts";
 import { asAccount, asList, asText, type Message } from "../../../words/message.ts";
 import { whyNotCast } from "../actions.ts";
 import type { Agenda } from "../agenda/agenda.ts";
@@ -18,6 +18,9 @@ import { type MeetingAccountInput, meetingAccountInput } from "../inputs.ts";
 import { type Meeting, meetingsOf, WAYS, type Way } from "../meeting.ts";
 import { getMember, type Member } from "../members.ts";
 import { meetingOf } from "../reads.ts";
+import { secrecyMessage } from "../secret/describe.ts";
+import { encryptPaper, prepareSecretPaper } from "../secret/paper.ts";
+import { checkSecretRoll } from "../secret/secrecy.ts";
 import { powerMessages } from "../standing.ts";
 import { say } from "./words.ts";
 
@@ -29,9 +32,11 @@ export interface PaperInput extends MeetingAccountInput {
   member?: Address | undefined;
   /** The chair is entering it for a member who voted on paper. */
   entered?: boolean | undefined;
+  /** Runs `encryptPaper` elsewhere, such as in a worker. */
+  encrypt?: typeof encryptPaper | undefined;
 }
 
-export const paperShape = { answers: v.array(v.array(v.unknown())), member: v.optional(anAddress) };
+export const paperShape = { answers: v.array(v.array(v.unknown())), member: v.optional(anAddress), encrypt: aCallback };
 
 export interface Paper {
   meeting: Meeting;
@@ -39,7 +44,6 @@ export interface Paper {
   member: Member;
   way: Way;
   answers: readonly Answer[];
-  written: Hex;
   now: number;
   /** A paper that this one replaces must be earlier. */
   after: number;
@@ -65,8 +69,16 @@ export async function checkPaper(hall: Hall, input: PaperInput): Promise<Paper> 
   const refused = whyNotCast(meeting, { account, member, way }, now);
   if (refused || !member) throw refused;
   checkAnswers(agenda, answers);
+  checkSecretRoll(agenda, meeting.roll, [member]);
   const after = member.way === way && way !== "Entered" ? member.time : 0;
-  return { meeting, agenda, member, way, answers, written: writeAnswers(agenda, answers), now, after };
+  return { meeting, agenda, member, way, answers, now, after };
+}
+
+/** A paper's bytes. In a secret meeting they are encrypted, and differ each time. */
+export async function writePaper(hall: Hall, paper: Paper, encrypt = encryptPaper): Promise<Hex> {
+  const { meeting, agenda, member, answers } = paper;
+  if (!agenda.secret) return writeAnswers(agenda, answers);
+  return encrypt({ ...(await prepareSecretPaper(hall, meeting)), member: member.address, answers });
 }
 
 function sayNext({ meeting: { rules }, member, way }: Paper): Message[] {
@@ -84,7 +96,11 @@ function sayPaper(paper: Paper, isFree: boolean): PlanWords {
     answer: answerMessage(question, answers[position] ?? []),
   }));
   const blanks = answers.flatMap((answer, position) => (answer.length === 0 ? asText(`${position + 1}`) : []));
-  const next = [...sayNext(paper), ...(isFree ? [say("onlySign")] : [])];
+  const next = [
+    ...(agenda.secret ? [secrecyMessage(agenda.secret)] : []),
+    ...sayNext(paper),
+    ...(isFree ? [say("onlySign")] : []),
+  ];
   const rows = [
     ...(way === "Own" ? [] : [{ label: say("forRow"), value: asAccount(member.address) }]),
     ...marks.map(({ number, title, answer }) => ({ label: say("questionRow", { number, title }), value: answer })),
@@ -97,7 +113,7 @@ function sayPaper(paper: Paper, isFree: boolean): PlanWords {
     sentences: [...marks.map(({ title, answer }) => say("marked", { title, answer })), ...next],
     warnings: [
       ...(blanks.length > 0 ? [say("blanks", { count: blanks.length, numbers: asList(blanks) })] : []),
-      say("public"),
+      ...(agenda.secret ? [] : [say("public")]),
     ],
     done: isFree ? say("onItsWay") : say(`done.${way}`),
     confirm: say(`confirm.${way}`),
@@ -116,7 +132,8 @@ const paperInput = { ...meetingAccountInput, ...paperShape, entered: v.optional(
 export async function planPaper(hall: Hall, input: PaperInput): Promise<WordedPlan> {
   checkArguments(hall, input, paperInput);
   const paper = await checkPaper(hall, input);
-  const { meeting, member, way, written } = paper;
+  const { meeting, member, way } = paper;
+  const written = await writePaper(hall, paper, input.encrypt);
   // A change is simulated at the latest block, which must be later than the paper that it replaces.
   await timeAfter(hall, paper.now, paper.after);
   const data =

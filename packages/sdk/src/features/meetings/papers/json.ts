@@ -4,7 +4,7 @@ import { parseAddress } from "../../../values/address.ts";
 import { isObject } from "../../../values/envelope.ts";
 import { bytes, Digits, SIGNED_BY_MEMBER } from "../../../values/signedJson.ts";
 import { asText } from "../../../words/message.ts";
-import { MAX_OPTIONS, MAX_QUESTIONS } from "../agenda/agenda.ts";
+import { PAPER_LIMIT } from "../agenda/agenda.ts";
 import type { SignedPaper } from "./signing.ts";
 import { say } from "./words.ts";
 
@@ -23,7 +23,7 @@ export function paperToJson({
   return { meetingId: `${meetingId}`, member, signer, answers, signedAt, index, weight: `${weight}`, proof, signature };
 }
 
-export const Answers = bytes(0, MAX_QUESTIONS * (1 + MAX_OPTIONS));
+export const Answers = bytes(0, PAPER_LIMIT);
 
 const Paper = v.object({
   meetingId: Digits,

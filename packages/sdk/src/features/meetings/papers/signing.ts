@@ -12,7 +12,7 @@ import { sameAddress } from "../../../values/address.ts";
 import { checkArguments } from "../../../values/arguments.ts";
 import { meetingInput } from "../inputs.ts";
 import { DOMAIN, type Meeting, meetingsOf } from "../meeting.ts";
-import { checkPaper, type PaperInput, paperShape } from "./casting.ts";
+import { checkPaper, type PaperInput, paperShape, writePaper } from "./casting.ts";
 
 /** A paper that anyone can submit for its member. */
 export interface SignedPaper extends Membership {
@@ -65,7 +65,7 @@ export async function isSignedByKey(hall: Hall, meeting: Sealed, paper: SignedPa
 }
 
 /** A paper to sign, and the wallet of its member or their proxy. */
-export interface SignPaperInput extends Pick<PaperInput, "meeting" | "answers" | "member"> {
+export interface SignPaperInput extends Pick<PaperInput, "meeting" | "answers" | "member" | "encrypt"> {
   wallet: Wallet;
   /** When a paper was signed that may not be on chain yet, and that this one replaces. */
   after?: number | undefined;
@@ -83,11 +83,9 @@ export async function signPaper(hall: Hall, input: SignPaperInput): Promise<Sign
   const { wallet } = input;
   const signer = wallet.account.address;
   await checkWallet(hall, wallet, signer);
-  const { meeting, member, written, now, after } = await checkPaper(hall, {
-    ...input,
-    account: signer,
-    entered: false,
-  });
+  const checked = await checkPaper(hall, { ...input, account: signer, entered: false });
+  const { meeting, member, now, after } = checked;
+  const written = await writePaper(hall, checked, input.encrypt);
   const signedAt = await timeAfter(hall, now, Math.max(after, input.after ?? 0));
   const paper = { member: member.address, signer, answers: written, signedAt };
   const signature = await explained(signTypedData(wallet, typedPaper(hall, meeting, paper)));
