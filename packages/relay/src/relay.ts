@@ -15,6 +15,7 @@ import { proxies } from "./papers/proxies.ts";
 import { Queue } from "./queue/queue.ts";
 import { Sender } from "./sending/sender.ts";
 import type { RelayOptions, RelaySettings } from "./settings.ts";
+import { tellerPages } from "./tellers/tellerPages.ts";
 import { votes } from "./votes/votes.ts";
 
 export interface Relay {
@@ -62,6 +63,7 @@ function settingsOf(options: RelayOptions): RelaySettings {
       votes(chosen),
       papers(chosen, config.contracts.meetings),
       proxies(chosen),
+      tellerPages(chosen, config.contracts.tellers),
       actions(escrowTerms),
       calls(escrowTerms),
       ...kinds,

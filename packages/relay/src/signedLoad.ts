@@ -5,7 +5,10 @@ import type { Load } from "./kind.ts";
 /** A transaction holds 100 that are signed by keys, or 10 with the longest and dearest signatures. */
 const BY_KEY = { room: 1, gas: 120_000n, spareGas: 0n };
 /** A wallet can behave in the estimate, and in the block burn all that it may on checking its signature. */
-const BY_WALLET = { room: 10, gas: 640_000n, spareGas: 520_000n };
+export const BY_WALLET = { room: 10, gas: 640_000n, spareGas: 520_000n };
+
+/** The most that a byte of a long message costs, as data and again in an event. */
+export const GAS_PER_BYTE = 45n;
 
 /** @param id That of the ballot or the meeting. */
 export const loadOf = (id: bigint, closesAt: number, byWallet: boolean): Load => ({

@@ -1,10 +1,17 @@
 import { parseAddress, parseId } from "@guildhall/sdk";
-import { checkSignedPaper, paperFromJson, planSubmitPapers, skippedPapers } from "@guildhall/sdk/meetings";
+import {
+  checkSignedPaper,
+  getAgenda,
+  paperFromJson,
+  paperLength,
+  planSubmitPapers,
+  skippedPapers,
+} from "@guildhall/sdk/meetings";
 import { Hono } from "hono";
 import type { Address } from "viem";
 import type { Kind } from "../kind.ts";
 import type { Sponsorship } from "../settings.ts";
-import { loadOf } from "../signedLoad.ts";
+import { GAS_PER_BYTE, loadOf } from "../signedLoad.ts";
 import { fromRecord, messageOf, type PaperMessage, type PaperParcel, threadOf, toRecord } from "./parcel.ts";
 import { getListedMeeting, getSponsoredMeeting, proposePaper, saySame } from "./sponsorship.ts";
 
@@ -23,6 +30,7 @@ export const papers = (sponsorship: Sponsorship, contract: Address | undefined):
     "NotTheProxy",
   ],
   groupFaults: ["UnknownMeeting", "WrongMeetingStatus"],
+  bodyLimit: 150 * 1024,
 
   parse: (json) => messageOf(paperFromJson(json)),
   isCopy: ({ paper }, held) => saySame(paper, held.paper) && paper.signature === held.paper.signature,
@@ -60,10 +68,11 @@ export const papers = (sponsorship: Sponsorship, contract: Address | undefined):
       .get("/meetings/:id/prospect/:papers{[0-9]{1,6}}", async (c) => {
         const id = parseId(c.req.param("id"));
         const offer = desk.offer(async (view) => {
-          await getListedMeeting(sponsorship, view, id);
+          const meeting = await getListedMeeting(sponsorship, view, id);
+          const bytes = BigInt(paperLength(await getAgenda(view.hall, { meeting })));
           // A draft's closing time can still change, so it is left to the chair's page.
           const load = loadOf(id, NEVER, false);
-          return { ...load, gas: load.gas * BigInt(c.req.param("papers")) };
+          return { ...load, gas: (load.gas + bytes * GAS_PER_BYTE) * BigInt(c.req.param("papers")) };
         });
         return c.json({ ...(await offer), contract });
       })

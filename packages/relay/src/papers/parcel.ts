@@ -1,9 +1,9 @@
 import { sameAddress } from "@guildhall/sdk";
 import { paperFromJson, paperToJson, type SignedPaper, sizeOfPaper } from "@guildhall/sdk/meetings";
 import * as v from "valibot";
-import type { Address } from "viem";
+import { type Address, size } from "viem";
 import type { Message, Parcel } from "../kind.ts";
-import { loadOf, SignedRecord } from "../signedLoad.ts";
+import { GAS_PER_BYTE, loadOf, SignedRecord } from "../signedLoad.ts";
 
 /** A hundredth of what a batch may take. */
 const BYTES_IN_A_PLACE = 1_200;
@@ -31,7 +31,8 @@ export const messageOf = (paper: SignedPaper): PaperMessage => ({
 export function parcelOf({ seal, closesAt, byWallet, paper }: Kept): PaperParcel {
   const load = loadOf(paper.meetingId, closesAt, byWallet);
   const room = Math.max(load.room, Math.ceil(sizeOfPaper(paper) / BYTES_IN_A_PLACE));
-  return { ...messageOf(paper), ...load, room, seal, byWallet };
+  const gas = load.gas + BigInt(size(paper.answers)) * GAS_PER_BYTE;
+  return { ...messageOf(paper), ...load, room, gas, seal, byWallet };
 }
 
 const PaperRecord = v.object({ ...SignedRecord.entries, paper: v.pipe(v.unknown(), v.transform(paperFromJson)) });
