@@ -131,6 +131,9 @@ program
   .option("--csv <file>", "also save a ballot's votes, or a meeting's results, as CSV")
   .option("--blt <file>", "also save a ballot's votes, or a meeting's rankings, as BLT")
   .option("--question <number>", "with --blt, which of a meeting's rankings", wholeNumber(1, 20))
+  .addOption(
+    new Option("--archive <file>", "also save a secret meeting's count as a Belenios archive").conflicts("ballot"),
+  )
   .option("--minutes <file>", "with --meeting, also save the minutes, which can be counted offline")
   .addOption(
     new Option(
@@ -157,6 +160,29 @@ program
     if (file === undefined) return (await import("./commands/recountBallot.ts")).recountBallot(options);
     return (await import("./commands/recountFile.ts")).recountFile(file, options);
   });
+
+const teller = program.command("teller").description("do a teller's part in a secret meeting");
+const asTeller = (name: string, description: string) =>
+  teller
+    .command(name)
+    .description(description)
+    .argument("<file>", "the teller's file")
+    .requiredOption("--meeting <id>", "the meeting's number")
+    .option("--config <file>", "the deployment's configuration", "guildhall.json");
+
+asTeller("file", "save a new teller's file").action(async (file, options) =>
+  (await import("./commands/teller.ts")).saveTellerFile(file, options),
+);
+for (const [stage, description] of [
+  ["key", "make the key with the other tellers"],
+  ["count", "shuffle and open the count, after the close"],
+] as const) {
+  asTeller(stage, description)
+    .option("--once", "send what can be sent now, and do not wait for the other tellers")
+    .option("--direct", "pay the network fee, even where the relay would")
+    .addHelpText("after", "\nThe teller's private key, or their whole link, comes from GUILDHALL_TELLER_KEY.")
+    .action(async (file, options) => (await import("./commands/teller.ts")).serve(stage, file, options));
+}
 
 program
   .command("relay")

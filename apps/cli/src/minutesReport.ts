@@ -10,6 +10,8 @@ import {
   readVerdicts,
   resultMessage,
   resultNotes,
+  tellersMessages,
+  trackedPapers,
   verdictMessage,
 } from "@guildhall/sdk/meetings";
 import { formatUnits } from "viem";
@@ -66,7 +68,7 @@ export function minutesAsJson(minutes: Minutes): object {
       outcome: result.outcome,
       result: inEnglish(resultMessage(minutes, position)),
       totals: totalsOf(question, result, minutes),
-      blank: figure(result.blank),
+      blank: result.blank === undefined ? null : figure(result.blank),
       winners: result.winners.map(name),
       ...(bar && { needed: figure(bar.needed), of: figure(bar.whole) }),
       ...(lot && {
@@ -80,6 +82,7 @@ export function minutesAsJson(minutes: Minutes): object {
     meeting: `${record.id}`,
     title: agenda.title,
     status: record.declared ? "Counted" : "Closed",
+    secret: record.opened !== undefined,
     voters: members.size,
     totalWeight: figure(members.totalWeight),
     votes: minutes.voterCount,
@@ -89,6 +92,7 @@ export function minutesAsJson(minutes: Minutes): object {
     quorum: figure(minutes.quorum),
     questions,
     acts: minutes.acts.map((act) => inEnglish(actMessage(act, members))),
+    ...(record.opened && { tellers: record.opened.tellers, papers: trackedPapers(minutes) }),
     fingerprint: minutes.fingerprint,
     closingBlock: record.closingBlock ?? null,
     agrees: minutes.agrees ?? null,
@@ -109,6 +113,7 @@ export function describeMinutes(minutes: Minutes): string[] {
   return [
     `Meeting ${record.id}: ${agenda.title}`,
     attendanceMessages(minutes).map(inEnglish).join(" "),
+    record.opened ? `${tellersMessages(record.opened.tellers).map(inEnglish).join(" ")} Every proof was checked.` : "",
     ...questions,
     minutes.acts.map((act) => inEnglish(actMessage(act, members))).join("\n"),
     record.closingBlock

@@ -41,6 +41,7 @@ export async function recountFile(file: string, options: Options): Promise<void>
   }
   if (options.csv ?? options.blt)
     throw new Error("--csv and --blt go with --ballot, --meeting or minutes, not with a BLT file.");
+  if (options.archive) throw new Error("--archive goes with a secret meeting or its minutes, not with a BLT file.");
   const election = readElection(input);
   if (election.tieOrder) console.error("The file's [tie …] order is not used: ties go by Guildhall's own rule.");
   const report = election.seats === 1 && !options.method ? reportRunoff : reportStv;

@@ -7,6 +7,8 @@ export const anvilFlags = ({ genesisTime }: SavedChain): string[] => [
   ...["--timestamp", `${genesisTime}`, "--hardfork", "osaka", "--no-mining", "--order", "fifo"],
   // Left alone, Anvil writes old states to the home folder. Blocks and logs are all kept either way.
   ...["--prune-history", "256"],
+  // No block of a local chain is ever undone, so tellers and lots need not wait for one to be final.
+  ...["--slots-in-an-epoch", "0"],
   "--no-cors",
 ];
 
