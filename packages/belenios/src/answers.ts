@@ -1,6 +1,6 @@
 // Specification 4.11, Encrypted answers. `context` is its S₀: the election's fingerprint and the credential.
 import type { Reader } from "./bytes.ts";
-import { type Case, type Opening, proveOneOf, provesOneOf } from "./disjunctions.ts";
+import { type Claim, checkerOf, type Opening, proveOneOf } from "./disjunctions.ts";
 import { demand } from "./faults.ts";
 import { G } from "./group/arithmetic.ts";
 import { ofInts } from "./group/embedding.ts";
@@ -25,12 +25,6 @@ export interface RankingAnswer {
 
 export type Answer = MarksAnswer | RankingAnswer;
 
-/** What one proof shows, and what its hash begins with. */
-interface Claim<Subject> {
-  prefix: string;
-  cases: Case<Subject>[];
-}
-
 export const addCiphertexts = (ciphertexts: readonly Ciphertext[]): Ciphertext => ({
   alpha: group.multiply(ciphertexts.map(({ alpha }) => alpha)),
   beta: group.multiply(ciphertexts.map(({ beta }) => beta)),
@@ -43,6 +37,9 @@ const addOpenings = (openings: readonly Opening[]): Opening => ({
 
 const written = ({ alpha, beta }: Ciphertext) => `${alpha},${beta}`;
 
+/** Leaves out the entry that says whether the vote is blank. */
+const marksIn = <T>({ blank }: MarksQuestion, entries: readonly T[]) => entries.slice(blank ? 1 : 0);
+
 const choiceClaim = <Subject>(context: string, choice: Ciphertext, of: Subject): Claim<Subject> => ({
   prefix: `prove|${context}|${written(choice)}`,
   cases: [0, 1].map((is) => ({ of, is })),
@@ -53,14 +50,12 @@ function answerClaims<Subject>(
   { min, max, blank }: MarksQuestion,
   context: string,
   choices: readonly Ciphertext[],
-  subjects: readonly Subject[],
-  add: (subjects: readonly Subject[]) => Subject,
+  total: Ciphertext,
+  { flag, marks }: { flag: Subject; marks: Subject },
 ): { overall: Claim<Subject>; blank?: Claim<Subject> } {
   const whole = `${context}|${choices.map(written).join(",")}`;
-  const marks = add(subjects.slice(blank ? 1 : 0));
   const inRange = listOf(max - min + 1, (index) => ({ of: marks, is: min + index }));
-  if (!blank) return { overall: { prefix: `prove|${whole}|${written(addCiphertexts(choices))}`, cases: inRange } };
-  const flag = nth(subjects, 0);
+  if (!blank) return { overall: { prefix: `prove|${whole}|${written(total)}`, cases: inRange } };
   return {
     overall: { prefix: `bproof1|${whole}`, cases: [{ of: flag, is: 1 }, ...inRange] },
     blank: { prefix: `bproof0|${whole}`, cases: [flag, marks].map((of) => ({ of, is: 0 })) },
@@ -79,8 +74,10 @@ function encryptMarks(question: MarksQuestion, key: Element, context: string, va
       [G, BigInt(value)],
     ]),
   }));
-  const prove = ({ prefix, cases }: Claim<Opening>) => proveOneOf(prefix, key, cases);
-  const { overall, blank } = answerClaims(question, context, choices, openings, addOpenings);
+  const prove = (claim: Claim<Opening>) => proveOneOf(key, claim);
+  const total = addCiphertexts(marksIn(question, choices));
+  const subjects = { flag: nth(openings, 0), marks: addOpenings(marksIn(question, openings)) };
+  const { overall, blank } = answerClaims(question, context, choices, total, subjects);
   return {
     choices,
     individual_proofs: choices.map((choice, index) => prove(choiceClaim(context, choice, nth(openings, index)))),
@@ -105,15 +102,16 @@ export const encryptAnswer = (question: Question, key: Element, context: string,
     : encryptRanking(key, context, ofInts(values));
 
 function checkMarks(question: MarksQuestion, key: Element, context: string, answer: MarksAnswer): void {
-  const { choices } = answer;
-  const holds = ({ prefix, cases }: Claim<Ciphertext>, proofs: Proof[] = []) => provesOneOf(prefix, key, cases, proofs);
+  const { choices, individual_proofs, overall_proof, blank_proof = [] } = answer;
+  const holds = checkerOf(key, [...individual_proofs.flat(), ...overall_proof, ...blank_proof]);
   // These come first: they raise every alpha and beta, which shows them to be in the group before they are added up.
   for (const [index, choice] of choices.entries()) {
-    demand(holds(choiceClaim(context, choice, choice), answer.individual_proofs[index]), "choice-proof");
+    demand(holds(choiceClaim(context, choice, choice), nth(individual_proofs, index)), "choice-proof");
   }
-  const { overall, blank } = answerClaims(question, context, choices, choices, addCiphertexts);
-  demand(holds(overall, answer.overall_proof), "overall-proof");
-  demand(!blank || holds(blank, answer.blank_proof), "blank-proof");
+  const total = addCiphertexts(marksIn(question, choices));
+  const { overall, blank } = answerClaims(question, context, choices, total, { flag: nth(choices, 0), marks: total });
+  demand(holds(overall, overall_proof), "overall-proof");
+  demand(!blank || holds(blank, blank_proof), "blank-proof");
 }
 
 function checkRanking(key: Element, context: string, { choices, proof }: RankingAnswer): void {

@@ -11,16 +11,17 @@ export interface Opening {
   randomness: bigint;
 }
 
-export interface Case<Subject> {
-  of: Subject;
-  is: number;
+/** What one proof shows, and what its hash begins with. */
+export interface Claim<Subject> {
+  prefix: string;
+  cases: { of: Subject; is: number }[];
 }
 
 /**
  * The voter knows every ciphertext's randomness, so the commitments of the false cases are also worked out from g and
  * the key alone. The proofs are distributed as the specification's, and every case takes the same steps.
  */
-export function proveOneOf(prefix: string, key: Element, cases: readonly Case<Opening>[]): Proof[] {
+export function proveOneOf(key: Element, { prefix, cases }: Claim<Opening>): Proof[] {
   const drafts = cases.map(({ of, is }) => ({
     randomness: of.randomness,
     error: BigInt(of.value - is),
@@ -51,24 +52,23 @@ function withoutValue(beta: Element, value: number): Element {
   return divide(beta, power);
 }
 
-export function provesOneOf(
-  prefix: string,
-  key: Element,
-  cases: readonly Case<Ciphertext>[],
-  proofs: readonly Proof[],
-): boolean {
-  const commitments = cases.flatMap(({ of, is }, index) => {
-    const { challenge, response } = nth(proofs, index);
-    return [
-      group.product([
-        [G, response],
-        [of.alpha, challenge],
-      ]),
-      group.product([
-        [key, response],
-        [withoutValue(of.beta, is), challenge],
-      ]),
-    ];
-  });
-  return hashToScalar(`${prefix}|${commitments.join(",")}`) === sum(proofs.map(({ challenge }) => challenge));
+/** Gives a function that checks any of these proofs. The key is raised for all of them at once, which is quicker. */
+export function checkerOf(key: Element, allProofs: readonly Proof[]) {
+  const responses = allProofs.map(({ response }) => response);
+  const keyPowers = new Map(group.powers(key, responses).map((power, index) => [responses[index], power]));
+
+  return ({ prefix, cases }: Claim<Ciphertext>, proofs: readonly Proof[]): boolean => {
+    const commitments = cases.flatMap(({ of, is }, index) => {
+      const { challenge, response } = nth(proofs, index);
+      const keyPower = keyPowers.get(response) as Element;
+      return [
+        group.product([
+          [G, response],
+          [of.alpha, challenge],
+        ]),
+        group.multiply([keyPower, group.product([[withoutValue(of.beta, is), challenge]])]),
+      ];
+    });
+    return hashToScalar(`${prefix}|${commitments.join(",")}`) === sum(proofs.map(({ challenge }) => challenge));
+  };
 }

@@ -39,12 +39,7 @@ function challenges({ fingerprint }: Election, statement: string, count: number)
 }
 
 /** GetNIZKPChallenge. */
-export function challengeOf(
-  { fingerprint, key }: Election,
-  statement: string,
-  t: Commitments,
-  cHat: Element[],
-): bigint {
+function challengeOf({ fingerprint, key }: Election, statement: string, t: Commitments, cHat: Element[]): bigint {
   return hashToScalar(`shuffle-challenge|${fingerprint}|${written(t.flat())}${statement}${written(cHat)}${key}`);
 }
 
@@ -67,8 +62,13 @@ export function mix({ key }: Election, input: readonly Ciphertext[], step: () =>
   return { output, permutation, randomness };
 }
 
-/** GenShuffleProof up to its commitments. `respond` finishes it, and must be called once only. */
-export function commitToShuffle(election: Election, input: readonly Ciphertext[], mixed: Mix, step: () => void) {
+/** GenShuffleProof. */
+export function proveShuffle(
+  election: Election,
+  input: readonly Ciphertext[],
+  mixed: Mix,
+  step: () => void,
+): ShuffleProof {
   const { output, permutation, randomness } = mixed;
   const count = input.length;
   const hs = listOf(count, generator);
@@ -82,7 +82,10 @@ export function commitToShuffle(election: Election, input: readonly Ciphertext[]
   const u = challenges(election, statement, count);
   const uPrime = permutation.map((from) => nth(u, from));
 
-  const [w1, w2, w3, w4] = [randomScalar(), randomScalar(), randomScalar(), randomScalar()];
+  const w1 = randomScalar();
+  const w2 = randomScalar();
+  const w3 = randomScalar();
+  const w4 = randomScalar();
   const rHat = listOf(count, randomScalar);
   const wHat = listOf(count, randomScalar);
   const wPrime = listOf(count, randomScalar);
@@ -108,28 +111,17 @@ export function commitToShuffle(election: Election, input: readonly Ciphertext[]
   const t4: [Element, Element] = [group.multiply(t41), group.multiply(t42)];
   const t: Commitments = [secretly([G, w1]), secretly([G, w2]), group.multiply(t3), t4, tHat];
 
-  function respond(challenge: bigint): Responses {
-    const answer = (nonce: bigint, secret: bigint) => reduce(nonce + challenge * secret);
-    return [
-      answer(w1, sum(r)),
-      answer(w2, chainRandomness),
-      answer(w3, dot(r, u)),
-      answer(w4, dot(randomness, u)),
-      wHat.map((nonce, index) => answer(nonce, nth(rHat, index))),
-      wPrime.map((nonce, index) => answer(nonce, nth(uPrime, index))),
-    ];
-  }
-  return { statement, t, c, cHat, respond };
-}
-
-export function proveShuffle(
-  election: Election,
-  input: readonly Ciphertext[],
-  mixed: Mix,
-  step: () => void,
-): ShuffleProof {
-  const { statement, t, c, cHat, respond } = commitToShuffle(election, input, mixed, step);
-  return [t, respond(challengeOf(election, statement, t, cHat)), c, cHat];
+  const challenge = challengeOf(election, statement, t, cHat);
+  const respond = (nonce: bigint, secret: bigint) => reduce(nonce + challenge * secret);
+  const s: Responses = [
+    respond(w1, sum(r)),
+    respond(w2, chainRandomness),
+    respond(w3, dot(r, u)),
+    respond(w4, dot(randomness, u)),
+    wHat.map((nonce, index) => respond(nonce, nth(rHat, index))),
+    wPrime.map((nonce, index) => respond(nonce, nth(uPrime, index))),
+  ];
+  return [t, s, c, cHat];
 }
 
 /**

@@ -68,7 +68,7 @@ export function openTally(
   const step = stepper(2 * tally.ciphertexts.flat().length, onProgress);
   const plaintexts = plaintextsOf(tally, interpolate(key.ceremony.threshold, bySeat), step);
   const marks = questions.map((question) =>
-    question.kind === "marks" ? Math.min(question.max, question.answers.length) : 0,
+    question.kind === "marks" ? Math.min(question.max, question.answers.length) || 1 : 0,
   );
   const logarithm = logarithms(
     tally.weight,

@@ -11,6 +11,7 @@ import {
   type Election,
   introduce,
   type JointKey,
+  type MarksQuestion,
   makeElection,
   makePaper,
   makeShare,
@@ -22,7 +23,7 @@ import {
 } from "../src/index.ts";
 import { listOf, nth } from "../src/lists.ts";
 
-export const MOTION: Question = {
+export const MOTION: MarksQuestion = {
   kind: "marks",
   text: "Adopt the accounts",
   answers: ["For", "Against", "Abstain"],
@@ -30,7 +31,7 @@ export const MOTION: Question = {
   max: 1,
   blank: false,
 };
-export const SEATS: Question = { kind: "marks", text: "Board", answers: ["A", "B", "C"], min: 1, max: 2, blank: true };
+export const SEATS: MarksQuestion = { kind: "marks", text: "Board", answers: ["A", "B", "C"], min: 1, max: 2, blank: true };
 export const RANKING: Question = { kind: "ranking", text: "Chair", answers: ["A", "B", "C"] };
 
 export const secretOf = (seat: number): Uint8Array => new Uint8Array(32).fill(seat + 1);

@@ -19,7 +19,9 @@ export interface Arithmetic {
   multiply(elements: readonly Element[]): Element;
   /** The product of powers whose exponents are public. */
   product(powers: readonly Power[]): Element;
-  /** The same by the library's constant-time routines. */
+  /** An election's key raised to each of these public exponents. */
+  powers(key: Element, exponents: readonly bigint[]): Element[];
+  /** A product of powers by the library's constant-time routines. */
   secretProduct(powers: readonly Power[]): Element;
   /** Says that this base, an election's key, is about to be used often. */
   favour(base: Element): void;

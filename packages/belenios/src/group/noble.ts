@@ -1,4 +1,4 @@
-import { mulAddUnsafe } from "@noble/curves/abstract/curve.js";
+import { mulAddUnsafe, normalizeZ } from "@noble/curves/abstract/curve.js";
 import type { EdwardsPoint } from "@noble/curves/abstract/edwards.js";
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { demand } from "../faults.ts";
@@ -22,6 +22,12 @@ export const compress = (point: Point): Element => fromLittleEndian(point.toByte
 
 /** The point of an element that is known to be in the group. */
 export const pointOf = (element: Element): Point => Point.fromBytes(toLittleEndian(element));
+
+/** Quick for a base that has a table. One inversion serves to write out all the powers. */
+export function tablePowers(base: Point, exponents: readonly bigint[]): Element[] {
+  const powers = exponents.map((exponent) => base.multiplyUnsafe(reduce(exponent)));
+  return normalizeZ(Point, powers).map(compress);
+}
 
 const REMEMBERED = 256;
 /** Checking a base costs as much as raising it, and a proof raises each several times. */
@@ -68,6 +74,7 @@ export const noble: Arithmetic = {
       mulAddUnsafe(Point, bases, exponents),
     ]);
   },
+  powers: (key, exponents) => tablePowers(baseOf(key), exponents),
   secretProduct: (powers) => total(powers.map(([base, exponent]) => secretPower(baseOf(base), reduce(exponent)))),
   favour(base) {
     if (!hasTable(base)) favourite = { base, point: baseOf(base).precompute(6) };

@@ -2,6 +2,7 @@ import sodium from "libsodium-wrappers-sumo";
 import { demand } from "../faults.ts";
 import type { Element } from "../messages.ts";
 import { type Arithmetic, fromLittleEndian, G, ONE, type Power, toLittleEndian } from "./arithmetic.ts";
+import { type Point, pointOf, tablePowers } from "./noble.ts";
 import { reduce, toWord } from "./scalars.ts";
 
 const NEUTRAL = toLittleEndian(ONE);
@@ -31,6 +32,21 @@ function raise([base, exponent]: Power): Uint8Array {
 const total = (points: Uint8Array[]) =>
   points.length ? fromLittleEndian(points.reduce((a, b) => sodium.crypto_core_ed25519_add(a, b))) : ONE;
 
+/** A table takes as long to build as it saves in about this many powers. */
+const WORTH_A_TABLE = 1_000;
+const WINDOW = 10;
+let latest: { key: Element; uses: number; table?: Point } | undefined;
+
+/** libsodium has a table for g alone. With one for the key, noble is the faster of the two. */
+function powers(key: Element, exponents: readonly bigint[]): Element[] {
+  if (latest?.key !== key) latest = { key, uses: 0 };
+  if (latest.table) return tablePowers(latest.table, exponents);
+  const raised = exponents.map((exponent) => total([raise([key, exponent])]));
+  latest.uses += exponents.length;
+  if (latest.uses >= WORTH_A_TABLE) latest.table = pointOf(key).precompute(WINDOW);
+  return raised;
+}
+
 /** The same arithmetic in WebAssembly, which is about four times as fast for a base that has no table. */
 export async function loadSodium(): Promise<Arithmetic> {
   await sodium.ready;
@@ -38,6 +54,7 @@ export async function loadSodium(): Promise<Arithmetic> {
     isElement,
     multiply: (elements) => total(elements.map(toLittleEndian)),
     product: (powers) => total(powers.map(raise)),
+    powers,
     secretProduct: (powers) => total(powers.map(raise)),
     favour() {},
   };

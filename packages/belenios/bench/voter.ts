@@ -1,0 +1,21 @@
+// Makes papers in a thread of its own, where nothing is warmed up yet.
+import { parentPort, workerData } from "node:worker_threads";
+import { accelerate, type Election, makePaper } from "../src/index.ts";
+
+export interface Order {
+  election: Election;
+  votes: { choices: number[][]; voter: Uint8Array }[];
+  /** With WebAssembly, which a voter's page does not load. */
+  fast: boolean;
+}
+
+export interface Made {
+  papers: { paper: Uint8Array; voter: Uint8Array }[];
+  milliseconds: number;
+}
+
+const { election, votes, fast } = workerData as Order;
+if (fast) await accelerate();
+const start = performance.now();
+const papers = votes.map(({ choices, voter }) => ({ paper: makePaper(election, choices, voter), voter }));
+parentPort?.postMessage({ papers, milliseconds: performance.now() - start } satisfies Made);
