@@ -47,10 +47,10 @@ async function votersToAsk(hall: Hall, ballot: Ballot): Promise<Address[]> {
   return roll.map(({ address }) => address);
 }
 
-/** A jury's ballot is over once its agreement is, with no event of its own. */
+/** A jury's ballot is over once its agreement is, with no event of its own. Its seats can decide who is told. */
 async function followedBy(hall: Hall, { threshold, chair }: Ballot): Promise<Followed[]> {
   const escrow = threshold?.chair === "jury" && (await getJury(hall, { address: chair }))?.escrow;
-  return escrow ? [{ address: escrow, id: threshold.agreementId }] : [];
+  return escrow ? [{ address: escrow, id: threshold.agreementId }, { address: chair }] : [];
 }
 
 async function watch(hall: Hall, ballot: Ballot, stale: StaleRecord, { accounts, now }: WatchRequest) {
