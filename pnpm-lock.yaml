@@ -306,6 +306,9 @@ importers:
         specifier: 2.58.13
         version: 2.58.13(bufferutil@4.2.0)(typescript@7.1.2)(utf-8-validate@5.0.10)(zod@4.6.7)
     devDependencies:
+      '@guildhall/abi':
+        specifier: workspace:*
+        version: link:../../packages/abi
       fflate:
         specifier: 0.8.4
         version: 0.8.4

@@ -220,6 +220,22 @@ program
   .addHelpText("after", "\nThe key of the account that pays comes from GUILDHALL_RELAY_KEY.")
   .action(async (options) => (await import("./commands/relay.ts")).relay(options));
 
+program
+  .command("watch")
+  .description("tell people by e-mail or webhook when something needs them, and when they are paid")
+  .option("--config <file>", "the deployment's configuration", "guildhall.json")
+  .requiredOption("--people <file>", "a spreadsheet with a name, a wallet, and an e-mail address or a webhook for each")
+  .option("--data <folder>", "where it keeps who has been told what", "guildhall-watch")
+  .requiredOption("--site <url>", "where the app is, for the links")
+  .option("--once", "do one round and end, as for cron")
+  .option("--every <seconds>", "the pause between rounds (default: 15)", wholeNumber(1, 3_600))
+  .option("--time-zone <zone>", "in which times are written, such as Europe/Lisbon", "UTC")
+  .option("--sheet <sheet>", "the sheet with the people, by name or number")
+  .option("--address-column <column>", "the column with the wallets, by heading or number")
+  .option("--email-column <column>", "the column with the e-mail addresses, by heading or number")
+  .addHelpText("after", MAIL_HELP)
+  .action(async (options) => (await import("./commands/watch.ts")).watch(options));
+
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
