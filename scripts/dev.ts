@@ -1,6 +1,10 @@
-// `pnpm dev`: a local chain with demo data, a relay for free votes, and the app on Next's development server.
+// `pnpm dev`: a local chain with demo data, a relay, a watcher, and the app on Next's development server.
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
+import type { Config } from "../packages/sdk/src/index.ts";
 import { choosePort } from "./ports.ts";
 import { commandOf, end, endOnInterrupt, start, succeeds } from "./tools.ts";
 
@@ -30,6 +34,20 @@ async function untilAnswering(url: string): Promise<void> {
   }
 }
 
+/** @returns The file in which Next's process finds the mail. */
+async function watch(config: Config, site: string): Promise<string> {
+  const { MAIL_FILE, startLocalWatcher } = await import("../apps/cli/src/watch/local.ts");
+  const folder = mkdtempSync(join(tmpdir(), "guildhall-watch-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const file = join(folder, MAIL_FILE);
+  const onMail = (json: string) => {
+    writeFileSync(`${file}.new`, json);
+    renameSync(`${file}.new`, file);
+  };
+  await startLocalWatcher(config, { folder, site, onMail, warn: (line) => console.log(`Watcher: ${line}`) });
+  return file;
+}
+
 /** Ctrl-C reaches the children too, and may be seen to end one before it is seen here. */
 const endUnlessInterrupted = (message: string) => pause(200).then(() => end(1, message));
 
@@ -55,6 +73,7 @@ async function dev(): Promise<void> {
   const env = {
     ...process.env,
     GUILDHALL_CONFIG: JSON.stringify({ ...chain.config, relayUrl: relay.url }),
+    GUILDHALL_MAIL_FILE: await watch(chain.config, url),
     // Next asks the registry for its latest version when a page opens, and has no switch for that. It asks itself.
     npm_config_registry: `${url}/_next/static/`,
   };
@@ -67,7 +86,7 @@ async function dev(): Promise<void> {
   await untilAnswering(url);
   await untilAnswering(`${url}/guildhall.json`);
   console.log(
-    `\nGuildhall is running at ${url}\nIts local chain is at ${chain.url}, and its relay at ${relay.url}. Ctrl-C stops them all.\n`,
+    `\nGuildhall is running at ${url}\nThe mail that it would have sent is at ${url}/mail/\nIts local chain is at ${chain.url}, and its relay at ${relay.url}. Ctrl-C stops them all.\n`,
   );
   app.stdout?.pipe(process.stdout);
 }

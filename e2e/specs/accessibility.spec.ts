@@ -83,6 +83,7 @@ const PLAIN_PAGES = [
   "/banks/new/",
   "/names/",
   "/help/",
+  "/mail/",
 ];
 const RECORD_PAGES = [
   "/agreement/",
@@ -113,11 +114,13 @@ async function inspectDraftForm(page) {
   await inspectRefusal("Review", "A ballot's rules");
 }
 
-test("every list and form, with its errors and dialogs", async ({ page, chain }) => {
+test("every list and form, with its errors and dialogs", async ({ page, chain, site }) => {
   const built = (await readdir(BUILD, { recursive: true })).filter((file) => file.endsWith("index.html"));
   const paths = built.map((file) => `/${file.replaceAll("\\", "/").replace("index.html", "")}`);
   expect(paths.filter((path) => !/404|_not-found/.test(path)).sort()).toEqual([...PLAIN_PAGES, ...RECORD_PAGES].sort());
 
+  const mail = { id: "1", account: Buyer, subject: "Pay in", text: "Hello", path: "/", time: await chain.now() };
+  site.files.set("mail.json", JSON.stringify([mail]));
   await addDemoData(chain.hall);
   await inspectPage(page, "/");
   await inspectDialogs(page, "Connect wallet");

@@ -1,3 +1,4 @@
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { startLocalRelay } from "@guildhall/relay";
 import { type Config, connect, DEMO_ACCOUNTS, LOCAL_CHAIN_ID, LOCAL_DEPLOYER, localWallet } from "@guildhall/sdk";
@@ -11,6 +12,7 @@ import { upgradeSaved } from "../local/upgradeSaved.ts";
 import { toJson } from "../site/files.ts";
 import { CONFIG_FILE, renderApp } from "../site/folder.ts";
 import { serveFiles } from "../site/serve.ts";
+import { MAIL_FILE, startLocalWatcher } from "../watch/local.ts";
 
 interface Options {
   port: number;
@@ -55,6 +57,7 @@ export async function start({ port, chainPort, data, empty = false }: Options): 
 
     if (journal.config) console.log(`Opening the chain saved in ${path}${empty ? " (--empty is for a new one)" : ""}`);
     else console.log(`Setting up a new chain${empty ? "" : " with demo data"} in ${path}`);
+    if (!journal.config) await rm(join(path, "watch", "watch.jsonl"), { force: true });
     const chain = await startKeptChain(journal);
     stops.push(chain.stop);
     rpc.answerWith(serveRpc(chain));
@@ -70,11 +73,18 @@ export async function start({ port, chainPort, data, empty = false }: Options): 
 
     const config = { ...deployed, rpcUrls: [rpc.url], relayUrl: relay.url };
     const app = await renderApp(config, "");
+    const watcher = await startLocalWatcher(background, {
+      folder: join(path, "watch"),
+      site: site.url,
+      warn: (line) => console.log(`Watcher: ${line}`),
+      onMail: (json) => app.set(MAIL_FILE, Buffer.from(json)),
+    });
+    stops.push(watcher.stop);
     site.answerWith(serveFiles(app.set(CONFIG_FILE, Buffer.from(toJson(config)))));
 
     const ending = Promise.race([interrupted(), chain.broken]);
     console.log(
-      `\nGuildhall is running at ${site.url}\nIts local chain is at ${rpc.url}, and its relay at ${relay.url}. Ctrl-C stops them all.`,
+      `\nGuildhall is running at ${site.url}\nThe mail that it would have sent is at ${site.url}/mail/\nIts local chain is at ${rpc.url}, and its relay at ${relay.url}. Ctrl-C stops them all.`,
     );
     const failure = await ending;
     if (failure) throw failure;

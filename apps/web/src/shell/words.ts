@@ -7,6 +7,7 @@ export const t = defineWords("shell", {
   navigation: "Main",
   home: "Home",
   help: "Help",
+  mail: "Mail",
   caution: "The contracts are unaudited. What you do here is permanent, and public apart from private terms.",
 
   "blocked.title": "This site may not connect to {origin}",

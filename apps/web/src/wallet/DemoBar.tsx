@@ -87,6 +87,9 @@ export function DemoBar() {
           <Link href="/vote/demo/" className={`${CHIP} inline-flex items-center font-medium text-accent`}>
             {t("demo.links")}
           </Link>
+          <Link href="/mail/" className={`${CHIP} inline-flex items-center font-medium text-accent`}>
+            {t("demo.mail")}
+          </Link>
         </div>
       </div>
     </aside>

@@ -18,6 +18,7 @@ export const t = defineWords("wallet", {
   "demo.skipped": "The chain's clock moved on by {span}",
   "demo.faucet": "Faucet",
   "demo.links": "Voting link",
+  "demo.mail": "Mail",
   "demo.funded": "Test money was added to your wallet",
   "demo.nobody": "Choose a demo account or connect a wallet first.",
 });
