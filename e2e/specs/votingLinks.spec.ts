@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { startLocalRelay } from "@guildhall/relay";
 import { DAY } from "@guildhall/sdk";
+import { addDemoData } from "@guildhall/sdk/demo";
 import { getMeeting, getMember, readLinksFile, writeLinksFile } from "@guildhall/sdk/meetings";
 import { actAs, confirm, expect } from "../harness/index.ts";
 import { inspect } from "./support/inspect.ts";
@@ -123,8 +124,8 @@ test("the chair cannot open without a relay that will pay, and takes her links t
   const willing = await startLocalRelay(chain.config, { chairs: [], meetings: [1n] });
   try {
     site.config = { ...chain.config, relayUrl: unwilling.url };
-    await page.goto("/meetings/new/");
-    for (const step of ["The members", "The rules"]) await next(page, step);
+    await page.reload();
+    await next(page, "The rules");
     await page.getByLabel("Add a voter after the opening").check();
     await next(page, "What members will see");
     await button(page, "Review").click();
@@ -174,4 +175,20 @@ test("the chair cannot open without a relay that will pay, and takes her links t
     watchdog.allowError(/ERR_CONNECTION_(REFUSED|RESET)|ERR_EMPTY_RESPONSE/);
     await Promise.all([unwilling.stop(), willing.stop()]);
   }
+});
+
+test("the demo has voting links, with no set-up", async ({ page, context, chain, relay: _ }) => {
+  await addDemoData(chain.hall);
+  await page.goto("/");
+  await page.getByRole("link", { name: "Voting link" }).click();
+  const opening = context.waitForEvent("page");
+  await page.getByRole("link", { name: "Vote as Plot 8" }).click();
+  const member = await opening;
+  await voteByLink(member, "Accept this year's accounts", "For");
+  await expect(paper(member)).toContainText("Your vote is counted");
+
+  await page.bringToFront();
+  await page.getByRole("link", { name: "Go to the meeting" }).click();
+  await actAs(page, "Chair");
+  await expect(button(page, "Not voted yet (3)")).toBeVisible();
 });

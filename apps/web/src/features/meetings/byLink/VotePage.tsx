@@ -54,7 +54,7 @@ function Loading({ link }: { link: LinkKey }) {
   const member = useChainQuery(
     ["link's member", id, found?.frozen],
     found &&
-      (async (hall) => (found.frozen && (await getMember(hall, { meeting: found.id, account: link.address }))) || null),
+      (async (hall) => (found.frozen && (await getMember(hall, { meeting: found, account: link.address }))) || null),
   );
   if (head.data && found && agenda.data && member.data !== undefined) {
     return <Meeting meeting={found} agenda={agenda.data} link={link} member={member.data} />;
@@ -75,6 +75,7 @@ function Meeting({ link, member, ...held }: Held & { link: LinkKey; member: Memb
   const status = meetingStatusAt(meeting, useNow());
   const { opensAt, closesAt } = meeting.rules;
   const [principal, setPrincipal] = useState<Member>();
+  const [fold, setFold] = useState<boolean>();
 
   function body() {
     if (status === "Cancelled") return <Notice title={t("cancelled")}>{t("cancelledText")}</Notice>;
@@ -103,7 +104,7 @@ function Meeting({ link, member, ...held }: Held & { link: LinkKey; member: Memb
       const back = () => setPrincipal(undefined);
       return <LinkPaper {...held} link={link} member={principal} way="ByProxy" onSent={back} onLeave={back} />;
     }
-    const proxies = <ProxyFold {...held} link={link} member={member} onVoteFor={setPrincipal} />;
+    const proxies = <ProxyFold {...held} link={link} member={member} onVoteFor={setPrincipal} chosen={fold} onChoose={setFold} />;
     if (status === "Open") return <OwnVote {...held} link={link} member={member} proxies={proxies} />;
     return (
       <>
