@@ -37,7 +37,7 @@ import { type Sending, useSending } from "./useSending";
 
 interface Props extends Sending {
   caution?: Message | undefined;
-  remedy?: ((failure: unknown) => Plan | undefined) | undefined;
+  remedy?: ((failure: unknown) => Promise<Plan> | undefined) | undefined;
   direct?: boolean | undefined;
   /** @param underWay Whether the wallet has the write, which is then followed without the dialog. */
   onClose(underWay: boolean): void;
@@ -83,17 +83,20 @@ export default function ReviewDialog({ caution, remedy, direct, onClose, onSendI
   const cannotPay = trial.error !== null && explainError(trial.error).code === "InsufficientFunds";
   const problem = error ?? (next && !(cannotPay && (isFree || isAwaited)) && trial.error);
 
+  const [instead, setInstead] = useState<Plan>();
+
   async function confirm() {
     setWentFree(isFree);
     const failure = await send(isFree);
-    if (failure && explainError(failure).code === "ActionNotSigned") setPrefersFree(false);
+    if (!failure) return;
+    if (explainError(failure).code === "ActionNotSigned") setPrefersFree(false);
+    setInstead(await remedy?.(failure));
   }
 
   const unconfirmed = confirmPhrase !== undefined && typed.trim().toLowerCase() !== confirmPhrase.toLowerCase();
   const underWay = phase === "pending" || phase === "proposed";
   const doubted = underWay ? writes.find((entry) => entry.id === watchedId && isInDoubt(entry)) : undefined;
   const relayed = underWay ? writes.find((entry) => entry.id === watchedId && isUnderWay(entry)) : undefined;
-  const instead = error ? remedy?.(error) : undefined;
   const endedInDoubt = error !== undefined && leavesDoubt(explainError(error).code);
   const close = () => onClose(underWay);
 

@@ -21,7 +21,7 @@ export interface ReviewOptions {
   /** Runs in place of the plan's steps, for a signature that someone else submits. */
   sign?: ((wallet: Wallet) => Promise<void>) | undefined;
   /** Another write, which is offered in place of this one if it would mend the failure. */
-  remedy?: ((failure: unknown) => Plan | undefined) | undefined;
+  remedy?: ((failure: unknown) => Promise<Plan> | undefined) | undefined;
   /** Leaves out the relay, which would otherwise be offered wherever it pays. */
   direct?: boolean | undefined;
   /** Runs once every step is mined and the page is refreshed. There is no receipt after `sign`, or some batches. */

@@ -19,8 +19,8 @@ const kindsIn = async ({ id }) =>
   (await escrow.getAgreementRecord(chain.hall, { agreement: id })).events.map(({ kind }) => kind).slice(2);
 
 /** The relay accepts a step, and its transaction stays in the pool. */
-async function held(t, plan, options = {}) {
-  const relay = await relayFor(t, chain, { accounts: [account], ...options });
+async function held(t, plan, options = {}, reached = chain) {
+  const relay = await relayFor(t, reached, { accounts: [account], ...options });
   const planned = await plan;
   await chain.rpc("evm_setAutomine", false);
   t.after(() => chain.rpc("evm_setAutomine", true));
@@ -178,6 +178,26 @@ test("an action that failed in a block is not paid for again, though it would no
 
   assert.equal((await post("actions", escrow.actionToJson(handed.action))).http, 422);
   assert.deepEqual([(await look(handed)).state, await transactions()], ["late", 1]);
+});
+
+test("nor is it while the node hides its receipt", async (t) => {
+  const job = await jobFor(chain, account);
+  const split = { toFirst: 500n, toSecond: 500n };
+  await job.act(Buyer, escrow.planOffer, split);
+  const isLookUp = ({ method }) => method === "eth_getTransactionReceipt";
+  const node = await serveFaultyNode(chain.url, {
+    rewrite: (call, answer) => (isLookUp(call) ? { ...answer, result: null } : undefined),
+  });
+  const behind = { ...chain, config: { ...chain.config, rpcUrls: [node.url] } };
+  const accepting = escrow.planAcceptOffer(chain.hall, { account, agreement: job.id });
+  const { transactions } = await held(t, accepting, {}, behind);
+  t.after(() => node.stop());
+  await overtake(escrow.planWithdrawOffer(chain.hall, { account: Buyer, agreement: job.id }));
+  await job.act(Buyer, escrow.planOffer, split);
+
+  const looked = node.calls.filter(isLookUp).length;
+  await until(async () => node.calls.filter(isLookUp).length > looked + 5 || (await transactions()) > 1);
+  assert.equal(await transactions(), 1);
 });
 
 test("a revoked action has failed, and a call that someone else sent first is done", async (t) => {

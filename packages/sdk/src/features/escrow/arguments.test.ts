@@ -54,6 +54,8 @@ const action = await escrow.signAction(hall, {
   wallet: sdk.localWallet(chain.config, Seller),
   plan: await escrow.planDispute(hall, { account: Seller, agreement: offered }),
 });
+const disputing = await escrow.planDispute(hall, { account: Seller, agreement: offered });
+const handed = { account: Seller, step: disputing.steps[0], action, since: 1, lateFrom: 2, expiry: action.expiry };
 const link = await signLink(chain);
 const later = (await chain.now()) + 30 * sdk.DAY;
 const offer = { ...half, expiry: (await chain.now()) + sdk.DAY };
@@ -96,6 +98,10 @@ const CALLS = {
   planAskQuestion: [{ account: Arbitrator, agreement: disputed, text: "When?" }],
   planSendAction: [{ account: Buyer, action }],
   planRevokeAction: [{ account: Seller, action }],
+  getErrand: [{ request: action, now: await chain.now() }],
+  getFreeOffer: [{ plan: disputing, step: 0 }],
+  planSendYourself: [{ handed }],
+  planSetUpWallet: [{ account: Seller }],
   planNewPayLink: [await linkInput(chain)],
   planPayLink: [{ account: Buyer, link }],
   planWithdrawLink: [{ account: Seller, link }],

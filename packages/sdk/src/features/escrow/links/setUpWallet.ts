@@ -17,9 +17,9 @@ export interface WalletToSetUp {
  * call that changes nothing. `signPayLink` names the field `wallet` where it is needed.
  *
  * @example
- * await execute(hall, wallet, planSetUpWallet(hall, { account }));
+ * await execute(hall, wallet, await planSetUpWallet(hall, { account }));
  */
-export function planSetUpWallet(hall: Hall, input: WalletToSetUp): WordedPlan {
+export async function planSetUpWallet(hall: Hall, input: WalletToSetUp): Promise<WordedPlan> {
   checkArguments(hall, input, { account: anAddress });
   // A view, since some wallets refuse to call themselves.
   return makePlan(input.account, escrowCall(newestEscrow(hall.config), { functionName: "agreementCount" }), {
