@@ -1,6 +1,7 @@
-// A designer's job from her link to her books: three people, each on a phone of their own. She never holds ether.
+// A designer's job from her link to her books: three people, each on a phone of their own. She never holds ether,
+// and hears of each step by e-mail.
 import { readFile } from "node:fs/promises";
-import { type Relay, startLocalRelay } from "@guildhall/relay";
+import { startLocalRelay } from "@guildhall/relay";
 import { DEFAULT_LIMITS } from "@guildhall/relay/limits";
 import { DAY, DEMO_ACCOUNTS, drawFromFaucet, knownAssets } from "@guildhall/sdk";
 import { getAgreement } from "@guildhall/sdk/escrow";
@@ -10,6 +11,7 @@ import { watchForLeaks } from "../harness/secrets.ts";
 import { button } from "./support/bank.ts";
 import { actions, field, mainAction, openForm, region, standing, submitForm, track } from "./support/escrow.ts";
 import { acceptLink, askForMoney, payLink } from "./support/payLinks.ts";
+import { watchFor } from "./support/reminders.ts";
 
 const { Arbitrator } = DEMO_ACCOUNTS;
 const DESIGNERS_KEY = newAccount();
@@ -32,8 +34,8 @@ const NOTES = [
   "The lettering is drawn at full size.",
 ];
 
-let relay: Relay;
-test.afterEach(() => relay?.stop());
+const running = [];
+test.afterEach(() => Promise.all(running.splice(0).map((service) => service.stop())));
 
 test("a job is asked for, paid in, delivered, extended, added to, paid out by silence and booked", async ({
   chain,
@@ -44,8 +46,10 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
   test.slow();
   const dollar = knownAssets(chain.config)[1];
   const { allowance } = DEFAULT_LIMITS;
-  relay = await startLocalRelay(chain.config, { accounts: [Designer], allowance });
+  const relay = await startLocalRelay(chain.config, { accounts: [Designer], allowance });
   site.config = { ...chain.config, relayUrl: relay.url };
+  const watcher = await watchFor(site, { name: "Designer", wallet: Designer, email: "designer@example.org" });
+  running.push(relay, watcher);
   const designer = await visit();
   const client = await visit();
   const arbitrator = await visit();
@@ -67,6 +71,12 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     expect(await chain.balanceOf(chain.config.contracts.escrow, dollar), "held").toBe(dollars(held));
     expect(await chain.balanceOf(Designer, dollar), "the designer's").toBe(dollars(paid));
     expect(await chain.balanceOf(Client, dollar), "the client's").toBe(funds - dollars(held + paid));
+  }
+  /** All that the watcher's next round tells her. */
+  async function expectMail(...headings) {
+    const letters = await watcher.round();
+    expect(letters.map(({ subject }) => subject.replace(/ – .*/, ""))).toEqual(headings);
+    return letters;
   }
   async function pressMain(page, label) {
     await expect(mainAction(page)).toHaveText(label);
@@ -100,6 +110,7 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     const job = { title: TITLE, terms: TERMS, asset: "tUSD", price: "1200", milestones: MILESTONES };
     const made = await askForMoney(designer, { ...job, arbitrator: Arbitrator });
     expect(await chain.rpc("eth_getTransactionCount", Designer, "latest")).toBe("0x0");
+    await expectMail();
     return made;
   });
   const key = link.match(/key=([\w-]+)/)[1];
@@ -117,19 +128,25 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
   const read = () => getAgreement(chain.hall, { id });
   expect(await read()).toMatchObject({ first: Client, second: Designer, arbitrator: Arbitrator });
 
-  await test.step("she finds the job in her list, and two milestones are delivered and paid", async () => {
+  await test.step("an e-mail leads her to the job, and two milestones are delivered and paid", async () => {
+    const [{ links }] = await expectMail("1,200.00 tUSD was paid in, and is held for you");
+    await designer.goto(links[0]);
+    await expect(designer.getByRole("heading", { level: 1 })).toHaveText(TITLE);
     await designer.goto("/agreements/");
     await designer.getByRole("list", { name: "Agreements" }).getByRole("link", { name: TITLE }).click();
     await deliverAndPay(0);
     await expectMoney({ held: 900, paid: 300 });
     await deliverAndPay(1);
     await expectMoney({ held: 400, paid: 800 });
+    await expectMail("You were paid 300 tUSD", "You were paid 500 tUSD");
   });
 
   await test.step("the third runs late, so they extend the deadline and it is delivered after the old one", async () => {
     const { deadline } = await read();
     await chain.skipTime(deadline - 2 * DAY - (await chain.now()));
     await expect(region(designer, "Conditions")).toContainText(/in (2 days|4\d hours)/);
+    const [{ text }] = await expectMail("Ask to be paid, or for more time, before the deadline");
+    expect(text).toMatch(/Do it by .*If you do nothing: .*400\stUSD\sgoes\sback/s);
     const form = await openForm(designer, "Move the deadline");
     await form.getByRole("button", { name: "30 days" }).click();
     await button(form, "Review").click();
@@ -138,6 +155,7 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     await pressMain(client, "Accept the change");
     await confirm(client);
     expect((await read()).deadline).toBeGreaterThan(deadline + 27 * DAY);
+    await expectMail("The agreement was changed");
     await chain.skipTime(4 * DAY);
   });
 
@@ -148,6 +166,7 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     await expect(track(designer)).toHaveText([/Paid/, /Paid/, /Next/, new RegExp(`${FOURTH}.*250 tUSD.*To come`)]);
     await deliverAndPay(2);
     await expectMoney({ held: 250, paid: 1200 });
+    await expectMail("250 tUSD was paid in, and is held for you", "You were paid 400 tUSD");
   });
 
   await test.step("he goes quiet, and the review period pays her", async () => {
@@ -158,9 +177,12 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     await expect(track(designer).last()).toContainText(/The review ends in 2\d hours/);
     await expect(mainAction(designer)).toHaveCount(0);
     await chain.skipTime(DAY);
+    const [{ links }] = await expectMail("Collect 250 tUSD");
+    await designer.goto(links[0]);
     await pressMain(designer, "Collect 250 tUSD");
     await confirmForFree("Nothing to sign");
     await expectMoney({ held: 0, paid: 1450 });
+    await expectMail("You were paid 250 tUSD");
     await expect(standing(designer)).toContainText("In all, 1,450.00 tUSD went to you");
     await expect(region(designer, "Timeline")).toContainText(/passed with no answer.*250 tUSD was paid out to you/s);
   });
@@ -204,8 +226,11 @@ test("a job is asked for, paid in, delivered, extended, added to, paid out by si
     expect(herWallet.promptsFor("eth_signTypedData_v4")).toHaveLength(6);
   });
 
-  await test.step("no transaction or request holds the private words or their key", async () => {
-    await leaks.expectNone([key, TITLE, TERMS, ...MILESTONES.map(([name]) => name), FOURTH, ...NOTES]);
+  await test.step("no transaction, request or e-mail holds the private words or their key", async () => {
+    const secrets = [key, TITLE, TERMS, ...MILESTONES.map(([name]) => name), FOURTH, ...NOTES];
+    await leaks.expectNone(secrets);
+    const mailed = watcher.mail.received.map(({ subject, text }) => `${subject} ${text}`.replace(/\s+/g, " ")).join();
+    expect(secrets.filter((secret) => mailed.includes(secret))).toEqual([]);
     expect(await leaks.find([Client.slice(2).toLowerCase()]), "what is public is found").not.toEqual([]);
   });
 });
