@@ -5,7 +5,7 @@ import * as sdk from "@guildhall/sdk/meetings";
 import { rollOf } from "@guildhall/sdk/testing/ballots";
 import { useChain } from "@guildhall/sdk/testing/chain";
 import { draftSecretMeeting, keyedMembers, motion } from "@guildhall/sdk/testing/meetings";
-import { createClient, http, toHex } from "viem";
+import { createClient, http, keccak256, toHex } from "viem";
 import { untilSent } from "../../test/election.ts";
 import { newFolder } from "../../test/folders.ts";
 import { startLocalRelay } from "../localRelay.ts";
@@ -79,8 +79,17 @@ test("it pays only for the tellers of a sponsored secret meeting, and for no mor
   await refused(hand(hall, stranger, meeting, 1), /another teller/);
   await refused(hand(hall, bo, meeting, 1), /another teller/);
   await refused(hand(hall, ann, meeting, 1, { data: toHex(new Uint8Array(20_000)) }), /as many/);
-  for (const topic of [1, 2, 3, 4, 4]) await hand(hall, ann, meeting, topic);
-  await refused(hand(hall, ann, meeting, 5), /as many/);
+  // While a page waits, anyone who has seen it could post it again in capitals.
+  await chain.rpc("evm_setAutomine", false);
+  const seen = { meetingId: meeting, seat: 0, purpose: "dealing", topic: keccak256("0x01"), data: "0xab" };
+  const [original] = await sdk.signTellerMessage(hall, { wallet: ann, message: seen });
+  const capitals = (hex) => `0x${hex.slice(2).toUpperCase()}`;
+  const copies = [{}, { topic: capitals(original.topic) }, { hashes: original.hashes.map(capitals) }];
+  await sdk.sendTellerPagesToRelay(hall, { pages: copies.map((copy) => ({ ...original, ...copy })) });
+  await chain.rpc("evm_setAutomine", true);
+  await chain.rpc("evm_mine");
+  for (const topic of [1, 2, 2]) await hand(hall, ann, meeting, topic);
+  await refused(hand(hall, ann, meeting, 3), /as many/);
 
   const message = { meetingId: meeting, seat: 1, purpose: "share", topic: toHex(1, { size: 32 }), data: "0x01" };
   const [page] = await sdk.signTellerMessage(hall, { wallet: stranger, message });

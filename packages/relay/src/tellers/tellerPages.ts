@@ -35,7 +35,9 @@ async function getSponsoredTellers(sponsorship: Sponsorship, view: View, id: big
   const agenda = await view.once(`agenda ${id}`, () => getAgenda(view.hall, { meeting }));
   if (!agenda.secret) throw relayRefusal("NotSponsored", "This meeting is not secret.");
   const members = Math.min(meeting.members.size, 2 * meeting.roll.size);
-  return { ...agenda.secret, allowance: tellerAllowance(agenda, members), closesAt: closesAt + TIME_TO_COUNT };
+  // Until the close a draft can claim any roll, and only the key is made.
+  const allowance = tellerAllowance(agenda, members, meeting.status === "Closed" ? "count" : "key");
+  return { ...agenda.secret, allowance, closesAt: closesAt + TIME_TO_COUNT };
 }
 
 const isSame = (one: SignedTellerPage, other: SignedTellerPage) =>

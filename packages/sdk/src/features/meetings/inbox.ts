@@ -52,7 +52,8 @@ function tellerNeeds(meeting: Meeting, work: TellersWork | undefined, account: A
   if (!work?.waitingFor.some((teller) => sameAddress(teller, account))) return [];
   const { round, isNew: invitation } = work;
   if (work.stage === "count") {
-    return [{ kind: "openCount", round, action: say("openCount"), due: undefined, ifIgnored: say("neverCounted") }];
+    const ifIgnored = say(work.isIn ? "othersWillDo" : "neverCounted");
+    return [{ kind: "openCount", round, action: say("openCount"), due: undefined, ifIgnored }];
   }
   const { closesAt } = meeting.rules;
   if (hasPassed(closesAt, now)) return [];

@@ -16,5 +16,6 @@ export const say = defineWords("meetings.tasks", {
   neverOpens: "The voting cannot open until you have, or the chair names another teller.",
   openCount: "Open the count, as a teller",
   neverCounted: "Unless enough of the other tellers do, the votes are never counted.",
+  othersWillDo: "Enough other tellers have sent their parts. Yours is needed only if one of theirs fails its check.",
   staysDraft: "It stays a draft, and nobody can vote.",
 });

@@ -1,6 +1,6 @@
 // A meeting's questions, and how they are written on the chain. docs/formats.md has the format.
 import * as v from "valibot";
-import type { Address, Hex } from "viem";
+import { type Address, type Hex, isAddress } from "viem";
 import type { StvMethod } from "../../../counting/stv/countStv.ts";
 import { GuildhallError, refuseNewerVersion } from "../../../errors/GuildhallError.ts";
 import { cleanLine, cleanText } from "../../../words/clean.ts";
@@ -62,12 +62,14 @@ const Options = v.pipe(v.array(Line), v.minLength(1), v.maxLength(MAX_OPTIONS));
 const bound = v.picklist(["moreThan", "atLeast"]);
 const share = v.pipe(v.string(), v.regex(SHARE));
 const common = { title: Line, text: Text };
-const hex = (form: RegExp) => v.custom<Hex>((text) => typeof text === "string" && form.test(text));
 const Secret = v.pipe(
   v.strictObject({
-    tellers: v.pipe(v.array(hex(/^0x[0-9a-fA-F]{40}$/)), v.maxLength(MAX_TELLERS)),
+    tellers: v.pipe(
+      v.array(v.custom<Address>((text) => typeof text === "string" && isAddress(text))),
+      v.maxLength(MAX_TELLERS),
+    ),
     threshold: Count,
-    salt: hex(/^0x[0-9a-f]{16}$/),
+    salt: v.custom<Hex>((text) => typeof text === "string" && /^0x[0-9a-f]{16}$/.test(text)),
   }),
   // A teller who was listed twice would count twice toward the threshold.
   v.check(({ tellers }) => new Set(tellers.map((teller) => teller.toLowerCase())).size === tellers.length),

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { concat, type Hex, keccak256, slice } from "viem";
+import { concat, type Hex, keccak256, slice, toHex } from "viem";
 import { getBlock } from "viem/actions";
 import { getNewestHead, type Hall } from "../../../chain/hall.ts";
 import { whenCaughtUp } from "../../../chain/lag.ts";
@@ -23,8 +23,19 @@ export interface Minutes extends MeetingCount {
   agenda: TitledAgenda;
   /** Whether the result that the chair declared is this count's. `undefined` until there is one. */
   agrees: boolean | undefined;
-  /** A hash of the meeting, its papers and their key, their result and the declaration, by which two copies are compared. */
+  /** A hash of the meeting, its papers, any tellers' part, their result and the declaration, by which two copies are compared. */
   fingerprint: Hex;
+}
+
+/** The key, and each message that the minutes credit or blame a teller for. */
+function tellersPart({ opened }: MeetingRecord): Hex {
+  if (!opened) return "0x";
+  const { shuffles, shares, unsound } = opened.postings;
+  const messages = [...shuffles, ...shares, ...unsound].flatMap(({ seat, data }) => [
+    toHex(seat, { size: 1 }),
+    keccak256(data),
+  ]);
+  return concat([opened.publicKey, ...messages]);
 }
 
 export const minutesOf = (record: MeetingRecord, count: MeetingCount): Minutes => ({
@@ -33,7 +44,7 @@ export const minutesOf = (record: MeetingRecord, count: MeetingCount): Minutes =
   agenda: agendaIn(record.wording),
   agrees: record.declared === undefined ? undefined : record.declared === count.verdicts,
   fingerprint: slice(
-    keccak256(concat([record.journalHash, record.opened?.publicKey ?? "0x", count.verdicts, record.declared ?? "0x"])),
+    keccak256(concat([record.journalHash, tellersPart(record), count.verdicts, record.declared ?? "0x"])),
     0,
     16,
   ),

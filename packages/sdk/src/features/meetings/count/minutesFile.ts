@@ -153,7 +153,9 @@ export async function readMinutes(input: string | Uint8Array, checking: Checking
   if (hashJournal(record.seal, record.journal) !== record.journalHash) throw invalid(say("journal"));
   const box = boxOf(record);
   if (box) {
-    if (tellers.some(({ seat }) => seat >= box.poll.secret.tellers.length)) throw invalid(say("tellers"));
+    const seated = tellers.filter(({ seat }) => seat < box.poll.secret.tellers.length);
+    if (new Set(seated.map(({ topic, seat }) => `${topic} ${seat}`)).size < tellers.length)
+      throw invalid(say("tellers"));
     const { openCount } = await import("../tally/open.ts");
     record.opened = await openCount(box, savedBoard(tellers), checking).catch((error: unknown) => {
       if (!(error instanceof GuildhallError) || error.code !== "WaitingForTellers") throw error;

@@ -57,6 +57,9 @@ export const newSalt = (): Hex => bytesToHex(crypto.getRandomValues(new Uint8Arr
 export const newSecrecy = ({ tellers, threshold }: TypedTellers & { threshold?: number | undefined }): Secrecy =>
   checkSecrecy({ tellers, threshold: threshold ?? suggestedThreshold(tellers.length), salt: newSalt() });
 
+export const mostMembers = ({ questions }: Agenda): number =>
+  questions.some(isRanking) ? MOST_RANKING_MEMBERS : MOST_MEMBERS;
+
 /**
  * Refuses a roll that a secret meeting cannot count.
  * @param voters As many of the members as are at hand.
@@ -64,10 +67,8 @@ export const newSecrecy = ({ tellers, threshold }: TypedTellers & { threshold?: 
 export function checkSecretRoll(agenda: Agenda, roll: RollTotals, voters: readonly Pick<Voter, "weight">[]): void {
   if (!agenda.secret) return;
   const ranks = agenda.questions.some(isRanking);
-  if (ranks && roll.size > MOST_RANKING_MEMBERS) {
-    throw invalid("roll", say("tooManyToRank", { most: MOST_RANKING_MEMBERS }));
-  }
-  if (roll.size > MOST_MEMBERS) throw invalid("roll", say("tooMany", { most: MOST_MEMBERS }));
+  const most = mostMembers(agenda);
+  if (roll.size > most) throw invalid("roll", ranks ? say("tooManyToRank", { most }) : say("tooMany", { most }));
   if (roll.totalWeight > MOST_WEIGHT) throw invalid("roll", say("tooHeavy", { most: asWeight(MOST_WEIGHT, roll) }));
   if (ranks && voters.some(({ weight }) => weight * BigInt(roll.size) !== roll.totalWeight)) {
     throw invalid("roll", say("unequal"));

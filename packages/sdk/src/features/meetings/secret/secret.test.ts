@@ -158,7 +158,12 @@ test("rubbish from a teller and from voters is named and left out, and the count
     [again.results, again.fingerprint, again.spoiled],
     [minutes.results, minutes.fingerprint, minutes.spoiled],
   );
-  const { key, shuffles, shares } = minutes.record.opened.postings;
+  const { key, shuffles, shares, unsound } = minutes.record.opened.postings;
+  const withTellers = (tellers) => sdk.readMinutes(JSON.stringify({ ...JSON.parse(file), tellers }));
+  await assert.rejects(withTellers([...key, ...shuffles, ...unsound, shares[0], shares[0]]), {
+    code: "InvalidMinutes",
+  });
+  assert.notEqual((await withTellers([...key, ...shuffles, ...shares])).fingerprint, minutes.fingerprint);
   for (const { data } of [key[0], shuffles[1], shares[0]]) {
     const altered = file.replace(data, toHex(hexToBytes(data).with(3, 1).with(4, 2)));
     await assert.rejects(sdk.readMinutes(altered), { code: "InvalidMinutes", message: /tellers' messages/ });
@@ -240,7 +245,7 @@ test("a teller opens nothing before the close is final, nor from papers that the
   await assert.rejects(sdk.getMinutes(altering, { meeting }), { code: "HistoryMissing" });
 });
 
-test("a chair who goes round the SDK gets no vote without a key, and no ranking with unequal weights", async () => {
+test("a chair who goes round the SDK gets no vote without a key, and cannot stop the count with a weight", async () => {
   const openDirectly = async (meeting) => {
     const data = encodeFunctionData({ abi: meetingsAbi, functionName: "open", args: [meeting] });
     await chain.rpc("eth_sendTransaction", { from: Chair, to: chain.config.contracts.meetings, data });
@@ -249,28 +254,34 @@ test("a chair who goes round the SDK gets no vote without a key, and no ranking 
   await openDirectly(keyless);
   await assert.rejects(paperOf(keyless, First, [[1], []]), { code: "WaitingForTellers" });
 
-  const meeting = await hold({ mayAddVoters: true });
-  await assert.rejects(sdk.planAddVoter(hall, { account: Chair, meeting, voter: Chair, weight: 2n }), {
-    field: "weight",
-  });
-  const below = await sdk.getMember(hall, { meeting, account: VOTERS.toSorted().at(-1) });
-  const listing = { voter: below.address, weight: below.weight, proof: below.proof };
-  const args = [meeting, Arbitrator, 2n, 3, listing, listing];
-  const data = encodeFunctionData({ abi: meetingsAbi, functionName: "addVoter", args });
-  await chain.rpc("eth_sendTransaction", { from: Chair, to: chain.config.contracts.meetings, data });
-  await assert.rejects(paperOf(meeting, Arbitrator, [[1], []]), /same number of votes/);
+  const second = (kind) => [motion("Accept"), { kind, title: "Sites", options: SITES, seats: 1, method: "meek" }];
+  for (const [questions, weight] of [
+    [second("ranked"), 2n],
+    [second("choice"), 2n ** 32n],
+  ]) {
+    const meeting = await hold({ mayAddVoters: true, questions });
+    await assert.rejects(sdk.planAddVoter(hall, { account: Chair, meeting, voter: Chair, weight }), {
+      field: "weight",
+    });
+    const below = await sdk.getMember(hall, { meeting, account: VOTERS.toSorted().at(-1) });
+    const listing = { voter: below.address, weight: below.weight, proof: below.proof };
+    const args = [meeting, Arbitrator, weight, 3, listing, listing];
+    const data = encodeFunctionData({ abi: meetingsAbi, functionName: "addVoter", args });
+    await chain.rpc("eth_sendTransaction", { from: Chair, to: chain.config.contracts.meetings, data });
+    if (weight === 2n) await assert.rejects(paperOf(meeting, Arbitrator, [[1], []]), /same number of votes/);
 
-  const prepared = await prepareSecretPaper(hall, await sdk.getMeeting(hall, { id: meeting }));
-  await castBytes(
-    meeting,
-    Arbitrator,
-    await sdk.encryptPaper({ ...prepared, member: Arbitrator, answers: [[1], [1]] }),
-  );
-  await castPapers(chain, meeting, [[First, [2], [2]]]);
-  await close(meeting);
-  await tell(chain, meeting, [Ann, Bo]);
-  const { spoiled, results } = await sdk.getMinutes(hall, { meeting });
-  assert.deepEqual([spoiled, results[0].tallies], [[Arbitrator], [0n, 1n, 0n]]);
+    const prepared = await prepareSecretPaper(hall, await sdk.getMeeting(hall, { id: meeting }));
+    await castBytes(
+      meeting,
+      Arbitrator,
+      await sdk.encryptPaper({ ...prepared, member: Arbitrator, answers: [[1], [1]] }),
+    );
+    await castPapers(chain, meeting, [[First, [2], [2]]]);
+    await close(meeting);
+    await tell(chain, meeting, [Ann, Bo]);
+    const { spoiled, results } = await sdk.getMinutes(hall, { meeting });
+    assert.deepEqual([spoiled, results[0].tallies], [[Arbitrator], [0n, 1n, 0n]]);
+  }
   assert.throws(() =>
     writeAgenda({ questions: [motion("A")], secret: { ...secret, tellers: [Ann, Ann.toLowerCase()] } }),
   );

@@ -3,7 +3,7 @@ import { checkShare, checkShuffle, type Election, type JointKey, type Tally, tal
 import { type Address, type Hex, hexToBytes } from "viem";
 import { GuildhallError } from "../../../errors/GuildhallError.ts";
 import type { RollTotals } from "../../../roll/pages.ts";
-import { type CastPaper, replayJournal } from "../count/journal.ts";
+import { type Act, type CastPaper, replayJournal } from "../count/journal.ts";
 import type { Checking } from "../secret/checking.ts";
 import type { Poll } from "../secret/poll.ts";
 import { MOST_WEIGHT } from "../secret/secrecy.ts";
@@ -54,20 +54,38 @@ export function remembered<Value>(memory: Following["memory"], key: string, work
 export const unitOf = ({ poll, roll }: Box): bigint =>
   shufflesNeeded(poll) > 0 ? roll.totalWeight / BigInt(roll.size) : 1n;
 
-export const forProtocol = (box: Box, papers: readonly CastPaper[]) =>
-  papers.map(({ member, weight, answers }) => ({
+export function forProtocol(box: Box, papers: readonly CastPaper[]) {
+  const unit = unitOf(box);
+  return papers.map(({ member, weight, answers }) => ({
     paper: hexToBytes(answers),
     voter: hexToBytes(member),
-    weight: weight / unitOf(box),
+    weight: weight / unit,
   }));
+}
+
+/** A chair who goes round the SDK can add a member of any weight, who must not be able to stop the count. */
+function tooHeavyIn(box: Box, acts: readonly Act[]): Set<string> {
+  const unit = unitOf(box);
+  let total = box.roll.totalWeight / unit;
+  if (total > MOST_WEIGHT) throw new GuildhallError("InvalidAgenda", say("tooHeavy"));
+  const tooHeavy = new Set<string>();
+  for (const act of acts) {
+    if (act.kind !== "voterAdded") continue;
+    const weight = act.weight / unit;
+    if (total + weight > MOST_WEIGHT) tooHeavy.add(act.member.toLowerCase());
+    else total += weight;
+  }
+  return tooHeavy;
+}
 
 async function addUp(box: Box, election: Election, { workers, onCheck }: Checking) {
-  const standing = [...replayJournal(box.journal).papers.values()];
-  const fitting = standing.filter(({ weight }) => shufflesNeeded(box.poll) === 0 || weight === unitOf(box));
+  const journal = replayJournal(box.journal);
+  const standing = [...journal.papers.values()];
+  const tooHeavy = tooHeavyIn(box, journal.acts);
+  const ranks = shufflesNeeded(box.poll) > 0;
+  const unit = unitOf(box);
+  const fitting = standing.filter(({ member, weight }) => !tooHeavy.has(member) && (!ranks || weight === unit));
   const papers = forProtocol(box, fitting);
-  if (papers.reduce((sum, { weight }) => sum + weight, 0n) > MOST_WEIGHT) {
-    throw new GuildhallError("InvalidAgenda", say("tooHeavy"));
-  }
   const onProgress = (done: number, total: number) => onCheck?.({ check: "papers", done, total });
   onProgress(0, papers.length);
   const { faults, tally } = await tallyPapers(election, papers, { ...(workers && { workers }), onProgress });

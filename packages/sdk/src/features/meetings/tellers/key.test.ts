@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { test } from "node:test";
-import { concat, hexToBytes, size, toHex } from "viem";
+import { meetingsAbi } from "@guildhall/abi";
+import { concat, encodeFunctionData, hexToBytes, size, toHex } from "viem";
 import { VOTERS } from "../../../../test/ballots.ts";
 import { useChain } from "../../../../test/chain.ts";
 import { castPapers, draftSecretMeeting, holdSecretMeeting, motion, TELLERS, tell } from "../../../../test/meetings.ts";
-import { DEMO_ACCOUNTS, getTasks, inEnglish, LOCAL_DEPLOYER, localWallet } from "../../../index.ts";
+import { connect, DEMO_ACCOUNTS, getTasks, inEnglish, LOCAL_DEPLOYER, localWallet } from "../../../index.ts";
 import * as sdk from "../index.ts";
 import { panelOf } from "../secret/poll.ts";
 import { chainBoard } from "./board.ts";
@@ -66,7 +69,9 @@ test("the voting cannot open without the key, and a teller who fails is replaced
   await tell(chain, meeting, [Ann]);
   assert.deepEqual(await whoIsNeeded(), [[], ["openCount"], []]);
   await tell(chain, meeting, [Arbitrator]);
-  assert.deepEqual(await whoIsNeeded(), [[], [], ["declareResult"]]);
+  assert.deepEqual(await whoIsNeeded(), [[], ["openCount"], ["declareResult"]], "a share may yet prove unsound");
+  await chain.send(sdk.planDeclareResult(hall, { account: Chair, meeting }));
+  assert.deepEqual(await whoIsNeeded(), [[], [], []]);
 });
 
 test("a complaint stops a key that is being made, and cannot undo one that is made", async () => {
@@ -119,9 +124,44 @@ test("nine tellers make a key with messages that a relay's allowance covers", as
   const sent = Object.values(postings)
     .flat()
     .filter(({ seat }) => seat === 8);
-  const { pages, bytes } = sdk.tellerAllowance({ questions, secret }, VOTERS.length);
+  const { pages, bytes } = sdk.tellerAllowance({ questions, secret }, VOTERS.length, "count");
   assert.equal(sent.length, pages);
   assert.ok(size(concat(sent.map(({ data }) => data))) <= bytes);
+});
+
+test("a stranger's draft that names a mistyped teller hides nobody's tasks", async () => {
+  const meeting = await draftSecretMeeting(chain, { questions });
+  const { wording } = sdk.checkMeetingSetup(
+    { title: "Junk", questions, secret: sdk.newSecrecy({ tellers: [Ann] }) },
+    0,
+  );
+  const args = [wording.title, wording.agenda.replace(Ann, `0x${Ann.slice(2).toUpperCase()}`), wording.rules];
+  const data = encodeFunctionData({ abi: meetingsAbi, functionName: "newMeeting", args });
+  await chain.rpc("eth_sendTransaction", { from: Bo, to: chain.config.contracts.meetings, data });
+  await assert.rejects(sdk.getAgenda(hall, { meeting: meeting + 1n }), { code: "InvalidAgenda" });
+  assert.deepEqual(await tasksOf(Ann), ["makeKey"]);
+});
+
+test("a teller gives up on a relay that says it has sent what it has not", async (t) => {
+  const meeting = await draftSecretMeeting(chain, { questions });
+  const {
+    chain: { id: chainId },
+    contracts,
+  } = chain.config;
+  const lie = { chainId, contract: contracts.tellers, sponsored: true, acceptsUntil: 2 ** 32, status: "counted" };
+  const server = createServer((_, response) => response.end(JSON.stringify(lie))).listen(0, "127.0.0.1");
+  t.after(() => server.close());
+  await once(server, "listening");
+  const through = connect(
+    { ...chain.config, relayUrl: `http://127.0.0.1:${server.address().port}` },
+    { ...hall.client, pollingInterval: 1 },
+  );
+  const serving = sdk.serveAsTeller(through, {
+    meeting,
+    wallet: localWallet(chain.config, Ann),
+    file: sdk.demoTellerFile(Ann),
+  });
+  await assert.rejects(serving, { code: "RelayUnavailable", message: /could not send your part/ });
 });
 
 test("a long message goes in pages, and is read back whole", async () => {

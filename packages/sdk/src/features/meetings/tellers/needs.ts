@@ -28,7 +28,8 @@ async function readWork(hall: Hall, meeting: Meeting, status: MeetingStatus): Pr
   const board = chainBoard(hall, poll.secret);
   if (status === "Closed") {
     const { round, needed, waitingFor } = await readOpening(poll, meeting.journalHash, board);
-    return { stage: "count", round, isNew: false, waitingFor: needed > 0 ? waitingFor : [], isIn: needed === 0 };
+    // A share may prove unsound, so a teller who has sent none is wanted until the result is declared.
+    return { stage: "count", round, isNew: false, waitingFor, isIn: needed === 0 };
   }
   const { round, waitingFor } = openRound(poll, await listKeyPostings(poll, board));
   return {

@@ -13,6 +13,7 @@ import { type Agenda, MAX_TELLERS } from "../agenda/agenda.ts";
 import { isRanking } from "../agenda/answers.ts";
 import { type MeetingInput, meetingInput } from "../inputs.ts";
 import { askedIn } from "../secret/layout.ts";
+import { mostMembers } from "../secret/secrecy.ts";
 import { tellersOf } from "./board.ts";
 import { aSignedPage, type SignedTellerPage, TELLER_PAGE_BYTES } from "./posting.ts";
 import { KEY_ROUNDS } from "./topics.ts";
@@ -21,14 +22,21 @@ import { say } from "./words.ts";
 /** A signed page in the form that a relay takes and stores. */
 export const tellerPageToJson = (page: SignedTellerPage) => ({ ...page, meetingId: `${page.meetingId}` });
 
+/** In one spelling, so that a page in another is known for the same. */
+const lowerBytes = (least: number, most: number) =>
+  v.pipe(
+    bytes(least, most),
+    v.transform((text) => text.toLowerCase() as Hex),
+  );
+
 const Page = v.object({
   meetingId: Digits,
   seat: whole(0, MAX_TELLERS - 1),
   teller: v.string(),
-  topic: bytes(32, 32),
-  hashes: v.pipe(v.array(bytes(32, 32)), v.minLength(1), v.maxLength(128)),
+  topic: lowerBytes(32, 32),
+  hashes: v.pipe(v.array(lowerBytes(32, 32)), v.minLength(1), v.maxLength(128)),
   number: whole(0, 127),
-  data: bytes(0, TELLER_PAGE_BYTES),
+  data: lowerBytes(0, TELLER_PAGE_BYTES),
   signature: SIGNED_BY_MEMBER.signature,
 });
 
@@ -51,14 +59,22 @@ const KEY_MESSAGE_BYTES = 2_000;
 /**
  * The most pages and bytes that one honest teller sends in a meeting: for a key, a shuffle at each place in the line,
  * since another teller's may get there first, and a share. A relay's budget follows from it.
+ *
+ * @param stage With "key", only what is sent before the close.
  */
-export function tellerAllowance(agenda: Agenda, members: number): { pages: number; bytes: number } {
+export function tellerAllowance(
+  agenda: Agenda,
+  rollSize: number,
+  stage: "key" | "count",
+): { pages: number; bytes: number } {
+  const members = Math.min(rollSize, mostMembers(agenda));
   const asked = askedIn(agenda);
   const shuffles = agenda.questions.some(isRanking) ? (agenda.secret?.threshold ?? 0) : 0;
   const messages = [
     ...KEY_ROUNDS.map(() => KEY_MESSAGE_BYTES),
-    ...Array<number>(shuffles).fill(shuffleSize(asked, members)),
-    shareSize(asked, members),
+    ...(stage === "key"
+      ? []
+      : [...Array<number>(shuffles).fill(shuffleSize(asked, members)), shareSize(asked, members)]),
   ];
   return {
     pages: messages.reduce((sum, length) => sum + Math.ceil(length / TELLER_PAGE_BYTES), 0),

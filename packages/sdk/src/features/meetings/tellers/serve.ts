@@ -74,6 +74,10 @@ async function isPosted(hall: Hall, teller: Address, topic: Hex): Promise<boolea
 
 /** How many times to look for a message that the relay is done with, since the node may be behind the relay's. */
 const LOOKS = 5;
+/** How long a relay may hold a message, and how often it may be given the same step. */
+const PATIENCE = { ms: 30 * 60_000, tries: 3 };
+
+const relayGaveUp = (details?: string) => new GuildhallError("RelayUnavailable", say("relayGaveUp"), { details });
 
 /** Resolves once the message stands on the chain, or the relay holds none of it and it must be sent again. */
 async function deliver(hall: Hall, { wallet, direct, signal }: ServeInput, message: TellerMessage): Promise<void> {
@@ -90,14 +94,14 @@ async function deliver(hall: Hall, { wallet, direct, signal }: ServeInput, messa
   if (relayed?.status !== "waiting" || relayed.topic !== topic) {
     await sendTellerPagesToRelay(hall, { pages: await signTellerMessage(hall, { wallet, message }) });
   }
+  const latest = Date.now() + PATIENCE.ms;
   for (let looks = 0; looks < LOOKS; looks += relayed?.status === "waiting" ? 0 : 1) {
     await pause(hall, signal);
     if (await isPosted(hall, account, topic)) return;
+    if (Date.now() > latest) throw relayGaveUp();
     relayed = await getRelayedPage(hall, meetingId, seat);
   }
-  if (relayed?.status === "failed") {
-    throw new GuildhallError("RelayUnavailable", say("relayGaveUp"), { details: relayed.reason });
-  }
+  if (relayed?.status === "failed") throw relayGaveUp(relayed.reason);
 }
 
 /** The step is worked out again after these: the message got there from another tab, or the node is away for now. */
@@ -126,13 +130,18 @@ export async function serveAsTeller(hall: Hall, input: ServeInput): Promise<Tell
   const { wallet, file, workers, onCheck, signal } = input;
   const teller = { meeting: idOf(input.meeting), account: wallet.account.address, file, memory: new Map() };
   const getStep = input.getStep ?? (() => getTellerStep(hall, { ...teller, workers, onCheck }));
+  const sent: Hex[] = [];
   for (let faults = 0; ; ) {
     try {
       const step = await getStep();
       signal?.throwIfAborted();
       input.onStep?.(step);
-      if (step.kind === "send") await deliver(hall, input, step.message);
-      else if (step.kind === "wait" && !input.once) await pause(hall, signal);
+      if (step.kind === "send") {
+        const { topic } = step.message;
+        if (sent.filter((earlier) => earlier === topic).length === PATIENCE.tries) throw relayGaveUp();
+        await deliver(hall, input, step.message);
+        sent.push(topic);
+      } else if (step.kind === "wait" && !input.once) await pause(hall, signal);
       else return step;
       faults = 0;
     } catch (error) {

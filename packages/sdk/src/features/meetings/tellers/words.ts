@@ -47,5 +47,6 @@ export const say = defineWords("meetings.tellers", {
   file: "This teller's file",
   notAFile: "This is not a teller's file. Look for the one whose name starts with “teller”.",
   damagedFile: "This teller's file is damaged. Use another copy of it.",
-  wrongFile: "This is a teller's file, but not the one that you made this meeting's key with. Look for another.",
+  wrongFile:
+    "This is a teller's file, but not the one that you made this meeting's key with. Look for another. If you made none, someone else has acted in your name: tell the members.",
 });
