@@ -7,7 +7,8 @@ import { concat, encodeFunctionData, hexToBytes, size, toHex } from "viem";
 import { VOTERS } from "../../../../test/ballots.ts";
 import { useChain } from "../../../../test/chain.ts";
 import { castPapers, draftSecretMeeting, holdSecretMeeting, motion, TELLERS, tell } from "../../../../test/meetings.ts";
-import { connect, DEMO_ACCOUNTS, getTasks, inEnglish, LOCAL_DEPLOYER, localWallet } from "../../../index.ts";
+import { watching } from "../../../../test/watching.ts";
+import { connect, DAY, DEMO_ACCOUNTS, getTasks, inEnglish, LOCAL_DEPLOYER, localWallet } from "../../../index.ts";
 import * as sdk from "../index.ts";
 import { panelOf } from "../secret/poll.ts";
 import { chainBoard } from "./board.ts";
@@ -72,6 +73,21 @@ test("the voting cannot open without the key, and a teller who fails is replaced
   assert.deepEqual(await whoIsNeeded(), [[], ["openCount"], ["declareResult"]], "a share may yet prove unsound");
   await chain.send(sdk.planDeclareResult(hall, { account: Chair, meeting }));
   assert.deepEqual(await whoIsNeeded(), [[], [], []]);
+});
+
+test("a watcher tells the chair when the key is made, and the tellers when the voting closes", async () => {
+  const watcher = watching(hall, [Chair, Ann]);
+  const secret = sdk.newSecrecy({ tellers: [Ann] });
+  const meeting = await draftSecretMeeting(chain, { secret, questions, closesAt: (await chain.now()) + DAY });
+  await watcher.round();
+  await tell(chain, meeting, [Ann]);
+  assert.deepEqual(await watcher.round(), ["task: Open the voting: the tellers have made the key"]);
+  await chain.send(open(meeting));
+  await watcher.round();
+  await chain.skipTime(DAY);
+  assert.deepEqual(await watcher.round(), ["task: Open the count, as a teller"]);
+  await tell(chain, meeting, [Ann]);
+  assert.deepEqual(await watcher.round(), ["task: Declare the result"]);
 });
 
 test("a complaint stops a key that is being made, and cannot undo one that is made", async () => {
