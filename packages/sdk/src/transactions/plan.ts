@@ -40,6 +40,8 @@ export interface Plan {
   steps: Step[];
   /** What to say afterwards, such as "Your stake is in". */
   done: string;
+  /** Its words give away a secret vote, though its steps do not. Show them to the voter, and never store or log them. */
+  secret?: boolean;
   /** Only a plan that a program made by hand lacks them. */
   messages?: PlanMessages;
 }

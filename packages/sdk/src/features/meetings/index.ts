@@ -116,11 +116,21 @@ export { secrecyLimits, secrecyMessage, secrecyWarnings } from "./secret/describ
 export { paperLength, trackingNumber } from "./secret/layout.ts";
 export type { Opened } from "./secret/opened.ts";
 export { encryptPaper, type PaperToEncrypt } from "./secret/paper.ts";
+export { parseTrackingNumber } from "./secret/parseTrackingNumber.ts";
 export { checkSecrecy, newSalt, newSecrecy, suggestedThreshold } from "./secret/secrecy.ts";
 export { describeMeeting, meetingRuleMessages, powerMessages, quorumMessage, timeMessages } from "./standing.ts";
 export { demoTellerFile } from "./tellers/demoFile.ts";
 export { getKeyMaking, type KeyMaking, keyMessages } from "./tellers/keyMaking.ts";
-export { getOpening, type Opening, openingMessage, type TellersReport, tellersMessages } from "./tellers/opening.ts";
+export {
+  type CheckedOpening,
+  CountNotOpen,
+  getOpening,
+  type Opening,
+  openingMessage,
+  type TellersReport,
+  tellersMessages,
+  waitingMessages,
+} from "./tellers/opening.ts";
 export {
   checkTellerPage,
   planSubmitTellerPages,
@@ -137,5 +147,12 @@ export {
   tellerPageFromJson,
   tellerPageToJson,
 } from "./tellers/relayClient.ts";
-export { getTellerStep, type ServeInput, serveAsTeller, type TellerInput, type TellerStep } from "./tellers/serve.ts";
+export {
+  checkTellerFile,
+  getTellerStep,
+  type ServeInput,
+  serveAsTeller,
+  type TellerInput,
+  type TellerStep,
+} from "./tellers/serve.ts";
 export { newTellerFile, readTellerFile } from "./tellers/tellerFile.ts";

@@ -2,12 +2,17 @@ import { asWeight, isWeighted } from "../../roll/figures.ts";
 import type { RollTotals } from "../../roll/pages.ts";
 import { type Worded, worded } from "../../words/english.ts";
 import { asTime, type Message } from "../../words/message.ts";
+import type { Agenda } from "./agenda/agenda.ts";
 import { boundName, type Quorum, quorumWeight } from "./agenda/bounds.ts";
 import { type Meeting, type MeetingRules, meetingStatusAt } from "./meeting.ts";
 import { say } from "./standing.words.ts";
 
-/** Where a meeting stands at the chain's time `now`, and what happens if nobody acts. */
-export function describeMeeting(meeting: Meeting, now: number): Worded<{ now: Message; ifNobodyActs: Message }> {
+/** Where a meeting stands at the chain's time `now`, and what happens if nobody acts. A secret one needs its `agenda`. */
+export function describeMeeting(
+  meeting: Meeting,
+  now: number,
+  agenda?: Pick<Agenda, "secret">,
+): Worded<{ now: Message; ifNobodyActs: Message }> {
   const { opensAt = 0, closesAt } = meeting.rules;
   const turnout = { voted: meeting.voterCount, size: meeting.members.size };
   switch (meetingStatusAt(meeting, now)) {
@@ -17,11 +22,16 @@ export function describeMeeting(meeting: Meeting, now: number): Worded<{ now: Me
         : worded({ now: say("now.Draft"), ifNobodyActs: say("next.Draft") });
     case "Open": {
       const ifNobodyActs =
-        closesAt === undefined ? say("next.byChair") : say("next.byTime", { time: asTime(closesAt) });
+        closesAt === undefined
+          ? say("next.byChair")
+          : say(agenda?.secret ? "next.secretByTime" : "next.byTime", { time: asTime(closesAt) });
       return worded({ now: say("now.Open", turnout), ifNobodyActs });
     }
     case "Closed":
-      return worded({ now: say("now.Closed", turnout), ifNobodyActs: say("next.Closed") });
+      return worded({
+        now: say("now.Closed", turnout),
+        ifNobodyActs: say(agenda?.secret ? "next.secretClosed" : "next.Closed"),
+      });
     case "Counted":
       return worded({ now: say("now.Counted", turnout), ifNobodyActs: say("next.over") });
     case "Cancelled":

@@ -13,6 +13,8 @@ export const say = defineWords("meetings.standing", {
   "next.byTime": "Voting closes at {time}, and anyone can then count the papers.",
   "next.byChair": "Voting stays open until the chair closes it.",
   "next.Closed": "The papers still decide the result, and anyone can count them.",
+  "next.secretByTime": "Voting closes at {time}, and the tellers can then open the count.",
+  "next.secretClosed": "The papers decide the result, but nobody can read it unless enough tellers open the count.",
   "next.over": "Nothing more happens.",
 
   opens: "Voting opens at {time}.",

@@ -121,6 +121,8 @@ function sayPaper(paper: Paper, isFree: boolean): PlanWords {
   };
 }
 
+const marked = ({ agenda }: Paper, plan: WordedPlan): WordedPlan => (agenda.secret ? { ...plan, secret: true } : plan);
+
 const paperInput = { ...meetingAccountInput, ...paperShape, entered: v.optional(v.boolean()) };
 
 /**
@@ -144,7 +146,7 @@ export async function planPaper(hall: Hall, input: PaperInput): Promise<WordedPl
           functionName: "voteFor",
           args: [meeting.id, WAYS.indexOf(way), member.address, member, written],
         });
-  return makePlan(input.account, { to: meetingsOf(hall).address, data }, sayPaper(paper, false));
+  return marked(paper, makePlan(input.account, { to: meetingsOf(hall).address, data }, sayPaper(paper, false)));
 }
 
 /**
@@ -155,5 +157,6 @@ export async function planPaper(hall: Hall, input: PaperInput): Promise<WordedPl
  */
 export async function planFreePaper(hall: Hall, input: Omit<PaperInput, "entered">): Promise<WordedPlan> {
   checkArguments(hall, input, { ...meetingAccountInput, ...paperShape });
-  return makePlan(input.account, [], sayPaper(await checkPaper(hall, { ...input, entered: false }), true));
+  const paper = await checkPaper(hall, { ...input, entered: false });
+  return marked(paper, makePlan(input.account, [], sayPaper(paper, true)));
 }

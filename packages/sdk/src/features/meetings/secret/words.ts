@@ -12,6 +12,7 @@ export const say = defineWords("meetings.secret", {
     "In a secret meeting the weights can add up to {most} at most. Round them to fewer decimals, or scale them down.",
   unequal:
     "A secret ranking needs every member to have the same number of votes. Give them one each, or elect by ticks instead.",
+  notATrackingNumber: "A tracking number has 20 letters and digits, such as 7F3A-91C2-0B4E-55D1-A0C6.",
 
   tellersRow: "Tellers",
   secret: "Votes are secret. It takes {threshold, number} of the {count, number} tellers to open the count.",

@@ -1,13 +1,12 @@
 import { openTally } from "@guildhall/belenios";
 import { bytesToHex, hexToBytes } from "viem";
-import { GuildhallError } from "../../../errors/GuildhallError.ts";
 import { readAgenda } from "../agenda/agenda.ts";
 import { replayJournal } from "../count/journal.ts";
 import type { Checking } from "../secret/checking.ts";
 import { readResult } from "../secret/layout.ts";
 import type { Opened } from "../secret/opened.ts";
 import type { Board, ReadPosting } from "../tellers/board.ts";
-import { openingMessage, skippedMessages } from "../tellers/opening.ts";
+import { CountNotOpen } from "../tellers/opening.ts";
 import { tellerAt } from "./election.ts";
 import { type Box, followCount, unitOf } from "./follow.ts";
 
@@ -23,9 +22,7 @@ export const countedIn = ({ journal }: Pick<Box, "journal">, spoiled: readonly s
 export async function openCount(box: Box, board: Board, checking: Checking): Promise<Opened> {
   const followed = await followCount(box, board, checking);
   const { election, key, tally, spoiled, shuffles, shares, skipped } = followed;
-  if (followed.needed > 0) {
-    throw new GuildhallError("WaitingForTellers", [openingMessage(followed), ...skippedMessages(followed)]);
-  }
+  if (followed.needed > 0) throw new CountNotOpen(followed);
 
   checking.onCheck?.({ check: "totals", done: 0, total: 1 });
   const result = openTally(election, key, tally, sharesIn(shares));

@@ -14,7 +14,7 @@ import { type Poll, pollOf } from "../secret/poll.ts";
 import { type Board, chainBoard, type ReadPosting } from "../tellers/board.ts";
 import { keyMessages } from "../tellers/keyMaking.ts";
 import { bySeat, listKeyPostings } from "../tellers/keyPostings.ts";
-import { openingMessage, skippedMessages } from "../tellers/opening.ts";
+import { waitingMessages } from "../tellers/opening.ts";
 import type { TellerInput, TellerStep } from "../tellers/serve.ts";
 import { type KeyRound, keyTopic, type Purpose } from "../tellers/topics.ts";
 import { say } from "../tellers/words.ts";
@@ -86,7 +86,7 @@ async function countStep(hall: Hall, teller: Teller, board: Board, input: Teller
   const journal = await remembered(input.memory, `journal ${journalHash}`, () => getJournal(hall, meeting));
   const count = await followCount({ poll, roll, journal, journalHash }, board, input);
   const { election, key, tally, round, needed, topic, waitingFor } = count;
-  const said = [openingMessage(count), ...skippedMessages(count)];
+  const said = waitingMessages(count);
   if (needed === 0) return { stage: "count", kind: "done", said };
   if (waitingFor.includes(tellerAt(poll, seat))) {
     const data = round === "shuffle" ? makeShuffle(election, tally) : makeShare(election, key, seat, secret, tally);
@@ -97,7 +97,8 @@ async function countStep(hall: Hall, teller: Teller, board: Board, input: Teller
   return { stage: "count", kind: "done", said: [say("done.count"), ...said] };
 }
 
-export async function workOutStep(hall: Hall, input: TellerInput, secret: Hex): Promise<TellerStep> {
+/** Refuses anyone but one of the meeting's tellers, and any secret but the one that they began its key with. */
+export async function findTeller(hall: Hall, input: TellerInput, secret: Hex) {
   const { memory } = input;
   const meeting = await getMeeting(hall, { id: idOf(input.meeting) });
   if (meeting.status === "Cancelled") throw new GuildhallError("WrongMeetingStatus", say("cancelled"));
@@ -118,5 +119,12 @@ export async function workOutStep(hall: Hall, input: TellerInput, secret: Hex): 
   if (introduction && !isSecretOf(ceremonyOf(poll), seat, teller.secret, introduction)) {
     throw new GuildhallError("InvalidKey", say("wrongFile"));
   }
-  return checked.key && hasClosed(meeting) ? countStep(hall, teller, board, input) : keyStep(teller, postings, checked);
+  return { teller, board, postings, checked };
+}
+
+export async function workOutStep(hall: Hall, input: TellerInput, secret: Hex): Promise<TellerStep> {
+  const { teller, board, postings, checked } = await findTeller(hall, input, secret);
+  return checked.key && hasClosed(teller.meeting)
+    ? countStep(hall, teller, board, input)
+    : keyStep(teller, postings, checked);
 }

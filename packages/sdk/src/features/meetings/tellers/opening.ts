@@ -1,6 +1,7 @@
 // How far the tellers have got with a count, going by who has sent what. It checks no proof, so it is quick.
 import type { Address, Hex } from "viem";
 import type { Hall } from "../../../chain/hall.ts";
+import { GuildhallError } from "../../../errors/GuildhallError.ts";
 import { checkArguments } from "../../../values/arguments.ts";
 import { asAccount, type Message } from "../../../words/message.ts";
 import { readAgenda } from "../agenda/agenda.ts";
@@ -83,8 +84,28 @@ export function openingMessage({ round, needed, waitingFor }: Omit<Opening, "mes
   return say(`count.${round}`, { needed, tellers: asTellers(waitingFor, needed < waitingFor.length ? "or" : "and") });
 }
 
-export const skippedMessages = ({ skipped }: Pick<TellersReport, "skipped">): Message[] =>
+const skippedMessages = ({ skipped }: Pick<TellersReport, "skipped">): Message[] =>
   skipped.map(({ teller, round }) => say(`skipped.${round}`, { teller: asAccount(teller) }));
+
+/** Whom a count is waiting for, once the messages that failed their check are left out. */
+export type CheckedOpening = Omit<Opening, "messageCount"> & Pick<TellersReport, "skipped">;
+
+/** Whom the count is waiting for, and whose part was left out. */
+export const waitingMessages = (opening: CheckedOpening): Message[] => [
+  openingMessage(opening),
+  ...skippedMessages(opening),
+];
+
+/** The `WaitingForTellers` that `getMinutes` throws, with whom it is waiting for as data. */
+export class CountNotOpen extends GuildhallError {
+  readonly opening: CheckedOpening;
+
+  constructor({ round, needed, waitingFor, skipped }: CheckedOpening) {
+    const opening = { round, needed, waitingFor, skipped };
+    super("WaitingForTellers", waitingMessages(opening));
+    this.opening = opening;
+  }
+}
 
 /** What the minutes say of the tellers. */
 export const tellersMessages = (report: TellersReport): Message[] => [

@@ -47,6 +47,22 @@ export async function getTellerStep(hall: Hall, input: TellerInput): Promise<Tel
   return (await import("../tally/tellerStep.ts")).workOutStep(hall, input, secret);
 }
 
+/**
+ * Refuses a wrong or damaged file as `getTellerStep` would, but checks no paper and makes no message. Until the teller
+ * has begun the key, any sound file will do.
+ *
+ * @example
+ * await checkTellerFile(hall, { meeting: 1n, account, file: await readFile("teller.json") });
+ */
+export async function checkTellerFile(
+  hall: Hall,
+  input: Pick<TellerInput, "meeting" | "account" | "file">,
+): Promise<void> {
+  checkArguments(hall, input, { ...meetingAccountInput, file: aFile });
+  const secret = readTellerFile(input.file);
+  await (await import("../tally/tellerStep.ts")).findTeller(hall, input, secret);
+}
+
 /** A teller who stays until their part is done. */
 export interface ServeInput extends MeetingInput, Checking {
   wallet: Wallet;
