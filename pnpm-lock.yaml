@@ -330,6 +330,9 @@ importers:
       '@fontsource-variable/ibm-plex-sans':
         specifier: 5.3.1
         version: 5.3.1
+      '@guildhall/belenios':
+        specifier: workspace:*
+        version: link:../../packages/belenios
       '@guildhall/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
@@ -448,6 +451,9 @@ importers:
       '@guildhall/abi':
         specifier: workspace:*
         version: link:../packages/abi
+      '@guildhall/belenios':
+        specifier: workspace:*
+        version: link:../packages/belenios
       '@guildhall/cli':
         specifier: workspace:*
         version: link:../apps/cli

@@ -13,7 +13,8 @@ export interface FeatureInbox<Name extends RecordName = RecordName, Bookmark = u
   label: Message;
   /** Completes "Loading …" and "Could not load …". */
   what: Message;
-  pathOf(record: Name): string;
+  /** Where a task of this kind is done. */
+  pathOf(record: Name, task: string): string;
   /** Where this browser keeps how far the search got. */
   bookmarks?(hall: Hall, account: Address): Store<Bookmark | null>;
   invitations?: {

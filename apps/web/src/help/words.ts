@@ -23,7 +23,7 @@ export const t = defineWords("help", {
 
   "public.question": "Who can see what I do?",
   "public.what":
-    "Anyone, for ever. Amounts, addresses, votes and all that you type into a title, terms or a note are kept on a public network, and nobody can delete them.",
+    "Anyone, for ever. Amounts, addresses, votes and all that you type into a title, terms or a note are kept on a public network, and nobody can delete them. In a secret meeting, that you voted is public, and how you voted is not.",
   "public.names": "The names in your address book stay in this browser. Nobody else sees them.",
 
   "address.question": "How do I know that an address is the right person's?",

@@ -19,7 +19,7 @@ export function TaskRow({ entry, inbox, account }: { entry: InboxEntry; inbox: R
   const Toggle = inbox.invitations?.Toggle;
   return (
     <Row
-      href={inbox.pathOf(record)}
+      href={inbox.pathOf(record, entry.kind)}
       title={<Words of={messages.action} />}
       detail={
         <>

@@ -88,7 +88,7 @@ export function useSending({ plan, confirmPhrase, form, sign, onDone }: Sending)
     const { title, sentences, warnings, steps } = plan;
     const label = labelOf(step);
     if (position < steps.length - 1) return watch(write, { label, done: partly(step) }, isSafe);
-    const reviewed = { title, sentences, warnings, messages, confirmPhrase };
+    const reviewed = plan.secret ? undefined : { title, sentences, warnings, messages, confirmPhrase };
     return watch({ ...write, form, reviewed }, { label, done: messages.done }, isSafe);
   }
 

@@ -25,7 +25,7 @@ import { WriteButton } from "@/write/WriteButton";
 import { FormDialog, WriteForm } from "@/write/WriteForm";
 import { t } from "./chair.words";
 import { draftsStore, saveDraft } from "./draft/drafts";
-import { meetingOfDraft } from "./draft/meetingOfDraft";
+import { meetingOfDraft, opensWithRoll } from "./draft/meetingOfDraft";
 import { StartFrom } from "./draft/StartFrom";
 import { copyOfMeeting } from "./draft/templates";
 import { useLinks } from "./links/current";
@@ -35,9 +35,11 @@ import { useListed } from "./links/useListed";
 import { AddVoter } from "./members/AddVoter";
 import { editMeetingPath } from "./paths";
 import { counterFor } from "./results/minutesQuery";
+import { useCheckedCount, useKeyMaking } from "./secret/queries";
 import type { Held } from "./WithMeeting";
 
-export function ChairActions({ meeting }: Held) {
+export function ChairActions(held: Held) {
+  const { meeting, agenda } = held;
   const hall = useHall();
   const client = useQueryClient();
   const now = useNow();
@@ -51,28 +53,30 @@ export function ChairActions({ meeting }: Held) {
   const forget = () => saveDraft(hall, `${id}`, undefined);
   const { listed, isReading } = useListed(meeting);
   const links = useLinks(meeting, listed);
+  const lacksKey = !useKeyMaking(may("amend") ? agenda.secret : undefined).data?.ready && agenda.secret !== undefined;
+  const earlier = useCheckedCount(held, "follow").data?.minutes;
 
   function nextStep() {
     if (may("amend") && (isReading || !links)) return <Spinner />;
     if (may("amend") && links && !links.areSaved) return <SaveLinks id={id} invitees={links.invitees} />;
     if (lacksRoll && kept && hasRoll(kept)) {
-      const plan = async () => planAmendment(hall, { ...input, ...(await meetingOfDraft(client, kept)) });
+      const plan = async () => planAmendment(hall, { ...input, ...(await meetingOfDraft(hall, client, kept)) });
       return (
         <WriteButton plan={plan} onDone={forget}>
-          {t(kept.start === "draft" ? "publish" : "publishAndOpen")}
+          {t(opensWithRoll(kept) ? "publishAndOpen" : "publish")}
         </WriteButton>
       );
     }
     if (lacksRoll) return <ButtonLink href={editMeetingPath(id)}>{t("addMembers")}</ButtonLink>;
-    if (may("open")) {
+    if (may("open") && !lacksKey) {
       return (
         <WriteButton plan={() => planAmendment(hall, { ...input, open: true })} onDone={forget}>
           {t("open")}
         </WriteButton>
       );
     }
-    const plan = () => planDeclareResult(hall, { ...input, count: counterFor(meeting) });
-    return may("declare") && <WriteButton plan={plan}>{t("declare")}</WriteButton>;
+    const plan = () => planDeclareResult(hall, { ...input, count: counterFor(meeting), earlier });
+    return may("declare") && (earlier || !agenda.secret) && <WriteButton plan={plan}>{t("declare")}</WriteButton>;
   }
   const next = nextStep();
 
@@ -81,6 +85,7 @@ export function ChairActions({ meeting }: Held) {
       <p>
         {t("youChair")}{" "}
         {meeting.frozen && !hasClosed(meeting) && meeting.status !== "Cancelled" && !links?.links && t("share")}{" "}
+        {may("open") && lacksKey && t("needsKey")}
         {obstacle && <Sentences of={obstacle.messages} />}
       </p>
       {lacksRoll && roll.size > 0 && <Meter label={t("published")} done={roll.published} total={roll.size} />}

@@ -10,10 +10,11 @@ import { Filter, Paged, Row, Rows } from "@/ui/List";
 import { Empty, PageHeader } from "@/ui/Page";
 import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
-import { MeetingBadge, NextTime, numberLabel, statusLabel } from "./labels";
+import { MeetingBadge, NextTime, numberLabel, SecretBadge, statusLabel } from "./labels";
 import { t } from "./list.words";
 import { MeetingTitle } from "./MeetingTitle";
 import { meetingPath, NEW_VOTE_PATH } from "./paths";
+import { useAgenda } from "./queries";
 
 const STATUSES = [undefined, "Open", "Draft", "Closed", "Counted", "Cancelled"] as const;
 
@@ -70,6 +71,7 @@ function MeetingRows({ ids }: { ids: bigint[] }) {
 
 function MeetingRow({ meeting }: { meeting: Meeting }) {
   const { id, chair, status, voterCount, members } = meeting;
+  const agenda = useAgenda(meeting).data;
   const hasOpened = status !== "Draft" && status !== "Cancelled";
   return (
     <Row
@@ -83,7 +85,10 @@ function MeetingRow({ meeting }: { meeting: Meeting }) {
       }
       aside={
         <>
-          <MeetingBadge meeting={meeting} />
+          <span className="flex gap-2">
+            <SecretBadge agenda={agenda} />
+            <MeetingBadge meeting={meeting} />
+          </span>
           {hasOpened && (
             <span className="text-sm text-muted">{t("voted", { voted: voterCount, size: members.size })}</span>
           )}

@@ -5,6 +5,7 @@ import {
   hasClosed,
   meetingRuleMessages,
   meetingStatusAt,
+  secrecyLimits,
   timeMessages,
 } from "@guildhall/sdk/meetings";
 import { lazy, Suspense } from "react";
@@ -18,7 +19,7 @@ import { Card, Columns, Facts, PageHeader, Standing } from "@/ui/Page";
 import { UserText, UserWords } from "@/ui/UserText";
 import { Words } from "@/ui/Words";
 import { useViewer } from "@/wallet/viewer";
-import { MeetingBadge, NextTime, numberLabel } from "./labels";
+import { MeetingBadge, NextTime, numberLabel, SecretBadge } from "./labels";
 import { Attendance } from "./members/Attendance";
 import { t } from "./page.words";
 import { PaperCard } from "./paper/PaperCard";
@@ -33,12 +34,13 @@ import { type Held, WithMeeting } from "./WithMeeting";
 
 // Most who open a meeting are not its chair.
 const ChairActions = lazy(() => import("./ChairActions").then((module) => ({ default: module.ChairActions })));
+const TellersCard = lazy(async () => ({ default: (await import("./tellers/TellersCard")).TellersCard }));
 const LinksCard = lazy(() => import("./links/LinksCard").then((module) => ({ default: module.LinksCard })));
 
 readEarly("/meeting/", async ({ hall }, search) => {
   const meeting = await queryClient.fetchQuery(meetingQuery(hall, search.get("id")));
-  void queryClient.prefetchQuery(agendaQuery(hall, meeting));
-  if (hasClosed(meeting)) void queryClient.prefetchQuery(minutesQuery(hall, meeting));
+  const agenda = await queryClient.fetchQuery(agendaQuery(hall, meeting));
+  if (hasClosed(meeting) && !agenda.secret) void queryClient.prefetchQuery(minutesQuery(hall, meeting));
 });
 
 export function MeetingPage() {
@@ -66,11 +68,22 @@ function MeetingRecord(held: Held) {
   const viewer = useViewer();
   const now = useNow();
   const status = meetingStatusAt(meeting, now);
-  const standing = describeMeeting(meeting, now).messages;
+  const standing = describeMeeting(meeting, now, agenda).messages;
   const isOver = hasClosed(meeting);
   const member = useMember(meeting).data;
   const hasPaper = status === "Open" && (!viewer || (member !== null && !member?.way));
-  const rules = [...(isOver ? [] : timeMessages(meeting.rules)), ...meetingRuleMessages(meeting, agenda.quorum)];
+  const rules = [
+    ...(isOver ? [] : timeMessages(meeting.rules)),
+    ...meetingRuleMessages(meeting, agenda.quorum),
+    ...secrecyLimits(agenda),
+  ];
+  const tellers = agenda.secret && status !== "Cancelled" && (
+    <Suspense>
+      <TellersCard {...held} />
+    </Suspense>
+  );
+  // They come first at the two times when everything else waits for them.
+  const tellersLead = !meeting.frozen || status === "Closed";
   const about = agenda.text && (
     <Card id="about" title={t("about")}>
       <UserText text={agenda.text} />
@@ -83,6 +96,7 @@ function MeetingRecord(held: Held) {
         eyebrow={
           <>
             <MeetingBadge meeting={meeting} />
+            <SecretBadge agenda={agenda} />
             {numberLabel(meeting)}
             <NextTime meeting={meeting} />
           </>
@@ -93,6 +107,7 @@ function MeetingRecord(held: Held) {
       />
       <div className="mb-6 space-y-6 empty:hidden">
         {isOver && <Results {...held} />}
+        {tellersLead && tellers}
         <Suspense>{viewer === meeting.chair && <LinksCard {...held} />}</Suspense>
         <PaperCard {...held} />
         <Principals {...held} />
@@ -139,6 +154,7 @@ function MeetingRecord(held: Held) {
         }
       >
         {about}
+        {!tellersLead && tellers}
         <Attendance {...held} />
         {!isOver && !hasPaper && (
           <Card title={t("questions")}>

@@ -3,6 +3,7 @@ import { defineWords } from "@/words/defineWords";
 export const t = defineWords("meetings.chair", {
   youChair: "You chair this meeting.",
   share: "Send this page's link to the members.",
+  needsKey: "You can open the voting once the tellers have made the key.",
   publish: "Publish the members",
   publishAndOpen: "Publish the members and open",
   addMembers: "Add the members",

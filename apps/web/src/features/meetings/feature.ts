@@ -19,6 +19,7 @@ export const feature: Feature = {
     "/meeting/": t.message("record"),
     "/meeting/edit/": t.message("edit"),
     "/meeting/letters/": t.message("letters"),
+    "/teller/": t.message("record"),
     "/vote/demo/": t.message("demoLinks"),
     "/meeting/minutes/": t.message("minutes"),
   },

@@ -5,7 +5,33 @@ export const t = defineWords("meetings.help", {
   "vote.question": "How do I vote in a meeting?",
   "vote.how":
     "Answer the questions on the meeting's page, check your answers, and approve them once in your wallet. You can leave any question blank.",
-  "vote.public": "Votes are not secret. Anyone who knows your address can see how you voted.",
+  "vote.public":
+    "Unless the meeting is marked “Secret”, votes are public: anyone who knows your address can see how you voted.",
+  "secret.question": "How secret is a secret vote?",
+  "secret.how":
+    "Your browser seals your paper before it leaves your device, and it is never opened by itself. Only the totals are opened, after the close. Rankings cannot be added up sealed, so they are shuffled first, until nobody can tell whose is whose.",
+  "secret.tellers":
+    "The key is shared among tellers. Each meeting says how many it takes to open the count, and that many could read every vote if they acted together. Fewer cannot.",
+  "secret.not":
+    "Who voted is public. A unanimous result shows how everyone voted, and very unequal numbers of votes can give some away. Someone who watches you vote sees your choice, and a voter could prove their vote to someone who presses them.",
+  "secret.number":
+    "You get a tracking number, which tells nothing of your choice. Keep it, and after the count enter it under “Find a paper”. Your marks are not kept on your device, so a reload before you vote clears them.",
+  "tellers.question": "What does a teller do?",
+  "tellers.key":
+    "Before the voting opens, each teller opens their link, saves one file, and leaves the page open until all the tellers have done so. Together, their files are the key to the count.",
+  "tellers.count":
+    "After the close, they come back with the file and press “Open the count”. With rankings, they leave the page open until enough other tellers have come too.",
+  "tellers.lost":
+    "Until the voting opens, the chair can replace a teller or start the key again. After that nobody can, and no file can be made again. Two of three tellers are enough if the meeting says so, but with fewer files than it needs, the votes can never be counted.",
+  "tellers.care":
+    "Give your file to nobody, not even the chair. The chair made your link, so tell the other tellers once you have made your part of the key yourself.",
+  "secretCheck.question": "What is checked in a secret count?",
+  "secretCheck.what":
+    "Every paper and each teller's step carry a mathematical proof. Your browser checks them all: that the tellers made the key together, that no paper is a copy or holds too many votes, that the shuffles changed no ranking, and that the totals come from just these papers.",
+  "secretCheck.fails":
+    "A paper that fails is spoiled, and a teller's step that fails is left out. The minutes name both. Neither can change the other votes.",
+  "secretCheck.other":
+    "The method is the published Belenios protocol. This implementation of it has not been audited. From the minutes you can save an archive, which Belenios's own program checks independently.",
   "links.question": "How do voting links work?",
   "links.what":
     "Each member who has no wallet gets a link of their own, by e-mail or on paper. It opens their ballot paper on any phone, and costs them nothing. It serves that one meeting.",

@@ -1,5 +1,5 @@
 import { asText } from "@guildhall/sdk";
-import { type Meeting, type MeetingStatus, meetingStatusAt } from "@guildhall/sdk/meetings";
+import { type Agenda, type Meeting, type MeetingStatus, meetingStatusAt } from "@guildhall/sdk/meetings";
 import { useNow } from "@/chain/head";
 import { Badge } from "@/ui/Notice";
 import { Time } from "@/ui/Time";
@@ -19,6 +19,9 @@ export function MeetingBadge({ meeting }: { meeting: Meeting }) {
     <Badge tone={TONES[status]}>{status === "Draft" && meeting.frozen ? t("scheduled") : statusLabel(status)}</Badge>
   );
 }
+
+export const SecretBadge = ({ agenda }: { agenda: Agenda | undefined }) =>
+  agenda?.secret && <Badge>{t("secret")}</Badge>;
 
 /** How long until the voting opens or closes by itself. */
 export function NextTime({ meeting }: { meeting: Meeting }) {

@@ -6,6 +6,7 @@ export const t = defineWords("meetings.labels", {
   "status.Closed": "Closed",
   "status.Counted": "Counted",
   "status.Cancelled": "Cancelled",
+  secret: "Secret",
   scheduled: "Not open yet",
   opens: "Opens {when}",
   closes: "Closes {when}",

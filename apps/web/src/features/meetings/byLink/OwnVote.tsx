@@ -85,7 +85,7 @@ export function OwnVote({ link, member, proxies, ...held }: Props) {
       {waiting ? (
         <Card aria-label={t("yourVote")}>
           <News icon={<Spinner />} title={t("waiting")} text={t("waitingText")} />
-          <Cast agenda={agenda} written={waiting.answers} />
+          <Cast meeting={meeting} agenda={agenda} written={waiting.answers} />
           {again}
         </Card>
       ) : (
@@ -104,7 +104,7 @@ export function Standing({ meeting, agenda, member, children }: Held & { member:
   return (
     <Card aria-label={t("yourVote")}>
       <News icon={<CircleCheck aria-hidden className="size-7" />} title={t(`cast.${member.way ?? "Own"}`)} />
-      {written && <Cast agenda={agenda} written={written} />}
+      {written && <Cast meeting={meeting} agenda={agenda} written={written} />}
       {children}
     </Card>
   );

@@ -21,6 +21,8 @@ import { Sentences } from "@/ui/Words";
 import { Marked } from "../paper/cast";
 import { relayedKey, useRelayed } from "../paper/relay";
 import { forgetAnswers } from "../paper/useAnswers";
+import { encryptInWorker } from "../secret/encrypt";
+import { HowSecret } from "../secret/HowSecret";
 import type { LinkPaperProps } from "./LinkPaper";
 import { News } from "./News";
 import { t } from "./review.words";
@@ -50,7 +52,8 @@ export function Review({ meeting, agenda, link, member, way, answers, onSigned, 
     let paper = signed;
     try {
       const wallet = linkWallet(hall, { key: link, meeting, role: "member" });
-      paper ??= await signPaper(hall, { wallet, meeting, answers, member: member.address, after: relayed?.signedAt });
+      const marked = { meeting, answers, member: member.address, encrypt: encryptInWorker };
+      paper ??= await signPaper(hall, { ...marked, wallet, after: relayed?.signedAt });
       onSigned?.(paper.signedAt);
       await deliverPaper(hall, { paper, onDelay: () => setStage("delayed") });
     } catch (error) {
@@ -68,7 +71,7 @@ export function Review({ meeting, agenda, link, member, way, answers, onSigned, 
     download(t("fileName", { id: asText(`${meeting.id}`) }), "application/json", writePaperFile(paper));
 
   const notes = [
-    t.message("public"),
+    ...(agenda.secret ? [] : [t.message("public")]),
     ...(member.way ? [t.message("replaces")] : []),
     t.message(meeting.rules.changeable ? "changeable" : "final"),
     ...(way === "ByProxy" ? [t.message("ownComesFirst")] : []),
@@ -92,9 +95,12 @@ export function Review({ meeting, agenda, link, member, way, answers, onSigned, 
       )}
       <Marked agenda={agenda} answers={answers} />
       {blanks > 0 && <Notice tone="warn">{t("blanks", { count: blanks })}</Notice>}
-      <p className="border-t border-rule pt-4 text-sm text-muted">
-        <Sentences of={notes} />
-      </p>
+      <div className="space-y-2 border-t border-rule pt-4">
+        <HowSecret agenda={agenda} />
+        <p className="text-sm text-muted">
+          <Sentences of={notes} />
+        </p>
+      </div>
       <MainAction>
         <Button variant="secondary" disabled={stage !== undefined} onClick={onBack}>
           {t("back")}

@@ -84,7 +84,7 @@ export function DraftForm({ slot, initial, published, plan, onDone }: Props) {
     {
       title: t("step.rules"),
       fields: <RuleFields published={published} />,
-      check: async () => checkMeetingSetup(await meetingOfDraft(client, form.getValues()), now),
+      check: async () => checkMeetingSetup(await meetingOfDraft(hall, client, form.getValues()), now),
     },
     {
       title: t("step.preview"),

@@ -18,6 +18,7 @@ import { keepInvitees } from "../links/invitees";
 import { planAmendment } from "../links/planAmendment";
 import { addNames } from "../members/names";
 import { meetingPath, NEW_VOTE_PATH } from "../paths";
+import { keepTellers } from "../tellers/keepTellers";
 import { type Held, WithMeeting } from "../WithMeeting";
 import { DraftForm } from "./DraftForm";
 import { blankDraft, type Draft, saveDraft } from "./drafts";
@@ -32,7 +33,7 @@ export function NewMeeting() {
 
   /** Links hold the meeting's id, and must be saved before it opens, so a meeting with any begins as a draft. */
   async function firstStepOf(draft: Draft) {
-    const input = await meetingOfDraft(client, draft);
+    const input = await meetingOfDraft(hall, client, draft);
     return hasLinks(input.roll) ? { ...input, open: false } : input;
   }
 
@@ -43,6 +44,7 @@ export function NewMeeting() {
     const input = await firstStepOf(draft);
     await addNames(hall, id, input.roll?.names ?? {});
     await keepInvitees(hall, id, input.roll?.invitees ?? []);
+    await keepTellers(hall, id, draft.secret);
     if (input.roll && !meetingOpensAtOnce(input)) saveDraft(hall, `${id}`, draft);
     saveDraft(hall, NEW, undefined);
     router.push(meetingPath(id));
@@ -90,8 +92,9 @@ function Correction(held: Held) {
           initial={{ ...draftOfMeeting(held, now), start: meeting.rules.opensAt ? "time" : "draft" }}
           published={meeting}
           plan={async (draft, account) => {
-            const input = await meetingOfDraft(client, draft);
+            const input = await meetingOfDraft(hall, client, draft);
             await addNames(hall, meeting.id, input.roll?.names ?? {});
+            await keepTellers(hall, meeting.id, draft.secret);
             return planAmendment(hall, { account, meeting, ...input });
           }}
           onDone={() => {

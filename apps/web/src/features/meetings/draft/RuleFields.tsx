@@ -7,6 +7,7 @@ import { TimeField } from "@/forms/TimeField";
 import { Notice } from "@/ui/Notice";
 import { Words } from "@/ui/Words";
 import { useReading } from "@/voting/roll/RollField";
+import { SecretFields } from "../tellers/SecretFields";
 import type { Draft } from "./drafts";
 import { t } from "./form.words";
 import { hasLinks } from "./meetingOfDraft";
@@ -25,13 +26,19 @@ export function RuleFields({ published }: Props) {
     name: ["start", "closing", "proxies", "questions"],
   });
   const byLink = hasLinks(useReading(true).data);
+  const isSecret = useWatch<Draft, "secret.isOn">({ name: "secret.isOn" });
   const closing = byLink ? "time" : chosenClosing;
   return (
     <>
+      <SecretFields published={published} />
       <ChoiceField
         name="start"
         label={t("start")}
-        choices={STARTS.map((value) => ({ value, label: t(`start.${value}`), hint: t(`startHint.${value}`) }))}
+        choices={STARTS.map((value) => ({
+          value,
+          label: t(isSecret && value === "now" ? "start.keyed" : `start.${value}`),
+          hint: t(isSecret && value !== "draft" ? `secretStartHint.${value}` : `startHint.${value}`),
+        }))}
       />
       {start === "time" && <TimeField name="opensAt" label={t("opensAt")} />}
       {!byLink && (

@@ -4,6 +4,7 @@ import { timeText } from "@/forms/TimeField";
 import { browserStore, deploymentKey } from "@/storage/browserStore";
 import { type Drafts, saveIn } from "@/voting/drafts";
 import { NO_ROLL, type RollSource } from "@/voting/roll/source";
+import { NOT_SECRET, type SecretDraft } from "../tellers/secretDraft";
 import { t } from "./words";
 
 /** The usual thresholds, which the form offers by name. */
@@ -44,6 +45,7 @@ export interface Draft extends RollSource {
   mayAddVoters: boolean;
   mayExtend: boolean;
   mayEnterPapers: boolean;
+  secret: SecretDraft;
 }
 
 export const blankQuestion = (): QuestionDraft => ({
@@ -77,6 +79,7 @@ export const blankDraft = (now: number): Draft => ({
   mayAddVoters: false,
   mayExtend: false,
   mayEnterPapers: false,
+  secret: NOT_SECRET,
 });
 
 const isLike = (model: object) => (value: Record<string, unknown> | null) =>

@@ -1,8 +1,9 @@
-import { inField } from "@guildhall/sdk";
+import { type Hall, inField } from "@guildhall/sdk";
 import { type NewMeeting, parseMeetingQuorum, type Question, type TitledAgenda } from "@guildhall/sdk/meetings";
 import type { QueryClient } from "@tanstack/react-query";
 import { parseTime } from "@/forms/TimeField";
 import { type MemberList, rollOfDraft } from "@/voting/roll/readingQuery";
+import { secrecyOfDraft } from "../tellers/secretDraft";
 import { type Draft, type QuestionDraft, USUAL } from "./drafts";
 
 function questionOfDraft({ kind, title, text, rule, needs, options, method, ...draft }: QuestionDraft): Question {
@@ -28,8 +29,12 @@ export const agendaOfDraft = ({
 
 export const hasLinks = (roll: MemberList | undefined): boolean => roll?.invitees?.some(({ code }) => code) ?? false;
 
+/** A secret meeting is opened later, once its tellers have made the key. */
+export const opensWithRoll = ({ start, secret }: Draft): boolean => start !== "draft" && !secret.isOn;
+
 /** What the SDK takes. */
 export async function meetingOfDraft(
+  hall: Hall,
   client: QueryClient,
   draft: Draft,
 ): Promise<NewMeeting & { roll: MemberList | undefined }> {
@@ -49,7 +54,8 @@ export async function meetingOfDraft(
     mayExtend: closesByTime && draft.mayExtend,
     // Zero would quietly mean no proxies, so it is refused as any other number out of range.
     proxyCap: draft.proxies ? Number(draft.proxyCap) || Number.NaN : 0,
+    secret: await secrecyOfDraft(hall, draft.secret),
     roll,
-    open: start !== "draft",
+    open: opensWithRoll(draft),
   };
 }

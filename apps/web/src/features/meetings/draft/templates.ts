@@ -10,7 +10,9 @@ import {
 } from "@guildhall/sdk/meetings";
 import { timeText } from "@/forms/TimeField";
 import { NO_ROLL, type RollSource, sourceOfText } from "@/voting/roll/source";
+import { getKept } from "../links/invitees";
 import { membersOf } from "../members/membersOf";
+import { copyOfSecrecy, draftOfSecrecy } from "../tellers/secretDraft";
 import type { Held } from "../WithMeeting";
 import { blankDraft, blankQuestion, type Draft, type QuestionDraft, USUAL } from "./drafts";
 import { t } from "./words";
@@ -60,6 +62,7 @@ export function draftOfMeeting({ meeting, agenda }: Held, now: number): Draft {
     text: agenda.text ?? "",
     questions: agenda.questions.map(draftOfQuestion),
     shuffle: agenda.shuffle ?? false,
+    secret: draftOfSecrecy(agenda.secret),
     ...(quorum && { quorum: "share" in quorum ? quorum.share : quorum.weight, quorumBound: quorum.bound }),
     ...(proxyCap > 0 && { proxies: true, proxyCap: `${proxyCap}` }),
     ...(opensAt !== undefined && { opensAt: timeText(opensAt) }),
@@ -83,5 +86,6 @@ export async function copyOfMeeting(hall: Hall, meeting: Meeting, now: number): 
     hasWholeRoll(meeting) ? sourceOfMeeting(hall, meeting) : NO_ROLL,
   ]);
   const { opensAt, closesAt } = blankDraft(now);
-  return { ...draftOfMeeting({ meeting, agenda }, now), ...roll, opensAt, closesAt };
+  const secret = copyOfSecrecy(agenda.secret, await getKept(hall, meeting.id), meeting.frozen);
+  return { ...draftOfMeeting({ meeting, agenda }, now), ...roll, opensAt, closesAt, secret };
 }

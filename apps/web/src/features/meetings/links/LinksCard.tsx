@@ -10,13 +10,11 @@ import { Filter } from "@/ui/List";
 import { Notice } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
 import { toast } from "@/ui/toast";
-import { UserWords } from "@/ui/UserText";
 import { Sentences } from "@/ui/Words";
 import { plainError } from "@/words/plain";
 import { lettersPath } from "../paths";
 import type { Held } from "../WithMeeting";
 import { type Audience, audienceOf } from "./audience";
-import { CopyTheirLink, nameOf } from "./CopyTheirLink";
 import { type CurrentInvitee, useLinks } from "./current";
 import { downloadLinks, fileNameOf } from "./files";
 import { SaveLinks } from "./SaveLinks";
@@ -51,19 +49,6 @@ export function LinksCard({ meeting }: Held) {
       {!meeting.frozen && links > 0 && <RelayNotice meeting={meeting} links={links} />}
       {!meeting.frozen && links > 0 && areSaved && <p>{t("sendLater")}</p>}
       {(meeting.frozen || (areSaved && tellers.length > 0)) && <Sending meeting={meeting} invitees={invitees} />}
-      {tellers.length > 0 && (
-        <ul aria-label={t("tellers")} className="divide-y divide-rule border-t border-rule text-sm">
-          {tellers.map((teller) => (
-            <li key={teller.address} className="flex min-h-11 items-center gap-3">
-              <span className="text-muted">{t("teller")}</span>
-              <span className="min-w-0 flex-1 font-medium wrap-anywhere">
-                <UserWords text={nameOf(teller)} />
-              </span>
-              <CopyTheirLink id={meeting.id} invitee={teller} />
-            </li>
-          ))}
-        </ul>
-      )}
     </Card>
   );
 }

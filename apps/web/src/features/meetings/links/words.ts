@@ -27,8 +27,6 @@ export const t = defineWords("meetings.links", {
   server: "Through your mail server",
   serverText: "This command sends the file that you saved, and never sends a link twice.",
 
-  tellers: "Tellers' links",
-  teller: "Teller",
   copy: "Copy link",
   copyOf: "Copy link of {name}",
   copied: "The link of {name} is copied. Send it to nobody else.",

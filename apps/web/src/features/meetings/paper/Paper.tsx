@@ -17,6 +17,8 @@ import { MainAction } from "@/ui/MainAction";
 import { Notice } from "@/ui/Notice";
 import { Sentences } from "@/ui/Words";
 import { WriteButton } from "@/write/WriteButton";
+import { encryptInWorker } from "../secret/encrypt";
+import { HowSecret } from "../secret/HowSecret";
 import type { Held } from "../WithMeeting";
 import { Questions } from "./Questions";
 import { relayedKey, useOffer, useRelayed } from "./relay";
@@ -39,7 +41,7 @@ export function Paper({ meeting, agenda, member, way, earlier, onDone }: Props) 
   const free = freePaper(meeting, { offer, relayed }, useNow());
   const isFree = free.available || isLoading;
 
-  const input = { meeting, answers, member: member?.address };
+  const input = { meeting, answers, member: member?.address, encrypt: encryptInWorker };
   const payForIt = (account: Address) => planPaper(hall, { ...input, account, entered: way === "Entered" });
   const forFree = (account: Address) => planFreePaper(hall, { ...input, account });
   function finish() {
@@ -70,7 +72,8 @@ export function Paper({ meeting, agenda, member, way, earlier, onDone }: Props) 
       />
       <div className="space-y-2 border-t border-rule pt-4 text-sm">
         {isRestored && <p className="text-muted">{t("restored")}</p>}
-        {way === "Own" && (
+        <HowSecret agenda={agenda} />
+        {way === "Own" && !agenda.secret && (
           <p>
             {t("public")} <HelpLink topic="meeting-vote">{t("help")}</HelpLink>
           </p>

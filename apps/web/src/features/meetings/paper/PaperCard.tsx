@@ -92,13 +92,13 @@ function ForMember({ member, ...held }: Held & { member: Member }) {
       {waiting ? (
         <>
           <Notice title={t("waiting")}>{t("willSay")}</Notice>
-          <Cast agenda={agenda} written={waiting.answers} />
+          <Cast meeting={meeting} agenda={agenda} written={waiting.answers} />
         </>
       ) : (
         <>
           <Notice tone="accent" title={member.way && t(`cast.${member.way}`)} />
           <Loaded query={cast} what={t("whatCast")}>
-            {(written) => written && <Cast agenda={agenda} written={written} />}
+            {(written) => written && <Cast meeting={meeting} agenda={agenda} written={written} />}
           </Loaded>
         </>
       )}

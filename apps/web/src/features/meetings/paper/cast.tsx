@@ -11,6 +11,8 @@ import {
 import type { Hex } from "viem";
 import { useFixedQuery } from "@/chain/queries";
 import { Words } from "@/ui/Words";
+import { TrackingNumber } from "../secret/TrackingNumber";
+import type { Held } from "../WithMeeting";
 import { t } from "./words";
 
 /** The answers that stand for a member, or `null` if there are none. They are read again only when they may differ. */
@@ -29,8 +31,9 @@ export function useCast(meeting: Meeting, member: Member | undefined) {
   );
 }
 
-/** What was marked on a paper. */
-export function Cast({ agenda, written }: { agenda: Agenda; written: Hex }) {
+/** What was marked on a paper, or a secret one's tracking number. */
+export function Cast({ meeting, agenda, written }: Held & { written: Hex }) {
+  if (agenda.secret) return <TrackingNumber meeting={meeting.id} title={agenda.title} paper={written} />;
   const answers = readAnswers(agenda, written);
   return answers ? <Marked agenda={agenda} answers={answers} /> : <p>{t("spoiled")}</p>;
 }

@@ -20,17 +20,26 @@ function placesOf({ id }: Meeting, { member, way }: Whose): string[] {
 /** Differs after each paper that is cast, so that the marks of an earlier one never come back. */
 const issueOf = ({ seal }: Meeting, { member }: Whose) => `${seal} ${member?.way} ${member?.time ?? 0}`;
 
+/** The marks of secret papers, by place. They are never stored, so they last only as long as the page. */
+const unstored = new Map<string, Record<string, unknown>>();
+
 /** Marks that were made in this browser and not sent. */
 export const keptAnswers = (hall: Hall, meeting: Meeting, whose: Whose): unknown =>
   placesOf(meeting, whose)
-    .map((place) => typedAt(hall, place)?.values)
+    .map((place) => unstored.get(place) ?? typedAt(hall, place)?.values)
     .find((values) => values?.issue === issueOf(meeting, whose))?.answers;
 
 export function forgetAnswers(hall: Hall, meeting: Meeting, whose: Whose): void {
-  for (const place of placesOf(meeting, whose)) keepTyped(hall, place, undefined);
+  for (const place of placesOf(meeting, whose)) {
+    unstored.delete(place);
+    keepTyped(hall, place, undefined);
+  }
 }
 
-/** A paper's marks, which outlast a reload until they are sent. @param earlier Those of the paper that it would replace. */
+/**
+ * A paper's marks, which outlast a reload until they are sent, unless the meeting is secret.
+ * @param earlier Those of the paper that it would replace.
+ */
 export function useAnswers({ meeting, agenda }: Held, whose: Whose, earlier: readonly Answer[] | undefined) {
   const hall = useHall();
   const [restored] = useState(() => keptAnswers(hall, meeting, whose));
@@ -41,8 +50,10 @@ export function useAnswers({ meeting, agenda }: Held, whose: Whose, earlier: rea
     setAnswers(next);
     forgetAnswers(hall, meeting, whose);
     const [place = ""] = placesOf(meeting, whose);
-    if (next.some((answer) => answer.length > 0))
-      keepTyped(hall, place, { answers: next, issue: issueOf(meeting, whose) });
+    if (next.every((answer) => answer.length === 0)) return;
+    const values = { answers: next, issue: issueOf(meeting, whose) };
+    if (agenda.secret) unstored.set(place, values);
+    else keepTyped(hall, place, values);
   }
   // Marks made before connecting become this member's, so that the next person at this browser does not get them.
   const adopt = useEffectEvent(() => restored !== undefined && mark(first));

@@ -13,29 +13,30 @@ import {
   writeRankingsBlt,
   writeResultsCsv,
 } from "@guildhall/sdk/meetings";
-import { Download, Printer } from "lucide-react";
-import { type ReactNode, use, useState } from "react";
+import { Printer } from "lucide-react";
+import { lazy, type ReactNode, Suspense, use } from "react";
 import { useHall } from "@/chain/hall";
-import { download } from "@/storage/download";
 import { Account } from "@/ui/Account";
 import { Button } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { Facts, PageHeader } from "@/ui/Page";
 import { ReaderContext } from "@/ui/reader";
 import { Time } from "@/ui/Time";
-import { toast } from "@/ui/toast";
 import { UserText } from "@/ui/UserText";
 import { Sentences, Words } from "@/ui/Words";
 import { WithNames } from "@/voting/WithNames";
-import { plainError } from "@/words/plain";
 import { useNames } from "../members/names";
 import { meetingPath } from "../paths";
 import { type Held, WithMeeting } from "../WithMeeting";
-import { Agreement, Counted, Numbered } from "./Counted";
+import { Agreement, Counted } from "./Counted";
+import { Numbered } from "./Declared";
 import { InWords, type ResultProps } from "./Results";
+import { Save } from "./Save";
 import { RoundList } from "./StvRounds";
 import { RoundTables, TotalsTable } from "./Tables";
 import { t } from "./words";
+
+const SecretMinutes = lazy(async () => ({ default: (await import("../secret/SecretMinutes")).SecretMinutes }));
 
 export function MinutesPage() {
   return <WithMeeting>{(held) => <Sheet {...held} />}</WithMeeting>;
@@ -53,7 +54,7 @@ function Sheet(held: Held) {
           title={<Words of={t.message("minutesOf", { title: asText(agenda.title) })} />}
         />
         {hasClosed(meeting) ? (
-          <Counted {...held}>{(minutes) => <Body minutes={minutes} />}</Counted>
+          <Counted {...held}>{(minutes) => <Body {...held} minutes={minutes} />}</Counted>
         ) : (
           <Notice>{t("notClosed")}</Notice>
         )}
@@ -71,37 +72,7 @@ function Part({ title, children }: { title: string; children: ReactNode }) {
   );
 }
 
-function Save({
-  name,
-  type,
-  make,
-  children,
-}: {
-  name: string;
-  type: string;
-  make(): string | Promise<string>;
-  children: string;
-}) {
-  const [busy, setBusy] = useState(false);
-  async function save() {
-    setBusy(true);
-    try {
-      download(name, type, await make());
-    } catch (error) {
-      toast.error(plainError(error), { duration: 15_000 });
-    } finally {
-      setBusy(false);
-    }
-  }
-  return (
-    <Button variant="secondary" small busy={busy} onClick={save}>
-      {!busy && <Download aria-hidden className="size-4" />}
-      {children}
-    </Button>
-  );
-}
-
-function Body({ minutes }: { minutes: Minutes }) {
+function Body({ minutes, ...held }: Held & { minutes: Minutes }) {
   const hall = useHall();
   const { record, agenda, acts, spoiled, members } = minutes;
   const { opensAt } = record.wording.rules;
@@ -118,10 +89,16 @@ function Body({ minutes }: { minutes: Minutes }) {
           <Printer aria-hidden className="size-4" />
           {t("print")}
         </Button>
-        <Save name={t("minutesFile", { id })} type="application/json" make={() => getMinutesFile(hall, { minutes })}>
+        <Save
+          type="application/json"
+          make={async () => ({ name: t("minutesFile", { id }), content: await getMinutesFile(hall, { minutes }) })}
+        >
           {t("save")}
         </Save>
-        <Save name={t("csvFile", { id })} type="text/csv" make={() => writeResultsCsv(minutes)}>
+        <Save
+          type="text/csv"
+          make={async () => ({ name: t("csvFile", { id }), content: await writeResultsCsv(minutes) })}
+        >
           {t("csv")}
         </Save>
       </div>
@@ -153,6 +130,13 @@ function Body({ minutes }: { minutes: Minutes }) {
           ))}
         </div>
       </Part>
+      {record.opened && (
+        <Part title={t("secrecy")}>
+          <Suspense>
+            <SecretMinutes {...held} minutes={minutes} />
+          </Suspense>
+        </Part>
+      )}
       <Part title={t("acts")}>
         {lines.length === 0 && <p>{t("noActs")}</p>}
         <ul className="list-disc space-y-1 pl-5 empty:hidden">
@@ -213,7 +197,7 @@ function Decision(props: ResultProps) {
       {stv && <RoundTables {...stv} />}
       {stv && <RoundList {...stv} />}
       {isRanking(question) && (
-        <Save name={blt} type="text/plain" make={() => writeRankingsBlt(minutes, position)}>
+        <Save type="text/plain" make={async () => ({ name: blt, content: writeRankingsBlt(minutes, position) })}>
           {t("blt")}
         </Save>
       )}

@@ -11,6 +11,7 @@ import {
   sideName,
 } from "@guildhall/sdk/meetings";
 import { ScrollText } from "lucide-react";
+import { lazy, Suspense } from "react";
 import { ButtonLink } from "@/ui/Button";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
@@ -19,9 +20,12 @@ import { Bars } from "@/voting/Bars";
 import { percentOf } from "@/voting/Track";
 import { minutesPath } from "../paths";
 import type { Held } from "../WithMeeting";
-import { Agreement, Counted, Numbered } from "./Counted";
+import { Agreement, Counted } from "./Counted";
+import { Numbered } from "./Declared";
 import { StvRounds } from "./StvRounds";
 import { t } from "./words";
+
+const Scrutiny = lazy(async () => ({ default: (await import("../secret/Scrutiny")).Scrutiny }));
 
 export function Results(held: Held) {
   const toMinutes = (
@@ -39,6 +43,7 @@ export function Results(held: Held) {
             {[...minutes.agenda.questions.entries()].map(([position, question]) => (
               <OneResult key={position} minutes={minutes} position={position} question={question} />
             ))}
+            <Suspense>{minutes.record.opened && <Scrutiny {...held} minutes={minutes} />}</Suspense>
           </>
         )}
       </Counted>
@@ -114,7 +119,7 @@ function Totals({ minutes, position, question, result }: ResultProps & { result:
       dim: question.kind === "motion" ? number > 1 || outcome !== "Carried" : !hasWon,
     };
   });
-  const whole = bar?.whole ?? minutes.turnout - result.blank;
+  const whole = bar?.whole ?? minutes.turnout - (result.blank ?? 0n);
   // Where abstentions are no part of the whole, they have no share of it.
   const shown = question.kind === "motion" && bar && question.needs.of === "votes" ? bars.slice(0, 2) : bars;
   const hasLine = bar && bar.needed <= whole;

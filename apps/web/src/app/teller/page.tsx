@@ -1,0 +1,1 @@
+export { TellerPage as default } from "@/features/meetings/tellers/TellerPage";

@@ -1,0 +1,3 @@
+import { serve } from "@guildhall/belenios/worker";
+
+serve(self);

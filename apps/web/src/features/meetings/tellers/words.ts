@@ -1,0 +1,78 @@
+import { defineWords } from "@/words/defineWords";
+
+export const t = defineWords("meetings.teller", {
+  title: "Teller's page",
+  back: "The meeting",
+  what: "the meeting",
+  whatKey: "the tellers' progress",
+  whatKept: "A teller's step",
+  yourPart: "Your part",
+  help: "What does a teller do?",
+  notSecret: "This meeting is not secret, so it has no tellers.",
+  cancelled: "The meeting was cancelled, so there is nothing for its tellers to do.",
+  badLink: "This link does not work",
+  connectLead:
+    "If the chair sent you a link of your own, open the whole of that link again. If the chair named your wallet as a teller, connect it.",
+  connect: "Connect a wallet",
+  otherAccount: "This account is not one of the tellers",
+  otherAccountText: "Connect the account that the chair named, or open the link that the chair sent you.",
+  replaced: "You are not one of this meeting's tellers",
+  replacedText: "The chair may have named someone in your place, or sent you a newer link. Ask the chair.",
+
+  "key.title": "Help to make the key",
+  "key.lead":
+    "The votes in this meeting are locked with a key that the tellers make together. Your part of it is one small file, which you need again after the voting closes.",
+  "key.save": "Save your file",
+  "key.saveText": "Keep it where you will find it again, and give it to nobody. It cannot be replaced.",
+  "key.saveButton": "Save my file",
+  "key.saveAgain": "Save it again",
+  "key.saveAnother": "Save a new file instead",
+  "key.choose": "Show that you have it",
+  "key.chooseText": "Choose the file that you saved. Look in your downloads for a name that starts with “teller”.",
+  "key.stay": "Leave this page open",
+  "key.stayText": "It does the rest by itself, as soon as the other tellers have their pages open too.",
+  "key.walletAsks": "Your wallet will ask you to approve three steps.",
+  "key.resume": "You have begun making the key. Choose your file, and leave this page open until the key is made.",
+  "key.lost": "If you have lost the file, ask the chair to start the key again.",
+  "key.notYou":
+    "If you never saved a file, someone else has used your link. Tell the other tellers and the chair before anyone votes.",
+  fileName: "teller {number, number} of meeting {id}.json",
+  choose: "Choose my file",
+  notJustSaved: "This is a teller's file, but not the one that you have just saved. Look for the newest.",
+  refused: "{name} cannot be used",
+  demoFile: "Use the demo's file",
+
+  stayOpen: "Leave this page open",
+  "working.key": "Looking at what the other tellers have sent.",
+  "working.count": "Checking the papers before anything is opened.",
+  sending: "Now: {step}.",
+  approve: "Approve it in your wallet, if it asks.",
+  papersChecked: "Papers checked",
+  notSent: "Your part has not been sent",
+  retries: "This page tries again by itself.",
+  relayAway: "The site cannot send your part just now.",
+  nobodyPays:
+    "This site is not paying the network's fee for this meeting's tellers, and a link cannot pay it. Tell the chair. Your file is still good.",
+
+  "made.title": "The key is made",
+  "made.text":
+    "You can close this page. Keep your file: after the voting closes, come back to the link that the chair sent you, and bring the file to open the count.",
+  "made.name": "It is called “{name}”.",
+  "made.closes": "Voting closes at {time}.",
+  "made.byChair": "The chair will close the voting.",
+  "made.check": "Check my file",
+  "made.fits": "This is the right file. Keep it.",
+
+  "count.title": "Open the count",
+  "count.holds":
+    "Voting has closed. The count holds {count, plural, =0 {no papers} one {one paper} other {# papers}}, from {size, plural, one {# member} other {# members}}.",
+  "count.lone": "With one paper, the result will show how that member voted.",
+  "count.choose": "Choose the file that you saved when the key was made.",
+  "count.ready": "This is the right file. Opening shows the result to everyone, and no member's own vote.",
+  "count.open": "Open the count",
+  "count.done": "Your part is done",
+  "count.doneText": "You can close this page. Keep your file if you may be a teller again.",
+  "count.opened": "The count is open",
+  "count.stuck": "The count cannot be opened",
+  results: "See the results",
+});
