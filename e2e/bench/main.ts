@@ -10,6 +10,7 @@ import { ranked, relay } from "./electionRows.ts";
 import { meeting } from "./meetingRows.ts";
 import { readyToVote, rollFile } from "./rollRows.ts";
 import type { Bench, Figure, Row } from "./row.ts";
+import { secretCount, secretPaper } from "./secretRows.ts";
 import { tabsOn } from "./tab.ts";
 
 // In the order that they run: the ranked result is that of the votes that the relay carried.
@@ -22,6 +23,8 @@ const ROWS: Record<string, Row> = {
   relay,
   ranked,
   meeting,
+  "secret-paper": secretPaper,
+  "secret-count": secretCount,
 };
 const SIZES: Record<string, number> = { usual: 1, tenfold: 10 };
 
