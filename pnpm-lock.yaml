@@ -195,6 +195,9 @@ importers:
       '@noble/ciphers':
         specifier: 2.2.0
         version: 2.2.0
+      '@noble/curves':
+        specifier: 2.5.1
+        version: 2.5.1
       '@noble/hashes':
         specifier: 2.5.1
         version: 2.5.1
@@ -216,6 +219,9 @@ importers:
       intl-messageformat:
         specifier: 12.2.1
         version: 12.2.1
+      libsodium-wrappers-sumo:
+        specifier: 0.8.4
+        version: 0.8.4
       nodemailer:
         specifier: 10.6.7
         version: 10.6.7

@@ -18,6 +18,7 @@ export default defineConfig({
     watch: "packages/sdk/src/watch/index.ts",
     abi: "packages/abi/src/index.ts",
     cli: "apps/cli/src/main.ts",
+    beleniosWorker: "packages/belenios/src/nodeWorker.ts",
   },
   target: "node20",
   fixedExtension: false,

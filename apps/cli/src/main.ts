@@ -123,8 +123,8 @@ program
 
 program
   .command("recount")
-  .description("count a ballot or a meeting again from the chain's records, or a BLT file or saved minutes offline")
-  .argument("[file]", "a BLT file or saved minutes, or - for standard input")
+  .description("count a ballot or a meeting again from the chain's records, or a file of votes offline")
+  .argument("[file]", "a BLT file, saved minutes or a Belenios archive (.bel), or - for standard input")
   .option("--ballot <id>", "the ballot's number")
   .addOption(new Option("--meeting <id>", "the meeting's number").conflicts(["ballot", "method", "seed"]))
   .option("--config <file>", "the deployment's configuration", "guildhall.json")

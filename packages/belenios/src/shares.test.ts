@@ -11,13 +11,11 @@ import {
   secretOf,
   voterOf,
 } from "../test/election.ts";
-import { assertFault, ballotWith, flipped, gTo, noStep, outside, spoiled } from "../test/forging.ts";
+import { assertFault, ballotWith, flipped, gTo, noStep, outside, spoiled, withFittedFactor } from "../test/forging.ts";
 import { encryptRanking } from "./answers.ts";
 import { pack } from "./bytes.ts";
-import { checkDecryption, decryptionPrefix } from "./decryptions.ts";
-import { divide, group } from "./group/group.ts";
-import { Point } from "./group/noble.ts";
-import { hashToScalar, reduce } from "./group/scalars.ts";
+import { checkDecryption } from "./decryptions.ts";
+import { divide } from "./group/group.ts";
 import { accelerate, checkShare, MAX_TOTAL_WEIGHT, makeShare, openTally, shareSize, tallyPapers } from "./index.ts";
 import { nth } from "./lists.ts";
 import type { Proof } from "./messages.ts";
@@ -117,14 +115,8 @@ describe("a share", () => {
   });
 
   test("is refused whose false factor was fitted to the specification's proof afterwards", () => {
-    const { alpha } = nth(nth(tally.ciphertexts, 0), 0);
-    const second = gTo(99n);
-    const challenge = hashToScalar(`${decryptionPrefix(election, gTo(privateKey))}|${gTo(7n)},${second}`);
-    const response = reduce(7n - privateKey * challenge);
-    const fitted = group.product([[divide(second, group.product([[alpha, response]])), Point.Fn.inv(challenge)]]);
-    const decrypted = forged(fitted, { challenge, response });
-
-    assert.notEqual(fitted, factor);
+    const decrypted = withFittedFactor(election, tally, privateKey);
+    assert.notDeepEqual(decrypted.decryption_factors, decryption.decryption_factors);
     checkDecryption(election, tally, gTo(privateKey), decrypted, noStep);
     assert.deepEqual(check(sealShare(election, tally, decrypted, privateKey, noStep)), { code: "factors-proof" });
   });

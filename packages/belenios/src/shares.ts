@@ -1,6 +1,7 @@
 // A share is a teller's partial decryption and one more proof. The hash of the specification's proof leaves out the
-// factor, so the key's owner can fit a false factor to a proof afterwards. They cannot choose what it then opens to,
-// but could stop a count or garble a ranking. The added proof covers all the factors at once, and its hash holds them.
+// factor, so the key's owner can fit a false factor to a proof afterwards. It opens to a random point, which stops a
+// count or garbles a ranking, and by trying again and again they can choose a short ranking. The added proof covers all
+// the factors at once, and its hash holds them.
 import { pack, readerOf } from "./bytes.ts";
 import { checkSeat, type JointKey } from "./ceremony.ts";
 import { checkDecryption, decrypt, type PartialDecryption } from "./decryptions.ts";

@@ -31,7 +31,14 @@ export const MOTION: MarksQuestion = {
   max: 1,
   blank: false,
 };
-export const SEATS: MarksQuestion = { kind: "marks", text: "Board", answers: ["A", "B", "C"], min: 1, max: 2, blank: true };
+export const SEATS: MarksQuestion = {
+  kind: "marks",
+  text: "Board",
+  answers: ["A", "B", "C"],
+  min: 1,
+  max: 2,
+  blank: true,
+};
 export const RANKING: Question = { kind: "ranking", text: "Chair", answers: ["A", "B", "C"] };
 
 export const secretOf = (seat: number): Uint8Array => new Uint8Array(32).fill(seat + 1);

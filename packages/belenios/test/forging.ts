@@ -3,13 +3,16 @@ import assert from "node:assert/strict";
 import { ED25519_TORSION_SUBGROUP } from "@noble/curves/ed25519.js";
 import type { Answer } from "../src/answers.ts";
 import { answerContext, signBallot } from "../src/ballots.ts";
+import { decrypt, decryptionPrefix, type PartialDecryption } from "../src/decryptions.ts";
 import type { Election } from "../src/elections.ts";
 import { type Fault, faultOf } from "../src/faults.ts";
 import { G, ONE } from "../src/group/arithmetic.ts";
-import { group } from "../src/group/group.ts";
+import { divide, group } from "../src/group/group.ts";
 import { compress, Point } from "../src/group/noble.ts";
-import { randomScalar, reduce } from "../src/group/scalars.ts";
+import { hashToScalar, randomScalar, reduce } from "../src/group/scalars.ts";
+import { nth } from "../src/lists.ts";
 import type { Element, Proof } from "../src/messages.ts";
+import type { Tally } from "../src/tally.ts";
 
 /** The seven points of order 2, 4 and 8. */
 export const TORSION = ED25519_TORSION_SUBGROUP.map((hex) => compress(Point.fromHex(hex))).filter((x) => x !== ONE);
@@ -34,6 +37,19 @@ export function ballotWith(election: Election, answer: (context: string) => Answ
   const credential = gTo(secret);
   const answers = answer(answerContext(election, credential));
   return { ballot: signBallot(election, { credential, answers }, secret), secret };
+}
+
+/** A partial decryption whose first factor is false, and was fitted to the specification's proof afterwards. */
+export function withFittedFactor(election: Election, tally: Tally, privateKey: bigint): PartialDecryption {
+  const { alpha } = nth(nth(tally.ciphertexts, 0), 0);
+  const commitment = gTo(99n);
+  const challenge = hashToScalar(`${decryptionPrefix(election, gTo(privateKey))}|${gTo(7n)},${commitment}`);
+  const response = reduce(7n - privateKey * challenge);
+  const factor = group.product([[divide(commitment, group.product([[alpha, response]])), Point.Fn.inv(challenge)]]);
+  const decryption = decrypt(election, tally, privateKey, noStep);
+  nth(decryption.decryption_factors, 0)[0] = factor;
+  nth(decryption.decryption_proofs, 0)[0] = { challenge, response };
+  return decryption;
 }
 
 export function assertFault(work: () => unknown, fault: Fault): void {

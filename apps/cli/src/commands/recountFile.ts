@@ -32,8 +32,18 @@ function reportStv(election: SeatedElection, { method, seed, json }: Options): s
   return json ? JSON.stringify(stvAsJson(election, count)) : asText(election.title, describeStv(election, count));
 }
 
+/** By its name too, so that a damaged archive is not taken for a BLT file. */
+const isArchive = (file: string, input: Uint8Array) =>
+  /\.bel$/i.test(file) || String.fromCharCode(...input.subarray(0, 9)) === "BELENIOS\0";
+
 export async function recountFile(file: string, options: Options): Promise<void> {
   const input = await readInput(file, BLT_LIMIT);
+  if (isArchive(file, input)) {
+    const { method, seed, csv, blt, question, archive, meeting } = options;
+    if (method ?? seed ?? csv ?? blt ?? question ?? archive ?? meeting)
+      throw new Error("A Belenios archive takes only --json.");
+    return (await import("./recountArchive.ts")).recountArchive(input, options);
+  }
   if (looksLikeMinutes(input) || options.meeting !== undefined) {
     if (options.method ?? options.seed)
       throw new Error("Minutes fix their own method and lots. Leave out --method and --seed.");

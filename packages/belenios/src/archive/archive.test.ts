@@ -5,13 +5,14 @@ import { hexToBytes, utf8ToBytes } from "@noble/hashes/utils.js";
 import * as fc from "fast-check";
 import { assemble, type Parts, takeApart } from "../../test/archives.ts";
 import { castAll, count, electionOf, holdCeremony, MOTION, RANKING, SEATS, secretOf } from "../../test/election.ts";
-import { assertFault, ballotWith, flipped, gTo, noStep, outside } from "../../test/forging.ts";
+import { assertFault, ballotWith, flipped, gTo, noStep, outside, withFittedFactor } from "../../test/forging.ts";
 import { encryptAnswer } from "../answers.ts";
 import { ballotJson } from "../ballots.ts";
+import { pack } from "../bytes.ts";
 import { decrypt } from "../decryptions.ts";
 import { group } from "../group/group.ts";
 import { ORDER } from "../group/scalars.ts";
-import { ARCHIVE_LIMIT, accelerate, type Fault, trackingNumber } from "../index.ts";
+import { ARCHIVE_LIMIT, accelerate, type Fault, openTally, trackingNumber } from "../index.ts";
 import { nth } from "../lists.ts";
 import { hexDigest, toJson } from "../messages.ts";
 import { completeTally, tallyOf, weigh } from "../tally.ts";
@@ -61,14 +62,15 @@ describe("an honest archive passes", () => {
       shufflers: [],
       openers: [0, 2],
       result: [[3n, 1n, 0n]],
+      oddRankings: 0,
     });
     assert.deepEqual(steps, [0, 0.4, 0.6, 0.8, 1]);
     assert.deepEqual(writeArchive(counted), counted.archive);
   });
 
   test("with shuffles", async () => {
-    const { result, shufflers } = await reportOf(ranked.archive);
-    assert.deepEqual([result, shufflers], [ranked.result, [1, 2]]);
+    const { result, shufflers, oddRankings } = await reportOf(ranked.archive);
+    assert.deepEqual([result, shufflers, oddRankings], [ranked.result, [1, 2], 0]);
   });
 
   // belenios-tool 2.5.1 verifies this file, so it holds every hash here to what Belenios itself computes.
@@ -138,6 +140,13 @@ describe("an archive as a Belenios server makes it, with a single trustee, a cha
     await refusesWith({ trustees: falsify(theirs.trustees) }, { code: "key-proof", seat: 0 }, theirs);
     await refusesWith({ shares: theirs.shares.slice(1) }, { code: "too-few-shares" }, theirs);
   });
+});
+
+test("a ranking that a teller garbled passes the specification's proofs, and is reported as odd", async () => {
+  const garbled = withFittedFactor(rankedElection, ranked.tally, privateKeyOf(key, 1, secretOf(1)));
+  const shares = ranked.shares.with(0, { seat: 1, share: pack(garbled, 0n, 0n) });
+  const result = openTally(rankedElection, key, ranked.tally, shares);
+  assert.equal((await reportOf(writeArchive({ ...ranked, shares, result }))).oddRankings, 1);
 });
 
 describe("the file is refused", () => {

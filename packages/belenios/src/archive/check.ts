@@ -6,7 +6,7 @@ import type { Election } from "../elections.ts";
 import { type ArchiveFault, asFault, at, BeleniosError, demand } from "../faults.ts";
 import { accelerate } from "../group/accelerate.ts";
 import { G } from "../group/arithmetic.ts";
-import { toInts } from "../group/embedding.ts";
+import { holdsOnlyInts, toInts } from "../group/embedding.ts";
 import { group } from "../group/group.ts";
 import { nth } from "../lists.ts";
 import { base64Digest, type Element, toJson } from "../messages.ts";
@@ -41,6 +41,11 @@ export interface ArchiveReport {
   /** The seats that gave a share. */
   openers: number[];
   result: Result;
+  /**
+   * How many rankings opened to a point that no honest voter makes. Either their voters made them so, or a teller
+   * garbled them with a false factor (see shares.ts), and an archive cannot tell which.
+   */
+  oddRankings: number;
 }
 
 const noStep = () => {};
@@ -144,7 +149,11 @@ async function audit(bytes: Uint8Array, { workers, onProgress }: CountOptions): 
     step();
   }
   const { result } = parse(resultShape(election, tally), nth(board.payloads("Result"), 0), "result");
-  checkResult(election, decryptAll(tally, trustees, bySeat), result);
+  const plaintexts = decryptAll(tally, trustees, bySeat);
+  checkResult(election, plaintexts, result);
+  const odd = election.questions.flatMap(({ kind, answers }, question) =>
+    kind === "ranking" ? nth(plaintexts, question).filter((point) => !holdsOnlyInts(point, answers.length)) : [],
+  );
   step();
 
   return {
@@ -156,6 +165,7 @@ async function audit(bytes: Uint8Array, { workers, onProgress }: CountOptions): 
     shufflers: shuffles.map(({ seat }) => seat),
     openers: [...bySeat.keys()],
     result,
+    oddRankings: odd.length,
   };
 }
 

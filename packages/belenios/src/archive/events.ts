@@ -38,23 +38,21 @@ export interface Board {
   payloads(type: EventType): string[];
 }
 
-function decode(content: Uint8Array, name: string): string {
-  let text: string | undefined;
+/** What is not UTF-8 gives no text, which every reader of JSON then refuses. */
+function decode(content: Uint8Array): string {
   try {
-    text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(content);
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(content);
   } catch {
-    // Named below.
+    return "";
   }
-  demand(text !== undefined, "malformed", { detail: name });
-  return text;
 }
 
 /** Checks every file's hash, and that the events are one chain, in order, from the setup to a result. */
 export function readBoard(bytes: Uint8Array): Board {
   demand(bytes.length <= ARCHIVE_LIMIT, "too-large");
-  demand(looksLikeArchive(bytes), "not-an-archive");
+  demand(firstName(bytes) === HEADER, "not-an-archive");
   const [header, ...files] = readTar(bytes);
-  const { version } = parse(v.object({ version: Count }), decode(header?.content ?? bytes, HEADER), HEADER);
+  const { version } = parse(v.object({ version: Count }), decode(header?.content ?? bytes), HEADER);
   demand(version === 1, "unsupported-version", { detail: `${version}` });
 
   const contents = new Map<string | undefined, Uint8Array>();
@@ -69,7 +67,7 @@ export function readBoard(bytes: Uint8Array): Board {
       continue;
     }
     const where = { detail: `event ${events.length}` };
-    const event = parse(Event, decode(content, name), where.detail);
+    const event = parse(Event, decode(content), where.detail);
     demand(event.parent === parent, "broken-chain", where);
     demand(event.height === events.length, "broken-chain", where);
     demand(allowed.includes(event.type), "event-order", where);
@@ -83,15 +81,13 @@ export function readBoard(bytes: Uint8Array): Board {
     const content = contents.get(hash);
     const detail = hash ?? "an event's payload";
     demand(content, "missing-file", { detail });
-    return decode(content, detail);
+    return decode(content);
   }
   return {
     data,
     payloads: (type) => events.filter((event) => event.type === type).map(({ payload }) => data(payload)),
   };
 }
-
-export const looksLikeArchive = (bytes: Uint8Array): boolean => firstName(bytes) === HEADER;
 
 /** Builds an archive, one file after another. */
 export function boardWriter(timestamp: number) {

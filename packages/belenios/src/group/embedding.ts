@@ -20,6 +20,10 @@ export function toInts(element: Element, count: number): number[] {
   return listOf(count, (index) => Number((packed >> BigInt(8 * (count - 1 - index))) & 255n));
 }
 
+/** Whether the bits above the numbers are clear, as of_ints leaves them. */
+export const holdsOnlyInts = (element: Element, count: number): boolean =>
+  BigInt(`0x${element}`) >> (PADDING + BigInt(8 * count)) === 0n;
+
 /** GetGenerator: an element whose logarithm nobody knows. The cases in which it aborts would be breaks of SHA-256. */
 export function generator(index: number): Element {
   for (let candidate = BigInt(`0x${hexDigest(`ggen|${index}`)}`) >> 2n; ; candidate++) {

@@ -67,7 +67,10 @@ test("a key's powers are the same once it has a table, and another key does not 
   const exponents = [0n, 1n, ORDER - 1n, ORDER / 3n];
   const expected = (secret: bigint) => exponents.map((exponent) => gTo(secret * exponent));
   assert.deepEqual(sodium.powers(gTo(7n), exponents), expected(7n));
-  sodium.powers(gTo(7n), listOf(1_000, (index) => BigInt(index)));
+  sodium.powers(
+    gTo(7n),
+    listOf(1_000, (index) => BigInt(index)),
+  );
   assert.deepEqual(sodium.powers(gTo(7n), exponents), expected(7n));
   assert.deepEqual(sodium.powers(gTo(9n), exponents), expected(9n));
   assert.deepEqual(noble.powers(gTo(9n), exponents), expected(9n));
