@@ -40,7 +40,6 @@ export const secretPaper: Row = async (bench) => {
       await page.addInitScript(timeWorkers);
       await page.goto(`/meeting/?id=${id}`);
       await page.getByLabel("Apples").check();
-      await page.getByRole("region", { name: "Tellers" }).getByText("Key made").first().waitFor();
       await page.getByRole("button", { name: "Review my vote" }).click();
       await reach("review");
       return { ms: await page.evaluate(() => window.workerLife ?? Number.NaN) };

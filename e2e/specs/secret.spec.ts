@@ -346,6 +346,10 @@ test("every kind of question is counted past a teller's rubbish and a spoiled pa
   await page.getByRole("link", { name: "Go to the teller's page" }).click();
   await button(page, "Use the demo's file").click();
   await button(page, "Open the count").click();
+  await expect(countOpened(page)).toBeVisible();
+  // The pages' policy forbids WebAssembly. Were workers under it too, every count would quietly take four times as long.
+  const compiles = () => WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).then(() => true);
+  expect(await page.workers()[0].evaluate(compiles)).toBe(true);
   await page.getByRole("link", { name: "See the results" }).click();
   await expect(page.getByTestId("result")).toHaveText([/Blue/, /Ada Boyd \(2\).*Cara Diaz \(2\)/, /Eve Ford/]);
   const steps = await checkCount(page);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ADDRESSES, expand } from "../../test/rolls.ts";
 import { checkRoll } from "./checkRoll.ts";
+import { parseEmail } from "./parseEmail.ts";
 import type { RollOptions } from "./questions.ts";
 import { readPeople } from "./readPeople.ts";
 import { readRoll } from "./readRoll.ts";
@@ -128,5 +129,12 @@ test("readPeople gives each row's ways to reach its person", async () => {
       ],
     );
     assert.deepEqual(linesOf(problems), [heading ? 4 : 3]);
+  }
+});
+
+test("a field takes one e-mail address, and nothing beside it", () => {
+  assert.equal(parseEmail(" ann@example.org\n"), "ann@example.org");
+  for (const text of ["ann", "ann lee@example.org", "ann@example.org, bo@example.org"]) {
+    assert.throws(() => parseEmail(text), { code: "InvalidText" });
   }
 });

@@ -35,7 +35,7 @@ import { useListed } from "./links/useListed";
 import { AddVoter } from "./members/AddVoter";
 import { editMeetingPath } from "./paths";
 import { counterFor } from "./results/minutesQuery";
-import { useCheckedCount, useKeyMaking } from "./secret/queries";
+import { useCheckedCount, useDraftsKey } from "./secret/queries";
 import type { Held } from "./WithMeeting";
 
 export function ChairActions(held: Held) {
@@ -53,7 +53,7 @@ export function ChairActions(held: Held) {
   const forget = () => saveDraft(hall, `${id}`, undefined);
   const { listed, isReading } = useListed(meeting);
   const links = useLinks(meeting, listed);
-  const lacksKey = !useKeyMaking(may("amend") ? agenda.secret : undefined).data?.ready && agenda.secret !== undefined;
+  const lacksKey = !useDraftsKey(held).data?.ready && agenda.secret !== undefined;
   const earlier = useCheckedCount(held, "follow").data?.minutes;
 
   function nextStep() {

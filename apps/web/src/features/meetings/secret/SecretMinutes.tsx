@@ -1,4 +1,4 @@
-import { type Minutes, secrecyMessage, tellersMessages } from "@guildhall/sdk/meetings";
+import { type Minutes, tellersMessages } from "@guildhall/sdk/meetings";
 import { Account } from "@/ui/Account";
 import { Sentences } from "@/ui/Words";
 import { Save } from "../results/Save";
@@ -19,7 +19,7 @@ export function SecretMinutes({ minutes, ...held }: Held & { minutes: Minutes })
   return (
     <WithTellers {...held}>
       <p>
-        <Sentences of={[secrecyMessage(secret), ...tellersMessages(opened.tellers)]} />
+        <Sentences of={tellersMessages(opened.tellers)} /> {t("tellersWere", { threshold: secret.threshold })}
       </p>
       <ul className="space-y-1.5">
         {secret.tellers.map((teller) => (

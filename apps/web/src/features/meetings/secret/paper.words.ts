@@ -3,7 +3,7 @@ import { defineWords } from "@/words/defineWords";
 export const t = defineWords("meetings.secretPaper", {
   number: "Tracking number",
   sealed:
-    "The paper is sealed, so not even this page can show what is on it. Keep the number: after the count, it shows that this very paper was counted.",
+    "The paper is sealed, so not even this page can show what is on it. Keep the number: once the result is out, it lets you find this very paper in the count.",
   copy: "Copy",
   copied: "Copied",
   save: "Save",

@@ -32,6 +32,9 @@ function readKeyMaking({ config }: Hall, secret: Secrecy) {
 export const useKeyMaking = (secret: Secrecy | undefined) =>
   useChainQuery(["key making", secret], secret && ((hall) => readKeyMaking(hall, secret)));
 
+/** As `useKeyMaking`, but only for a draft. Once the voting has opened, the making of each paper checks the key. */
+export const useDraftsKey = ({ meeting, agenda }: Held) => useKeyMaking(meeting.frozen ? undefined : agenda.secret);
+
 /** Whom a closed meeting's count is waiting for, going by who has sent what. */
 export const useOpening = ({ meeting, agenda }: Held) =>
   useChainQuery(

@@ -31,6 +31,7 @@ export const t = defineWords("meetings.secret", {
   checkPassed: "Every check passed",
   checkFailed: "The declared result is not what the papers give",
   checkStopped: "The check could not be finished",
+  tellersWere: "It took {threshold, number} of these tellers to open it:",
   archive: "Save as a Belenios archive",
 
   findTitle: "Find a paper",

@@ -21,7 +21,7 @@ import { WriteButton } from "@/write/WriteButton";
 import { FormDialog, WriteForm } from "@/write/WriteForm";
 import { draftsStore, saveDraft } from "../draft/drafts";
 import { useKept } from "../links/invitees";
-import { useKeyMaking, useKnownOpening } from "../secret/queries";
+import { useDraftsKey, useKnownOpening } from "../secret/queries";
 import type { Held } from "../WithMeeting";
 import { keepTellers } from "./keepTellers";
 import { t } from "./list.words";
@@ -49,7 +49,7 @@ export function ChairsTellers({ children, ...held }: Held & { children: ReactNod
   const { meeting, agenda } = held;
   const { secret } = agenda;
   const invitees = useKept(meeting.id);
-  const isMade = useKeyMaking(secret).data?.ready;
+  const isMade = useDraftsKey(held).data?.ready;
   const opening = useKnownOpening(held);
   const correction = useCorrection(held);
   const [salt, setSalt] = useState(newSalt);

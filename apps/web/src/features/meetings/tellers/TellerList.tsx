@@ -1,13 +1,13 @@
-import { sameAddress } from "@guildhall/sdk";
-import { type CheckedOpening, hasClosed, type KeyMaking, keyMessages, secrecyMessage } from "@guildhall/sdk/meetings";
+import { type Message, sameAddress } from "@guildhall/sdk";
+import { type CheckedOpening, type KeyMaking, keyMessages, secrecyMessage } from "@guildhall/sdk/meetings";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Loaded } from "@/chain/Loaded";
 import { Account } from "@/ui/Account";
 import { Badge } from "@/ui/Notice";
 import { Card } from "@/ui/Page";
-import { Sentences, Words } from "@/ui/Words";
-import { useKeyMaking, useKnownOpening } from "../secret/queries";
+import { Sentences } from "@/ui/Words";
+import { useDraftsKey, useKnownOpening } from "../secret/queries";
 import type { Held } from "../WithMeeting";
 import { t } from "./list.words";
 
@@ -41,47 +41,51 @@ function stateInCount(teller: Address, { round, needed, waitingFor, skipped }: C
 interface Props extends Held {
   /** What the reader can do about one teller. */
   actionsFor?(teller: Address, seat: number): ReactNode;
+  /** For a page that says in its own words whom it is waiting for. */
+  brief?: boolean;
   children?: ReactNode;
 }
 
 /** Each teller, and whether anything is waiting for them. Put it within `WithTellers`. */
-export function TellerList({ actionsFor, children, ...held }: Props) {
+export function TellerList({ actionsFor, brief, children, ...held }: Props) {
   const { meeting } = held;
   const { secret } = held.agenda;
-  const making = useKeyMaking(secret);
+  const making = useDraftsKey(held);
   const opening = useKnownOpening(held);
   if (!secret) return null;
-  const stateOf = (teller: Address, key: KeyMaking) =>
-    key.ready && hasClosed(meeting) ? opening && stateInCount(teller, opening) : stateInKey(teller, key);
+
+  const list = (said: Message[], stateOf: (teller: Address) => State | undefined) => (
+    <>
+      {!brief && (
+        <p role="status">
+          <Sentences of={said} />
+        </p>
+      )}
+      <ul className="divide-y divide-rule">
+        {secret.tellers.map((teller, seat) => {
+          const state = stateOf(teller);
+          return (
+            <li key={teller} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2.5 first:pt-0 last:pb-0">
+              <span className="min-w-0 flex-1 basis-32">
+                <Account address={teller} />
+              </span>
+              {state && <Badge tone={TONES[state]}>{t(`state.${state}`)}</Badge>}
+              {actionsFor?.(teller, seat)}
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
   return (
     <Card title={t("title")}>
-      <Loaded query={making} what={t("what")}>
-        {(key) => (
-          <>
-            <p role="status">
-              {key.ready && meeting.frozen ? (
-                <Words of={secrecyMessage(secret)} />
-              ) : (
-                <Sentences of={keyMessages(key)} />
-              )}
-            </p>
-            <ul className="divide-y divide-rule">
-              {secret.tellers.map((teller, seat) => {
-                const state = stateOf(teller, key);
-                return (
-                  <li key={teller} className="flex flex-wrap items-center gap-x-3 gap-y-2 py-2.5 first:pt-0 last:pb-0">
-                    <span className="min-w-0 flex-1 basis-32">
-                      <Account address={teller} />
-                    </span>
-                    {state && <Badge tone={TONES[state]}>{t(`state.${state}`)}</Badge>}
-                    {actionsFor?.(teller, seat)}
-                  </li>
-                );
-              })}
-            </ul>
-          </>
-        )}
-      </Loaded>
+      {meeting.frozen ? (
+        list([secrecyMessage(secret)], (teller) => opening && stateInCount(teller, opening))
+      ) : (
+        <Loaded query={making} what={t("what")}>
+          {(key) => list(keyMessages(key), (teller) => stateInKey(teller, key))}
+        </Loaded>
+      )}
       {children}
     </Card>
   );

@@ -75,7 +75,7 @@ function Frame({ isLink, children }: { isLink: boolean; children(held: Held): Re
         <WithTellers {...held}>
           <div className="space-y-6">
             {children(held)}
-            <TellerList {...held} />
+            <TellerList {...held} brief />
             <HelpLink topic="meeting-tellers">{t("help")}</HelpLink>
           </div>
         </WithTellers>
@@ -109,7 +109,7 @@ function Connect() {
   );
 }
 
-/** After these the file is of no use to the page, or the teller is one no more. */
+/** After these the file is of no use to the page. */
 const FINAL = ["InvalidKey", "WrongMeetingStatus"];
 
 /** The work goes on above the meeting's own reads, which start afresh when the chair corrects the list of tellers. */

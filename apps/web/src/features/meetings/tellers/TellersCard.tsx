@@ -4,7 +4,7 @@ import { ButtonLink } from "@/ui/Button";
 import { Notice } from "@/ui/Notice";
 import { useViewer } from "@/wallet/viewer";
 import { tellerPath } from "../paths";
-import { useKeyMaking, useKnownOpening } from "../secret/queries";
+import { useDraftsKey, useKnownOpening } from "../secret/queries";
 import type { Held } from "../WithMeeting";
 import { t } from "./list.words";
 import { TellerList } from "./TellerList";
@@ -16,7 +16,7 @@ const ChairsTellers = lazy(async () => ({ default: (await import("./ChairsTeller
 export function TellersCard(held: Held) {
   const { meeting, agenda } = held;
   const viewer = useViewer();
-  const making = useKeyMaking(agenda.secret).data;
+  const making = useDraftsKey(held).data;
   const opening = useKnownOpening(held);
   const isTeller = agenda.secret?.tellers.some((teller) => sameAddress(teller, viewer));
   const isNeeded = making?.ready === false || (opening?.needed ?? 0) > 0;

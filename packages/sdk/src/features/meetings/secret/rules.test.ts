@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DEMO_ACCOUNTS, inEnglish } from "../../../index.ts";
-import { checkMeetingSetup, newSecrecy, secrecyMessage, secrecyWarnings } from "../index.ts";
+import {
+  checkMeetingSetup,
+  newSecrecy,
+  parseTrackingNumber,
+  secrecyMessage,
+  secrecyWarnings,
+  trackingNumber,
+} from "../index.ts";
 import { countExposed } from "./describe.ts";
 import { rankingOf } from "./layout.ts";
 
@@ -83,5 +90,21 @@ test("the chair is told how many members' weights can give their votes away", ()
 test("voters are told when a single teller could read every vote", () => {
   for (const tellers of [[Ann], [Ann, Bo]]) {
     assert.match(inEnglish(secrecyMessage({ ...secret, tellers, threshold: 1 })), /could read every vote/);
+  }
+});
+
+test("a tracking number is read however it was typed, and one of another length is refused", () => {
+  const number = trackingNumber("0x01");
+  for (const typed of [
+    number,
+    number.toLowerCase(),
+    number.replaceAll("-", ""),
+    ` ${number.replaceAll("-", " – ")}\n`,
+  ]) {
+    assert.equal(parseTrackingNumber(typed), number);
+  }
+  assert.equal(parseTrackingNumber("Oo0O Il1i ＡＢ１２ 0000 0000"), "0000-1111-AB12-0000-0000");
+  for (const typed of ["", number.slice(1), `${number}0`, `G${number.slice(1)}`]) {
+    assert.throws(() => parseTrackingNumber(typed), { code: "InvalidInput", message: /20 letters and digits/ });
   }
 });

@@ -70,6 +70,8 @@ test("every kind of question gives what the same weighted votes give in the open
     ]);
     await chain.send(sdk.planAppointProxy(hall, { account: Third, meeting, holder: First }));
     await chain.send(sdk.planPaper(hall, { account: First, member: Third, meeting, answers: [[1], [3], [3], [], []] }));
+    const plan = await sdk.planFreePaper(hall, { account: First, meeting, answers: [[1], [], [], [], []] });
+    assert.equal(plan.secret, meeting === hidden || undefined, "only a secret paper's words must not be stored");
     await close(meeting);
   }
   await assert.rejects(sdk.getMinutes(hall, { meeting: hidden }), {
@@ -120,6 +122,12 @@ test("rubbish from a teller and from voters is named and left out, and the count
   await tell(chain, meeting, [Ann]);
   await assert.rejects(sdk.getMinutes(hall, { meeting }), {
     message: new RegExp(`one more teller.*${Cy}.*failed its check`),
+    opening: {
+      round: "share",
+      needed: 1,
+      waitingFor: [Cy],
+      skipped: ["shuffle", "share"].map((round) => ({ teller: Bo, round })),
+    },
   });
   await tell(chain, meeting, [Cy]);
 

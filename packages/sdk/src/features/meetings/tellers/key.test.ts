@@ -128,7 +128,9 @@ test("a wrong, damaged or foreign file is named as such, and is never quoted", a
     [new Uint8Array(50_000), /not a teller's file/],
   ]) {
     await assert.rejects(stepOf(meeting, Ann, given), ({ message }) => said.test(message) && !message.includes(key));
+    await assert.rejects(sdk.checkTellerFile(hall, { meeting, account: Ann, file: given }), { message: said });
   }
+  await sdk.checkTellerFile(hall, { meeting, account: Ann, file });
 });
 
 test("nine tellers make a key with messages that a relay's allowance covers", async () => {
