@@ -95,7 +95,7 @@ export class BeleniosError extends Error {
   }
 }
 
-/** Every check of the protocol is a call of this, which lets test/mutate.ts take each one out in turn. */
+/** Checks are written as calls of this, which lets test/mutate.ts take each one out in turn. */
 export function demand(holds: unknown, code: FaultCode, place: Place = {}): asserts holds {
   if (!holds) throw new BeleniosError({ code, ...place });
 }

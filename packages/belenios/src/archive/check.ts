@@ -3,7 +3,7 @@ import { type Ballot, ballotJson } from "../ballots.ts";
 import { addAll, type CountOptions, checkAll } from "../counting.ts";
 import { checkDecryption, type PartialDecryption } from "../decryptions.ts";
 import type { Election } from "../elections.ts";
-import { type ArchiveFault, asFault, at, BeleniosError, demand } from "../faults.ts";
+import { type ArchiveFault, asFault, at, BeleniosError, demand, type PaperFault } from "../faults.ts";
 import { accelerate } from "../group/accelerate.ts";
 import { G } from "../group/arithmetic.ts";
 import { holdsOnlyInts, toInts } from "../group/embedding.ts";
@@ -70,6 +70,13 @@ function readBallots(board: Board, election: Election, weights: ReadonlyMap<Elem
   return board.payloads("Ballot").map((json, ballot) => at({ ballot }, () => read(json)));
 }
 
+/** A spoiled paper has no place in an archive, even one that a later paper replaces. */
+function checkNoneSpoiled(faults: readonly (PaperFault | undefined)[]): void {
+  for (const [ballot, fault] of faults.entries()) {
+    if (fault) throw new BeleniosError({ ...fault, ballot });
+  }
+}
+
 /** Gives the tally as the archive has it: builds of Belenios differ in the order of rankings, and any will do. */
 function checkEncryptedTally(board: Board, { questions }: Election, tally: Tally): Tally {
   const sized = parse(SizedTally, nth(board.payloads("EncryptedTally"), 0), "encrypted tally");
@@ -123,9 +130,7 @@ async function audit(bytes: Uint8Array, { workers, onProgress }: CountOptions): 
   const step = () => onProgress?.(++done, total);
   const ballots = cast.map(({ ballot }) => ({ ballot }));
   const faults = await checkAll(election, ballots, { workers, onProgress: (checked) => onProgress?.(checked, total) });
-  for (const [ballot, fault] of faults.entries()) {
-    if (fault) throw new BeleniosError({ ...fault, ballot });
-  }
+  checkNoneSpoiled(faults);
 
   const counted = [...new Map(cast.map((entry) => [entry.ballot.credential, entry])).values()];
   const singles = counted.map(({ ballot, weight }) => tallyOf(ballot, weight));
