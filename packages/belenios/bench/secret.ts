@@ -31,20 +31,9 @@ async function make(voters: number[], fast: boolean): Promise<Made> {
   return made;
 }
 
-const cold: number[] = [];
-while (cold.length < 5) cold.push((await make([0], false)).milliseconds);
-const median = Math.round(cold.sort((a, b) => a - b)[2] ?? 0);
-console.log(`Making one paper of ${paperSize(election.questions)} bytes in a new thread: ${median} ms (median of 5)`);
-
-const cast: CastPaper[] = [];
-for (const count of counts.sort((a, b) => a - b)) {
-  const missing = listOf(count - cast.length, (index) => cast.length + index);
-  const parts = listOf(cores, (core) => missing.filter((voter) => voter % cores === core));
-  for (const { papers } of await Promise.all(parts.map((voters) => make(voters, true)))) {
-    for (const paper of papers) cast.push({ ...paper, weight: 1n });
-  }
-
-  const workers = nodeWorkers(cores);
+async function check(cast: CastPaper[], native: boolean): Promise<void> {
+  const count = cast.length;
+  const workers = nodeWorkers(cores, { native });
   const cpu = process.cpuUsage();
   const start = performance.now();
   const { faults, tally } = await tallyPapers(election, cast, { workers });
@@ -61,7 +50,26 @@ for (const count of counts.sort((a, b) => a - b)) {
   assert.deepEqual(openTally(election, key, tally, shares), expected);
   const each = ((user + system) / 1000 / count).toFixed(1);
   const memory = Math.round(process.resourceUsage().maxRSS / 1024);
+  const library = native ? "as the command does" : "in WebAssembly as a browser does";
   console.log(
-    `Checking ${count} papers on ${cores} cores: ${seconds.toFixed(1)} s, ${each} ms of CPU each (${memory} MB at most so far)`,
+    `Checking ${count} papers on ${cores} cores, ${library}: ${seconds.toFixed(1)} s, ${each} ms of CPU each (${memory} MB at most so far)`,
   );
+}
+
+const cold: number[] = [];
+while (cold.length < 5) cold.push((await make([0], false)).milliseconds);
+const median = Math.round(cold.sort((a, b) => a - b)[2] ?? 0);
+console.log(`Making one paper of ${paperSize(election.questions)} bytes in a new thread: ${median} ms (median of 5)`);
+
+const cast: CastPaper[] = [];
+for (const count of counts.sort((a, b) => a - b)) {
+  const missing = listOf(count - cast.length, (index) => cast.length + index);
+  const parts = listOf(cores, (core) => missing.filter((voter) => voter % cores === core));
+  for (const { papers } of await Promise.all(parts.map((voters) => make(voters, true)))) {
+    for (const paper of papers) cast.push({ ...paper, weight: 1n });
+  }
+
+  await check(cast, true);
+  // Time grows in step with the papers, so the slower library is measured once.
+  if (count === counts[0]) await check(cast, false);
 }

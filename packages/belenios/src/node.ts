@@ -5,9 +5,9 @@ import { makeWorkers, type Thread, type Workers } from "./workers.ts";
 /** tsdown.config.ts gives the worker this name, beside the chunk that holds this file. */
 const WORKER = import.meta.url.endsWith(".ts") ? "./nodeWorker.ts" : "./beleniosWorker.js";
 
-function start(): Thread {
+function start(native: boolean): Thread {
   // The parent's flags, such as --eval or --test, are not meant for this file.
-  const worker = new Worker(new URL(WORKER, import.meta.url), { execArgv: [] });
+  const worker = new Worker(new URL(WORKER, import.meta.url), { execArgv: [], workerData: { native } });
   return {
     postMessage: (request) => worker.postMessage(request),
     terminate: () => worker.terminate(),
@@ -18,5 +18,9 @@ function start(): Thread {
   };
 }
 
-/** A thread for each core. They keep the process alive until they are closed. */
-export const nodeWorkers = (size: number = availableParallelism()): Workers => makeWorkers(size, start);
+/**
+ * A thread for each core. They keep the process alive until they are closed. They use libsodium's machine code where
+ * that is installed, or with `native: false` the WebAssembly that a browser uses.
+ */
+export const nodeWorkers = (size: number = availableParallelism(), { native = true } = {}): Workers =>
+  makeWorkers(size, () => start(native));

@@ -1,15 +1,25 @@
+import type { Arithmetic } from "./arithmetic.ts";
 import { group } from "./group.ts";
+
+type Library = () => Promise<Arithmetic>;
+
+const webAssembly: Library = async () => (await import("./webAssembly.ts")).loadWebAssembly();
 
 let loading: Promise<boolean> | undefined;
 
-async function load(): Promise<boolean> {
-  try {
-    const { loadSodium } = await import("./sodium.ts");
-    Object.assign(group, await loadSodium());
+async function useFirst(libraries: Library[]): Promise<boolean> {
+  for (const load of libraries) {
+    const arithmetic = await load().catch(() => undefined);
+    if (!arithmetic) continue;
+    Object.assign(group, arithmetic);
     return true;
-  } catch {
-    return false;
   }
+  return false;
+}
+
+/** Has this thread try another library before WebAssembly, unless it has already chosen. */
+export function prefer(library: Library): void {
+  loading ??= useFirst([library, webAssembly]);
 }
 
 /**
@@ -17,6 +27,6 @@ async function load(): Promise<boolean> {
  * gives false, and everything still works. `tallyPapers` and `checkArchive` call it themselves.
  */
 export function accelerate(): Promise<boolean> {
-  loading ??= load();
+  loading ??= useFirst([webAssembly]);
   return loading;
 }

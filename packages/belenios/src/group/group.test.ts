@@ -7,11 +7,13 @@ import { G, ONE, type Power } from "./arithmetic.ts";
 import { ofInts, toInts } from "./embedding.ts";
 import { divide, invert } from "./group.ts";
 import { logarithms } from "./logarithm.ts";
+import { loadNative } from "./native.ts";
 import { noble } from "./noble.ts";
 import { ORDER, toWord } from "./scalars.ts";
-import { loadSodium } from "./sodium.ts";
+import { loadWebAssembly } from "./webAssembly.ts";
 
-const sodium = await loadSodium();
+const sodium = await loadWebAssembly();
+const LIBRARIES = { noble, "libsodium in WebAssembly": sodium, "libsodium in machine code": await loadNative() };
 const P = 2n ** 255n - 19n;
 
 const STRANGERS = {
@@ -21,7 +23,7 @@ const STRANGERS = {
   "in a second encoding": [toWord(P + 1n), toWord(2n ** 255n + 1n), toWord(2n ** 255n + P + 1n)],
 };
 
-for (const [name, library] of Object.entries({ noble, sodium })) {
+for (const [name, library] of Object.entries(LIBRARIES)) {
   describe(name, () => {
     for (const [kind, points] of Object.entries(STRANGERS)) {
       test(`refuses a point ${kind}, whatever it is raised to`, () => {
@@ -49,14 +51,17 @@ for (const [name, library] of Object.entries({ noble, sodium })) {
   });
 }
 
-test("both libraries give the product that the exponents call for", () => {
+test("every library gives the product that the exponents call for", () => {
   const exponent = fc.bigInt({ min: -ORDER, max: ORDER });
   const property = fc.property(exponent, exponent, exponent, (a, b, c) => {
     const powers: Power[] = [
       [gTo(a), b],
       [G, c],
     ];
-    const products = [noble, sodium].flatMap((library) => [library.product(powers), library.secretProduct(powers)]);
+    const products = Object.values(LIBRARIES).flatMap((library) => [
+      library.product(powers),
+      library.secretProduct(powers),
+    ]);
     assert.deepEqual(new Set(products), new Set([gTo(a * b + c)]));
     assert.equal(divide(gTo(a), gTo(b)), gTo(a - b));
   });

@@ -6,7 +6,7 @@ import { noble } from "./noble.ts";
 
 export const GROUP_NAME = "Ed25519";
 
-/** The library in use in this thread. Both give the same answers. */
+/** The library in use in this thread. All give the same answers. */
 export const group: Arithmetic = { ...noble };
 
 export function checkElement(element: Element): void {
