@@ -1,4 +1,5 @@
-import { type Config, type Plan, sameAddress } from "@guildhall/sdk";
+import type { Plan } from "@guildhall/sdk";
+import { mayBeFree } from "@guildhall/sdk/escrow";
 import { useEffect, useId, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { useChainQuery } from "@/chain/queries";
@@ -6,20 +7,13 @@ import { useChainQuery } from "@/chain/queries";
 /** How long the review's button waits for a relay's answer. After that it sends directly. */
 const PATIENCE_MS = 4_000;
 
-/** Rules out what plainly is no escrow action, with no request. The SDK judges the rest. */
-function mayBeCarried({ relayUrl, contracts, tokens }: Config, { steps }: Plan): boolean {
-  const { escrow: _first, escrow2: _second, ...others } = contracts;
-  const elsewhere = [...Object.values(others), ...tokens.map(({ address }) => address)];
-  return Boolean(relayUrl) && steps.every(({ to, value }) => !value && !elsewhere.some((own) => sameAddress(own, to)));
-}
-
 /**
  * Whether the site's relay would pay for a step, asked again on each block.
  * @param step Nothing is asked without one.
  */
 export function useFreeOffer(plan: Plan, step: number | undefined) {
   const { config } = useHall();
-  const isAsked = step !== undefined && mayBeCarried(config, plan);
+  const isAsked = step !== undefined && mayBeFree(config, plan);
   const { data: offer, isPending } = useChainQuery(
     ["free offer", useId(), step],
     isAsked && (async (hall) => (await import("./relayed")).getFreeOffer(hall, { plan, step })),

@@ -92,6 +92,7 @@ export {
 } from "./free/check.ts";
 export { type Errand, type ErrandQuery, getErrand, hasTakenPart, type PartQuery } from "./free/errands.ts";
 export type { Handed } from "./free/handed.ts";
+export { mayBeFree } from "./free/mayBeFree.ts";
 export { type FreeOffer, type FreeOfferQuery, type FreeTerms, getFreeOffer } from "./free/offer.ts";
 export { type OpenCall, openCallFromJson, openCallToJson } from "./free/openCall.ts";
 export { explainFreeError } from "./free/refusal.ts";
