@@ -91,7 +91,10 @@ export class Store {
   }
 
   async close(): Promise<void> {
-    await this.#saving.catch(() => {});
+    const saving = this.#saving;
+    // A message that was still on its way must not write to a folder that another process may have by then.
+    this.#saving = Promise.reject(new Error(`${this.#path} is closed.`));
+    await Promise.allSettled([saving, this.#saving]);
     await this.#file?.close();
     await this.#unlock?.();
   }

@@ -3,15 +3,16 @@ import { describe, it } from "node:test";
 import { parseEther } from "viem";
 import { castVotes, holdBallot, strangers, VOTERS } from "../../test/ballots.ts";
 import { useChain } from "../../test/chain.ts";
+import { firstEdition, upgraded } from "../../test/editions.ts";
 import { createAgreement, formJury, JURORS } from "../../test/escrow.ts";
-import { castPapers, holdMeeting } from "../../test/meetings.ts";
+import { castPapers, draftSecretMeeting, holdMeeting, motion, TELLERS, tell } from "../../test/meetings.ts";
 import { signLink } from "../../test/payLinks.ts";
 import { watching } from "../../test/watching.ts";
 import { addDemoData } from "../demo/index.ts";
 import * as bank from "../features/bank/index.ts";
 import * as escrow from "../features/escrow/index.ts";
 import { planAnswerSeat } from "../features/jury/index.ts";
-import { planAppointProxy, planRevokeProxy } from "../features/meetings/index.ts";
+import { newSecrecy, planAmendMeeting, planAppointProxy, planRevokeProxy } from "../features/meetings/index.ts";
 import { connect, DAY, DEMO_ACCOUNTS, drawFromFaucet, getTasks, HOUR, inEnglish, knownAssets } from "../index.ts";
 import { watchingInbox } from "./sources.ts";
 
@@ -177,6 +178,44 @@ describe("a watcher", () => {
       "/meeting/?id=1 0",
       "/meeting/?id=1 2",
     ]);
+  });
+
+  it("calls a secret meeting's tellers, when time alone has closed it too", async () => {
+    const watcher = watching(hall, [...TELLERS, Chair]);
+    const kindsOf = async (account) => {
+      await watcher.round();
+      return toldOf(watcher).flatMap((told) => (told.account === account && told.kind !== "vote" ? told.kind : []));
+    };
+    await watcher.round();
+    const secret = newSecrecy({ tellers: TELLERS });
+    const meeting = await draftSecretMeeting(chain, { secret, questions: [motion("Accept")], closesAt: await inDays(3) });
+    assert.deepEqual(await kindsOf(TELLERS[0]), ["makeKey"]);
+    await tell(chain, meeting, TELLERS);
+    assert.deepEqual(await kindsOf(TELLERS[0]), []);
+
+    await send(planAmendMeeting(hall, { account: Chair, meeting, open: true }));
+    await castPapers(chain, meeting, [[VOTERS[0], [1]]]);
+    await watcher.round();
+    await skipTime(3 * DAY);
+    assert.deepEqual(await kindsOf(TELLERS[0]), ["openCount"]);
+    await tell(chain, meeting, TELLERS.slice(1));
+    assert.deepEqual(await watcher.round(), ["task: Declare the result"]);
+    assert.deepEqual(await kindsOf(TELLERS[0]), []);
+  });
+
+  it("goes on through an upgrade, with the agreements of both editions", async () => {
+    const before = await firstEdition(chain);
+    const earlier = watching(before.hall, [Buyer, Seller]);
+    const old = await createAgreement(before, {}, Buyer);
+    assert.deepEqual(await earlier.round(Buyer), ["task: Pay in 1 ETH"]);
+
+    const after = await upgraded(before);
+    const watcher = Object.assign(watching(after.hall, [Buyer, Seller]), { memory: earlier.memory });
+    await createAgreement(after, { firstStake: parseEther("2") }, Buyer);
+    assert.deepEqual(await watcher.round(Buyer), ["task: Pay in 2 ETH"]);
+    await old.act(Buyer, escrow.planDeposit);
+    await old.act(Buyer, escrow.planRelease, ether("1"));
+    assert.ok((await watcher.round(Seller)).includes("news: You were paid 1 ETH"));
   });
 
   it("follows a jury's case through its ballot, to the fees", async () => {
