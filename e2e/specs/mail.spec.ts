@@ -6,7 +6,10 @@ import { ANY_PORTS, test, untilStarted } from "../harness/command.ts";
 
 const { Buyer: account, Seller } = DEMO_ACCOUNTS;
 
-test("guildhall start lists the demo's mail, adds to it as things happen, and keeps it", async ({ guildhall, page }) => {
+test("guildhall start lists the demo's mail, adds to it as things happen, and keeps it", async ({
+  guildhall,
+  page,
+}) => {
   test.slow();
   const first = await untilStarted(guildhall(["start", ...ANY_PORTS]));
   const { hall } = first;
@@ -27,7 +30,10 @@ test("guildhall start lists the demo's mail, adds to it as things happen, and ke
   await page.getByRole("button", { name: /^Seller \(/ }).click();
   await payments.getByText("You were paid 0.75 ETH – “Members' bank”").click();
   await expect(payments).toContainText("Hello Seller,");
-  await expect(payments.getByRole("link", { name: /^http/ })).toHaveAttribute("href", `${first.url}/bank/?address=${bank}`);
+  await expect(payments.getByRole("link", { name: /^http/ })).toHaveAttribute(
+    "href",
+    `${first.url}/bank/?address=${bank}`,
+  );
   await payments.getByRole("link", { name: "Follow its link" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Members' bank");
 

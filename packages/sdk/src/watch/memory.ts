@@ -47,7 +47,7 @@ export interface Stale {
   failures: number;
 }
 
-export interface KeptRecord {
+interface KeptRecord {
   /** The block at which it was last read. */
   readAt: number;
   told?: Told[] | undefined;

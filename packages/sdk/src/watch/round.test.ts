@@ -188,7 +188,11 @@ describe("a watcher", () => {
     };
     await watcher.round();
     const secret = newSecrecy({ tellers: TELLERS });
-    const meeting = await draftSecretMeeting(chain, { secret, questions: [motion("Accept")], closesAt: await inDays(3) });
+    const meeting = await draftSecretMeeting(chain, {
+      secret,
+      questions: [motion("Accept")],
+      closesAt: await inDays(3),
+    });
     assert.deepEqual(await kindsOf(TELLERS[0]), ["makeKey"]);
     await tell(chain, meeting, TELLERS);
     assert.deepEqual(await kindsOf(TELLERS[0]), []);

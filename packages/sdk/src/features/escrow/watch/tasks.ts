@@ -11,7 +11,7 @@ import { agreementTasks } from "../tasks.ts";
 import { say } from "./words.ts";
 
 /** Whether the account has shown that it wants to do with this agreement. A stranger can bring about all else. */
-export function takesPart(agreement: Agreement, account: Address, record: AgreementRecord | undefined): boolean {
+function takesPart(agreement: Agreement, account: Address, record: AgreementRecord | undefined): boolean {
   if (sameAddress(agreement[agreement.creator], account)) return true;
   if (seatIn(agreement, account)?.answer === "accepted") return true;
   const party = partyIn(agreement, account);
