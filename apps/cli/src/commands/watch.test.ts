@@ -33,7 +33,7 @@ describe("guildhall watch", { timeout: 240_000 }, () => {
       asked?.text ?? "",
       /^Hello The client,\n\nAgreement 1: “A logo”\n\nThe seller has delivered, and asks/,
     );
-    assert.match(asked?.text ?? "", /Do it by \w+day,? \d+ \w+ \d{4} at \d\d:\d\d UTC\./);
+    assert.match(asked?.text ?? "", /Do it by \w+day,? \d+ \w+ \d{4}, \d\d:\d\d UTC\./);
     assert.match(asked?.text ?? "", /If you do nothing: The seller gets 0.4 ETH, and you can no longer dispute it\./);
     assert.deepEqual(asked?.links, [`${SITE}/agreement/?id=1`]);
 

@@ -38,7 +38,8 @@ function inWords(value: Value, account: Address, clock: Intl.DateTimeFormat): st
   const spell = (part: Part): string => {
     if (typeof part === "string") return part;
     if (part.type === "text") return withoutLinks(part.text);
-    if (part.type === "time") return clock.format(part.time * 1000);
+    // Our sentences have an "at" of their own before a time.
+    if (part.type === "time") return clock.format(part.time * 1000).replace(" at ", ", ");
     if (part.type === "amount") return formatAmount(part.amount, { ...part, symbol: withoutLinks(part.symbol) });
     if (part.address.toLowerCase() === account.toLowerCase()) return "you";
     return part.role ? inWords(part.role, account, clock) : part.address;

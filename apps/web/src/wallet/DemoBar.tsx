@@ -19,7 +19,7 @@ const SKIPS = [
   { span: asDays(30), seconds: 30 * DAY },
 ];
 const CHIP =
-  "min-h-7 shrink-0 rounded-full px-2 sm:px-2.5 whitespace-nowrap hover:bg-card aria-pressed:bg-accent aria-pressed:text-on-accent";
+  "min-h-7 shrink-0 rounded-full px-2 whitespace-nowrap hover:bg-card aria-pressed:bg-accent aria-pressed:text-on-accent";
 
 /** Lets one person play every part. Shown on the local chain only. */
 export function DemoBar() {
