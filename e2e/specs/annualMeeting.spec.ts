@@ -18,9 +18,23 @@ import { actAs, confirm, expect } from "../harness/index.ts";
 import { watchForLeaks } from "../harness/secrets.ts";
 import { inspect } from "./support/inspect.ts";
 import { expectPlainWords, PHONE, test } from "./support/links.ts";
+import {
+  checkCount,
+  countOpened,
+  findPaper,
+  makeKey,
+  nameTellers,
+  openCount,
+  results,
+  trackingNumberOn,
+} from "./support/secret.ts";
 import { button, mark, meetingPath, next, paper, question, saved, writeOptions } from "./support/meetings.ts";
 
 const CANDIDATES = ["Ada Boyd", "Ben Cole", "Cara Diaz", "Dev Evans", "Eve Ford", "Finn Gray", "Gia Hart"];
+const TELLERS = ["Ines Roy", "Jon Sato", "Kim Todd"].map((name, seat) => ({
+  name,
+  email: `teller${seat + 1}@coop.example`,
+}));
 const LINK_PAGE_BYTES = 180_000;
 
 // One member has a wallet, one has no e-mail address, and one's is out of date.
@@ -73,6 +87,8 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
     { cwd, env: mail.env },
   ];
   const linkTo = (address) => mail.to(address).at(-1).links[0];
+  let files = [];
+  let number = "";
 
   try {
     await test.step("the secretary drops in the spreadsheet and sets one paper", async () => {
@@ -92,30 +108,38 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
       await next(page, "The rules");
       await page.getByLabel("Quorum").fill("15%");
       await expect(page.getByText("which is 18 of 120")).toBeVisible();
+      await nameTellers(page, TELLERS);
       await next(page, "What members will see");
       await button(page, "Review").click();
       await confirm(page);
       await expect(page).toHaveURL(meetingPath(1));
     });
 
-    await test.step("she can open it only once she has saved the links", async () => {
+    await test.step("she saves the links, and the tellers get theirs and make the key", async () => {
       await expect(linksCard).toContainText("Save the links before you open the voting");
-      await expect(button(page, "Publish the members and open")).toBeHidden();
+      await expect(button(page, "Publish the members")).toBeHidden();
       await writeFile(linksFile, await readFile(await saved(page, "Save the links")));
-      await button(page, "Publish the members and open").click();
-      await confirm(page, "at least two thirds", "120 members", "names are not published");
+      await button(page, "Publish the members").click();
+      await confirm(page, "120 members");
+
+      expect(await succeed(...command("invite", linksFile))).toContain("Sent 3 invitations");
+      const tellers = await Promise.all(TELLERS.map(({ email }) => visit(linkTo(email))));
+      files = await makeKey(tellers);
+      for (const teller of tellers) await teller.close();
+      await button(page, "Open the voting").click();
+      await confirm(page, "at least two thirds", "Votes are secret");
     });
 
     await test.step("each member gets a link", async () => {
       mail.refusals.set("gone@coop.example", "550 No such user");
       const { code, output } = await run(...command("invite", linksFile)).ended;
-      expect([code, mail.received.length], output).toEqual([1, 118]);
+      expect([code, mail.received.length], output).toEqual([1, 3 + 118]);
       expect(output).toMatch(/Refused.*\n {2}Moved Away <gone@coop.example>.*No usable e-mail.*\n {2}Omar Haddad\n/s);
-      expect(new Set(mail.received.map(({ links }) => links[0])).size).toBe(118);
+      expect(new Set(mail.received.map(({ links }) => links[0])).size).toBe(3 + 118);
 
       const corrected = (await readFile(linksFile, "utf8")).replace("gone@", "moved@");
       await writeFile(linksFile, corrected);
-      expect(await succeed(...command("invite", linksFile))).toContain("Sent 1 invitation. Sent before: 118.");
+      expect(await succeed(...command("invite", linksFile))).toContain("Sent 1 invitation. Sent before: 121.");
     });
 
     await test.step("a mail scanner opens one, and changes nothing", async () => {
@@ -125,7 +149,7 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
       expect([await voterCount(), (await (await fetch(relay.url)).json()).waiting]).toEqual([0, 0]);
     });
 
-    await test.step("a member votes on a phone, with a tap for each answer and three more", async () => {
+    await test.step("a member votes on a phone, in secret, with a tap for each answer and three more", async () => {
       const scripts = [];
       phone.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
       await phone.goto(linkTo("zoe@coop.example"));
@@ -141,13 +165,16 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
       for (const name of CANDIDATES.slice(0, 3)) await mark(phone, "Elect the board", name);
       await button(phone, "Review my vote").click();
       await expect(phone.getByText("Ada Boyd, Ben Cole, and Cara Diaz")).toBeVisible();
+      await expect(phone.getByText("2 of the 3 tellers")).toBeVisible();
       await expectPlainWords(phone);
       await button(phone, "Cast my vote").click();
       await expect(phone.getByText("Your vote is counted")).toBeInViewport();
+      number = await trackingNumberOn(phone);
       await expectPlainWords(phone);
 
       await phone.reload();
       await expect(paper(phone)).toContainText(/Your vote is counted.*It was cast with this link/);
+      await expect(paper(phone)).not.toContainText("Ada Boyd");
     });
 
     await test.step("one with no e-mail address scans his letter", async () => {
@@ -158,9 +185,9 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
       const typed = (await page.getByTestId("link").innerText()).replace(/\s/g, "").toUpperCase();
       const scanned = decodeQR({ ...size, data: Uint8Array.from(data) });
       expect(parseLinkKey(typed.split("#")[1])).toEqual(parseLinkKey(new URL(scanned).hash));
-      await button(page, "All (120)").click();
+      await button(page, "All (123)").click();
       await page.emulateMedia({ media: "print", colorScheme: "light" });
-      expect(pagesIn(await page.pdf({ format: "A4" }))).toBe(120);
+      expect(pagesIn(await page.pdf({ format: "A4" }))).toBe(123);
       await page.emulateMedia({ media: "screen" });
       await page.goBack();
 
@@ -200,22 +227,39 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
       await expect(page.getByText("Quorum met")).toBeVisible();
     });
 
-    const results = [
+    const outcomes = [
       "Carried: 18 for, 0 against, 0 abstained; it needed more than half of 18, which is 10",
       "Lost: 9 for, 7 against, 2 abstained; it needed two thirds of 16, which is 11",
       "Elected: Eve Ford (16), Ada Boyd (11), and Cara Diaz (11)",
     ];
 
-    await test.step("it closes, and she declares the result and prints the minutes", async () => {
+    await test.step("it closes, and two of the three tellers open the count", async () => {
       await chain.skipTime(8 * DAY);
+      await expect(results(page)).toContainText("2 more tellers");
+      await succeed(...command("invite", linksFile, "--remind"));
+      expect(mail.received.slice(-3).map(({ subject }) => subject)).toEqual(
+        TELLERS.map(() => expect.stringMatching(/^Please open the count/)),
+      );
+      const first = await visit(linkTo(TELLERS[0].email));
+      await openCount(first, files[0]);
+      await expect(results(page)).toContainText("one more teller", { timeout: 90_000 });
+      await expect(page.getByTestId("result")).toHaveCount(0);
+      await first.close();
+      const third = await visit(linkTo(TELLERS[2].email));
+      await openCount(third, files[2]);
+      await expect(countOpened(third)).toBeVisible({ timeout: 90_000 });
+      await third.close();
+    });
+
+    await test.step("she declares the result and prints the minutes", async () => {
       await button(page, "Declare the result").click();
-      await confirm(page, ...results);
+      await confirm(page, ...outcomes);
       await page.getByRole("link", { name: "See the minutes" }).click();
       expect(await readFile(await saved(page, "Results as CSV"), "utf8")).toContain(
         "3,Elect the board,Gia Hart,Votes,6,",
       );
       await page.emulateMedia({ media: "print" });
-      await expect(page.getByTestId("result")).toHaveText(results);
+      await expect(page.getByTestId("result")).toHaveText(outcomes);
       for (const words of ["The quorum of 18 was met", "Signed by the chair"]) {
         await expect(page.getByText(words)).toBeVisible();
       }
@@ -225,21 +269,22 @@ test("the annual meeting, from the members' spreadsheet to a member's own recoun
 
     await test.step("a member who doubts them checks the count", async () => {
       await phone.getByRole("link", { name: "See the result" }).click();
-      await expect(phone.getByTestId("result")).toHaveText(results);
-      await expect(phone.getByText("they give the result that the chair declared")).toBeVisible();
+      await expect(phone.getByTestId("result")).toHaveText(outcomes);
+      await checkCount(phone);
+      await expect(await findPaper(phone, number)).toContainText(`The paper ${number} was counted`);
       await phone.getByRole("link", { name: "See the minutes" }).click();
       const file = await saved(phone, "Save for a recount");
       const { fingerprint, agrees } = await readMinutes(await readFile(file));
       expect(agrees).toBe(true);
       await expect(page.getByText(fingerprint)).toBeVisible();
       const recount = await succeed(...command("recount", file));
-      for (const words of [...results, fingerprint]) expect(recount).toContain(words);
+      for (const words of [...outcomes, fingerprint]) expect(recount).toContain(words);
     });
 
     const keys = (await readLinksFile(await readFile(linksFile))).invitees.filter(({ code }) => code);
     for (const { address } of keys) expect(await chain.balanceOf(address)).toBe(0n);
     const zoes = new URL(linkTo("zoe@coop.example")).hash.slice(1);
-    await leaks.expectNone(["Zoë Marsh", "Omar Haddad", "Resident 7", "coop.example", zoes]);
+    await leaks.expectNone(["Zoë Marsh", "Omar Haddad", "Resident 7", "Ines Roy", "coop.example", zoes]);
   } finally {
     await mail.stop();
   }

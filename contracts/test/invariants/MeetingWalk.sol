@@ -208,7 +208,7 @@ contract MeetingWalk is MeetingLedger {
         );
     }
 
-    function _signProxy(Person storage person, address holder, bool resigns) private returns (bytes memory) {
+    function _signProxy(Person storage person, address holder, bool resigns) private view returns (bytes memory) {
         string memory form = string.concat(
             resigns ? "Resignation" : "Appointment",
             "(uint256 meetingId,bytes32 seal,address member,address holder,uint64 changes)"
@@ -218,7 +218,7 @@ contract MeetingWalk is MeetingLedger {
     }
 
     /// @param fields Those after the meeting's id and seal.
-    function _signature(address signer, string memory form, bytes memory fields) private returns (bytes memory) {
+    function _signature(address signer, string memory form, bytes memory fields) private view returns (bytes memory) {
         bytes32 domain = keccak256(
             abi.encode(
                 keccak256("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"),

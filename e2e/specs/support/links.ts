@@ -9,7 +9,7 @@ import { button, mark } from "./meetings.ts";
 export const PHONE = { width: 390, height: 664 };
 
 /** What no member with a link should ever have to read. */
-export const JARGON =
+const JARGON =
   /0x[0-9a-f]|wallet|crypto|chain|\bether|\beth\b|\bgas\b|token|\bsign(ed|ature|ing)?\b|transaction|network|\bfee\b|relay|contract|\bkey\b|address(?! bar)/i;
 
 /** Adds a relay that sponsors the demo's chair, and puts it in the site's configuration. */

@@ -1,4 +1,4 @@
-// `pnpm bench:links [members]`: that many members open their links and vote at the same moment, from one network address.
+// `pnpm bench:links [members] [secret]`: that many members open their links and vote at the same moment, from one network address.
 import assert from "node:assert/strict";
 import { connect, DAY } from "@guildhall/sdk";
 import {
@@ -18,7 +18,7 @@ import {
 } from "@guildhall/sdk/meetings";
 import { readRoll } from "@guildhall/sdk/roll";
 import { startChain } from "@guildhall/sdk/testing";
-import { holdMeeting, motion } from "@guildhall/sdk/testing/meetings";
+import { holdMeeting, holdSecretMeeting, motion } from "@guildhall/sdk/testing/meetings";
 import pLimit from "p-limit";
 import { startLocalRelay } from "../src/index.ts";
 import { untilSent } from "../test/election.ts";
@@ -35,7 +35,7 @@ report("links made");
 
 const chain = await startChain();
 const board = { kind: "approval", title: "Board", options: [..."ABCDEFG"], seats: 3, marks: 3 } as const;
-const id = await holdMeeting(chain, {
+const id = await (process.argv[3] === "secret" ? holdSecretMeeting : holdMeeting)(chain, {
   roll,
   questions: [motion("Accounts"), motion("Rules", "2/3"), { ...board, options: [...board.options] }],
   changeable: true,

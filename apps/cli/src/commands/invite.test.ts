@@ -4,7 +4,7 @@ import { appendFile, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { DAY, DEMO_ACCOUNTS } from "@guildhall/sdk";
-import { linkOf, newLinkKey, newLinkSeed, withLinks, writeLinksFile } from "@guildhall/sdk/meetings";
+import { linkOf, newLinkKey, newLinkSeed, newSecrecy, withLinks, writeLinksFile } from "@guildhall/sdk/meetings";
 import { readRoll } from "@guildhall/sdk/roll";
 import { useChain } from "@guildhall/sdk/testing/chain";
 import { castPapers, holdMeeting } from "@guildhall/sdk/testing/meetings";
@@ -91,11 +91,15 @@ test("reminders go to those who have not voted, and a server's limit only pauses
 
 test("a draft's tellers are written to before its members, and links that would not work are never sent", async () => {
   const teller = { role: "teller", name: "Tess", email: "tess@example.org", ...newLinkKey() };
-  const draft = await hold({ open: false }, [teller]);
+  const replaced = { role: "teller", name: "Rex", email: "rex@example.org", ...newLinkKey() };
+  const draft = await hold({ open: false, secret: newSecrecy({ tellers: [teller.address], threshold: 1 }) }, [
+    teller,
+    replaced,
+  ]);
   const tried = await draft.invite("--dry-run");
   assert.match(tried.stdout, /teller\/\?id=\d+#…\n.*Would send 1 invitation\./s);
   assert.deepEqual(recipients(), []);
-  assert.match((await draft.invite()).stdout, /only its tellers/);
+  assert.match((await draft.invite()).stdout, /Rex .* is left out.*only its tellers/s);
   assert.deepEqual(
     mail.received.map(({ links }) => links),
     [[`https://vote.example.org/teller/?id=${draft.meeting}#${teller.code}`]],

@@ -80,8 +80,9 @@ export async function invite(file: string, flags: Flags): Promise<void> {
   const { invitees, ...place } = await readLinksFile(await readInput(file));
   const hall = await openHall(flags.config);
   const [meeting, { time: now }] = await Promise.all([getMeeting(hall, { id: place.meeting }), getHead(hall)]);
-  const { title } = await getAgenda(hall, { meeting });
-  const { recipients, notes } = await chooseRecipients(hall, { meeting, now, invitees, remind });
+  const agenda = await getAgenda(hall, { meeting });
+  const { title } = agenda;
+  const { recipients, notes } = await chooseRecipients(hall, { meeting, agenda, now, invitees, remind });
   console.log([cleanLine(`Meeting ${meeting.id}: ${title}`), ...notes].join("\n"));
 
   const letters = recipients.flatMap((invitee): Due[] => {
@@ -118,7 +119,7 @@ export async function invite(file: string, flags: Flags): Promise<void> {
       if (remind && performance.now() - voted.at > RECHECK_MS) {
         voted = { at: performance.now(), members: await getVoted(hall, meeting.id).catch(() => voted.members) };
       }
-      return !voted.members.get(invitee.address);
+      return invitee.role === "teller" || !voted.members.get(invitee.address);
     }
     const { sent, refused, stop } = await sendAll(flags.dryRun ? [] : due, outbox, flags, isStillDue);
 

@@ -14,7 +14,7 @@ const Entry = v.object({
   at: v.number(),
 });
 
-export type Entry = v.InferOutput<typeof Entry>;
+type Entry = v.InferOutput<typeof Entry>;
 
 export interface Outbox {
   latest(message: string): Entry | undefined;

@@ -1,5 +1,5 @@
 import { cleanLine, type Hall } from "@guildhall/sdk";
-import { getAttendance, type Invitee, type Meeting, meetingStatusAt } from "@guildhall/sdk/meetings";
+import { type Agenda, getAttendance, type Invitee, type Meeting, meetingStatusAt } from "@guildhall/sdk/meetings";
 import { plural } from "../plural.ts";
 
 export const labelOf = ({ name, email, address }: Invitee): string =>
@@ -12,27 +12,37 @@ export async function getVoted(hall: Hall, meeting: Meeting | bigint): Promise<M
 
 interface Choice {
   meeting: Meeting;
+  agenda: Agenda;
   now: number;
   invitees: Invitee[];
   remind: boolean;
 }
 
 /** Whom there is reason to write to now. It refuses a file whose links would not work. */
-export async function chooseRecipients(hall: Hall, { meeting, now, invitees, remind }: Choice) {
+export async function chooseRecipients(hall: Hall, { meeting, agenda, now, invitees, remind }: Choice) {
   const status = meetingStatusAt(meeting, now);
   const which = `Meeting ${meeting.id}`;
+  const seated = new Set(agenda.secret?.tellers.map((teller) => teller.toLowerCase()));
+  const members = invitees.filter(({ role }) => role === "member");
+  const tellers = invitees.filter(({ role, address }) => role === "teller" && seated.has(address));
+  const notes = invitees
+    .filter(({ role, address }) => role === "teller" && !seated.has(address))
+    .map((former) => `${labelOf(former)} is not one of its tellers now, and is left out.`);
+
+  if (status === "Closed" && remind && tellers.length > 0) {
+    return {
+      recipients: tellers,
+      notes: [...notes, "The voting has closed, so its tellers are asked to open the count."],
+    };
+  }
   if (status !== "Draft" && status !== "Open") {
     throw new Error(`${which} ${status === "Cancelled" ? "was cancelled" : "has closed"}, so nothing was sent.`);
   }
   if (remind && status !== "Open") throw new Error(`${which} is not open yet, so there is nobody to remind.`);
-
-  const members = invitees.filter(({ role }) => role === "member");
   if (!meeting.frozen) {
-    const tellers = invitees.filter(({ role }) => role === "teller");
     const advice = "Run this again once you have opened the voting.";
     if (tellers.length === 0) throw new Error(`${which} is still a draft, so its links do not work yet. ${advice}`);
-    const notes =
-      members.length > 0 ? [`${which} is still a draft, so only its tellers are written to. ${advice}`] : [];
+    if (members.length > 0) notes.push(`${which} is still a draft, so only its tellers are written to. ${advice}`);
     return { recipients: tellers, notes };
   }
 
@@ -43,7 +53,7 @@ export async function chooseRecipients(hall: Hall, { meeting, now, invitees, rem
       `${plural(strangers.length, "link")} in this file would not work, starting with that of ${labelOf(strangers[0])}: they are not on the roll of meeting ${meeting.id}. Check --config, or save the links again from the meeting's page. Nothing was sent.`,
     );
   }
-  if (!remind) return { recipients: invitees, notes: [] };
+  if (!remind) return { recipients: [...members, ...tellers], notes };
   const recipients = members.filter(({ address }) => !voted.get(address));
   return { recipients, notes: [`Voted already: ${members.length - recipients.length} of ${members.length}.`] };
 }

@@ -14,7 +14,7 @@ export const t = defineWords("meetings.page", {
   moreNeeded: "{weight} more for a quorum",
   outOf: "{part} of {whole}",
   place: "your place on the roll",
-  connect: "Connect a wallet to see whether you can vote.",
+  connect: "Connect a wallet to see whether you can vote. If you were sent a link of your own, open that instead.",
   notAMember: "This account is not on the roll, so it has no vote of its own. You can read everything.",
   willVote: "You are on the roll, and can vote once the voting opens.",
   canVote: "You are on the roll. Your paper is at the top of this page.",

@@ -1,4 +1,5 @@
 import { asText, explainError } from "@guildhall/sdk";
+import { formatWeight, isWeighted } from "@guildhall/sdk/ballots";
 import {
   type Answer,
   deliverPaper,
@@ -70,8 +71,10 @@ export function Review({ meeting, agenda, link, member, way, answers, onSigned, 
   const save = (paper: SignedPaper) =>
     download(t("fileName", { id: asText(`${meeting.id}`) }), "application/json", writePaperFile(paper));
 
+  const votes = asText(formatWeight(member.weight, meeting.roll));
   const notes = [
     ...(agenda.secret ? [] : [t.message("public")]),
+    ...(isWeighted({ roll: meeting.members }) ? [t.message("weight", { votes })] : []),
     ...(member.way ? [t.message("replaces")] : []),
     t.message(meeting.rules.changeable ? "changeable" : "final"),
     ...(way === "ByProxy" ? [t.message("ownComesFirst")] : []),

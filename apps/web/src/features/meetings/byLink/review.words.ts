@@ -8,6 +8,7 @@ export const t = defineWords("meetings.byLink.review", {
   back: "Back",
   blanks: "{count, plural, one {One question is} other {# questions are}} left blank.",
   public: "This vote is not secret: anyone can read it, and the chair can tell whose it is.",
+  weight: "Votes that it carries: {votes}.",
   replaces: "It replaces the earlier vote.",
   changeable: "You can change it until the voting closes.",
   final: "It is final: you cannot change it.",

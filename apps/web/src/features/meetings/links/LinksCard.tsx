@@ -96,7 +96,11 @@ function Sending({ meeting, invitees }: { meeting: Meeting; invitees: CurrentInv
   const unmailed = people.length - mailed.length;
   return (
     <>
-      {meeting.frozen && <Filter label={t("to")} options={options} value={chosen} onChange={setChosen} />}
+      {meeting.frozen && (
+        <div className="flex">
+          <Filter label={t("to")} options={options} value={chosen} onChange={setChosen} />
+        </div>
+      )}
       <div className="grid gap-5 md:grid-cols-3">
         <Way title={t("merge")} text={t("mergeText", { count: mailed.length })}>
           <Button variant="secondary" small disabled={mailed.length === 0} onClick={merge}>
@@ -109,7 +113,7 @@ function Sending({ meeting, invitees }: { meeting: Meeting; invitees: CurrentInv
           </ButtonLink>
         </Way>
         <Way title={t("server")} text={t("serverText")}>
-          <code translate="no" className="rounded-md bg-sunken px-3 py-2 text-sm select-all">
+          <code translate="no" className="rounded-md bg-sunken px-3 py-2.5 text-xs select-all">
             {command}
           </code>
         </Way>

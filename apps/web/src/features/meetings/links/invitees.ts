@@ -78,8 +78,3 @@ async function change(hall: Hall, id: bigint, edit: (kept: KeptInvitee[]) => Kep
 
 export const keepInvitees = (hall: Hall, id: bigint, added: readonly KeptInvitee[]): Promise<void> =>
   change(hall, id, (kept) => merged(kept, added));
-
-export function dropInvitees(hall: Hall, id: bigint, dropped: readonly Invitee[]): Promise<void> {
-  const keys = new Set(dropped.map(keyOf));
-  return change(hall, id, (kept) => kept.filter((invitee) => !keys.has(keyOf(invitee))));
-}

@@ -11,7 +11,7 @@ export const t = defineWords("meetings.secretForm", {
   email: "E-mail (optional)",
   wallet: "Wallet address",
   walletOptional: "Wallet address (optional)",
-  walletHint: "Without one, they get a link of their own.",
+  walletHint: "A wallet is safer. Without one they get a link, with which you too could act as them.",
   noLink: "This browser has no link for them. If they have no wallet, replace them to make one.",
   replace: "Replace",
   replaceTeller: "Replace teller {number, number}",

@@ -1,5 +1,5 @@
 import { asText, asTime, type Message } from "../../../words/message.ts";
-import type { Meeting } from "../meeting.ts";
+import { hasClosed, type Meeting, meetingStatusAt } from "../meeting.ts";
 import { say } from "./invitation.words.ts";
 import type { Invitee } from "./invitees.ts";
 
@@ -29,10 +29,12 @@ export interface InvitationInput {
 export function describeInvitation({ role, name, code }: Invitee, input: InvitationInput): Invitation {
   const { opensAt, closesAt } = input.meeting.rules;
   const title = asText(input.title);
-  const kind = role === "teller" ? "teller" : input.isReminder ? "reminder" : "member";
+  const isOver = hasClosed({ status: meetingStatusAt(input.meeting, input.now) });
+  const kinds = { teller: isOver ? "count" : "teller", member: input.isReminder ? "reminder" : "member" } as const;
+  const kind = kinds[role];
   const times = [
     ...(opensAt !== undefined && opensAt > input.now ? [say("opens", { time: asTime(opensAt) })] : []),
-    ...(closesAt === undefined ? [] : [say(`closes.${role}`, { time: asTime(closesAt) })]),
+    ...(closesAt === undefined || isOver ? [] : [say(`closes.${role}`, { time: asTime(closesAt) })]),
   ];
   return {
     subject: say(`subject.${kind}`, { title }),
