@@ -18,6 +18,7 @@ import { actAs, confirm, expect } from "../harness/index.ts";
 import { watchForLeaks } from "../harness/secrets.ts";
 import { inspect } from "./support/inspect.ts";
 import { expectPlainWords, PHONE, test } from "./support/links.ts";
+import { button, mark, meetingPath, next, paper, question, saved, writeOptions } from "./support/meetings.ts";
 import {
   checkCount,
   countOpened,
@@ -28,7 +29,6 @@ import {
   results,
   trackingNumberOn,
 } from "./support/secret.ts";
-import { button, mark, meetingPath, next, paper, question, saved, writeOptions } from "./support/meetings.ts";
 
 const CANDIDATES = ["Ada Boyd", "Ben Cole", "Cara Diaz", "Dev Evans", "Eve Ford", "Finn Gray", "Gia Hart"];
 const TELLERS = ["Ines Roy", "Jon Sato", "Kim Todd"].map((name, seat) => ({

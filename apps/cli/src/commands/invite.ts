@@ -4,13 +4,14 @@ import { cleanLine, cleanText, getHead, HOUR } from "@guildhall/sdk";
 import { getAgenda, getMeeting, type Invitee, linkOf, readLinksFile } from "@guildhall/sdk/meetings";
 import { pathFromUser, readInput } from "../files.ts";
 import { openHall } from "../hall.ts";
-import { clockIn, writeLetter } from "../invite/letter.ts";
+import { writeLetter } from "../invite/letter.ts";
 import { messageId, type Outbox, openOutbox } from "../invite/outbox.ts";
 import { chooseRecipients, getVoted, labelOf } from "../invite/recipients.ts";
 import { MailError } from "../mail/MailError.ts";
 import { type Mail, openMailer } from "../mail/mailer.ts";
 import { readMailSettings } from "../mail/settings.ts";
 import { plural } from "../plural.ts";
+import { clockFor } from "../watch/letter.ts";
 
 interface Flags {
   config: string;
@@ -76,7 +77,7 @@ async function sendAll(due: Due[], outbox: Outbox, flags: Flags, isStillDue: (du
 
 export async function invite(file: string, flags: Flags): Promise<void> {
   const { remind = false, note } = flags;
-  const clock = clockIn(flags.timeZone);
+  const clock = clockFor(flags.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone);
   const { invitees, ...place } = await readLinksFile(await readInput(file));
   const hall = await openHall(flags.config);
   const [meeting, { time: now }] = await Promise.all([getMeeting(hall, { id: place.meeting }), getHead(hall)]);

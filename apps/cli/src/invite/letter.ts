@@ -8,22 +8,6 @@ interface Letter extends InvitationInput {
   clock: Intl.DateTimeFormat;
 }
 
-/** Writes times as members will read them. @param timeZone The computer's own, if left out. */
-export function clockIn(timeZone: string | undefined): Intl.DateTimeFormat {
-  const day = { weekday: "long", day: "numeric", month: "long", year: "numeric" } as const;
-  try {
-    return new Intl.DateTimeFormat("en-GB", {
-      ...day,
-      hour: "2-digit",
-      minute: "2-digit",
-      timeZoneName: "short",
-      timeZone,
-    });
-  } catch {
-    throw new Error(`--time-zone: “${timeZone}” is not a time zone. Give one such as Europe/Lisbon.`);
-  }
-}
-
 /** One person's e-mail. Their link has a line to itself, where mail programs are least likely to break it. */
 export function writeLetter(invitee: Invitee, { link, note, clock, ...input }: Letter) {
   const spell = (message: Message) =>
