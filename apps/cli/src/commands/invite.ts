@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { cleanLine, cleanText, getHead, HOUR } from "@guildhall/sdk";
-import { getAgenda, getMeeting, type Invitee, linkOf, readLinksFile } from "@guildhall/sdk/meetings";
+import { getAgenda, getMeeting, type Invitee, linkOf, meetingsAddress, readLinksFile } from "@guildhall/sdk/meetings";
 import { pathFromUser, readInput } from "../files.ts";
 import { openHall } from "../hall.ts";
 import { writeLetter } from "../invite/letter.ts";
@@ -104,7 +104,7 @@ export async function invite(file: string, flags: Flags): Promise<void> {
   });
 
   const folder = flags.data ? pathFromUser(flags.data) : join(dirname(pathFromUser(file)), "guildhall-invites");
-  const outbox = await openOutbox(folder, `${hall.config.chain.id}-${hall.config.contracts.meetings}-${meeting.id}`);
+  const outbox = await openOutbox(folder, `${hall.config.chain.id}-${meetingsAddress(hall)}-${meeting.id}`);
   try {
     const stateOf = ({ id }: Due) => {
       const entry = outbox.latest(id);

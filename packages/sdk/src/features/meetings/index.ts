@@ -81,6 +81,7 @@ export {
   type MeetingRules,
   type MeetingStatus,
   meetingStatusAt,
+  meetingsAddress,
   type Way,
 } from "./meeting.ts";
 export { getMember, getPrincipals, type Member } from "./members.ts";
@@ -120,7 +121,8 @@ export { parseTrackingNumber } from "./secret/parseTrackingNumber.ts";
 export { checkSecrecy, newSalt, newSecrecy, suggestedThreshold } from "./secret/secrecy.ts";
 export { describeMeeting, meetingRuleMessages, powerMessages, quorumMessage, timeMessages } from "./standing.ts";
 export { demoTellerFile } from "./tellers/demoFile.ts";
-export { getKeyMaking, type KeyMaking, keyMessages } from "./tellers/keyMaking.ts";
+export { getKeyMaking } from "./tellers/keyMaking.ts";
+export { type KeyMaking, keyMessages } from "./tellers/keyStanding.ts";
 export {
   type CheckedOpening,
   CountNotOpen,

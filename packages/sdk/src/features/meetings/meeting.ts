@@ -72,6 +72,9 @@ export function meetingsOf({ config }: Hall) {
   return { address, abi: meetingsAbi } as const;
 }
 
+/** Where a deployment keeps its meetings. With the chain and an id, it names one meeting anywhere. */
+export const meetingsAddress = (hall: Hall): Address => meetingsOf(hall).address;
+
 const decodeRules = ({ longestPaper: _, ...rules }: WrittenRules): MeetingRules => ({
   ...rules,
   opensAt: optionalTime(rules.opensAt),

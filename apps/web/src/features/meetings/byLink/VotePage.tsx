@@ -104,7 +104,9 @@ function Meeting({ link, member, ...held }: Held & { link: LinkKey; member: Memb
       const back = () => setPrincipal(undefined);
       return <LinkPaper {...held} link={link} member={principal} way="ByProxy" onSent={back} onLeave={back} />;
     }
-    const proxies = <ProxyFold {...held} link={link} member={member} onVoteFor={setPrincipal} chosen={fold} onChoose={setFold} />;
+    const proxies = (
+      <ProxyFold {...held} link={link} member={member} onVoteFor={setPrincipal} chosen={fold} onChoose={setFold} />
+    );
     if (status === "Open") return <OwnVote {...held} link={link} member={member} proxies={proxies} />;
     return (
       <>

@@ -145,10 +145,9 @@ function Desk({ ended, ...desk }: DeskProps & { ended: TellerStep | undefined })
   }, [isSpent, keep]);
 
   if (!isTeller) {
-    const who = teller.isLink ? "replaced" : "otherAccount";
     return (
-      <Notice tone="warn" title={t(who)}>
-        {t(`${who}Text`)}
+      <Notice tone="warn" title={t(teller.isLink ? "replaced" : "otherAccount")}>
+        {t(teller.isLink ? "replacedText" : "otherAccountText")}
       </Notice>
     );
   }

@@ -9,7 +9,7 @@ import type { MeetingRules } from "../meeting.ts";
 import { secrecyLimits, secrecyMessage } from "../secret/describe.ts";
 import { say as sayOfSecrecy } from "../secret/words.ts";
 import { meetingRuleMessages, timeMessages } from "../standing.ts";
-import { asTellers } from "../tellers/keyMaking.ts";
+import { asTellers } from "../tellers/keyStanding.ts";
 import { say } from "./words.ts";
 
 type Row = Receipt["rows"][number];

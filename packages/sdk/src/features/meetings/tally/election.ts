@@ -7,8 +7,8 @@ import { askedIn, choicesOf } from "../secret/layout.ts";
 import type { PaperToEncrypt } from "../secret/paper.ts";
 import type { Panel, Poll } from "../secret/poll.ts";
 import type { ReadPosting } from "../tellers/board.ts";
-import { type KeyMaking, noKey } from "../tellers/keyMaking.ts";
 import { bySeat, openRound } from "../tellers/keyPostings.ts";
+import { type KeyMaking, noKey } from "../tellers/keyStanding.ts";
 import { electionId, type KeyRound, keyId } from "../tellers/topics.ts";
 
 export const tellerAt = ({ secret }: Panel, seat: number) => secret.tellers[seat] as Address;

@@ -11,7 +11,7 @@ import { type MeetingInput, meetingInput } from "../inputs.ts";
 import { meetingOf } from "../reads.ts";
 import { type Poll, pollOf } from "../secret/poll.ts";
 import { type Board, chainBoard } from "./board.ts";
-import { asTellers } from "./keyMaking.ts";
+import { asTellers } from "./keyStanding.ts";
 import { type CountRound, firstCountTopic, topicAfter } from "./topics.ts";
 import { say } from "./words.ts";
 
