@@ -1,4 +1,4 @@
-// What a teller's tab keeps over a reload. No other tab can read it, and it goes when the tab is closed.
+// What a teller's tab keeps over a reload. No other tab can read it.
 import type { Hall } from "@guildhall/sdk";
 import type { TellerStep } from "@guildhall/sdk/meetings";
 import { useEffect, useReducer } from "react";
@@ -51,7 +51,7 @@ function write(key: string, kept: Kept): void {
   }
 }
 
-/** A reload runs no clean-up, and leaving the page in any other way erases the secret. */
+/** A reload runs no clean-up, so the secret outlasts it. Going to another of the app's pages erases it. */
 export function useKept(hall: Hall, meeting: bigint, account: Address) {
   const key = `guildhall:${deploymentKey(hall, `teller ${meeting} ${account}`)}`;
   const [kept, keep] = useReducer((before: Kept, change: Kept) => ({ ...before, ...change }), key, read);
