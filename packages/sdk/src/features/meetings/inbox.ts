@@ -15,7 +15,8 @@ import { getMember, getPrincipals } from "./members.ts";
 import { countMeetings, findAmong, getMeetings } from "./reads.ts";
 import { say as sayOfReads } from "./reads.words.ts";
 import { say } from "./tasks.words.ts";
-import { getTellersWork, type TellersWork } from "./tellers/needs.ts";
+import { getTellersWork } from "./tellers/needs.ts";
+import type { TellersWork } from "./tellers/work.ts";
 
 interface Need {
   kind: "vote" | "voteAsProxy" | "closeMeeting" | "declareResult" | "finishDraft" | "makeKey" | "openCount";
