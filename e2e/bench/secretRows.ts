@@ -16,18 +16,23 @@ const { Chair, "Voter 1": Voter } = DEMO_ACCOUNTS;
 
 declare global {
   interface Window {
-    /** Of the last worker that was ended, in milliseconds. */
-    workerLife?: number;
+    /** How long each call to a worker took, in milliseconds. */
+    calls: number[];
   }
 }
 
-/** Runs in the page. A paper has a worker to itself, so its life is all of the making: loading, the key, the proofs. */
-function timeWorkers(): void {
-  window.Worker = class extends Worker {
-    readonly #start = performance.now();
-    override terminate() {
-      window.workerLife = performance.now() - this.#start;
-      super.terminate();
+/** Runs in the page. A call is answered on a channel that is made just before it, and closed just after. */
+function timeCalls(): void {
+  window.calls = [];
+  window.MessageChannel = class extends MessageChannel {
+    constructor() {
+      super();
+      const start = performance.now();
+      const close = this.port1.close.bind(this.port1);
+      this.port1.close = () => {
+        window.calls.push(performance.now() - start);
+        close();
+      };
     }
   };
 }
@@ -37,15 +42,21 @@ export const secretPaper: Row = async (bench) => {
   const milestones = { review: { selector: "[data-testid=review]", text: "Votes are secret" } };
   const found = await medians(() =>
     bench.inTab({ role: "Voter 1", milestones }, async ({ page, reach }) => {
-      await page.addInitScript(timeWorkers);
+      await page.addInitScript(timeCalls);
       await page.goto(`/meeting/?id=${id}`);
       await page.getByLabel("Apples").check();
+      // The first mark starts a rehearsal, which ends before a person has marked five questions.
+      await page.waitForFunction(() => window.calls.length > 0);
       await page.getByRole("button", { name: "Review my vote" }).click();
       await reach("review");
-      return { ms: await page.evaluate(() => window.workerLife ?? Number.NaN) };
+      const [rehearsal = Number.NaN, ms = Number.NaN] = await page.evaluate(() => window.calls);
+      return { rehearsal, ms };
     }),
   );
-  return [seconds("Making a secret paper of five questions, cold", found.ms, 0.5)];
+  return [
+    seconds("Making a secret paper of five questions", found.ms, 0.5),
+    seconds("The same: its rehearsal in a cold worker, from the first mark", found.rehearsal),
+  ];
 };
 
 async function castSecretly({ chain }: Bench, meeting: bigint, keys: LocalAccount[]): Promise<void> {

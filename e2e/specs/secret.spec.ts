@@ -381,11 +381,11 @@ test("a member's link votes in secret too, and its paper is encrypted in a worke
   const search = await watchBrowser(page);
   try {
     await page.goto(linkPath({ meeting, role: "member", code }));
-    await markTheChoice(page);
+    const [worker] = await Promise.all([page.waitForEvent("worker"), markTheChoice(page)]);
     await button(page, "Review my vote").click();
     await expect(page.locator("main")).toContainText("It takes 2 of the 3 tellers");
     await expect(page.locator("main")).not.toContainText("This vote is not secret");
-    await Promise.all([page.waitForEvent("worker"), button(page, "Cast my vote").click()]);
+    await Promise.all([worker.waitForEvent("close"), button(page, "Cast my vote").click()]);
     await expect(paper(page)).toContainText(/Your vote is counted.*Tracking number/);
     const cast = await getPaper(chain.hall, { meeting, account: address });
     expect(await trackingNumberOn(page)).toBe(trackingNumber(cast.answers));

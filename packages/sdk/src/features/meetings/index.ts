@@ -116,7 +116,7 @@ export type { Checking, CheckProgress } from "./secret/checking.ts";
 export { secrecyLimits, secrecyMessage, secrecyWarnings } from "./secret/describe.ts";
 export { paperLength, trackingNumber } from "./secret/layout.ts";
 export type { Opened } from "./secret/opened.ts";
-export { encryptPaper, type PaperToEncrypt } from "./secret/paper.ts";
+export { encryptPaper, type PaperToEncrypt, rehearsePaper } from "./secret/paper.ts";
 export { parseTrackingNumber } from "./secret/parseTrackingNumber.ts";
 export { checkSecrecy, newSalt, newSecrecy, suggestedThreshold } from "./secret/secrecy.ts";
 export { describeMeeting, meetingRuleMessages, powerMessages, quorumMessage, timeMessages } from "./standing.ts";

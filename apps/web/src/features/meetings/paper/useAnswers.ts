@@ -4,6 +4,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { keepTyped, typedAt } from "@/storage/typedText";
 import { meetingPath } from "../paths";
+import { warmUp } from "../secret/encrypt";
 import type { Held } from "../WithMeeting";
 
 /** Whose paper it is. A visitor with no wallet has one too, which passes to the member that they connect as. */
@@ -48,6 +49,7 @@ export function useAnswers({ meeting, agenda }: Held, whose: Whose, earlier: rea
 
   function mark(next: Answer[]) {
     setAnswers(next);
+    if (agenda.secret) warmUp(hall, meeting);
     forgetAnswers(hall, meeting, whose);
     const [place = ""] = placesOf(meeting, whose);
     if (next.every((answer) => answer.length === 0)) return;

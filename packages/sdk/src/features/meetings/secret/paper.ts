@@ -1,8 +1,11 @@
-import type { Address, Hex } from "viem";
+import { type Address, type Hex, zeroAddress } from "viem";
 import type { Hall } from "../../../chain/hall.ts";
+import { aCallback, checkArguments } from "../../../values/arguments.ts";
 import type { Answer } from "../agenda/answers.ts";
 import { getWording } from "../agenda/getAgenda.ts";
+import { type MeetingInput, meetingInput } from "../inputs.ts";
 import type { Meeting } from "../meeting.ts";
+import { meetingOf } from "../reads.ts";
 import { chainBoard, type ReadPosting } from "../tellers/board.ts";
 import { readKeyPostings } from "../tellers/keyPostings.ts";
 import { type Poll, pollOf } from "./poll.ts";
@@ -23,4 +26,20 @@ export const encryptPaper = async (paper: PaperToEncrypt): Promise<Hex> =>
 export async function prepareSecretPaper(hall: Hall, meeting: Meeting) {
   const poll = pollOf(hall, meeting, await getWording(hall, meeting));
   return { poll, postings: await readKeyPostings(poll, chainBoard(hall, poll.secret)) };
+}
+
+/**
+ * Encrypts a blank paper for nobody, and throws it away. The next one in the same thread is then much quicker, so a page
+ * does this while its member is still choosing.
+ *
+ * @example
+ * await rehearsePaper(hall, { meeting: 1n });
+ */
+export async function rehearsePaper(
+  hall: Hall,
+  input: MeetingInput & { encrypt?: typeof encryptPaper | undefined },
+): Promise<void> {
+  checkArguments(hall, input, { ...meetingInput, encrypt: aCallback });
+  const prepared = await prepareSecretPaper(hall, await meetingOf(hall, input.meeting));
+  await (input.encrypt ?? encryptPaper)({ ...prepared, member: zeroAddress, answers: [] });
 }
