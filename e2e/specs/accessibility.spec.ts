@@ -79,6 +79,7 @@ const PLAIN_PAGES = [
   "/meetings/",
   "/meetings/new/",
   "/vote/new/",
+  "/vote/demo/",
   "/banks/",
   "/banks/new/",
   "/names/",
@@ -93,7 +94,10 @@ const RECORD_PAGES = [
   "/bank/",
   "/meeting/",
   "/meeting/edit/",
+  "/meeting/letters/",
   "/meeting/minutes/",
+  "/teller/",
+  "/vote/",
 ];
 
 async function inspectDraftForm(page) {

@@ -53,7 +53,7 @@ describe("guildhall tasks", () => {
     await createAgreement(chain, { title: "Free money", second: STRANGER }, Arbitrator);
 
     assert.match(await printed("tasks", STRANGER), /^Invitations: .*\n\n.*\n {2}agreement \d+: Free money\n/);
-    assert.match(await printed("tasks", Owner), /^Sweep|^Withdraw|^Accept/);
+    assert.match(await printed("tasks", Owner), /^Cast your vote\n {2}meeting 4: .*\n\nAccept ownership/s);
     assert.match(
       await printed("tasks", Seller),
       /Answer an offer to settle\n.*\n {2}Due 20.*Z\n {2}If nobody acts: The/,
@@ -135,7 +135,7 @@ test("a mistake goes to stderr, and nothing to stdout", async () => {
   const misplaced = { ...chain.config, contracts: { ...contracts, escrow: contracts.ballots } };
   await writeFile(join(cwd, "misplaced.json"), JSON.stringify(misplaced));
   const mistakes = [
-    [["list"], /Say what to list: agreements, ballots, or banks/],
+    [["list"], /Say what to list: agreements, ballots, banks, or meetings/],
     [["list", "banks", "--status", "Active"], /The status of banks can be Open, Destroyed, or Swept/],
     [["list", "banks", "--account", "0x12"], /--account: /],
     [["tasks", "Ann"], /The address: /],

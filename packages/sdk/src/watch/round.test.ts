@@ -12,7 +12,13 @@ import { addDemoData } from "../demo/index.ts";
 import * as bank from "../features/bank/index.ts";
 import * as escrow from "../features/escrow/index.ts";
 import { planAnswerSeat } from "../features/jury/index.ts";
-import { newSecrecy, planAmendMeeting, planAppointProxy, planRevokeProxy } from "../features/meetings/index.ts";
+import {
+  newSecrecy,
+  planAmendMeeting,
+  planAppointProxy,
+  planDeclareResult,
+  planRevokeProxy,
+} from "../features/meetings/index.ts";
 import { connect, DAY, DEMO_ACCOUNTS, drawFromFaucet, getTasks, HOUR, inEnglish, knownAssets } from "../index.ts";
 import { watchingInbox } from "./sources.ts";
 
@@ -204,6 +210,8 @@ describe("a watcher", () => {
     assert.deepEqual(await kindsOf(TELLERS[0]), ["openCount"]);
     await tell(chain, meeting, TELLERS.slice(1));
     assert.deepEqual(await watcher.round(), ["task: Declare the result"]);
+    assert.deepEqual(await kindsOf(TELLERS[0]), ["openCount"], "a share may yet prove unsound");
+    await send(planDeclareResult(hall, { account: Chair, meeting }));
     assert.deepEqual(await kindsOf(TELLERS[0]), []);
   });
 
