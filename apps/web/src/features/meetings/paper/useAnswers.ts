@@ -4,7 +4,6 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { useHall } from "@/chain/hall";
 import { keepTyped, typedAt } from "@/storage/typedText";
 import { meetingPath } from "../paths";
-import { warmUp } from "../secret/encrypt";
 import type { Held } from "../WithMeeting";
 
 /** Whose paper it is. A visitor with no wallet has one too, which passes to the member that they connect as. */
@@ -23,6 +22,13 @@ const issueOf = ({ seal }: Meeting, { member }: Whose) => `${seal} ${member?.way
 
 /** The marks of secret papers, by place. They are never stored, so they last only as long as the page. */
 const unstored = new Map<string, Record<string, unknown>>();
+
+/** Its code is no part of what must load before the paper shows. If it cannot load, casting the paper says so. */
+const warmUpFor = (hall: Hall, meeting: Meeting) =>
+  import("../secret/encrypt").then(
+    ({ warmUp }) => warmUp(hall, meeting),
+    () => {},
+  );
 
 /** Marks that were made in this browser and not sent. */
 export const keptAnswers = (hall: Hall, meeting: Meeting, whose: Whose): unknown =>
@@ -49,7 +55,7 @@ export function useAnswers({ meeting, agenda }: Held, whose: Whose, earlier: rea
 
   function mark(next: Answer[]) {
     setAnswers(next);
-    if (agenda.secret) warmUp(hall, meeting);
+    if (agenda.secret) void warmUpFor(hall, meeting);
     forgetAnswers(hall, meeting, whose);
     const [place = ""] = placesOf(meeting, whose);
     if (next.every((answer) => answer.length === 0)) return;
