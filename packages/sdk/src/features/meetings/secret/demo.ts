@@ -1,3 +1,4 @@
+import { accelerate } from "@guildhall/belenios";
 import type { Address } from "viem";
 import { getHead, type Hall } from "../../../chain/hall.ts";
 import { send } from "../../../demo/send.ts";
@@ -19,10 +20,13 @@ const needs = { bound: "moreThan", share: "1/2", of: "votes" } as const;
 
 /** A secret meeting that two of its three tellers have counted, and an open one that shares its key. */
 export async function addSecretMeetings(hall: Hall, roll: NewMeeting["roll"]): Promise<void> {
+  await accelerate();
   const secret = { tellers, threshold: 2, salt: "0x0000000000000001" } as const;
+  let keyMade: Promise<unknown> | undefined;
   async function hold(setup: NewMeeting, papers: [Address, ...Answer[]][]) {
     const meeting = createdMeetingId(hall, await send(hall, planNewMeeting(hall, { account, ...setup, secret })));
-    await takeTellersTurns(hall, meeting, tellers);
+    keyMade ??= takeTellersTurns(hall, meeting, tellers);
+    await keyMade;
     await send(hall, planAmendMeeting(hall, { account, meeting, roll, open: true }));
     for (const [account, ...answers] of papers) await send(hall, planPaper(hall, { account, meeting, answers }));
     return meeting;
